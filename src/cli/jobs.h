@@ -2,8 +2,8 @@
 #ifndef FOGPATH_CLI_JOBS_H
 #define FOGPATH_CLI_JOBS_H
 
+#include "base/pool.h"
 #include "cli/args.h"
-#include "lab/pool.h"
 
 #define JOBS_FLAG                                                                                  \
     { "jobs", 'j', "N", "how many threads (one a core, up to 4)" }

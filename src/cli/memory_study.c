@@ -15,10 +15,10 @@ static const struct {
     {"backward", PROBE_SMALL},   {"backward,low-memory", PROBE_SMALL},
 };
 
-static bool add(const Campaign *campaign, MemoryStudy *memory, const char *text, ProbeKind last,
+static bool add(const StudyRunner *runner, MemoryStudy *memory, const char *text, ProbeKind last,
                 Error *error) {
     Spec spec;
-    if (!args_spec(campaign->args, text, &spec, error))
+    if (!args_spec(runner->args, text, &spec, error))
         return false;
     const size_t variant = study_find(&memory->study, &spec);
     if (variant == memory->study.variant_count && !study_add(&memory->study, &spec, error))
@@ -27,19 +27,18 @@ static bool add(const Campaign *campaign, MemoryStudy *memory, const char *text,
     return true;
 }
 
-bool memory_study_plan(const Campaign *campaign, MemoryStudy *memory, Error *error) {
+bool memory_study_plan(const StudyRunner *runner, MemoryStudy *memory, Error *error) {
     Study *study = &memory->study;
-    *study = campaign_study(campaign, MEMORY_NAME, TERRAIN_RANDOM);
+    *study = runner_study(runner, MEMORY_NAME, TERRAIN_RANDOM);
     study->title = MEMORY_TITLE;
     study->map_count = 1;
     snprintf(study->maps, sizeof study->maps,
              "a random world of each size with 30%% walls, seed %" PRIu64, study->seed);
     bool ok = true;
     for (size_t i = 0; ok && i < COUNT_OF(VARIANTS); i++)
-        ok = add(campaign, memory, VARIANTS[i].spec, VARIANTS[i].last, error);
-    for (size_t i = 0; ok && i < args_count(campaign->args, "algorithm"); i++)
-        ok = add(campaign, memory, args_text_at(campaign->args, "algorithm", i), PROBE_LARGEST,
-                 error);
+        ok = add(runner, memory, VARIANTS[i].spec, VARIANTS[i].last, error);
+    for (size_t i = 0; ok && i < args_count(runner->args, "algorithm"); i++)
+        ok = add(runner, memory, args_text_at(runner->args, "algorithm", i), PROBE_LARGEST, error);
     return ok;
 }
 
@@ -75,13 +74,12 @@ static bool deliver(void *context, size_t index, void *item) {
     return true;
 }
 
-void memory_study_run(Campaign *campaign, const MemoryStudy *memory) {
+void memory_study_run(StudyRunner *runner, const MemoryStudy *memory) {
     Batch batch = {.memory = memory};
     const Tasks tasks = {memory->study.variant_count, sizeof(Job), &batch, work, deliver};
-    campaign->jobs.label = MEMORY_NAME;
-    if (!jobs_run(&campaign->jobs, &tasks, &batch.error) ||
-        !publisher_add_footprints(&campaign->publisher, &memory->study, batch.footprints,
-                                  &batch.error) ||
+    runner->jobs.label = MEMORY_NAME;
+    if (!jobs_run(&runner->jobs, &tasks, &batch.error) ||
+        !output_add_footprints(&runner->output, &memory->study, batch.footprints, &batch.error) ||
         batch.failed)
-        campaign->status = say_error(&batch.error);
+        runner->status = say_error(&batch.error);
 }

@@ -3,8 +3,8 @@
 #define FOGPATH_CLI_MESSAGES_H
 
 #include "base/error.h"
+#include "base/notice.h"
 #include "cli/command.h"
-#include "formats/notice.h"
 
 /* "fogpath: ..." */
 void say(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -2,7 +2,7 @@
 #ifndef FOGPATH_FORMATS_ENDPOINTS_H
 #define FOGPATH_FORMATS_ENDPOINTS_H
 
-#include "formats/figures.h"
+#include "formats/matrix/captions.h"
 #include "formats/reading.h"
 
 typedef enum { END_START, END_GOAL, END_COUNT } End;

@@ -2,7 +2,7 @@
 #include "formats/folder.h"
 
 #include "base/memory.h"
-#include "formats/span.h"
+#include "formats/text/span.h"
 
 #include <dirent.h>
 #include <errno.h>

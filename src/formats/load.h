@@ -3,7 +3,7 @@
 #define FOGPATH_FORMATS_LOAD_H
 
 #include "base/error.h"
-#include "formats/notice.h"
+#include "base/notice.h"
 #include "grid/map.h"
 
 typedef enum { WALLS_AS_WRITTEN, WALLS_HIDDEN, WALLS_KNOWN } WallsOverride;

@@ -3,7 +3,7 @@
 #define FOGPATH_FORMATS_MAP_FILE_H
 
 #include "formats/reading.h"
-#include "formats/text.h"
+#include "formats/text/decode.h"
 
 typedef struct {
     Text text;

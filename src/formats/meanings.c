@@ -1,5 +1,5 @@
 /* Working out a grid's legend from which symbols it has, and how many of each. */
-#include "formats/sheet.h"
+#include "formats/symbol_rows.h"
 
 /* The tallies of the symbols that occur, in the order of their first cells. */
 typedef struct {

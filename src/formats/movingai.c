@@ -1,6 +1,6 @@
 /* Moving AI's .map: "type octile", "height H", "width W", "map", and the rows. */
-#include "formats/line.h"
-#include "formats/sheet.h"
+#include "formats/matrix/line.h"
+#include "formats/symbol_rows.h"
 
 static const char SYMBOLS[] = "free=.,G,S,wall=@,O,T,W";
 

@@ -1,6 +1,6 @@
 /* NumPy's .npy: a magic string, a header like a Python dict, and the raw array. */
-#include "formats/line.h"
-#include "formats/sheet.h"
+#include "formats/matrix/line.h"
+#include "formats/symbol_rows.h"
 
 #include <math.h>
 #include <string.h>

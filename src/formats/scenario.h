@@ -2,7 +2,7 @@
 #ifndef FOGPATH_FORMATS_SCENARIO_H
 #define FOGPATH_FORMATS_SCENARIO_H
 
-#include "formats/text.h"
+#include "formats/text/decode.h"
 #include "grid/point.h"
 
 enum { QUERY_NAME_SIZE = 1024, MAP_PATH_SIZE = 4096 };

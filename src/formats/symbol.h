@@ -3,7 +3,7 @@
 #define FOGPATH_FORMATS_SYMBOL_H
 
 #include "base/error.h"
-#include "formats/span.h"
+#include "formats/text/span.h"
 
 /* The first eight bytes of a cell's standard spelling, lowest first. So an ASCII character is its
  * own symbol, an empty cell is ' ', and 1, "1", 1.0, 1e0 and True are all '1'. */

@@ -1,6 +1,6 @@
 /* Vertex files: the start, the goal, "cols rows", then "x y 0|1" for each cell, all from 1. */
 #include "formats/endpoints.h"
-#include "formats/line.h"
+#include "formats/matrix/line.h"
 
 enum { HEADER_PAIRS = 3, SIZE_PAIR = 2, DETECTION_CELLS = 200 };
 

@@ -1,7 +1,7 @@
 /* The named experiments, and the built-in sets of maps that they run on. */
 #include "lab/experiments.h"
 
-#include "lab/words.h"
+#include "base/phrase.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -101,10 +101,11 @@ void builtin_describe(Study *study, const Recipe *recipe, size_t count) {
     study->map_count = count;
     study->has_seed = true;
     study->seed = recipe->seed;
-    Words words = words_in(study->maps, sizeof study->maps);
-    words_add(&words, "%zu %s%s of %dx%d", count, nouns[recipe->terrain], words_plural(count),
-              recipe->width, recipe->height);
+    Phrase phrase = {""};
+    phrase_add(&phrase, "%zu %s%s of %dx%d", count, nouns[recipe->terrain], plural(count),
+               recipe->width, recipe->height);
     if (recipe->terrain != TERRAIN_MAZE)
-        words_add(&words, " with %g%% walls", recipe->density * 100);
-    words_add(&words, ", seed %" PRIu64, recipe->seed);
+        phrase_add(&phrase, " with %g%% walls", recipe->density * 100);
+    phrase_add(&phrase, ", seed %" PRIu64, recipe->seed);
+    phrase_copy(study->maps, sizeof study->maps, &phrase);
 }

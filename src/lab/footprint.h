@@ -3,10 +3,13 @@
 #ifndef FOGPATH_LAB_FOOTPRINT_H
 #define FOGPATH_LAB_FOOTPRINT_H
 
-#include "lab/page.h"
 #include "lab/trial.h"
 
 enum { MEMORY_BUDGET = 4 << 20 };
+
+/* The sides tried are 1 more than a multiple of a step, like the course's 101 and 1001. Each try
+ * is a whole journey, so large worlds take larger steps. */
+enum { SMALL_SIDE = 101, LARGE_SIDE = 1001, FINE_STEP = 10, COARSE_STEP = 50 };
 
 typedef enum { PROBE_SMALL, PROBE_LARGE, PROBE_LARGEST, PROBE_COUNT } ProbeKind;
 
@@ -23,10 +26,5 @@ typedef struct {
 /* Makes the probes up to and including `last`. */
 bool footprint_measure(const Spec *spec, uint64_t seed, ProbeKind last, StopTest *stop,
                        Footprint *footprint, Error *error);
-
-/* Each takes a footprint for every variant of the study. */
-void footprint_page(const Page *page, const Study *study, const Footprint *footprints);
-void footprint_records(FILE *out, RecordStyle style, const Study *study,
-                       const Footprint *footprints);
 
 #endif

@@ -2,7 +2,7 @@
 #include "lab/rows.h"
 
 #include "base/parse.h"
-#include "lab/csv.h"
+#include "formats/text/csv.h"
 
 #include <ctype.h>
 #include <math.h>

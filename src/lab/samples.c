@@ -1,7 +1,7 @@
 /* A study's measurements, kept in a temporary file. */
 #include "lab/samples.h"
 
-#include "lab/words.h"
+#include "base/phrase.h"
 
 #include <errno.h>
 #include <string.h>
@@ -35,10 +35,12 @@ void samples_close(Samples *samples) {
 }
 
 static void set_apart(Tally *tally, const char *map, bool disputed) {
-    Words words = {tally->examples, sizeof tally->examples, strlen(tally->examples)};
+    Phrase phrase = {""};
+    phrase_add(&phrase, "%s", tally->examples);
     if (tally->unreachable <= MOST_EXAMPLES)
-        words_add(&words, "%s%s", tally->unreachable > 0 ? ", " : "",
-                  tally->unreachable < MOST_EXAMPLES ? map : "...");
+        phrase_add(&phrase, "%s%s", tally->unreachable > 0 ? ", " : "",
+                   tally->unreachable < MOST_EXAMPLES ? map : "...");
+    phrase_copy(tally->examples, sizeof tally->examples, &phrase);
     tally->unreachable++;
     tally->disputed += disputed;
 }

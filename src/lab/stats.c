@@ -1,7 +1,7 @@
 /* Descriptive statistics, and two-sided tests on paired differences. */
 #include "lab/stats.h"
 
-#include "lab/student.h"
+#include "lab/t_distribution.h"
 
 #include <math.h>
 #include <stdbool.h>

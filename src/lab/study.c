@@ -3,7 +3,7 @@
 
 #include "lab/study.h"
 
-#include "lab/words.h"
+#include "base/phrase.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -78,8 +78,8 @@ static bool tells_apart(const Study *study, const Spec *spec, OptionId option) {
 
 void study_label(const Study *study, size_t variant, char label[SPEC_TEXT_SIZE]) {
     const Spec *spec = &study->variants[variant];
-    Words words = words_in(label, SPEC_TEXT_SIZE);
-    words_add(&words, "%s", spec->algorithm->name);
+    Phrase phrase = {""};
+    phrase_add(&phrase, "%s", spec->algorithm->name);
     bool any = false;
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         if (!tells_apart(study, spec, option))
@@ -87,25 +87,27 @@ void study_label(const Study *study, size_t variant, char label[SPEC_TEXT_SIZE])
         const OptionInfo *info = option_info(option);
         char value[OPTION_TEXT_SIZE];
         spec_get(spec, option, value);
-        words_add(&words, any ? ", " : " (");
+        phrase_add(&phrase, any ? ", " : " (");
         if (isdigit((unsigned char)value[0]))
-            words_add(&words, "%s %s", info->name, value);
+            phrase_add(&phrase, "%s %s", info->name, value);
         else
-            words_add(&words, "%s", info->kind == OPTION_IS_SWITCH ? info->name : value);
+            phrase_add(&phrase, "%s", info->kind == OPTION_IS_SWITCH ? info->name : value);
         any = true;
     }
     if (any)
-        words_add(&words, ")");
+        phrase_add(&phrase, ")");
+    phrase_copy(label, SPEC_TEXT_SIZE, &phrase);
 }
 
 void study_specs(const Study *study, const char *between,
                  char text[MOST_VARIANTS * SPEC_TEXT_SIZE]) {
-    Words words = words_in(text, (size_t)MOST_VARIANTS * SPEC_TEXT_SIZE);
+    Phrase phrase = {""};
     for (size_t i = 0; i < study->variant_count; i++) {
         char spec[SPEC_TEXT_SIZE];
         spec_format(&study->variants[i], spec);
-        words_add(&words, "%s%s", i > 0 ? between : "", spec);
+        phrase_add(&phrase, "%s%s", i > 0 ? between : "", spec);
     }
+    phrase_copy(text, (size_t)MOST_VARIANTS * SPEC_TEXT_SIZE, &phrase);
 }
 
 const char *study_measure_title(const Study *study, Measure measure) {

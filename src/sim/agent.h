@@ -3,7 +3,7 @@
 #define FOGPATH_SIM_AGENT_H
 
 #include "grid/map.h"
-#include "search/planner.h"
+#include "search/fog/planner.h"
 
 typedef struct {
     const Grid *walls; /* the truth */

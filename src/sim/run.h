@@ -6,7 +6,7 @@
 #ifndef FOGPATH_SIM_RUN_H
 #define FOGPATH_SIM_RUN_H
 
-#include "formats/load.h"
+#include "base/notice.h"
 #include "search/search.h"
 
 typedef struct Run Run;

@@ -3,9 +3,9 @@
 #define FOGPATH_TUI_DIALOG_H
 
 #include "tui/canvas.h"
+#include "tui/describe.h"
 #include "tui/document.h"
 #include "tui/input.h"
-#include "tui/phrase.h"
 
 typedef struct App App;
 

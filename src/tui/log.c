@@ -2,7 +2,7 @@
 #include "tui/log.h"
 
 #include "base/escape.h"
-#include "tui/phrase.h"
+#include "tui/describe.h"
 
 #include <inttypes.h>
 #include <math.h>

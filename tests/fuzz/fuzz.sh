@@ -17,9 +17,10 @@ mkdir -p fuzz.d/corpus
 cd fuzz.d
 
 # Only the readers are built anew. What they call in the searches comes from the usual library.
-printf '%s\n' "$top"/src/base/*.c "$top"/src/grid/*.c "$top"/src/formats/*.c \
-    "$top"/src/lab/csv.c "$top"/src/lab/rows.c "$top"/src/lab/archive.c "$top"/src/lab/audit.c "$top"/src/search/spec.c \
-    "$top"/tests/fuzz/readers.c | xargs -P 2 -n 8 "$CLANG" $flags -fsanitize=fuzzer-no-link -c
+src=$top/src
+find "$src/base" "$src/grid" "$src/formats" "$src/lab/rows.c" "$src/lab/saved_studies.c" \
+    "$src/lab/shard_check.c" "$src/search/spec.c" "$top/tests/fuzz/readers.c" -name '*.c' |
+    xargs -P 2 -n 8 "$CLANG" $flags -fsanitize=fuzzer-no-link -c
 "$CLANG" $flags -fsanitize=fuzzer -o readers ./*.o ../libfogpath.a -lm -lpthread
 
 # Each line of seeds.txt is one input, as a format of printf(1).

@@ -1,10 +1,10 @@
 /* Every file reader under libFuzzer. Beyond not crashing, a map that loads must be well formed and
  * must survive being saved. */
 #include "formats/map_file.h"
-#include "formats/path_file.h"
+#include "formats/path/path_file.h"
 #include "formats/save.h"
 #include "formats/scenario.h"
-#include "lab/archive.h"
+#include "lab/saved_studies.h"
 
 #include <string.h>
 
@@ -101,13 +101,13 @@ static void visit(void *context, size_t map_number, const Result *results) {
 
 static void read_rows(Span bytes) {
     const Complaints complaints = {hear, NULL};
-    Archive archive = {0};
+    SavedStudies saved = {0};
     Error error;
-    archive_read(&archive, "f", bytes.at, span_size(bytes), &error);
-    archive_sort(&archive, &complaints);
-    for (size_t i = 0; i < archive.count; i++)
-        archive_replay(&archive, i, visit, NULL, &complaints, &error);
-    archive_free(&archive);
+    saved_read(&saved, "f", bytes.at, span_size(bytes), &error);
+    saved_sort(&saved, &complaints);
+    for (size_t i = 0; i < saved.count; i++)
+        saved_replay(&saved, i, visit, NULL, &complaints, &error);
+    saved_free(&saved);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -1,0 +1,114 @@
+/* Work shared among threads, with the results handed back in order. */
+#include "base/pool.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Enough that one slow item seldom leaves the other threads idle. */
+enum { SLOTS_PER_THREAD = 4 };
+
+/* Item i lives in slot i % slots, so delivered <= begun <= delivered + slots. */
+typedef struct {
+    const Tasks *tasks;
+    size_t slots;
+    char *items;
+
+    pthread_mutex_t lock; /* guards all below */
+    pthread_cond_t slot_filled, slot_emptied;
+    bool *filled;
+    size_t begun, delivered, end;
+} Pool;
+
+static void *item_at(const Pool *pool, size_t index) {
+    return pool->items + index % pool->slots * pool->tasks->item_size;
+}
+
+static void work_on(const Pool *pool, size_t index) {
+    memset(item_at(pool, index), 0, pool->tasks->item_size);
+    pool->tasks->work(pool->tasks->context, index, item_at(pool, index));
+}
+
+static bool deliver(const Pool *pool, size_t index) {
+    return pool->tasks->deliver(pool->tasks->context, index, item_at(pool, index));
+}
+
+static void *worker(void *argument) {
+    Pool *pool = argument;
+    pthread_mutex_lock(&pool->lock);
+    while (pool->begun < pool->end) {
+        if (pool->begun == pool->delivered + pool->slots) {
+            pthread_cond_wait(&pool->slot_emptied, &pool->lock);
+            continue;
+        }
+        const size_t index = pool->begun++;
+        pthread_mutex_unlock(&pool->lock);
+        work_on(pool, index);
+        pthread_mutex_lock(&pool->lock);
+        pool->filled[index % pool->slots] = true;
+        pthread_cond_signal(&pool->slot_filled);
+    }
+    pthread_mutex_unlock(&pool->lock);
+    return NULL;
+}
+
+static void collect(Pool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    while (pool->delivered < pool->end) {
+        const size_t index = pool->delivered;
+        if (!pool->filled[index % pool->slots]) {
+            pthread_cond_wait(&pool->slot_filled, &pool->lock);
+            continue;
+        }
+        pthread_mutex_unlock(&pool->lock);
+        const bool go_on = deliver(pool, index);
+        pthread_mutex_lock(&pool->lock);
+        pool->filled[index % pool->slots] = false;
+        pool->delivered++;
+        if (!go_on)
+            pool->end = pool->begun;
+        pthread_cond_broadcast(&pool->slot_emptied);
+    }
+    pthread_mutex_unlock(&pool->lock);
+}
+
+static void work_alone(const Pool *pool) {
+    for (size_t index = 0; index < pool->end; index++) {
+        work_on(pool, index);
+        if (!deliver(pool, index))
+            break;
+    }
+}
+
+static void work_together(Pool *pool, pthread_t *workers, size_t wanted) {
+    size_t started = 0;
+    while (wanted > 1 && started < wanted &&
+           pthread_create(&workers[started], NULL, worker, pool) == 0)
+        started++;
+    if (started > 0)
+        collect(pool);
+    else
+        work_alone(pool);
+    while (started > 0)
+        pthread_join(workers[--started], NULL);
+}
+
+bool pool_run(const Tasks *tasks, unsigned threads, Error *error) {
+    const size_t wanted = threads < tasks->count ? threads : tasks->count;
+    Pool pool = {.tasks = tasks,
+                 .slots = wanted * SLOTS_PER_THREAD + 1,
+                 .lock = PTHREAD_MUTEX_INITIALIZER,
+                 .slot_filled = PTHREAD_COND_INITIALIZER,
+                 .slot_emptied = PTHREAD_COND_INITIALIZER,
+                 .end = tasks->count};
+    pool.items = calloc(pool.slots, tasks->item_size);
+    pool.filled = calloc(pool.slots, sizeof *pool.filled);
+    pthread_t *workers = calloc(wanted + 1, sizeof *workers);
+    const bool ok = pool.items != NULL && pool.filled != NULL && workers != NULL;
+    if (ok)
+        work_together(&pool, workers, wanted);
+    free(workers);
+    free(pool.filled);
+    free(pool.items);
+    return ok || FAIL_MEMORY(error);
+}

@@ -1,0 +1,190 @@
+/* fogpath run: one result a map, without the screen. */
+#include "base/outfile.h"
+#include "cli/inputs.h"
+#include "cli/map_job.h"
+#include "cli/messages.h"
+#include "cli/narrate.h"
+#include "cli/results.h"
+#include "judge/path_faults.h"
+#include "sim/optimal.h"
+
+#include <string.h>
+
+static const Flag FLAGS[] = {
+    {"format", 0, FORMAT_CHOICES, "how to print results (text)"},
+    {"path", 0, NULL, "add the path"},
+    {"optimal", 0, NULL, "add the shortest length, and the ratio to it"},
+    {"verify", 0, NULL, "check the algorithm's promises as it runs"},
+    {"log", 0, NULL, "print a line for each search and move"},
+    {"trace", 0, NULL, "print a line for each expansion"},
+    {"inspect", 0, "X,Y", "print one node as the last search left it"},
+    {"posthoc", 0, "FILE", "write a search trace for the Posthoc visualiser"},
+    {"force", 'f', NULL, "replace that file if it exists"},
+    JOBS_FLAG,
+    {0},
+};
+
+typedef struct {
+    const Args *args;
+    const MapList *maps;
+    Narrator narrator;
+    Point inspect;
+    Jobs jobs;
+    ResultPrinter printer;
+    ExitStatus status;
+} Batch;
+
+static bool find_inspected(const Batch *batch, const Run *run, Point *at, Error *error) {
+    const Map *map = run_map(run);
+    *at = (Point){batch->inspect.x - map_origin(map), batch->inspect.y - map_origin(map)};
+    const bool vertices = run_spec(run)->algorithm->world == WORLD_ANY_ANGLE;
+    return !batch->narrator.inspect ||
+           (vertices ? grid_has_vertex(&map->walls, *at) : grid_has_cell(&map->walls, *at)) ||
+           FAIL_AT(error, map->name, 0, "--inspect %d,%d is off the grid", batch->inspect.x,
+                   batch->inspect.y);
+}
+
+static bool finish(Narrator *narrator, Run *run, Error *error) {
+    return narrate_run(narrator, run) != RUN_FAILED || FAIL(error, "%s", run_failure(run));
+}
+
+static bool finish_with_posthoc(const Args *args, Narrator *narrator, Run *run, Error *error) {
+    OutFile file;
+    if (!outfile_open(&file, args_text(args, "posthoc"), args_has(args, "force"), error))
+        return false;
+    narrator->posthoc = posthoc_begin(file.stream, run);
+    if (!finish(narrator, run, error)) {
+        outfile_abandon(&file);
+        return false;
+    }
+    posthoc_end(&narrator->posthoc, run);
+    return outfile_commit(&file, error);
+}
+
+/* With the judge of `fogpath check`, which shares no code with the searches. */
+static bool verify_path(const Run *run, const Path *path, Error *error) {
+    const Rules rules = {run_map(run), run_spec(run)->algorithm->world, run_spec(run)->no_squeeze};
+    const Faults faults = judge_path(&rules, path);
+    if (faults.count == 0)
+        return true;
+    char text[FAULT_TEXT_SIZE];
+    fault_describe(&rules, &faults.first[0], text);
+    return FAIL_AT(error, run_map(run)->name, 0, "verification failed: %s", text);
+}
+
+static bool carry_out(const Batch *batch, Narrator *narrator, Run *run, MapJob *job) {
+    const Args *args = batch->args;
+    Point inspected;
+    if (!find_inspected(batch, run, &inspected, &job->error))
+        return false;
+    if (narrator->to_posthoc ? !finish_with_posthoc(args, narrator, run, &job->error)
+                             : !finish(narrator, run, &job->error))
+        return false;
+    if (narrator->inspect)
+        narrate_node(narrator, inspected);
+    job->results[0] = result_of(run, grid_count_blocked(&job->map.walls));
+    job->moved = run_endpoint_notice(run);
+    const bool verify = args_has(args, "verify");
+    if ((verify || args_has(args, "path")) && !run_path(run, &job->path))
+        return FAIL_AT(&job->error, job->map.name, 0, "out of memory");
+    return !verify || !job->results->reached || verify_path(run, &job->path, &job->error);
+}
+
+static bool run_on_map(const Batch *batch, MapJob *job) {
+    Spec spec;
+    if (!args_spec_for_map(batch->args, &job->map, &spec, &job->error))
+        return FAIL_AT(&job->error, job->map.name, 0, "%s", job->error.text);
+    Narrator narrator = batch->narrator;
+    const RunOptions options = {.verify = args_has(batch->args, "verify"),
+                                .expansions_only = !narrator.to_posthoc,
+                                .watcher = narrator_watcher(&narrator)};
+    Run *run = run_create(&job->map, &spec, &options, &job->error);
+    const bool ok = run != NULL && carry_out(batch, &narrator, run, job);
+    run_destroy(run);
+    job->results->has_optimal = args_has(batch->args, "optimal");
+    return ok && (!job->results->has_optimal ||
+                  optimal_length(&job->map, &spec, &job->results->optimal, &job->error));
+}
+
+static void work(const void *context, size_t index, void *item) {
+    const Batch *batch = context;
+    MapJob *job = item;
+    job->ok = map_list_load(batch->maps, index, &job->map, &job->notice, &job->error) &&
+              run_on_map(batch, job);
+}
+
+static bool deliver(void *context, size_t index, void *item) {
+    (void)index;
+    Batch *batch = context;
+    MapJob *job = item;
+    jobs_hide_bar(&batch->jobs);
+    map_job_tell(job, &batch->jobs);
+    if (job->ok)
+        print_result(&batch->printer, job->results,
+                     args_has(batch->args, "path") ? &job->path : NULL, map_origin(&job->map));
+    const ExitStatus status = !job->ok                ? say_error(&job->error)
+                              : job->results->reached ? STATUS_OK
+                                                      : STATUS_NEGATIVE;
+    batch->status = worse_status(batch->status, status);
+    map_job_free(job);
+    return !ferror(stdout);
+}
+
+static bool read_options(const Args *args, Batch *batch, Error *error) {
+    int format = FORMAT_TEXT;
+    Spec spec;
+    *batch = (Batch){.args = args};
+    if (args->operand_count == 0)
+        return FAIL(error, "name a map, or - for standard input");
+    if (!args_choice(args, "format", &format, error) ||
+        !args_point(args, "inspect", &batch->inspect, error) ||
+        !jobs_read(args, &batch->jobs, error) || !args_spec_for_map(args, NULL, &spec, error))
+        return false;
+    batch->printer.format = (Format)format;
+    batch->narrator = (Narrator){.out = format == FORMAT_CSV ? stderr : stdout,
+                                 .json = format == FORMAT_JSON,
+                                 .log = args_has(args, "log"),
+                                 .trace = args_has(args, "trace"),
+                                 .inspect = args_has(args, "inspect"),
+                                 .to_posthoc = args_has(args, "posthoc")};
+    return !batch->narrator.to_posthoc || strcmp(args_text(args, "posthoc"), "-") != 0 ||
+           FAIL(error, "--posthoc takes a file, since the result goes to standard output");
+}
+
+/* A story must come in order and needs no progress bar, and Ctrl-C should end a lone run at once.
+ */
+static bool run_batch(Batch *batch, Error *error) {
+    const Tasks tasks = {map_list_count(batch->maps), sizeof(MapJob), batch, work, deliver};
+    const Narrator *narrator = &batch->narrator;
+    if (tasks.count == 1 || narrator->log || narrator->trace || narrator->inspect)
+        return pool_run(&tasks, 1, error);
+    return jobs_run(&batch->jobs, &tasks, error);
+}
+
+static ExitStatus run_maps(const Args *args) {
+    Batch batch;
+    Error error;
+    MapList *maps = NULL;
+    if (!read_options(args, &batch, &error) ||
+        (maps = inputs_open(args, 0, args->operand_count, &error)) == NULL)
+        return say_usage(args->command, "%s", error.text);
+    batch.maps = maps;
+    if (batch.narrator.to_posthoc && map_list_count(maps) > 1)
+        batch.status = say_usage(args->command, "--posthoc takes one map");
+    else if (!run_batch(&batch, &error))
+        batch.status = say_error(&error);
+    map_list_close(maps);
+    jobs_end();
+    return batch.status;
+}
+
+const Command run_command = {
+    .name = "run",
+    .operands = "MAP...",
+    .summary = "Run an algorithm on each map, and print the results.",
+    .details = "The exit status is 1 if a goal cannot be reached.\n",
+    .example = "fogpath run fog/dfs-01.txt -a adaptive --optimal",
+    .flags = FLAGS,
+    .groups = GROUP_ALGORITHM | GROUP_MAP,
+    .handler = run_maps,
+};

@@ -1,0 +1,146 @@
+/* fogpath without a command: the screen. */
+#include "config.h"
+
+#include "base/phrase.h"
+#include "cli/inputs.h"
+#include "cli/messages.h"
+#include "tui/screen.h"
+
+#include <math.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+static const Flag FLAGS[] = {
+    {"rate", 0, "N", "steps a second, or unlimited (10)"},
+    {"confirm", 0, NULL, "wait for Enter after each move"},
+    {"race", 0, "SPEC", "run this variant beside the first"},
+    {"ascii", 0, NULL, "draw with ASCII characters only"},
+    {0},
+};
+
+#ifdef HAVE_CURSES
+
+enum { DEFAULT_RATE = 10, FASTEST_RATE = 1000000000 };
+static const double SLOWEST_RATE = 0.01;
+
+/* Built in, so that a lone copy of the program has something to show. It is shipped as a file too.
+ */
+static const char TOUR_NAME[] = "examples/tour.txt";
+static const char TOUR[] = "########################################\n"
+                           "#0.......#..........H........#.........#\n"
+                           "#........#..HHHHHH..H..###...#..HHHHH..#\n"
+                           "#..HHHH..#.......H..H....#...H......H..#\n"
+                           "#.....H..........H..H....#...H..#...H..#\n"
+                           "#.....H..#...H...H.......#......#.$.H..#\n"
+                           "#..H..H..#...HHHHH..H....#...H..#...H..#\n"
+                           "#..HHHH..#..........H..HHH...#..#####..#\n"
+                           "#........H..........H........#.........#\n"
+                           "########################################\n";
+
+static bool read_rate(const Args *args, double *rate, Error *error) {
+    const char *text = args_text(args, "rate");
+    const bool unlimited =
+        text != NULL && (strcmp(text, "unlimited") == 0 || strcmp(text, "0") == 0);
+    *rate = unlimited ? INFINITY : (double)DEFAULT_RATE;
+    return unlimited || args_real(args, "rate", SLOWEST_RATE, FASTEST_RATE, rate, error);
+}
+
+static bool read_specs(const Args *args, ScreenSetup *setup, Error *error) {
+    if (!args_spec_for_map(args, &setup->map, &setup->spec, error))
+        return false;
+    setup->rival = setup->spec;
+    if (setup->racing && !args_spec(args, args_text(args, "race"), &setup->rival, error))
+        return false;
+    return setup->rival.algorithm->world == setup->spec.algorithm->world ||
+           FAIL(error, "%s and %s are of different worlds, and cannot race",
+                setup->spec.algorithm->name, setup->rival.algorithm->name);
+}
+
+/* The options about reading maps, for the command line that repeats a run. */
+static Phrase reading_options(const Args *args) {
+    Phrase phrase = {""};
+    for (const Flag *flag = MAP_FLAGS; flag->name != NULL; flag++) {
+        if (args_has(args, flag->name))
+            phrase_add(&phrase, " --%s", flag->name);
+        if (args_text(args, flag->name) != NULL)
+            phrase_add_argument(&phrase, args_text(args, flag->name));
+    }
+    return phrase;
+}
+
+static bool load_first(const Args *args, ScreenSetup *setup, Error *error) {
+    if (setup->maps == NULL) {
+        LoadOptions options;
+        return inputs_options(args, &options, error) &&
+               map_parse(TOUR_NAME, TOUR, strlen(TOUR), &options, &setup->map, &setup->notice,
+                         error);
+    }
+    if (map_list_load(setup->maps, 0, &setup->map, &setup->notice, error))
+        return true;
+    const char *word = args->operands[0];
+    if (strpbrk(word, "./") == NULL && strcmp(word, "-") != 0 && access(word, F_OK) != 0)
+        error_set(error, "'%s' is neither a command nor a map; 'fogpath --help' lists the commands",
+                  word);
+    return false;
+}
+
+static ExitStatus show_maps(const Args *args, const MapList *maps, int *exit_signal) {
+    const Phrase read_with = reading_options(args);
+    ScreenSetup setup = {.maps = maps,
+                         .read_with = read_with.text,
+                         .spec_chosen = args_has(args, "algorithm"),
+                         .racing = args_has(args, "race"),
+                         .confirm = args_has(args, "confirm"),
+                         .ascii = args_has(args, "ascii")};
+    for (size_t i = 0; i < args->operand_count; i++)
+        setup.keys_from_tty |= strcmp(args->operands[i], "-") == 0;
+    Error error;
+    if (!load_first(args, &setup, &error))
+        return say_error(&error);
+    if (!read_rate(args, &setup.rate, &error) || !read_specs(args, &setup, &error)) {
+        map_free(&setup.map);
+        return say_usage(args->command, "%s", error.text);
+    }
+    ScreenEnding ending;
+    if (!screen_run(&setup, &ending, &error))
+        return say_error(&error);
+    say_notice(&ending.farewell);
+    *exit_signal = ending.exit_signal;
+    return STATUS_OK;
+}
+
+static ExitStatus show_screen(const Args *args) {
+    Error error;
+    MapList *maps = NULL;
+    if (args->operand_count > 0 &&
+        (maps = inputs_open(args, 0, args->operand_count, &error)) == NULL)
+        return say_usage(args->command, "%s", error.text);
+    int exit_signal = 0;
+    const ExitStatus status = show_maps(args, maps, &exit_signal);
+    map_list_close(maps);
+    if (exit_signal != 0)
+        raise(exit_signal); /* so that the shell sees why it ended */
+    return status;
+}
+
+#else
+
+static ExitStatus show_screen(const Args *args) {
+    return say_usage(args->command, "this build has no screen, because the ncurses headers were "
+                                    "missing; 'fogpath run MAP' and the other commands work");
+}
+
+#endif
+
+const Command screen_command = {
+    .name = "",
+    .operands = "[MAP]...",
+    .summary = "Watch, check and measure path planning on grids.",
+    .details = "Without a command it opens the screen, where ? lists the keys. A MAP is a file,\n"
+               "a folder, or a shipped one: fog, vertex, examples, theta, or a file in those.\n",
+    .example = "fogpath fog -a adaptive --rate 50",
+    .flags = FLAGS,
+    .groups = GROUP_ALGORITHM | GROUP_MAP,
+    .handler = show_screen,
+};

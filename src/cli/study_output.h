@@ -1,0 +1,55 @@
+/* Where studies go: to standard output or a file in one format, or into a folder in all. */
+#ifndef FOGPATH_CLI_STUDY_OUTPUT_H
+#define FOGPATH_CLI_STUDY_OUTPUT_H
+
+#include "base/outfile.h"
+#include "cli/args.h"
+#include "report/study_stream.h"
+
+// clang-format off
+#define OUTPUT_FLAGS                                                         \
+    {"format", 0, STREAM_CHOICES, "what to print (text)"},                       \
+    {"per-map", 0, NULL, "give a row for each run"},                            \
+    {"output", 'o', "DIR", "write every format there; or one, to X.tex etc."},  \
+    {"force", 'f', NULL, "replace files that exist"}
+// clang-format on
+
+enum { MOST_STREAMS = STREAM_FORMATS + 1 /* the rows */ };
+
+typedef struct {
+    const char *folder; /* NULL if there is one stream for all studies */
+    const char *path;   /* of that stream; NULL for standard output */
+    OutFile file;       /* open from the first study on, if there is a path */
+    bool force;
+    bool sharded;      /* only the rows are written */
+    StudyStream model; /* that stream, or the pattern for the folder's streams */
+    size_t files_written;
+
+    /* Of the study in hand. */
+    const Study *study;
+    Samples samples;
+    StudyStream streams[MOST_STREAMS];
+    OutFile files[MOST_STREAMS];
+    size_t stream_count;
+} StudyOutput;
+
+/* Reads OUTPUT_FLAGS, and --shard if the command has it. */
+bool output_read(const Args *args, StudyOutput *output, Error *error);
+
+/* Refuses, before any work is done, a study whose files exist or whose format cannot hold it. */
+bool output_check(const StudyOutput *output, const Study *study, size_t study_count, Error *error);
+
+/* For each study. After a begin that succeeds, end must follow. */
+bool output_begin(StudyOutput *output, const Study *study, Error *error);
+void output_add(StudyOutput *output, size_t map_number, const Result *results);
+bool output_end(StudyOutput *output, Error *error);
+
+/* The memory experiment has no rows and no plot, and columns of its own in CSV. */
+bool output_takes_footprints(const StudyOutput *output, bool among_others);
+bool output_add_footprints(StudyOutput *output, const Study *study, const Footprint *footprints,
+                           Error *error);
+
+/* After the last study. */
+bool output_close(StudyOutput *output, Error *error);
+
+#endif

@@ -1,0 +1,47 @@
+/* What compare and experiment share: choosing the maps, and running studies on them. */
+#ifndef FOGPATH_CLI_STUDY_RUNNER_H
+#define FOGPATH_CLI_STUDY_RUNNER_H
+
+#include "cli/jobs.h"
+#include "cli/study_output.h"
+#include "formats/load.h"
+#include "lab/experiments.h"
+
+// clang-format off
+#define RUNNER_FLAGS                                                  \
+    {"set", 0, TERRAIN_CHOICES, "run on this built-in set of maps"},    \
+    {"count", 'n', "N", "how many built-in maps (50)"},                 \
+    {"seed", 0, "S", "which built-in maps (1)"},                        \
+    {"shard", 0, "K/N", "run part K of N, and write its rows as CSV"},  \
+    JOBS_FLAG,                                                          \
+    OUTPUT_FLAGS
+// clang-format on
+
+typedef struct {
+    const Args *args;
+    size_t first_map; /* among the operands */
+    MapList *files;   /* NULL for built-in maps */
+    int set;          /* a Terrain, or -1 if the user named none */
+    uint64_t count, seed;
+    Jobs jobs;
+    StudyOutput output;
+    ExitStatus status;
+} StudyRunner;
+
+/* Reads RUNNER_FLAGS. Only a runner that opened is to be closed. */
+bool runner_open(StudyRunner *runner, const Args *args, size_t first_map, Error *error);
+
+/* A study on the user's maps if there are any, and otherwise on this set. It has no variants. */
+Study runner_study(const StudyRunner *runner, const char *name, Terrain set);
+
+/* Adds the variant in `text`, with the long options. Or those of every -a. */
+bool runner_add_variant(const StudyRunner *runner, Study *study, const char *text, Error *error);
+bool runner_add_given(const StudyRunner *runner, Study *study, Error *error);
+
+/* A map that fails is reported and left out. False if nothing more should be run. */
+bool runner_run(StudyRunner *runner, const Study *study, Terrain set);
+
+/* Does not return after Ctrl-C. */
+ExitStatus runner_close(StudyRunner *runner);
+
+#endif

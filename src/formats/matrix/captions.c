@@ -1,0 +1,212 @@
+/* The sizes and coordinates that are written around a grid. */
+#include "formats/matrix/captions.h"
+
+static const char *const LABELS[ABOUT_COUNT] = {
+    [ABOUT_START] = "start|starting|agent|source|src|initial",
+    [ABOUT_GOAL] = "goal|target|end|destination|dest|finish|exit",
+    [ABOUT_SIZE] = "size|shape|dimensions|dims",
+    [ABOUT_WIDTH] = "width|cols|columns",
+    [ABOUT_HEIGHT] = "height|rows",
+};
+static const char FILLERS[] = "at|is|pos|position|location|point|cell|node|vertex|state";
+static const char PUNCTUATION[] = " \t\v\f,;:=()[]{}\"'";
+
+/* A label stays in force, from line to line too, until it has its numbers or other text comes. */
+typedef struct {
+    About about;
+    int wanted;
+    Axis axis;
+} Pending;
+
+static About label_of(Span word, Span after) {
+    if (span_is(word, "s|g") && (span_starts(after, ":") || span_starts(after, "=")))
+        return span_is(word, "s") ? ABOUT_START : ABOUT_GOAL;
+    About about = ABOUT_COUNT - 1;
+    while (about != ABOUT_NOTHING && !span_is(word, LABELS[about]))
+        about--;
+    return about;
+}
+
+static int numbers_for(About about) {
+    return about >= ABOUT_WIDTH ? 1 : 2;
+}
+
+/* A label may follow its numbers, as in "10 rows" and "3 4 start". */
+static bool label_last(LineFigures *figures, About about) {
+    const size_t wanted = (size_t)numbers_for(about);
+    size_t bare = 0;
+    while (bare < figures->count && figures->about[figures->count - 1 - bare] == ABOUT_NOTHING)
+        bare++;
+    if (bare != wanted || !figures->pure)
+        return false;
+    for (size_t i = figures->count - wanted; i < figures->count; i++)
+        figures->about[i] = about;
+    figures->labelled = true;
+    return true;
+}
+
+static void take_other_text(LineFigures *figures, Pending *pending) {
+    figures->pure = false;
+    *pending = (Pending){0};
+}
+
+/* The x of "10x20" or "10 x 20". */
+static bool is_times(Span word, Span after, const LineFigures *figures, const Pending *pending) {
+    after.at += span_starts(after, " ");
+    return span_is(word, "x|by") && !span_empty(after) && char_is_digit(*after.at) &&
+           figures->count == 1 && figures->values[0] > 1 && pending->axis == AXIS_UNNAMED;
+}
+
+static Axis axis_of(Span word, bool sides) {
+    if (span_is(word, "x|col|column") || (sides && span_is(word, LABELS[ABOUT_WIDTH])))
+        return AXIS_X;
+    return span_is(word, "y|row") || (sides && span_is(word, LABELS[ABOUT_HEIGHT])) ? AXIS_Y
+                                                                                    : AXIS_UNNAMED;
+}
+
+PairOrder line_axis_order(Span line, bool sides) {
+    Axis first = AXIS_UNNAMED;
+    bool first_is_letter = false;
+    while (!span_empty(line)) {
+        const Span word = span_take_letters(&line);
+        if (span_empty(word) && char_in(*line.at++, " \t,;/\"'"))
+            continue;
+        const Axis axis = axis_of(word, sides);
+        const bool letter = span_size(word) == 1; /* x goes with y, and row with col */
+        if (first != AXIS_UNNAMED && axis != AXIS_UNNAMED && axis != first &&
+            letter == first_is_letter)
+            return first == AXIS_X ? PAIRS_XY : PAIRS_ROW_COL;
+        first = axis;
+        first_is_letter = letter;
+    }
+    return PAIRS_UNSTATED;
+}
+
+/* One part of start_row or startRow. */
+static Span take_name_part(Span *rest) {
+    Span part = {rest->at, rest->at + 1};
+    while (part.end < rest->end && char_is_letter(*part.end) &&
+           !(part.end[-1] >= 'a' && *part.end < 'a'))
+        part.end++;
+    rest->at = part.end;
+    rest->at += span_starts(*rest, "_") && span_size(part) > 1;
+    return part;
+}
+
+static void take_word(Span *rest, LineFigures *figures, Pending *pending) {
+    const Span word = take_name_part(rest);
+    const About about = label_of(word, *rest);
+    if (about != ABOUT_NOTHING) {
+        if (!label_last(figures, about))
+            *pending = (Pending){about, numbers_for(about), AXIS_UNNAMED};
+    } else if (is_times(word, *rest, figures, pending)) {
+        figures->about[0] = ABOUT_SIZE;
+        *pending = (Pending){ABOUT_SIZE, 1, AXIS_UNNAMED};
+    } else if (axis_of(word, false) != AXIS_UNNAMED &&
+               (pending->about != ABOUT_NOTHING || figures->labelled)) {
+        if (pending->axis == AXIS_UNNAMED)
+            pending->axis = axis_of(word, false);
+    } else if (!span_is(word, FILLERS)) {
+        take_other_text(figures, pending);
+    }
+}
+
+static void take_number(Number number, LineFigures *figures, Pending *pending) {
+    int32_t value = 0;
+    if (!number_whole(number, &value) || figures->count == MOST_FIGURES) {
+        take_other_text(figures, pending);
+        return;
+    }
+    /* Prose may have any number of numbers: only the labelled ones are kept. */
+    if (!figures->pure && pending->about == ABOUT_NOTHING)
+        return;
+    figures->values[figures->count] = value;
+    figures->axes[figures->count] = pending->axis;
+    figures->about[figures->count++] = pending->about;
+    figures->labelled |= pending->about != ABOUT_NOTHING;
+    pending->axis = AXIS_UNNAMED;
+    if (pending->about != ABOUT_NOTHING && --pending->wanted == 0)
+        *pending = (Pending){0};
+}
+
+static LineFigures scan(Span rest, bool past_other_text, Pending *pending) {
+    LineFigures figures = {.pure = true};
+    while (!span_empty(rest) && (figures.pure || past_other_text)) {
+        Number number;
+        const bool hyphen = *rest.at == '-' && figures.count > 0 && char_is_digit(rest.at[-1]);
+        if (*rest.at == ' ')
+            rest.at++;
+        else if (char_is_letter(*rest.at))
+            take_word(&rest, &figures, pending);
+        else if (!hyphen && span_take_number(&rest, ".", &number))
+            take_number(number, &figures, pending);
+        else if (!char_in(*rest.at++, PUNCTUATION))
+            take_other_text(&figures, pending);
+    }
+    return figures;
+}
+
+LineFigures line_figures(Span line) {
+    Pending pending = {0};
+    return scan(line, false, &pending);
+}
+
+static void state(Statements *statements, About about, Stated stated) {
+    Stated *slot = &statements->labelled[about];
+    if (about == ABOUT_NOTHING && statements->bare_count < COUNT_OF(statements->bare))
+        statements->bare[statements->bare_count++] = stated;
+    else if (about != ABOUT_NOTHING && (slot->line == 0 || point_equal(slot->pair, stated.pair)))
+        *slot = stated;
+    else if (statements->surplus_line == 0)
+        statements->surplus_line = stated.line;
+}
+
+/* A labelled number that waits for its partner. */
+typedef struct {
+    bool waiting;
+    int32_t value;
+    Axis axis;
+} Half;
+
+static void take_half(Statements *statements, Half *half, const LineFigures *figures, size_t index,
+                      size_t line) {
+    const Half next = {true, figures->values[index], figures->axes[index]};
+    if (!half->waiting || (next.axis != AXIS_UNNAMED && next.axis == half->axis)) {
+        *half = next;
+        return;
+    }
+    const bool y_first = half->axis == AXIS_Y || next.axis == AXIS_X;
+    const Point pair = {y_first ? next.value : half->value, y_first ? half->value : next.value};
+    state(statements, figures->about[index],
+          (Stated){pair, line, half->axis != AXIS_UNNAMED || next.axis != AXIS_UNNAMED});
+    half->waiting = false;
+}
+
+void statements_read(Statements *statements, Lines text) {
+    Pending pending = {0};
+    Half halves[ABOUT_COUNT] = {{0}};
+    for (Span line; lines_next(&text, &line);) {
+        const LineFigures figures = scan(line, true, &pending);
+        const bool bare_pairs = figures.pure && !figures.labelled && figures.count % 2 == 0;
+        for (size_t i = 0; i < figures.count; i++) {
+            const About about = figures.about[i];
+            const int32_t *value = &figures.values[i];
+            if (bare_pairs && i % 2 == 1)
+                state(statements, about, (Stated){{value[-1], *value}, text.number, false});
+            if (about == ABOUT_NOTHING || (about >= ABOUT_SIZE && !figures.pure))
+                continue;
+            if (about >= ABOUT_WIDTH)
+                state(statements, about, (Stated){{*value, 0}, text.number, false});
+            else
+                take_half(statements, &halves[about], &figures, i, text.number);
+        }
+        /* Only a number with an axis waits past other text. */
+        for (About about = ABOUT_START; about < ABOUT_COUNT; about++)
+            halves[about].waiting &= halves[about].axis != AXIS_UNNAMED ||
+                                     (pending.about == about && pending.wanted == 1);
+        if (pending.wanted == 1 && pending.about < ABOUT_WIDTH && !halves[pending.about].waiting)
+            pending = (Pending){0};
+        if (statements->order == PAIRS_UNSTATED)
+            statements->order = line_axis_order(line, false);
+    }
+}

@@ -1,0 +1,57 @@
+/* The sizes and coordinates that are written around a grid: "84 91", "start: (3, 4)", "width 40".
+ */
+#ifndef FOGPATH_FORMATS_MATRIX_CAPTIONS_H
+#define FOGPATH_FORMATS_MATRIX_CAPTIONS_H
+
+#include "formats/load.h"
+#include "formats/text/span.h"
+
+typedef enum {
+    ABOUT_NOTHING,
+    ABOUT_START,
+    ABOUT_GOAL,
+    ABOUT_SIZE,
+    ABOUT_WIDTH,
+    ABOUT_HEIGHT,
+    ABOUT_COUNT
+} About;
+
+typedef enum { AXIS_UNNAMED, AXIS_X, AXIS_Y } Axis;
+
+enum { MOST_FIGURES = 8 };
+
+/* The whole numbers of one line, each with the label that covers it. */
+typedef struct {
+    int32_t values[MOST_FIGURES];
+    About about[MOST_FIGURES];
+    Axis axes[MOST_FIGURES]; /* the first named since the number before */
+    size_t count;
+    bool labelled; /* some number has a label */
+    bool pure;     /* the line has nothing but these numbers, labels and punctuation */
+
+} LineFigures;
+
+/* Stops as soon as the line is not pure. */
+LineFigures line_figures(Span line);
+
+/* What "(row, col)" or "x y" anywhere in a line says. `sides` admits "rows cols" too. */
+PairOrder line_axis_order(Span line, bool sides);
+
+typedef struct {
+    Point pair;  /* as written; a width or height is in x */
+    size_t line; /* 0 if the file has none */
+    bool named;  /* its axes were, and so it has been put in the order x y */
+} Stated;
+
+/* All that the text around a grid states. */
+typedef struct {
+    Stated labelled[ABOUT_COUNT];
+    Stated bare[3]; /* pairs without a label: at most a size, a start and a goal */
+    size_t bare_count;
+    size_t surplus_line; /* of a pair too many, or a label that contradicts an earlier one */
+    PairOrder order;     /* of the pairs whose own axes are not named */
+} Statements;
+
+void statements_read(Statements *statements, Lines text);
+
+#endif

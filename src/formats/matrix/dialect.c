@@ -1,0 +1,155 @@
+/* How a matrix is written. The lines that look most like rows vote. */
+#include "formats/matrix/dialect.h"
+
+#include "formats/matrix/captions.h"
+
+enum { SAMPLE_LINES = 24 };
+
+typedef struct {
+    Span lines[SAMPLE_LINES];
+    size_t count;
+} Sample;
+
+Cells dialect_cells(const Dialect *dialect, Span line) {
+    Cells cells = cells_of(line, dialect->splitting, dialect_has_blank_cells(dialect));
+    if (dialect->odd_stride && span_starts(cells.rest, " "))
+        cells.rest.at++;
+    return cells;
+}
+
+/* Sizes and coordinates have a digit above 1, or come in twos. */
+static bool may_be_figures(Span line) {
+    const LineFigures figures = line_figures(line);
+    const bool short_number = figures.count == 1 && figures.values[0] <= GRID_MAX_SIDE &&
+                              !span_starts(span_trim(line), "0");
+    return figures.pure && (figures.labelled || figures.count == 2 || short_number ||
+                            (figures.count > 1 && span_has_any(line, "23456789")));
+}
+
+/* Lines that may be something else are heard only if there are no others. */
+static Sample take_sample(const SymbolLegend *legend, Span text) {
+    Sample likely = {.count = 0};
+    Sample possible = {.count = 0};
+    for (Span line; likely.count < SAMPLE_LINES && span_next_line(&text, &line);) {
+        const LineKind kind = line_kind(legend, line);
+        if (kind == LINE_BLANK || kind == LINE_PROSE)
+            continue;
+        const Span row = line_unwrap(line);
+        const bool has_cells =
+            line_has_terrain(legend, row) || (kind == LINE_SIGNS && span_has_any(row, " "));
+        Sample *sample =
+            kind == LINE_SIGNS && has_cells && !may_be_figures(line) ? &likely : &possible;
+        const bool useless =
+            kind == LINE_RULER && (!has_cells || char_in(*span_trim(line).at, "+|"));
+        if (sample->count < SAMPLE_LINES && !useless)
+            sample->lines[sample->count++] = line;
+    }
+    return likely.count > 0 ? likely : possible;
+}
+
+/* Bit 0 is set if ink lies at an even position, and bit 1 if at an odd one. */
+static unsigned ink_parities(Span line) {
+    unsigned parities = 0;
+    Cells cells = cells_of(line, SPLIT_PACKED, true);
+    Symbol symbol = 0;
+    for (unsigned position = 0; cells_next(&cells, &symbol); position++)
+        parities |= (unsigned)(symbol != ' ') << (position % 2);
+    return parities;
+}
+
+static void choose_splitting(const Sample *sample, ReadAs read_as, Dialect *dialect) {
+    size_t votes[SPLIT_COUNT] = {0};
+    for (size_t i = 0; i < sample->count; i++)
+        votes[line_splitting(dialect->legend, sample->lines[i])] += span_size(sample->lines[i]);
+    const bool separated = read_as == READ_AS_SEPARATED;
+    Splitting best = separated ? SPLIT_SPACED : SPLIT_PACKED;
+    for (Splitting other = SPLIT_SPACED; other < SPLIT_COUNT && read_as != READ_AS_PACKED; other++)
+        best = votes[other] > votes[best] ? other : best;
+    dialect->splitting = best;
+    if (votes[best] > 0 || read_as == READ_AS_PACKED)
+        return;
+
+    unsigned parities = 0;
+    bool gaps = false;
+    for (size_t i = 0; i < sample->count; i++) {
+        parities |= ink_parities(sample->lines[i]);
+        gaps |= span_has_any(span_trim(line_unwrap(sample->lines[i])), " ");
+    }
+    if (gaps && (parities == 1 || parities == 2)) {
+        dialect->splitting = SPLIT_STRIDED;
+        dialect->odd_stride = parities == 2;
+    }
+}
+
+static Symbol commonest(const SymbolLegend *legend, const size_t counts[], Meaning meaning) {
+    Symbol best = 0;
+    for (Symbol symbol = ' '; symbol < ASCII_SYMBOLS; symbol++) {
+        if (counts[symbol] > counts[best] && meaning_of(legend, symbol) == meaning)
+            best = symbol;
+    }
+    return best;
+}
+
+/* Blanks around a row are cells only if nothing else stands for a free one. */
+static void choose_symbols(const Sample *sample, bool padded, Dialect *dialect) {
+    size_t counts[ASCII_SYMBOLS] = {0};
+    size_t blanks = 0;
+    Symbol shapes[MEANS_GOAL + 1] = {0}; /* outside ASCII, the last with each meaning */
+    for (size_t i = 0; i < sample->count; i++) {
+        Cells cells = dialect_cells(dialect, sample->lines[i]);
+        size_t inked = 0;
+        size_t gap = 0;
+        for (Symbol symbol; cells_next(&cells, &symbol);) {
+            if (symbol == ' ') {
+                blanks++;
+                gap++;
+                continue;
+            }
+            counts[' '] += inked++ > 0 ? gap : 0;
+            gap = 0;
+            if (symbol < ASCII_SYMBOLS)
+                counts[symbol]++;
+            else
+                shapes[meaning_of(dialect->legend, symbol)] = symbol;
+        }
+    }
+    counts['#'] -= counts['#'] == 1 && counts['1'] > 0; /* a comment's */
+    if (counts['$'] > 0) {                              /* so one of these is the agent */
+        counts['0'] -= counts['0'] == 1;
+        counts['O'] -= counts['O'] == 1;
+    }
+    const Symbol free = commonest(dialect->legend, counts, MEANS_FREE);
+    const Symbol wall = commonest(dialect->legend, counts, MEANS_WALL);
+    dialect->free = shapes[MEANS_FREE] != 0 ? shapes[MEANS_FREE] : free;
+    dialect->wall = shapes[MEANS_WALL] != 0 ? shapes[MEANS_WALL] : wall;
+    if ((dialect->free == 0 && (blanks > 0 || padded)) ||
+        meaning_named(dialect->legend, ' ') != MEANS_NOTHING)
+        dialect->free = ' ';
+}
+
+static void choose_width(const Sample *sample, Dialect *dialect) {
+    size_t widths[SAMPLE_LINES];
+    size_t most = 0;
+    size_t framed = 0;
+    for (size_t i = 0; i < sample->count; i++) {
+        widths[i] = cells_count(dialect_cells(dialect, sample->lines[i]));
+        size_t same = 0;
+        for (size_t j = 0; j <= i; j++)
+            same += widths[j] == widths[i];
+        if (same > most || (same == most && widths[i] > dialect->width)) {
+            most = same;
+            dialect->width = widths[i];
+        }
+        framed += line_unwrap(sample->lines[i]).at != sample->lines[i].at;
+    }
+    dialect->framed = 2 * framed > sample->count;
+}
+
+bool dialect_survey(const Reading *reading, Span text, Dialect *dialect) {
+    const Sample sample = take_sample(&reading->legend, text);
+    *dialect = (Dialect){.legend = &reading->legend, .free = ' '};
+    choose_splitting(&sample, reading->options->read_as, dialect);
+    choose_symbols(&sample, reading->options->columns > 0, dialect);
+    choose_width(&sample, dialect);
+    return sample.count > 0;
+}

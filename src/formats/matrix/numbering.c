@@ -1,0 +1,106 @@
+/* The row and column numbers that pandas, R and spreadsheets add to a matrix. */
+#include "formats/matrix/matrix.h"
+
+/* Fewer cells than this may count up by chance. */
+enum { SURE_LABELS = 5 };
+
+/* 7 for "7", "V7" and "G". */
+static bool ordinal_of(Span cell, int32_t *value) {
+    cell = span_strip(cell, " \t\"':");
+    const Span letters = span_take_letters(&cell);
+    if (span_size(letters) == 1 && span_empty(cell)) {
+        *value = (*letters.at | ('a' - 'A')) - 'a' + 1;
+        return true;
+    }
+    Number number;
+    return span_number(span_strip(cell, "_ "), &number) && number_whole(number, value);
+}
+
+/* What may stand above the row numbers: nothing, or a name. */
+static bool is_corner(const Dialect *dialect, Symbol symbol) {
+    int32_t value = 0;
+    return symbol == ' ' ||
+           (meaning_of(dialect->legend, symbol) == MEANS_NOTHING && !symbol_whole(symbol, &value));
+}
+
+size_t counting_cells(const Dialect *dialect, Span line) {
+    Cells cells = dialect_cells(dialect, line);
+    size_t count = 0;
+    int32_t last = 0;
+    Span cell;
+    for (size_t i = 0; dialect->splitting >= SPLIT_SPACED && cells_take(&cells, &cell); i++) {
+        int32_t value = 0;
+        const bool counts =
+            ordinal_of(cell, &value) && (count > 0 ? value == last + 1 : value == 0 || value == 1);
+        if (!counts && (i > 0 || !is_corner(dialect, symbol_of(cell))))
+            return 0;
+        count += counts;
+        last = value;
+    }
+    return count;
+}
+
+/* How many rows there are, if their first cells count up from 0 or 1; or else 0. */
+static size_t numbered_rows(const Matrix *matrix, Span rows) {
+    size_t count = 0;
+    int32_t last = 0;
+    for (Span line; span_next_line(&rows, &line);) {
+        Cells cells = dialect_cells(&matrix->dialect, line);
+        Span cell;
+        int32_t value = 0;
+        if (line_is_blank(line) || matrix_skips(matrix, line))
+            continue;
+        if (!cells_take(&cells, &cell) || !ordinal_of(cell, &value) ||
+            (count > 0 ? value != last + 1 : value != 0 && value != 1))
+            return 0;
+        last = value;
+        count++;
+    }
+    return count;
+}
+
+/* Moves on to the next row, and counts its cells; 0 if there is none. */
+static size_t width_of_next_row(const Matrix *matrix, Lines *rows) {
+    Span line;
+    for (Lines ahead = *rows; lines_next(&ahead, &line); *rows = ahead) {
+        if (!matrix_skips(matrix, line))
+            return ink_of(&matrix->dialect, line).cells;
+    }
+    return 0;
+}
+
+/* A short count may be cells, with endpoints numbered 2 and 3. --lines says that it is. */
+static bool is_numbering(Reading *reading, size_t count, bool likely, const char *what) {
+    const bool assumed = count < SURE_LABELS && likely && reading->options->last_line == 0;
+    if (assumed)
+        ASSUME(reading, "the first %s is taken for numbering, not cells (--lines changes that)",
+               what);
+    return assumed || count >= SURE_LABELS;
+}
+
+void matrix_drop_numbering(Reading *reading, Matrix *matrix) {
+    const Dialect *dialect = &matrix->dialect;
+    Lines rest = matrix->rows;
+    Span first;
+    if (dialect->splitting < SPLIT_SPACED || !lines_next(&rest, &first))
+        return;
+    const size_t columns = counting_cells(dialect, first);
+    const size_t width = width_of_next_row(matrix, &rest);
+    const size_t fewest =
+        char_is_digit(*line_unwrap(first).at) ? 3 : 2; /* "0 1" may be a short row */
+    if (columns >= fewest && columns + 1 == width && numbered_rows(matrix, rest.rest) > 0) {
+        matrix->rows = rest;
+        matrix->width = width;
+        matrix->numbered = true;
+    } else if (columns == width) {
+        const bool marks = span_has_any(rest.rest, dialect->free == '-' ? "23456789" : "-23456789");
+        if (is_numbering(reading, columns, columns >= 3 && !marks, "row"))
+            matrix->rows = rest;
+    }
+    if (!matrix->numbered && width > 1) {
+        const size_t rows = numbered_rows(matrix, matrix->rows.rest);
+        matrix->numbered = is_numbering(reading, rows, rows >= 4, "column");
+    }
+    matrix->indent = matrix->numbered;
+    matrix->width -= matrix->indent;
+}

@@ -1,0 +1,42 @@
+/* The words, numbers and brackets of a printed path. Quotes, arrows and comments fall away. */
+#ifndef FOGPATH_FORMATS_PATH_PATH_TOKEN_H
+#define FOGPATH_FORMATS_PATH_PATH_TOKEN_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    PATH_END,
+    PATH_NEWLINE,
+    PATH_NUMBER,
+    PATH_WORD,
+    PATH_OPEN,
+    PATH_CLOSE
+} PathTokenKind;
+
+typedef struct {
+    PathTokenKind kind;
+    size_t line;
+    const char *text;
+    size_t size;
+    double number;
+    char separator; /* the last mark before it, such as a comma; a space if there is none */
+    bool is_label;  /* a colon or an equals sign follows it */
+} PathToken;
+
+/* A place in the text: copy it to look ahead. Lines count from 1. */
+typedef struct {
+    const char *at, *end;
+    size_t line;
+} PathLexer;
+
+PathToken path_token_next(PathLexer *lexer);
+PathToken path_token_peek(PathLexer lexer);
+
+/* The next token that is not a newline. */
+PathToken path_token_skip_lines(PathLexer *lexer);
+
+/* Whether the token is one of some words, written "row|r", in any letter case. */
+bool path_token_is(const PathToken *token, const char *words);
+
+#endif

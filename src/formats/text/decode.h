@@ -1,0 +1,26 @@
+/* The one text decoder: a file's bytes as UTF-8. */
+#ifndef FOGPATH_FORMATS_TEXT_DECODE_H
+#define FOGPATH_FORMATS_TEXT_DECODE_H
+
+#include "base/error.h"
+#include "formats/text/span.h"
+
+/* A regular file is mapped, not copied, so that a large one costs no heap. */
+typedef struct {
+    Span bytes;
+    void *mapped, *owned;
+    size_t mapped_size;
+} Text;
+
+/* The raw bytes of a file of up to 1 GiB; "-" is standard input. */
+bool text_open(Text *text, const char *path, Error *error);
+
+/* Turns them into UTF-8: drops a byte-order mark, and converts UTF-16 and UTF-32. */
+bool text_decode(Text *text, const char *name, Error *error);
+
+/* Makes each no-break space a plain one, for readers to whom blanks only separate. */
+bool text_plain_spaces(Text *text, const char *name, Error *error);
+
+void text_close(Text *text);
+
+#endif

@@ -1,0 +1,278 @@
+/* Saved rows from any number of files, put back together as studies. */
+#include "lab/saved_studies.h"
+
+#include "base/phrase.h"
+#include "lab/experiments.h"
+
+#include <string.h>
+
+enum { MOST_STUDIES = 1000 };
+
+typedef struct {
+    Result result;
+    char *map;         /* what result.map borrows */
+    size_t map_number; /* 0 in a loose row */
+    size_t variant, arrival;
+    const char *file;
+} Entry;
+
+/* Loose rows are those of `run` and `scen`. They make one study, of whatever they hold. */
+struct SavedStudy {
+    Study study;
+    bool loose;
+    size_t shard_count;
+    Entry *entries;
+    size_t count, capacity;
+};
+
+static bool same_command(const Study *a, const Study *b) {
+    return strcmp(a->command, b->command) == 0 && a->series == b->series;
+}
+
+static bool belongs(const SavedStudy *group, const Study *study) {
+    if (group->loose || study == NULL)
+        return group->loose && study == NULL;
+    const Study *own = &group->study;
+    bool same = same_command(own, study) && own->number == study->number &&
+                own->map_count == study->map_count && strcmp(own->maps, study->maps) == 0 &&
+                own->variant_count == study->variant_count;
+    for (size_t i = 0; same && i < study->variant_count; i++)
+        same = study_find(own, &study->variants[i]) == i;
+    return same;
+}
+
+static Study loose_study(void) {
+    Study study = study_named("report");
+    snprintf(study.command, sizeof study.command, "fogpath report");
+    return study;
+}
+
+static SavedStudy *study_for(SavedStudies *saved, const Row *row, Error *error) {
+    for (size_t i = 0; i < saved->count; i++) {
+        if (belongs(&saved->studies[i], row->study))
+            return &saved->studies[i];
+    }
+    if (saved->count == MOST_STUDIES) {
+        error_set(error, "a report takes at most %d studies", MOST_STUDIES);
+        return NULL;
+    }
+    SavedStudy *studies =
+        memory_grow(NULL, saved->studies, &saved->capacity, saved->count + 1, sizeof(SavedStudy));
+    if (studies == NULL) {
+        error_set(error, "out of memory");
+        return NULL;
+    }
+    saved->studies = studies;
+    SavedStudy *group = &studies[saved->count++];
+    *group = (SavedStudy){.study = row->study != NULL ? *row->study : loose_study(),
+                          .loose = row->study == NULL,
+                          .shard_count = row->shard.count};
+    experiment_describe(&group->study);
+    return group;
+}
+
+static bool check_row(const SavedStudy *group, const Row *row, Error *error) {
+    if (row->shard.count != group->shard_count)
+        return FAIL(error, "this study is in %zu part%s here, but in %zu in the earlier rows",
+                    row->shard.count, plural(row->shard.count), group->shard_count);
+    if (row->study != NULL && strcmp(row->study->version, group->study.version) != 0)
+        return FAIL(error, "this row is from %s, but the study's earlier rows are from %s",
+                    row->study->version, group->study.version);
+    return true;
+}
+
+static bool add_row(void *context, const Row *row, Error *error) {
+    SavedStudies *saved = context;
+    SavedStudy *group = study_for(saved, row, error);
+    if (group == NULL || !check_row(group, row, error))
+        return false;
+    const size_t variant = study_find(&group->study, &row->result.spec);
+    if (variant == group->study.variant_count &&
+        !study_add(&group->study, &row->result.spec, error))
+        return false;
+
+    Entry *entries =
+        memory_grow(NULL, group->entries, &group->capacity, group->count + 1, sizeof(Entry));
+    if (entries == NULL)
+        return FAIL_MEMORY(error);
+    group->entries = entries;
+    Entry entry = {row->result, strdup(row->result.map), row->map_number, variant, group->count,
+                   saved->file};
+    if (entry.map == NULL)
+        return FAIL_MEMORY(error);
+    entry.result.map = entry.map;
+    entries[group->count++] = entry;
+    return true;
+}
+
+bool saved_read(SavedStudies *saved, const char *name, const char *bytes, size_t size,
+                Error *error) {
+    saved->file = name;
+    return rows_parse(name, bytes, size, add_row, saved, error);
+}
+
+void saved_free(SavedStudies *saved) {
+    for (size_t i = 0; i < saved->count; i++) {
+        for (size_t j = 0; j < saved->studies[i].count; j++)
+            free(saved->studies[i].entries[j].map);
+        memory_free(saved->studies[i].entries);
+    }
+    memory_free(saved->studies);
+    *saved = (SavedStudies){0};
+}
+
+static int order(int64_t a, int64_t b) {
+    return (a > b) - (a < b);
+}
+
+/* A loose row's map is known by its name, its walls, which are known, and its endpoints. */
+static int compare_maps(const Entry *left, const Entry *right) {
+    if (left->map_number > 0)
+        return order((int64_t)left->map_number, (int64_t)right->map_number);
+    const Result *a = &left->result;
+    const Result *b = &right->result;
+    const int orders[] = {strcmp(a->map, b->map),
+                          order((int64_t)a->walls, (int64_t)b->walls),
+                          order((int64_t)a->known_walls, (int64_t)b->known_walls),
+                          order(a->start.x, b->start.x),
+                          order(a->start.y, b->start.y),
+                          order(a->goal.x, b->goal.x),
+                          order(a->goal.y, b->goal.y)};
+    for (size_t i = 0; i < COUNT_OF(orders); i++) {
+        if (orders[i] != 0)
+            return orders[i];
+    }
+    return 0;
+}
+
+static int compare_entries(const void *left, const void *right) {
+    const Entry *a = left;
+    const Entry *b = right;
+    const int by_map = compare_maps(a, b);
+    return by_map != 0 ? by_map : order((int64_t)a->arrival, (int64_t)b->arrival);
+}
+
+/* The first entry of the next map. */
+static size_t end_of_map(const SavedStudy *group, size_t first) {
+    size_t end = first + 1;
+    while (end < group->count && compare_maps(&group->entries[first], &group->entries[end]) == 0)
+        end++;
+    return end;
+}
+
+static void count_loose_maps(SavedStudy *group) {
+    Study *study = &group->study;
+    for (size_t first = 0; first < group->count; first = end_of_map(group, first))
+        study->map_count++;
+    snprintf(study->maps, sizeof study->maps, "%zu from saved runs", study->map_count);
+}
+
+/* Shards that were all stopped early leave no trace of the last studies but their number. */
+static void check_series(const SavedStudies *saved, size_t index, const Complaints *complaints) {
+    const Study *study = &saved->studies[index].study;
+    size_t found = 0;
+    for (size_t i = 0; i < saved->count; i++) {
+        if (!same_command(&saved->studies[i].study, study))
+            continue;
+        if (i < index)
+            return;
+        found++;
+    }
+    if (found < study->series)
+        complain(complaints, "only %zu of the %zu studies of '%s' have rows", found, study->series,
+                 study->command);
+}
+
+/* Two studies of one name would write the same files. */
+static void make_name_unique(SavedStudies *saved, size_t index) {
+    char *name = saved->studies[index].study.name;
+    for (size_t i = 0; i < index; i++) {
+        if (strcmp(saved->studies[i].study.name, name) != 0)
+            continue;
+        const size_t end = strnlen(name, STUDY_NAME_SIZE / 2);
+        snprintf(name + end, STUDY_NAME_SIZE - end, "-%zu", index + 1);
+    }
+}
+
+/* One command's studies go in the order that it ran them, whichever file came first. */
+static void order_studies(SavedStudies *saved) {
+    SavedStudy *const end = saved->studies + saved->count;
+    for (SavedStudy *early = saved->studies; early < end; early++) {
+        for (SavedStudy *late = early + 1; late < end; late++) {
+            if (same_command(&early->study, &late->study) &&
+                late->study.number < early->study.number) {
+                const SavedStudy swapped = *early;
+                *early = *late;
+                *late = swapped;
+            }
+        }
+    }
+}
+
+void saved_sort(SavedStudies *saved, const Complaints *complaints) {
+    if (saved->count > 1)
+        order_studies(saved);
+    for (size_t i = 0; i < saved->count; i++) {
+        SavedStudy *group = &saved->studies[i];
+        if (group->count > 0)
+            qsort(group->entries, group->count, sizeof(Entry), compare_entries);
+        if (group->loose)
+            count_loose_maps(group);
+        make_name_unique(saved, i);
+        check_series(saved, i, complaints);
+    }
+}
+
+const Study *saved_study(const SavedStudies *saved, size_t index) {
+    return &saved->studies[index].study;
+}
+
+/* Picks the first of a map's entries for each variant. False unless every variant has one. */
+static bool gather(const SavedStudy *group, const Entry *entries, size_t count, ShardCount *shard,
+                   Result *results) {
+    const Entry *chosen[MOST_VARIANTS] = {0};
+    size_t found = 0;
+    for (const Entry *entry = entries; entry < entries + count; entry++) {
+        const Entry *earlier = chosen[entry->variant];
+        if (earlier == NULL) {
+            chosen[entry->variant] = entry;
+            results[entry->variant] = entry->result;
+            found++;
+        } else if (shard->doubled_rows++ == 0) {
+            shard->doubled_in[0] = earlier->file;
+            shard->doubled_in[1] = entry->file;
+        }
+    }
+    shard->file = entries->file;
+    shard->whole_maps += found == group->study.variant_count;
+    return found == group->study.variant_count;
+}
+
+bool saved_replay(const SavedStudies *saved, size_t index, MapVisitor *visit, void *context,
+                  const Complaints *complaints, Error *error) {
+    const SavedStudy *group = &saved->studies[index];
+    ShardCount *shards = calloc(group->shard_count, sizeof *shards);
+    if (shards == NULL)
+        return FAIL_MEMORY(error);
+    size_t number = 0;
+    const char *unpaired = NULL;
+    for (size_t first = 0, end = 0; first < group->count; first = end) {
+        const Entry *entry = &group->entries[first];
+        end = end_of_map(group, first);
+        number = group->loose ? number + 1 : entry->map_number;
+        Result results[MOST_VARIANTS];
+        if (gather(group, entry, end - first, &shards[(number - 1) % group->shard_count], results))
+            visit(context, number, results);
+        else if (group->loose && end < group->count &&
+                 strcmp(entry->map, group->entries[end].map) == 0)
+            unpaired = entry->map;
+    }
+    if (unpaired != NULL)
+        complain(complaints,
+                 "runs on %s differ in their endpoints, walls or known walls, so they "
+                 "cannot be paired",
+                 unpaired);
+    check_shards(&group->study, shards, group->shard_count, complaints);
+    free(shards);
+    return true;
+}

@@ -1,0 +1,124 @@
+/* Anya's intervals, described as nodes and as vertices.
+ *
+ * The search itself remembers only its roots. A watched one also marks each vertex with the
+ * interval that reaches it by the shortest way, so that the screen can show what was swept. */
+#include "search/any_angle/anya.h"
+
+struct Mark {
+    uint32_t query; /* the mark counts only during this one */
+    uint32_t root;
+    float left, right;
+    NodeState state;
+};
+
+bool anya_prepare_marks(Anya *self) {
+    const SearchSetup *setup = &self->search.setup;
+    self->marks = memory_alloc(setup->meter, vertex_count(setup->grid), sizeof *self->marks);
+    return self->marks != NULL;
+}
+
+static double end_of(const Interval *interval, Side side) {
+    if (interval_is_flat(interval))
+        return side == LEFTWARD ? interval->first : interval->last;
+    const Ray ray = side == LEFTWARD ? interval->left : interval->right;
+    return interval->root.x + cone_offset(interval, ray);
+}
+
+/* The vertex nearest to where the estimate crosses the interval. */
+static Point vertex_for(const Anya *self, const Interval *interval) {
+    const Point root = interval->root, goal = self->search.goal;
+    if (interval_is_flat(interval))
+        return anya_sees_goal(self, interval) ? goal : flat_end(interval);
+    const double straight = root.x + cone_offset(interval, cone_ray_to(interval, goal));
+    const double x = fmin(fmax(straight, end_of(interval, LEFTWARD)), end_of(interval, RIGHTWARD));
+    return (Point){(int32_t)lround(x), interval->y};
+}
+
+/* As in the paper, a node's g is its root's, and h is all the rest. */
+static Node describe(const Anya *self, const AnyaNode *node, NodeState state) {
+    const Interval *interval = &node->interval;
+    const Cost g = self->roots[node->root].g, h = anya_h(self, interval);
+    const Point at = vertex_for(self, interval);
+    return (Node){.at = at,
+                  .state = state,
+                  .g = cost_length(g),
+                  .h = cost_length(h),
+                  .f = cost_length(g + h),
+                  .has_parent = !point_equal(at, interval->root),
+                  .parent = interval->root,
+                  .is_interval = true,
+                  .left = end_of(interval, LEFTWARD),
+                  .right = end_of(interval, RIGHTWARD)};
+}
+
+void anya_mark(Anya *self, const AnyaNode *node, NodeState state) {
+    const Interval *interval = &node->interval;
+    const Mark mark = {.query = self->query,
+                       .root = node->root,
+                       .left = (float)end_of(interval, LEFTWARD),
+                       .right = (float)end_of(interval, RIGHTWARD),
+                       .state = state};
+    for (Point s = {interval->first, interval->y}; s.x <= interval->last; s.x++) {
+        if (point_equal(s, self->search.goal) && !anya_sees_goal(self, interval))
+            continue;
+        Mark *old = &self->marks[vertex_number(self->search.setup.grid, s)];
+        if (old->query != mark.query || old->root == mark.root ||
+            anya_g_via(self, mark.root, s) + COST_TOLERANCE < anya_g_via(self, old->root, s))
+            *old = mark;
+    }
+}
+
+void anya_notify(Anya *self, NodeEvent event, const AnyaNode *node) {
+    const Watcher *watcher = &self->search.setup.watcher;
+    const Node described = describe(self, node, event == NODE_EXPANDED ? NODE_CLOSED : NODE_OPEN);
+    anya_mark(self, node, described.state);
+    watcher->notify(watcher->context, event, &described);
+}
+
+static void set_way(const Anya *self, Node *node, uint32_t root, NodeState state) {
+    node->state = state;
+    node->g = cost_length(anya_g_via(self, root, node->at));
+    node->f = node->g + node->h;
+    node->parent = self->roots[root].at;
+    node->has_parent = !point_equal(node->parent, node->at);
+}
+
+void anya_inspect(const Search *search, Node *node) {
+    const Anya *self = (const Anya *)search;
+    node->h = cost_length(distance(EUCLID, node->at, search->goal));
+    if (self->root_count == 0)
+        return;
+    const Mark *mark =
+        self->marks != NULL ? &self->marks[vertex_number(search->setup.grid, node->at)] : NULL;
+    const Root *root = anya_root_at(self, node->at);
+    if (mark != NULL && mark->query == self->query) {
+        set_way(self, node, mark->root, mark->state);
+        node->is_interval = true;
+        node->left = mark->left;
+        node->right = mark->right;
+    } else if (root != NULL) {
+        const bool waits = point_equal(node->at, search->goal) || search->counts.expanded == 0;
+        set_way(self, node, root->parent, waits ? NODE_OPEN : NODE_CLOSED);
+    }
+}
+
+typedef struct {
+    const Anya *self;
+    NodeVisitor *visit;
+    void *context;
+} OpenVisit;
+
+static void visit_if_wanted(void *context, uint32_t number, uint64_t key) {
+    (void)key;
+    const OpenVisit *visit = context;
+    const AnyaNode *node = &visit->self->nodes[number];
+    if (visit->self->roots[node->root].outdone)
+        return;
+    const Node described = describe(visit->self, node, NODE_OPEN);
+    visit->visit(visit->context, &described);
+}
+
+void anya_each_open(const Search *search, NodeVisitor *visit, void *context) {
+    const Anya *self = (const Anya *)search;
+    open_each(&self->open, visit_if_wanted, &(OpenVisit){self, visit, context});
+}

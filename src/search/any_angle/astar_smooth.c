@@ -1,0 +1,32 @@
+/* A* with post-smoothing: the search of astar.c, then a walk along its path that drops each vertex
+ * which the last one kept can see past. */
+#include "search/any_angle/astar.h"
+
+static Point vertex_of(Spot spot) {
+    return (Point){(int32_t)spot.x, (int32_t)spot.y};
+}
+
+static bool smoothed_path(Search *search, Path *path) {
+    if (!best_first_path(search, path))
+        return false;
+    Spot *spots = path->spots;
+    size_t kept = 1;
+    for (size_t i = 1; i < path->count; i++) {
+        if (i + 1 == path->count ||
+            !best_first_sees((BestFirst *)search, vertex_of(spots[kept - 1]),
+                             vertex_of(spots[i + 1])))
+            spots[kept++] = spots[i];
+    }
+    path->count = kept;
+    return true;
+}
+
+static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_edges, astar_advance, smoothed_path);
+
+const Algorithm astar_smooth_algorithm = {.name = "astar-smooth",
+                                          .title = "A* with smoothing",
+                                          .world = WORLD_ANY_ANGLE,
+                                          .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
+                                          .queue = QUEUE_BUCKETS,
+                                          .heuristic = HEURISTIC_OCTILE,
+                                          .ops = &OPS};

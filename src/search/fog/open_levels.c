@@ -1,0 +1,86 @@
+/* The open lists of the fog world: the parts that run once a level or less. */
+#include "search/fog/open_levels.h"
+
+#include <string.h>
+
+enum { FIRST_ROOM = 1024, SHORT_LIST = 16 };
+
+bool key_list_reserve(KeyList *list, size_t room, Meter *meter) {
+    const size_t count = list->block != NULL ? key_list_count(list) : 0;
+    size_t capacity = list->block != NULL ? (size_t)(list->limit - list->block) : 0;
+    if (count > 0 && list->first != list->block)
+        memmove(list->block, list->first, count * sizeof(Key));
+    const size_t needed = count + (room > count ? room : count);
+    Key *grown = memory_grow(meter, list->block, &capacity, needed, sizeof(Key));
+    Key *block = grown != NULL ? grown : list->block;
+    if (block != NULL)
+        *list = (KeyList){block, block, block + count, block + capacity};
+    return grown != NULL;
+}
+
+bool fog_open_init(FogOpen *open, Meter *meter) {
+    *open = (FogOpen){0};
+    return key_list_reserve(&open->now, FIRST_ROOM, meter) &&
+           key_list_reserve(&open->queue, FIRST_ROOM, meter) &&
+           key_list_reserve(&open->later, FIRST_ROOM, meter);
+}
+
+void fog_open_free(FogOpen *open) {
+    memory_free(open->now.block);
+    memory_free(open->queue.block);
+    memory_free(open->later.block);
+}
+
+static void clear(KeyList *list) {
+    list->first = list->end = list->block;
+}
+
+void fog_open_clear(FogOpen *open) {
+    clear(&open->now);
+    clear(&open->queue);
+    clear(&open->later);
+}
+
+static void merge(const Key *left, const Key *middle, const Key *end, Key *out) {
+    const Key *right = middle;
+    while (left < middle && right < end) {
+        const bool take_right = *right < *left;
+        *out++ = take_right ? *right : *left;
+        right += take_right;
+        left += !take_right;
+    }
+    const Key *rest = left < middle ? left : right;
+    memcpy(out, rest, (size_t)((middle - left) + (end - right)) * sizeof *out);
+}
+
+/* Sorts into `out`, and scrambles `keys`. The two start out with the same content. */
+static void merge_sort(Key *keys, Key *out, size_t count) {
+    if (count <= SHORT_LIST) {
+        KeyList sorted = {.first = out, .end = out};
+        for (size_t i = 0; i < count; i++)
+            insert_from_end(&sorted, keys[i], true);
+        return;
+    }
+    const size_t half = count / 2;
+    merge_sort(out, keys, half);
+    merge_sort(out + half, keys + half, count - half);
+    merge(keys, keys + half, keys + count, out);
+}
+
+bool fog_open_promote(FogOpen *open, Meter *meter) {
+    const size_t count = key_list_count(&open->later);
+    if (key_list_room(&open->now) < count && !key_list_reserve(&open->now, count, meter))
+        return false;
+    if (count > SHORT_LIST)
+        memcpy(open->now.first, open->later.first, count * sizeof(Key));
+    merge_sort(open->later.first, open->now.first, count);
+    open->now.end += count;
+    clear(&open->later);
+    clear(&open->queue);
+    return true;
+}
+
+void fog_open_reheap(FogOpen *open) {
+    for (size_t i = 1; i < key_list_count(&open->now); i++)
+        heap_sift_up(open->now.first, i, open->now.first[i]);
+}

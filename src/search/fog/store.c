@@ -1,0 +1,216 @@
+/* What a fog search knows about each cell: the parts that run once a search or less. */
+#include "search/fog/store.h"
+
+#include <math.h>
+
+/* No move improves on it. */
+static const uint64_t WIDE_WALL = ~(uint64_t)WIDE_ODD_LIFT;
+static const uint64_t ONE_STAMP = UINT64_C(1) << 32;
+
+static size_t index_of(const FogStore *store, Point cell) {
+    return store_index(store, place_of(cell));
+}
+
+static size_t cell_count(const FogStore *store) {
+    return store->stride * (size_t)(store->walls->height + 2);
+}
+
+/* The frame and the known walls. A word at a time, since most cells are neither. */
+static void copy_walls(FogStore *store) {
+    const Grid *walls = store->walls;
+    for (int32_t y = -1; y <= walls->height; y++) {
+        for (int32_t left = -1; left <= walls->width; left += 64) {
+            uint64_t word = grid_window(walls, grid_index(walls, (Point){left, y}));
+            for (; word != 0 && left + lowest_bit(word) <= walls->width; word &= word - 1)
+                fog_store_add_wall(store, (Point){left + lowest_bit(word), y});
+        }
+    }
+}
+
+static bool init_wide(FogStore *store, bool learns, Meter *meter) {
+    /* With an odd stride the cells of a column do not compete for the same cache lines. */
+    store->stride = (size_t)(store->walls->width + 2) | 1;
+    store->stamp = ONE_STAMP;
+    store->cells = memory_alloc(meter, cell_count(store), sizeof *store->cells);
+    if (store->cells == NULL)
+        return false;
+    copy_walls(store);
+    if (!learns)
+        return true;
+    store->lifts = memory_alloc(meter, cell_count(store), sizeof *store->lifts);
+    return store->lifts != NULL && key_list_reserve(&store->closed, 1, meter);
+}
+
+static bool init_packed(FogStore *store, bool learns, Meter *meter) {
+    store->stride = store->walls->stride;
+    store->nibbles = memory_alloc(meter, cell_count(store) / 2, 1);
+    if (learns)
+        store->lift_bits = memory_alloc(meter, cell_count(store) / 8, 1);
+    return store->nibbles != NULL && (!learns || store->lift_bits != NULL);
+}
+
+bool fog_store_init(FogStore *store, const Grid *walls, bool packed, bool learns, Meter *meter) {
+    *store = (FogStore){.packed = packed, .walls = walls};
+    return packed ? init_packed(store, learns, meter) : init_wide(store, learns, meter);
+}
+
+void fog_store_free(FogStore *store) {
+    memory_free(store->cells);
+    memory_free(store->lifts);
+    memory_free(store->closed.block);
+    memory_free(store->nibbles);
+    memory_free(store->lift_bits);
+}
+
+void fog_store_add_wall(FogStore *store, Point cell) {
+    if (!store->packed)
+        store->cells[index_of(store, cell)] = WIDE_WALL;
+}
+
+static Point parent_of(const FogStore *store, Point cell) {
+    const Direction move = store_move(store, store->packed, index_of(store, cell));
+    return point_step(cell, direction_opposite(move));
+}
+
+static uint32_t manhattan(const FogStore *store, Point cell) {
+    return (uint32_t)point_manhattan(cell, store->target);
+}
+
+/* Does f rise on the move between these neighbours? */
+static bool packed_rises(const FogStore *store, Point from, Point to) {
+    const bool away = manhattan(store, to) > manhattan(store, from);
+    if (store->lift_bits == NULL)
+        return away;
+    return away ^ store_lift_is_odd(store, true, index_of(store, from)) ^
+           store_lift_is_odd(store, true, index_of(store, to));
+}
+
+/* A walk over the packed search tree that needs no stack: parents lead up, and a child is a
+ * neighbour whose move came from here. Each cell is left after all of its children. */
+typedef struct {
+    Point at;
+    uint32_t rises; /* between the root and here */
+    int next_move;
+} TreeWalk;
+
+/* Goes down until no child is left to visit. */
+static ALWAYS_INLINE void descend(const FogStore *store, TreeWalk *walk, bool count_rises) {
+    while (walk->next_move < 4) {
+        const Direction move = (Direction)walk->next_move++;
+        const Point child = point_step(walk->at, move);
+        const size_t index = index_of(store, child);
+        if (store_touched(store, true, index) && store_move(store, true, index) == move &&
+            !point_equal(child, store->root))
+            *walk = (TreeWalk){
+                child, walk->rises + (count_rises && packed_rises(store, walk->at, child)), 0};
+    }
+}
+
+/* Erases the tree, or flips the lift of each closed cell that is an odd number of levels below
+ * the one given. */
+static ALWAYS_INLINE void walk_tree(const FogStore *store, bool erase, uint32_t last_level) {
+    TreeWalk walk = {.at = store->root};
+    for (bool at_root = false; !at_root;) {
+        descend(store, &walk, !erase);
+        const TreeWalk here = walk;
+        const size_t index = index_of(store, here.at);
+        at_root = point_equal(here.at, store->root);
+        if (!at_root) {
+            walk.at = parent_of(store, here.at);
+            walk.rises -= !erase && packed_rises(store, walk.at, here.at);
+            walk.next_move = (int)store_move(store, true, index) + 1;
+        }
+        if (erase)
+            set_nibble(store, index, PACKED_UNTOUCHED, 0);
+        else if (packed_state(store, index) == PACKED_CLOSED)
+            store->lift_bits[index / 8] ^=
+                (uint8_t)(((last_level - here.rises) & 1) << (index % 8));
+    }
+}
+
+static void begin_packed(FogStore *store, Point root) {
+    if (!store_touched(store, true, index_of(store, store->root)))
+        return; /* the first search */
+    if (store->lift_bits != NULL)
+        store->root_lift = (fog_store_h(store, root) - manhattan(store, root)) / 2;
+    walk_tree(store, true, 0);
+}
+
+static void begin_wide(FogStore *store) {
+    store->closed.end = store->closed.first;
+    store->stamp += ONE_STAMP;
+    if (store->stamp < WIDE_WALL - ONE_STAMP)
+        return;
+    /* After four thousand million searches the stamps start over. */
+    store->stamp = ONE_STAMP;
+    for (size_t i = 0; i < cell_count(store); i++)
+        store->cells[i] =
+            store->cells[i] == WIDE_WALL ? WIDE_WALL : store->cells[i] & WIDE_ODD_LIFT;
+}
+
+void fog_store_begin(FogStore *store, Point root, Point target) {
+    if (store->packed)
+        begin_packed(store, root);
+    else
+        begin_wide(store);
+    store->root = root;
+    store->target = target;
+    store_open(store, store->packed, true, (Arrival){.index = index_of(store, root)});
+}
+
+void fog_store_learn(FogStore *store, KeyOrder order, uint32_t f) {
+    if (store->packed) {
+        const uint32_t last_level = (f - fog_store_h(store, store->root)) / 2;
+        if (last_level > 0)
+            walk_tree(store, false, last_level);
+        store->root_lift += last_level;
+        return;
+    }
+    for (const Key *entry = store->closed.first; entry < store->closed.end; entry++) {
+        const Place place = key_place(order, *entry);
+        const size_t index = store_index(store, place);
+        const uint32_t lift = (f - key_g(order, *entry) - manhattan(store, place_point(place))) / 2;
+        if (lift == store->lifts[index])
+            break; /* cells close in order of f, so the rest have this f too */
+        store->cells[index] ^= (uint64_t)((lift ^ store->lifts[index]) & 1) * WIDE_ODD_LIFT;
+        store->lifts[index] = lift;
+    }
+}
+
+uint32_t fog_store_g(const FogStore *store, Point cell) {
+    if (!store->packed)
+        return ~(uint32_t)store->cells[index_of(store, cell)] >> WIDE_G_SHIFT;
+    uint32_t g = 0;
+    for (; !point_equal(cell, store->root); cell = parent_of(store, cell))
+        g++;
+    return g;
+}
+
+uint32_t fog_store_h(const FogStore *store, Point cell) {
+    if (store->lifts != NULL)
+        return manhattan(store, cell) + 2 * store->lifts[index_of(store, cell)];
+    if (store->lift_bits == NULL)
+        return manhattan(store, cell);
+    uint32_t h = manhattan(store, store->root) + 2 * store->root_lift;
+    for (; !point_equal(cell, store->root); cell = parent_of(store, cell))
+        h = packed_rises(store, parent_of(store, cell), cell) ? h + 1 : h - 1;
+    return h;
+}
+
+void fog_store_describe(const FogStore *store, Node *node) {
+    const size_t index = index_of(store, node->at);
+    const bool wall = !store->packed && store->cells[index] == WIDE_WALL;
+    const bool touched = !wall && store_touched(store, store->packed, index);
+    node->h = touched || store->lift_bits == NULL ? (double)fog_store_h(store, node->at) : NAN;
+    node->learned = node->h - manhattan(store, node->at);
+    if (!touched)
+        return;
+    const bool closed = store->packed ? packed_state(store, index) == PACKED_CLOSED
+                                      : (store->cells[index] & WIDE_CLOSED) != 0;
+    node->state = closed ? NODE_CLOSED : NODE_OPEN;
+    node->g = fog_store_g(store, node->at);
+    node->f = node->g + node->h;
+    node->has_parent = !point_equal(node->at, store->root);
+    if (node->has_parent)
+        node->parent = parent_of(store, node->at);
+}

@@ -1,0 +1,233 @@
+/* The A* that the fog world's planners share. */
+#include "search/fog/tuned_astar.h"
+
+/* One expansion adds at most this many entries to a list. */
+enum { MOST_SUCCESSORS = 4, LEAST_BURST = 64 };
+
+/* The choices that an expansion depends on. Given as constants, they compile away. */
+typedef struct {
+    OpenKind kind;
+    bool packed, learns;
+    KeyOrder order;
+} Mode;
+
+/* The working state of a burst of expansions: a copy, so that it can live in registers. */
+typedef struct {
+    FogStore store;
+    FogOpen open;
+    uint64_t generated;
+} Work;
+
+static Mode mode_of(const FogAstar *astar) {
+    return (Mode){astar->kind, astar->store.packed, astar->learns, astar->order};
+}
+
+static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, Direction move,
+                                   bool rises_unless_lifted) {
+    const FogStore *store = &work->store;
+    Arrival way = {.index = store_step(store, from, move),
+                   .g = key_g(mode.order, key) + 1,
+                   .move = move,
+                   .odd_level = key_level_is_odd(key),
+                   .rises = rises_unless_lifted};
+    if (mode.learns)
+        way.rises ^= store_lift_is_odd(store, mode.packed, way.index);
+    if (!store_improves(store, mode.packed, way))
+        return;
+    const Key next = successor_key(mode.order, key, move);
+    if (way.rises) {
+        work->generated++; /* no open cell is beyond the next level, so this one is new */
+        store_open(store, mode.packed, mode.learns, way);
+        fog_open_push_later(&work->open, mode.kind, next);
+    } else {
+        work->generated += !store_touched(store, mode.packed, way.index);
+        store_open(store, mode.packed, mode.learns, way);
+        fog_open_push_now(&work->open, mode.kind, next, !mode.order.shuffled);
+    }
+}
+
+/* Successors are tried in the order that their list wants them: best last on the stack, and best
+ * first in the queue. */
+static ALWAYS_INLINE void try_successors(Work *work, Mode mode, Key key) {
+    const Place place = key_place(mode.order, key);
+    const size_t from = store_index(&work->store, place);
+    const Point at = place_point(place);
+    const Point target = work->store.target;
+    /* f rises on a move away from the target, unless just one of the two lifts is odd. */
+    const bool odd = mode.learns && store_lift_is_odd(&work->store, mode.packed, from);
+    if (mode.kind == OPEN_QUEUE) {
+        try_move(work, mode, key, from, SOUTH, (at.y >= target.y) != odd);
+        try_move(work, mode, key, from, EAST, (at.x >= target.x) != odd);
+        try_move(work, mode, key, from, WEST, (at.x <= target.x) != odd);
+        try_move(work, mode, key, from, NORTH, (at.y <= target.y) != odd);
+    } else {
+        try_move(work, mode, key, from, NORTH, (at.y <= target.y) != odd);
+        try_move(work, mode, key, from, WEST, (at.x <= target.x) != odd);
+        try_move(work, mode, key, from, EAST, (at.x >= target.x) != odd);
+        try_move(work, mode, key, from, SOUTH, (at.y >= target.y) != odd);
+    }
+}
+
+/* The target's neighbours have h = 1, so it is generated with the f being expanded, the smallest.
+ * That is the pseudocode's test, g(goal) <= min f. */
+static ALWAYS_INLINE bool found_target(const FogStore *store, bool packed) {
+    return store_touched(store, packed, store_index(store, place_of(store->target)));
+}
+
+/* Expands until the level ends, the target is found or `limit` is used up; the lists have room. */
+static ALWAYS_INLINE void expand_burst(FogAstar *astar, Mode mode, uint64_t limit) {
+    Work work = {astar->store, astar->open, 0};
+    uint64_t left = limit;
+    do {
+        const Key key = fog_open_pop(&work.open, mode.kind);
+        if (mode.kind == OPEN_HEAP && !store_holds(&work.store, mode.packed, mode.order, key))
+            continue;
+        store_close(&work.store, mode.packed, mode.learns, mode.order, key);
+        if (mode.learns && !mode.packed &&
+            wide_lifts_are_even(&work.store, store_index(&work.store, key_place(mode.order, key))))
+            try_successors(&work, (Mode){mode.kind, false, false, mode.order}, key);
+        else
+            try_successors(&work, mode, key);
+        left--;
+    } while (left > 0 && !fog_open_level_is_empty(&work.open, mode.kind) &&
+             !found_target(&work.store, mode.packed));
+
+    astar->store.closed.end = work.store.closed.end;
+    astar->open.now.end = work.open.now.end;
+    astar->open.queue.first = work.open.queue.first;
+    astar->open.queue.end = work.open.queue.end;
+    astar->open.later.end = work.open.later.end;
+    astar->planner.search.counts.expanded += limit - left;
+    astar->planner.search.counts.generated += work.generated;
+}
+
+static ALWAYS_INLINE void expand_burst_with(FogAstar *astar, OpenKind kind, bool packed,
+                                            bool smaller_g, uint64_t limit) {
+    const KeyOrder order = {.smaller_g = smaller_g};
+    if (astar->learns)
+        expand_burst(astar, (Mode){kind, packed, true, order}, limit);
+    else
+        expand_burst(astar, (Mode){kind, packed, false, order}, limit);
+}
+
+/* The usual choices each get a copy of the loop; the others share one that tests them as it goes.
+ */
+static void expand_unwatched(FogAstar *astar, uint64_t limit) {
+    if (astar->order.shuffled || (astar->store.packed && astar->kind != OPEN_STACK))
+        expand_burst(astar, mode_of(astar), limit);
+    else if (astar->store.packed)
+        expand_burst_with(astar, OPEN_STACK, true, false, limit);
+    else if (astar->kind == OPEN_STACK)
+        expand_burst_with(astar, OPEN_STACK, false, false, limit);
+    else if (astar->kind == OPEN_QUEUE)
+        expand_burst_with(astar, OPEN_QUEUE, false, true, limit);
+    else
+        expand_burst_with(astar, OPEN_HEAP, false, astar->order.smaller_g, limit);
+}
+
+/* One expansion, with a pause to tell the watcher before its successors and after. */
+static void expand_watched(FogAstar *astar) {
+    Search *search = &astar->planner.search;
+    const Mode mode = mode_of(astar);
+    const Key key = fog_open_pop(&astar->open, mode.kind);
+    const Point at = place_point(key_place(mode.order, key));
+    store_close(&astar->store, mode.packed, mode.learns, mode.order, key);
+    search->counts.expanded++;
+    search_notify(search, NODE_EXPANDED, at);
+
+    Node before[MOST_SUCCESSORS];
+    const int reported = search->setup.expansions_only ? 0 : MOST_SUCCESSORS;
+    for (int move = 0; move < reported; move++)
+        before[move] = search_node(search, point_step(at, (Direction)move));
+    Work work = {astar->store, astar->open, 0};
+    try_successors(&work, mode, key);
+    astar->open = work.open;
+    search->counts.generated += work.generated;
+    for (const Node *old = before; old < before + reported; old++) {
+        if (search_node(search, old->at).g < old->g)
+            search_notify(search, old->state == NODE_OPEN ? NODE_IMPROVED : NODE_GENERATED,
+                          old->at);
+    }
+}
+
+static ALWAYS_INLINE void keep_live(const FogStore *store, Mode mode, KeyList *list) {
+    const FogStore local = *store;
+    Key *kept = list->first;
+    for (const Key *key = list->first, *end = list->end; key < end; key++) {
+        const bool live = store_holds(&local, mode.packed, mode.order, *key);
+        *kept = *key;
+        kept += live;
+    }
+    list->end = kept;
+}
+
+static void drop_stale(const FogAstar *astar, KeyList *list) {
+    const Mode plain = {.order = {.smaller_g = astar->order.smaller_g}};
+    if (astar->store.packed || astar->order.shuffled)
+        keep_live(&astar->store, mode_of(astar), list);
+    else
+        keep_live(&astar->store, plain, list);
+}
+
+/* Brings a live entry to the front of the open list, if there is one. */
+static SearchStatus settle(FogAstar *astar) {
+    FogOpen *open = &astar->open;
+    if (astar->kind == OPEN_HEAP) {
+        while (!fog_open_level_is_empty(open, OPEN_HEAP) &&
+               !store_holds(&astar->store, astar->store.packed, astar->order,
+                            fog_open_peek(open, OPEN_HEAP)))
+            fog_open_pop(open, OPEN_HEAP);
+    } else if (fog_open_level_is_empty(open, astar->kind)) {
+        drop_stale(astar, &open->later);
+        if (!fog_open_promote(open, astar->planner.search.setup.meter))
+            return SEARCH_NO_MEMORY;
+    }
+    return fog_open_level_is_empty(open, astar->kind) ? SEARCH_NO_PATH : SEARCH_RUNNING;
+}
+
+/* Stale entries go before a list grows. Crossing open ground leaves one for nearly every cell, so
+ * this keeps the open list in proportion to the frontier and not to the area behind it. */
+static bool make_room(FogAstar *astar, KeyList *list) {
+    if (list == &astar->open.later) {
+        drop_stale(astar, list);
+    } else if (list == &astar->open.now && astar->kind == OPEN_HEAP) {
+        drop_stale(astar, list);
+        fog_open_reheap(&astar->open);
+    }
+    const size_t room = (size_t)2 * LEAST_BURST * MOST_SUCCESSORS;
+    return key_list_reserve(list, room, astar->planner.search.setup.meter);
+}
+
+/* Lowers *limit to what surely fits in the list, so that a burst need not check. */
+static ALWAYS_INLINE bool fit_burst(FogAstar *astar, KeyList *list, uint64_t *limit) {
+    if (key_list_room(list) / MOST_SUCCESSORS < LEAST_BURST && !make_room(astar, list))
+        return false;
+    const uint64_t fits = key_list_room(list) / MOST_SUCCESSORS;
+    *limit = fits < *limit ? fits : *limit;
+    return true;
+}
+
+SearchStatus fog_astar_advance(FogAstar *astar, uint64_t limit) {
+    const Search *search = &astar->planner.search;
+    const uint64_t first = search->counts.expanded;
+    while (!found_target(&astar->store, astar->store.packed)) {
+        const SearchStatus status = settle(astar);
+        uint64_t burst = limit - (search->counts.expanded - first);
+        if (status != SEARCH_RUNNING || burst == 0)
+            return status;
+        if (!fit_burst(astar, &astar->open.now, &burst) ||
+            !fit_burst(astar, &astar->open.queue, &burst) ||
+            !fit_burst(astar, &astar->open.later, &burst) ||
+            (astar->store.lifts != NULL && !fit_burst(astar, &astar->store.closed, &burst)))
+            return SEARCH_NO_MEMORY;
+        if (search_is_watched(search))
+            expand_watched(astar);
+        else
+            expand_unwatched(astar, burst);
+    }
+    return SEARCH_FOUND;
+}
+
+Point fog_astar_best(const FogAstar *astar) {
+    return place_point(key_place(astar->order, fog_open_peek(&astar->open, astar->kind)));
+}

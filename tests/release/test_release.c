@@ -1,0 +1,121 @@
+/* Whatever a release has answered, every later one answers too. The records are in tests/release.
+ */
+#include "support/harness.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_FIELDS = 128 };
+
+typedef struct {
+    const char *names[MOST_FIELDS], *values[MOST_FIELDS];
+    size_t count;
+} Fields;
+
+static const char *take_line(const char **text) {
+    const int length = (int)strcspn(*text, "\n");
+    const char *line = text_of("%.*s", length, *text);
+    *text += length + ((*text)[length] == '\n');
+    return line;
+}
+
+/* At the commas that are outside quotes and brackets. Only JSON escapes with a backslash. */
+static size_t split(const char *line, bool json, const char *pieces[MOST_FIELDS]) {
+    size_t count = 0;
+    int depth = 0;
+    bool quoted = false;
+    for (const char *first = line, *at = line;; at++) {
+        if (*at == '\0' || (*at == ',' && !quoted && depth == 0)) {
+            ck_assert_uint_lt(count, MOST_FIELDS);
+            pieces[count++] = text_of("%.*s", (int)(at - first), first);
+            first = at + 1;
+        }
+        if (*at == '\0')
+            return count;
+        if (json && *at == '\\')
+            at++;
+        else if (*at == '"')
+            quoted = !quoted;
+        else if (json && !quoted)
+            depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
+    }
+}
+
+/* A line of CSV under its header, or of JSON if there is none. */
+static Fields fields_of(const char *header, const char *line) {
+    Fields fields = {0};
+    if (header != NULL) {
+        fields.count = split(header, false, fields.names);
+        ck_assert_uint_eq(split(line, false, fields.values), fields.count);
+        return fields;
+    }
+    fields.count = split(text_of("%.*s", (int)strlen(line) - 2, line + 1), true, fields.values);
+    for (size_t i = 0; i < fields.count; i++) {
+        const int length = (int)strcspn(fields.values[i], ":");
+        fields.names[i] = text_of("%.*s", length, fields.values[i]);
+        fields.values[i] += length + 1;
+    }
+    return fields;
+}
+
+/* The name of a recorded field that is gone or has changed, or NULL. */
+static const char *first_change(const Fields *recorded, const Fields *now) {
+    for (size_t i = 0; i < recorded->count; i++) {
+        size_t j = 0;
+        while (j < now->count && strcmp(now->names[j], recorded->names[i]) != 0)
+            j++;
+        if (j == now->count || (strcmp(recorded->values[i], "*") != 0 &&
+                                strcmp(recorded->values[i], now->values[j]) != 0))
+            return recorded->names[i];
+    }
+    return NULL;
+}
+
+/* Records may gain fields. Of a summary only some records are kept, and it may gain others. */
+static void compare_records(const char *command, const char *recorded, const char *now) {
+    const bool csv = strstr(command, "--format csv") != NULL;
+    const bool summary = strstr(recorded, "measure") != NULL || strstr(command, "memory ") != NULL;
+    const char *recorded_header = csv ? take_line(&recorded) : NULL;
+    const char *header = csv ? take_line(&now) : NULL;
+    while (*recorded != '\0') {
+        const char *wanted = take_line(&recorded);
+        const Fields fields = fields_of(recorded_header, wanted);
+        const char *change = NULL;
+        const char *line = NULL;
+        do {
+            ck_assert_msg(*now != '\0', "%s\nno longer gives\n%.2000s", command, wanted);
+            line = take_line(&now);
+            const Fields given = fields_of(header, line);
+            change = first_change(&fields, &given);
+        } while (change != NULL && summary);
+        ck_assert_msg(change == NULL, "%s\n%s differs:\n%.1200s\n%.1200s", command, change, wanted,
+                      line);
+    }
+    ck_assert_msg(summary || *now == '\0', "%s\nalso gives\n%.2000s", command, now);
+}
+
+START_TEST(every_recorded_answer_still_holds) {
+    const char *rest = read_file(text_of("%s/tests/release/answers.txt", getenv("FOGPATH_SOURCE")));
+    size_t commands = 0;
+    for (; (rest = strstr(rest, "\n$ ")) != NULL; commands++) {
+        rest += strlen("\n$ ");
+        const char *command = take_line(&rest);
+        const char *end = strstr(rest - 1, "\n= ") + 1;
+        const char *recorded = text_of("%.*s", (int)(end - rest), rest);
+        const Outcome outcome = shell("%s", command);
+        ck_assert_msg(outcome.status == strtol(end + 1, NULL, 10), "%s\nexits with %d: %.900s",
+                      command, outcome.status, outcome.err);
+        if (strstr(command, "--format") != NULL)
+            compare_records(command, recorded, outcome.out);
+        else
+            ck_assert_msg(strcmp(recorded, outcome.out) == 0, "%s\ngives\n%.2000s", command,
+                          outcome.out);
+        rest = end;
+    }
+    ck_assert_uint_gt(commands, 100);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, every_recorded_answer_still_holds);
+}
