@@ -66,9 +66,9 @@ static void print_flag(FILE *out, const Flag *flag) {
 static void print_algorithms(FILE *out) {
     fputs("\nAlgorithms, by world:", out);
     for (size_t i = 0; i < algorithm_count(); i++) {
-        const World world = algorithm_at(i)->world;
+        const World *world = algorithm_at(i)->world;
         if (i == 0 || world != algorithm_at(i - 1)->world)
-            fprintf(out, "\n  %-10s", world_name(world));
+            fprintf(out, "\n  %-10s", world->name);
         fprintf(out, " %s", algorithm_at(i)->name);
     }
     putc('\n', out);

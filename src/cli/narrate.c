@@ -16,8 +16,7 @@ static Point shown(const Narrator *narrator, Point point) {
 }
 
 static const char *state_of(const Narrator *narrator, const Node *node) {
-    const bool cell = run_spec(narrator->run)->algorithm->world != WORLD_ANY_ANGLE;
-    const bool wall = cell && run_knowledge(narrator->run, node->at) == KNOWN_WALL;
+    const bool wall = run_node_is_wall(narrator->run, node->at);
     return wall && node->state == NODE_UNTOUCHED ? "wall" : STATE_NAMES[node->state];
 }
 
@@ -146,7 +145,7 @@ static void tell_move(const Narrator *narrator) {
 RunStatus narrate_run(Narrator *narrator, Run *run) {
     enum { BETWEEN_CHECKS = 4096 }; /* expansions, before asking whether anyone still listens */
     narrator->run = run;
-    const bool fog = run_spec(run)->algorithm->world == WORLD_FOG;
+    const bool fog = run_world(run)->has_agent;
     const bool telling = narrator->log || narrator->trace;
     while (telling && run_status(run) == RUN_ACTIVE && !ferror(narrator->out)) {
         const Step step = run_step(run, BETWEEN_CHECKS);

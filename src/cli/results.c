@@ -20,21 +20,21 @@ static void print_spots(const Path *path, int32_t origin, const char *form, cons
 
 static void print_text(const Result *result, const Path *path, int32_t origin) {
     const Metrics *metrics = &result->metrics;
-    const World world = result->spec.algorithm->world;
+    const World *world = result->spec.algorithm->world;
     char spec[SPEC_TEXT_SIZE];
     spec_format(&result->spec, spec);
     write_terminal(stdout, result->map);
     printf(": %s: %s", spec, result->reached ? "reached" : "unreachable");
-    if (result->reached || world == WORLD_FOG)
+    if (result->reached || world->has_agent)
         printf(", length %.*f", decimals_for(metrics->length), metrics->length);
     if (result->has_optimal && result->reached)
         printf(", optimal %.*f, ratio %.4f", decimals_for(result->optimal), result->optimal,
                result_ratio(result));
-    if (world == WORLD_FOG)
+    if (world->has_agent)
         printf(", searches %" PRIu64, metrics->searches);
     printf(", expanded %" PRIu64 ", generated %" PRIu64, metrics->counts.expanded,
            metrics->counts.generated);
-    if (world == WORLD_ANY_ANGLE)
+    if (world->on_vertices)
         printf(", re-expanded %" PRIu64 ", sight checks %" PRIu64 ", heading changes %" PRIu64,
                metrics->counts.reexpanded, metrics->counts.sight_checks, metrics->turns);
     printf(", %.3f ms, peak %zu bytes\n", metrics->seconds * 1e3, metrics->peak_bytes);

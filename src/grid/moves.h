@@ -8,7 +8,7 @@
 /* A set of directions: `for (; moves != 0; moves &= moves - 1) ... first_move(moves)`. */
 typedef uint32_t Moves;
 
-enum { DIRECTION_COUNT = 8 };
+enum { DIRECTION_COUNT = 8, STRAIGHT_MOVES = 0x0f, ALL_MOVES = 0xff };
 
 static inline Moves move_if(bool allowed, Direction direction) {
     return (Moves)allowed << direction;

@@ -32,8 +32,8 @@ static const char *segment_offence(const Rules *rules, const Fault *fault) {
     case FAULT_NOT_A_CELL:
         return "does not join two cells";
     case FAULT_NOT_A_MOVE:
-        return rules->world == WORLD_FOG ? "is not along a row or a column"
-                                         : "is not along a row, a column or a diagonal";
+        return !rules_have_diagonals(rules) ? "is not along a row or a column"
+                                            : "is not along a row, a column or a diagonal";
     case FAULT_BETWEEN_WALLS:
         return fault->wall_count == 2 ? "runs between the walls at %s and %s"
                                       : "runs between the wall at %s and the edge of the map";

@@ -53,11 +53,12 @@ static bool is_legal(Rules rules, const Path *path) {
 }
 
 static const char *kinder_rules(const Rules *rules, const Path *path) {
-    if (rules->world == WORLD_FOG && is_legal((Rules){rules->map, WORLD_OCTILE, false}, path))
+    if (!rules_have_diagonals(rules) &&
+        is_legal((Rules){.map = rules->map, .world = &cells_world}, path))
         return "it is legal with diagonal moves: try -a cell-astar";
-    if (!is_legal((Rules){rules->map, WORLD_ANY_ANGLE, false}, path))
+    if (!is_legal((Rules){.map = rules->map, .world = &any_angle_world}, path))
         return "";
-    if (rules->world == WORLD_ANY_ANGLE)
+    if (rules->world->on_vertices)
         return "it is legal without no-squeeze";
     return "it is legal if its points are corners of cells and any angle will do: try -a theta";
 }
@@ -65,10 +66,10 @@ static const char *kinder_rules(const Rules *rules, const Path *path) {
 /* The path with an endpoint added at either end. A point given twice does no harm. */
 static bool complete(const Rules *rules, Path *path) {
     path_reverse(path);
-    if (!path_add(path, judge_endpoint(rules, rules->map->start)))
+    if (!path_add(path, point_spot(rules_endpoint(rules, rules->map->start))))
         return false;
     path_reverse(path);
-    return path_add(path, judge_endpoint(rules, rules->map->goal));
+    return path_add(path, point_spot(rules_endpoint(rules, rules->map->goal)));
 }
 
 /* With `legal` the whole path must pass; without, only its ends. */

@@ -11,8 +11,7 @@
 static const double SAME_LENGTH = 1e-6;
 
 bool standard_init(Standard *standard, const Map *map, const Spec *spec, Error *error) {
-    *standard =
-        (Standard){.rules = {map, spec->algorithm->world, spec->no_squeeze}, .grid_optimal = NAN};
+    *standard = (Standard){.rules = spec_rules(spec, map), .grid_optimal = NAN};
     return optimal_length(map, spec, &standard->optimal, error);
 }
 
@@ -41,8 +40,8 @@ bool verdict_of(Standard *standard, const char *file, const Path *written, Readi
         verdict->faults = judge_path(rules, &path);
     if (ok && path.count > 0) {
         verdict->length = path_length(&path);
-        verdict->on_grid = rules->world == WORLD_ANY_ANGLE && verdict->faults.count == 0 &&
-                           path_keeps_to_grid(&path);
+        verdict->on_grid =
+            rules->world->on_vertices && verdict->faults.count == 0 && path_keeps_to_grid(&path);
     }
     path_free(&path);
     if (!ok || (verdict->faults.count > 0 && !hint_find(rules, reading, written, verdict->hint)))
@@ -94,7 +93,7 @@ void verdict_print(FILE *out, const Verdict *verdict) {
     write_terminal(out, verdict->file);
     fprintf(out, ": %s in the %s world%s",
             verdict->points > 0 ? (legal ? "legal" : "illegal") : (legal ? "right" : "wrong"),
-            world_name(standard->rules.world), standard->rules.no_squeeze ? ", no-squeeze" : "");
+            standard->rules.world->name, standard->rules.no_squeeze ? ", no-squeeze" : "");
     if (verdict->points > 0)
         fprintf(out, "; %zu point%s, length %.6f", verdict->points, verdict->points == 1 ? "" : "s",
                 verdict->length);
@@ -139,7 +138,7 @@ void verdict_record(Record *record, const Verdict *verdict) {
     const double ratio = verdict->length == 0 ? 1 : verdict->length / standard->optimal;
     record_text(record, "map", standard->rules.map->name);
     record_text(record, "file", verdict->file);
-    record_text(record, "world", world_name(standard->rules.world));
+    record_text(record, "world", standard->rules.world->name);
     record_flag(record, "no_squeeze", standard->rules.no_squeeze);
     record_flag(record, "legal", verdict->faults.count == 0);
     record_flag(record, "shortest", matches(verdict, standard->optimal));

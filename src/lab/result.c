@@ -41,7 +41,7 @@ void result_record(Record *record, const Result *result) {
     record_pair(record, "goal", result->goal.x, result->goal.y);
     record_flag(record, "reached", result->reached);
     /* An agent that gave up has still walked; a search that found nothing has no length. */
-    const bool has_length = result->reached || result->spec.algorithm->world == WORLD_FOG;
+    const bool has_length = result->reached || result->spec.algorithm->world->has_agent;
     record_real(record, "length", has_length ? metrics->length : NAN);
     record_count(record, "searches", metrics->searches);
     record_count(record, "expanded", metrics->counts.expanded);

@@ -42,12 +42,15 @@ bool study_add(Study *study, const Spec *spec, Error *error) {
     return true;
 }
 
-bool study_has_world(const Study *study, World world) {
+StudyWorlds study_worlds(const Study *study) {
+    StudyWorlds worlds = {0};
     for (size_t i = 0; i < study->variant_count; i++) {
-        if (study->variants[i].algorithm->world == world)
-            return true;
+        const World *world = study->variants[i].algorithm->world;
+        worlds.have_agent |= world->has_agent;
+        worlds.have_vertices |= world->on_vertices;
+        worlds.differ |= world != study->variants[0].algorithm->world;
     }
-    return false;
+    return worlds;
 }
 
 static bool agree(const Spec *a, const Spec *b, OptionId option) {
@@ -111,8 +114,7 @@ void study_specs(const Study *study, const char *between,
 }
 
 const char *study_measure_title(const Study *study, Measure measure) {
-    const bool walks =
-        !study_has_world(study, WORLD_ANY_ANGLE) && !study_has_world(study, WORLD_OCTILE);
+    const bool walks = study_worlds(study).have_agent && !study_worlds(study).differ;
     return measure == MEASURE_LENGTH && walks ? "Moves" : measure_info(measure)->title;
 }
 

@@ -31,7 +31,11 @@ size_t study_find(const Study *study, const Spec *spec);
 bool study_add(Study *study, const Spec *spec, Error *error);
 
 /* True if some variant belongs to the world. */
-bool study_has_world(const Study *study, World world);
+/* What holds for the world of some variant. */
+typedef struct {
+    bool have_agent, have_vertices, differ;
+} StudyWorlds;
+StudyWorlds study_worlds(const Study *study);
 
 /* The name, with just the options that tell it from the others: "forward (smaller-g)". */
 void study_label(const Study *study, size_t variant, char label[SPEC_TEXT_SIZE]);

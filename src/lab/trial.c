@@ -49,8 +49,7 @@ static bool find_optimum(const Map *map, Result *results, size_t variant, Error 
     Result *result = &results[variant];
     result->has_optimal = true;
     for (const Result *earlier = results; earlier < result; earlier++) {
-        if (earlier->spec.algorithm->world == result->spec.algorithm->world &&
-            earlier->spec.no_squeeze == result->spec.no_squeeze) {
+        if (rules_equal(spec_rules(&earlier->spec, map), spec_rules(&result->spec, map))) {
             result->optimal = earlier->optimal;
             return true;
         }

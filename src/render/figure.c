@@ -154,15 +154,15 @@ static void crop(int32_t *first, int32_t *count, int32_t side) {
 static void choose_layers(Scene *scene) {
     FigureOptions *options = &scene->options;
     const bool any = scene->run_count > 0;
-    const World world = any ? run_spec(scene->runs[0])->algorithm->world : WORLD_OCTILE;
-    scene->on_vertices = any ? world == WORLD_ANY_ANGLE : scene->map->format == MAP_VERTEX;
+    const World *world = any ? run_world(scene->runs[0]) : &cells_world;
+    scene->on_vertices = any ? world->on_vertices : scene->map->format == MAP_VERTEX;
     options->values &=
         any && options->size.x <= FIGURE_VALUES_SIDE && options->size.y <= FIGURE_VALUES_SIDE;
     if (options->values)
         options->ever_expanded = NULL;
     options->search = options->values || (options->search && any && !options->ever_expanded);
     /* A search may pass through a hidden wall, whose values must stay legible. */
-    options->seen = (options->seen || options->values) && world == WORLD_FOG;
+    options->seen = (options->seen || options->values) && world->has_agent;
 }
 
 static void choose_scale(Scene *scene) {

@@ -39,9 +39,9 @@ static void add_event(const Posthoc *trace, const char *type, const Node *node) 
 }
 
 Posthoc posthoc_begin(FILE *out, const Run *run) {
-    const bool vertices = run_spec(run)->algorithm->world == WORLD_ANY_ANGLE;
+    const bool vertices = run_world(run)->on_vertices;
     const Posthoc trace = {out, run_map(run)->walls.width + vertices};
-    const double shift = vertices ? 0.5 : 0;
+    const double shift = 0.5 - world_node_place(run_world(run), (Spot){0, 0}).x;
     fprintf(out, HEADER, shift, shift, 0.5 - shift, 0.5 - shift);
     const Node start = run_node(run, run_start(run));
     const Node goal = run_node(run, run_goal(run));

@@ -37,7 +37,7 @@ void scene_mark(const Scene *scene, Mark mark, Spot pixel, double radius) {
 static void draw_path(const Scene *scene, size_t run, const Path *path, bool plan) {
     if (path->count < 2)
         return;
-    const bool on_vertices = run_spec(scene->runs[run])->algorithm->world == WORLD_ANY_ANGLE;
+    const bool on_vertices = run_world(scene->runs[run])->on_vertices;
     fprintf(scene->out, "<path class='%s' d='", plan ? "plan" : "path");
     for (size_t i = 0; i < path->count; i++) {
         const Spot pixel = scene_node_pixel(scene, on_vertices, path->spots[i]);

@@ -29,7 +29,7 @@ static const Phrases TIME = {"time", "took the same time", "took %s less time", 
 
 static const Phrases *phrases_for(Measure measure, const Spec *spec) {
     if (measure == MEASURE_LENGTH)
-        return spec->algorithm->world == WORLD_FOG ? &MOVES : &LENGTH;
+        return spec->algorithm->world->has_agent ? &MOVES : &LENGTH;
     return measure == MEASURE_SECONDS ? &TIME : &EXPANSIONS;
 }
 

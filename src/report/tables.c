@@ -37,7 +37,7 @@ void tables_add_map(const Page *page, const Table *table, const Study *study,
     for (size_t i = 0; i < study->variant_count; i++) {
         const Result *result = &results[i];
         const Metrics *metrics = &result->metrics;
-        const int decimals = result->spec.algorithm->world == WORLD_FOG ? 0 : 3;
+        const int decimals = result->spec.algorithm->world->has_agent ? 0 : 3;
         char label[SPEC_TEXT_SIZE];
         study_label(study, i, label);
         const TableRow row = {
@@ -70,10 +70,10 @@ static bool is_worth_showing(const Comparison *comparison, Measure measure) {
         return false;
     if (measure == MEASURE_SEARCHES || measure == MEASURE_EXPANDED_PER_SEARCH ||
         measure == MEASURE_GENERATED_PER_SEARCH)
-        return study_has_world(comparison->study, WORLD_FOG);
+        return study_worlds(comparison->study).have_agent;
     if (measure == MEASURE_TURNS || measure == MEASURE_SIGHT_CHECKS ||
         measure == MEASURE_REEXPANDED)
-        return study_has_world(comparison->study, WORLD_ANY_ANGLE) &&
+        return study_worlds(comparison->study).have_vertices &&
                largest_mean(comparison, measure) > 0;
     return true;
 }
@@ -144,9 +144,7 @@ static void add_notes(Phrase *phrase, const Study *study) {
                    study->variant_count - 1);
     if (study->variant_count > 1)
         phrase_add(phrase, ".");
-    if (study_has_world(study, WORLD_FOG) + study_has_world(study, WORLD_ANY_ANGLE) +
-            study_has_world(study, WORLD_OCTILE) >
-        1)
+    if (study_worlds(study).differ)
         phrase_add(phrase,
                    " The variants belong to different worlds, so each has its own optimum.");
 }

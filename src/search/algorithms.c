@@ -31,8 +31,3 @@ const Algorithm *algorithm_find(const char *name) {
 const Algorithm *algorithm_for_format(MapFormat format) {
     return format == MAP_VERTEX ? &theta_algorithm : &forward_algorithm;
 }
-
-const char *world_name(World world) {
-    static const char *const names[] = {"fog", "any-angle", "octile"};
-    return names[world];
-}

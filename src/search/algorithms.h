@@ -2,12 +2,9 @@
 #ifndef FOGPATH_SEARCH_ALGORITHMS_H
 #define FOGPATH_SEARCH_ALGORITHMS_H
 
-#include "grid/map.h"
-
-typedef enum { WORLD_FOG, WORLD_ANY_ANGLE, WORLD_OCTILE } World;
+#include "world/world.h"
 
 typedef enum { QUEUE_HEAP, QUEUE_BUCKETS } Queue;
-typedef enum { HEURISTIC_OCTILE, HEURISTIC_EUCLID, HEURISTIC_ZERO } Heuristic;
 
 typedef enum {
     OPTION_TIES,
@@ -35,10 +32,10 @@ typedef struct SearchOps SearchOps;
 typedef struct {
     const char *name;  /* as typed: "lazy-theta" */
     const char *title; /* as printed: "Lazy Theta*" */
-    World world;
+    const World *world;
     uint32_t options;    /* TAKES() of each option that it honours */
     Queue queue;         /* its default, if it takes OPTION_QUEUE */
-    Heuristic heuristic; /* its default, outside the fog world */
+    bool keeps_to_edges; /* at any angle it could do better; its default h is octile */
     const SearchOps *ops;
 } Algorithm;
 
@@ -55,7 +52,5 @@ size_t algorithm_count(void);
 
 /* What runs on a map when the user has not chosen. */
 const Algorithm *algorithm_for_format(MapFormat format);
-
-const char *world_name(World world);
 
 #endif

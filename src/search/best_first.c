@@ -1,6 +1,8 @@
 /* Best-first search on a known map: everything outside the main loop. */
 #include "search/best_first.h"
 
+#include "world/any_angle.h"
+
 /* Asked of a whole bucket shortly before its vertices are expanded. On a large map their neighbours
  * have left the cache by then, and fetching them all at once is quicker than waiting for each. */
 static bool number_is_closed(const void *self, uint32_t number) {
@@ -25,7 +27,7 @@ static bool prepare(BestFirst *self, bool exact_g) {
         return false;
     self->vertices = self->block + self->columns + 1;
     open_drop_closed(&self->open, number_is_closed, self);
-    return spec->algorithm->world != WORLD_ANY_ANGLE ||
+    return !spec->algorithm->world->on_vertices ||
            sight_init(&self->sight, setup->grid, spec->no_squeeze, setup->meter);
 }
 
@@ -108,30 +110,16 @@ bool best_first_path(Search *search, Path *path) {
     return true;
 }
 
-/* Under no-squeeze: whether a segment that leads to `other` may end at s. */
-static bool may_end_at(const BestFirst *self, Point s, Point other) {
-    const Search *search = &self->search;
-    if (!is_pinch(search->setup.grid, s))
-        return true;
-    return (point_equal(s, search->start) || point_equal(s, search->goal)) &&
-           (!search->setup.cell_endpoints ||
-            cell_endpoint_admits(search->setup.grid, s, point_spot(other)));
-}
-
-static bool may_join(const BestFirst *self, Point a, Point b) {
-    return may_end_at(self, a, b) && may_end_at(self, b, a);
+static Journey journey_of(const Search *search) {
+    return (Journey){search->setup.grid, search->start, search->goal, search->setup.cell_endpoints};
 }
 
 bool best_first_sees(BestFirst *self, Point a, Point b) {
     self->search.counts.sight_checks++;
-    return line_of_sight(&self->sight, a, b) && (!self->sight.no_squeeze || may_join(self, a, b));
+    return line_of_sight(&self->sight, a, b) &&
+           (!self->sight.no_squeeze || unsqueezed_ends(journey_of(&self->search), a, b));
 }
 
 Moves best_first_unsqueezed(const BestFirst *self, Point s, Moves moves) {
-    if (!is_near_pinch(self->search.setup.grid, s))
-        return moves;
-    Moves allowed = 0;
-    for (; moves != 0; moves &= moves - 1)
-        allowed |= move_if(may_join(self, s, point_step(s, first_move(moves))), first_move(moves));
-    return allowed;
+    return unsqueezed_moves(journey_of(&self->search), s, moves);
 }

@@ -10,9 +10,9 @@
 #define FOGPATH_SEARCH_OPEN_LIST_H
 
 #include "base/memory.h"
-#include "search/cost.h"
 #include "search/spec.h"
 #include "search/tie_order.h"
+#include "world/cost.h"
 
 /* The smaller pair goes first. Between equal f the larger g has the smaller h, and h is small
  * enough to share a word with the rank. */

@@ -50,9 +50,7 @@ bool search_path(Search *search, Path *path) {
 
 Node search_node(const Search *search, Point at) {
     Node node = {.at = at, .state = NODE_UNTOUCHED, .g = INFINITY, .f = INFINITY};
-    const Grid *grid = search->setup.grid;
-    const bool vertices = search->setup.spec.algorithm->world == WORLD_ANY_ANGLE;
-    if (vertices ? grid_has_vertex(grid, at) : grid_has_cell(grid, at))
+    if (world_has_node(search->setup.spec.algorithm->world, search->setup.grid, at))
         ops_of(search)->inspect(search, &node);
     return node;
 }

@@ -43,9 +43,19 @@ const OptionInfo *option_info(OptionId option) {
 Spec spec_default(const Algorithm *algorithm) {
     return (Spec){.algorithm = algorithm,
                   .queue = algorithm->queue,
-                  .heuristic = algorithm->heuristic,
+                  .heuristic =
+                      algorithm->keeps_to_edges ? HEURISTIC_OCTILE : algorithm->world->heuristic,
                   .lookahead = DEFAULT_LOOKAHEAD,
                   .weight = 1};
+}
+
+Rules spec_rules(const Spec *spec, const Map *map) {
+    return (Rules){.map = map, .world = spec->algorithm->world, .no_squeeze = spec->no_squeeze};
+}
+
+Metric spec_metric(const Spec *spec, const Map *map) {
+    (void)map;
+    return heuristic_metric(spec->heuristic, spec->weight);
 }
 
 const char *option_choices(OptionId option) {

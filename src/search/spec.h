@@ -43,6 +43,10 @@ const char *option_choices(OptionId option);
 Spec spec_default(const Algorithm *algorithm);
 bool spec_parse(const char *text, Spec *spec, Error *error);
 
+/* How a path may run on a map under this spec, and how its h is measured there, weight included. */
+Rules spec_rules(const Spec *spec, const Map *map);
+Metric spec_metric(const Spec *spec, const Map *map);
+
 /* The part of a SPEC after the name. */
 bool spec_add_options(Spec *spec, const char *text, Error *error);
 

@@ -20,18 +20,15 @@ struct Run {
     Error failure;
     Search *search;
     bool searching;
-    Agent agent; /* in the fog world */
-    Path path;   /* found in a known world */
+    bool has_agent;
+    Agent agent;
+    Path path; /* found, where there is no agent */
     Verifier verifier;
 
     uint64_t searches;
     Counts earlier; /* of the searches before the current one */
     double seconds, search_seconds;
 };
-
-static bool in_fog(const Run *run) {
-    return run->spec.algorithm->world == WORLD_FOG;
-}
 
 static Planner *planner_of(const Run *run) {
     return (Planner *)run->search;
@@ -53,7 +50,7 @@ static void notify_both(void *context, NodeEvent event, const Node *node) {
 
 static bool create_search(Run *run) {
     const SearchSetup setup = {
-        .grid = in_fog(run) ? &run->agent.belief : &run->map->walls,
+        .grid = run->has_agent ? &run->agent.belief : &run->map->walls,
         .spec = run->spec,
         .meter = &run->meter,
         .watcher = run->options.verify ? (Watcher){notify_both, run} : run->options.watcher,
@@ -75,12 +72,9 @@ static bool renew_agent(Run *run) {
 
 /* False if an endpoint has no free cell to stand on. */
 static bool place_endpoints(Run *run, Point start, Point goal) {
-    run->start = start;
-    run->goal = goal;
-    if (run->spec.algorithm->world == WORLD_ANY_ANGLE)
-        return true;
-    const bool start_is_free = map_cell_for_vertex(run->map, start, &run->start);
-    return map_cell_for_vertex(run->map, goal, &run->goal) && start_is_free;
+    const Rules rules = spec_rules(&run->spec, run->map);
+    const bool start_is_free = rules_place_endpoint(&rules, start, &run->start);
+    return rules_place_endpoint(&rules, goal, &run->goal) && start_is_free;
 }
 
 void run_restart(Run *run, Point start, Point goal) {
@@ -96,7 +90,7 @@ void run_restart(Run *run, Point start, Point goal) {
     if (run->status == RUN_ACTIVE && point_equal(run->start, run->goal))
         run->status = RUN_REACHED;
 
-    if ((in_fog(run) && !renew_agent(run)) || (run->search == NULL && !create_search(run)) ||
+    if ((run->has_agent && !renew_agent(run)) || (run->search == NULL && !create_search(run)) ||
         (run->status == RUN_REACHED && !path_add(&run->path, point_spot(run->start))))
         run_out_of_memory(run);
 }
@@ -109,6 +103,7 @@ Run *run_create(const Map *map, const Spec *spec, const RunOptions *options, Err
     }
     run->map = map;
     run->spec = *spec;
+    run->has_agent = spec->algorithm->world->has_agent;
     run->options = *options;
     run->meter.now = run->meter.peak = sizeof *run + map_bytes(map);
     run->path.meter = &run->meter;
@@ -141,7 +136,7 @@ static Counts total_counts(const Run *run) {
 
 static void begin_search(Run *run) {
     run->earlier = total_counts(run);
-    if (in_fog(run))
+    if (run->has_agent)
         agent_report(&run->agent, planner_of(run));
     run->searches++;
     run->searching = true;
@@ -152,7 +147,7 @@ static void begin_search(Run *run) {
 static Step end_search(Run *run) {
     const bool found = run->search->status == SEARCH_FOUND;
     run->searching = false;
-    if (found && (!in_fog(run) || run->options.verify) && !search_path(run->search, &run->path))
+    if (found && (!run->has_agent || run->options.verify) && !search_path(run->search, &run->path))
         return run_out_of_memory(run);
     Error cause;
     if (run->options.verify && !verifier_judge(&run->verifier, run->search, &run->path, &cause)) {
@@ -164,7 +159,7 @@ static Step end_search(Run *run) {
 
     if (!found)
         run->status = RUN_UNREACHABLE;
-    else if (!in_fog(run))
+    else if (!run->has_agent)
         run->status = RUN_REACHED;
     run->agent.has_plan = run->status == RUN_ACTIVE;
     run->agent.plan_step = 0;
@@ -217,12 +212,11 @@ const char *run_failure(const Run *run) {
 }
 
 Metrics run_metrics(const Run *run) {
-    const bool fog = in_fog(run);
     return (Metrics){.counts = total_counts(run),
                      .searches = run->searches,
                      .moves = run->agent.moves,
-                     .turns = fog ? run->agent.turns : path_turns(&run->path),
-                     .length = fog ? (double)run->agent.moves : path_length(&run->path),
+                     .turns = run->has_agent ? run->agent.turns : path_turns(&run->path),
+                     .length = run->has_agent ? (double)run->agent.moves : path_length(&run->path),
                      .seconds = run->seconds,
                      .peak_bytes = run->meter.peak};
 }
@@ -241,9 +235,10 @@ SearchSummary run_search_summary(const Run *run) {
                              .plan_length = NAN,
                              .seconds = run->search_seconds};
     if (search->status == SEARCH_FOUND)
-        summary.plan_length = in_fog(run) ? planner_of(run)->plan_length : path_length(&run->path);
-    summary.h_before = in_fog(run) ? planner_of(run)->h_before : run_node(run, run->start).h;
-    summary.h_after = in_fog(run) ? planner_of(run)->h_after : summary.h_before;
+        summary.plan_length =
+            run->has_agent ? planner_of(run)->plan_length : path_length(&run->path);
+    summary.h_before = run->has_agent ? planner_of(run)->h_before : run_node(run, run->start).h;
+    summary.h_after = run->has_agent ? planner_of(run)->h_after : summary.h_before;
     return summary;
 }
 
@@ -259,6 +254,10 @@ const Spec *run_spec(const Run *run) {
     return &run->spec;
 }
 
+const World *run_world(const Run *run) {
+    return run->spec.algorithm->world;
+}
+
 Point run_start(const Run *run) {
     return run->start;
 }
@@ -268,20 +267,20 @@ Point run_goal(const Run *run) {
 }
 
 Point run_agent(const Run *run) {
-    return in_fog(run) ? run->agent.at : run->start;
+    return run->has_agent ? run->agent.at : run->start;
 }
 
 Notice run_endpoint_notice(const Run *run) {
     const Map *map = run->map;
     const int32_t origin = map_origin(map);
+    const Rules rules = spec_rules(&run->spec, map);
+    Point node;
+    const bool start_is_free = rules_place_endpoint(&rules, map->start, &node);
     Notice notice = {""};
-    if (run->spec.algorithm->world == WORLD_ANY_ANGLE)
-        return notice;
-    if (grid_blocked(&map->walls, run->start) || grid_blocked(&map->walls, run->goal))
+    if (!start_is_free || !rules_place_endpoint(&rules, map->goal, &node))
         snprintf(notice.text, sizeof notice.text,
                  "%s moves between cells, and no free cell touches the %s",
-                 run->spec.algorithm->name,
-                 grid_blocked(&map->walls, run->start) ? "start" : "goal");
+                 run->spec.algorithm->name, start_is_free ? "goal" : "start");
     else if (!point_equal(run->start, map->start) || !point_equal(run->goal, map->goal))
         snprintf(notice.text, sizeof notice.text,
                  "%s moves between cells, so it runs from %d,%d to %d,%d, the free cells at the "
@@ -306,7 +305,11 @@ Knowledge run_knowledge(const Run *run, Point cell) {
     if (grid_blocked(agent->belief.words != NULL ? &agent->belief : &run->map->walls, cell))
         return KNOWN_WALL;
     const bool seen = agent->seen.words != NULL && grid_blocked(&agent->seen, cell);
-    return seen || !in_fog(run) ? KNOWN_FREE : KNOWN_NOTHING;
+    return seen || !run->has_agent ? KNOWN_FREE : KNOWN_NOTHING;
+}
+
+bool run_node_is_wall(const Run *run, Point at) {
+    return !run_world(run)->on_vertices && run_knowledge(run, at) == KNOWN_WALL;
 }
 
 bool run_visited(const Run *run, Point cell) {
@@ -322,5 +325,5 @@ bool run_plan(const Run *run, Path *path) {
 
 bool run_path(const Run *run, Path *path) {
     path->count = 0;
-    return in_fog(run) ? agent_trail(&run->agent, path) : path_assign(path, &run->path);
+    return run->has_agent ? agent_trail(&run->agent, path) : path_assign(path, &run->path);
 }

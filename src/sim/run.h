@@ -74,6 +74,7 @@ bool run_has_plan(const Run *run);
 
 const Map *run_map(const Run *run);
 const Spec *run_spec(const Run *run);
+const World *run_world(const Run *run);
 
 /* The endpoints in use: in the cell worlds, a vertex map's endpoints become map_cell_for_vertex. */
 Point run_start(const Run *run);
@@ -90,6 +91,9 @@ TieCounts run_ties(const Run *run, const Node *node);
 /* In the known worlds every cell is known and none is visited. */
 Knowledge run_knowledge(const Run *run, Point cell);
 bool run_visited(const Run *run, Point cell);
+
+/* Whether a node is a cell that is known to be a wall. */
+bool run_node_is_wall(const Run *run, Point at);
 
 /* These replace the content of `path`, and return false when memory runs out. The plan is what is
  * left of it, from the agent on. The path is the trail so far, or the path found. */

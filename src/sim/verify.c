@@ -94,7 +94,7 @@ bool verifier_judge(Verifier *verifier, const Search *search, const Path *path, 
     bool ok = !verifier->out_of_memory || FAIL_MEMORY(error);
     ok = ok && check_repeats(verifier, spec, error);
     ok = ok && (search->status != SEARCH_FOUND || check_ends(search, path, error));
-    if (spec->algorithm->world == WORLD_FOG)
+    if (spec->algorithm->world->has_agent)
         ok = ok && check_plan(search, path, error) && check_consistency(verifier, search, error);
     verifier->count = 0;
     return ok;

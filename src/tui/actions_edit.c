@@ -31,7 +31,7 @@ void toggle_wall(App *app, int amount) {
         return;
     /* Outside the fog the two kinds of wall look the same, so either key removes either. */
     const CellKind present = map_cell(&app->document.map, app->view.cursor);
-    const bool fog = app->playback.players[0].spec.algorithm->world == WORLD_FOG;
+    const bool fog = app->playback.players[0].spec.algorithm->world->has_agent;
     set_cell(app, present == kind || (!fog && present != CELL_FREE) ? CELL_FREE : kind);
     app->in_stroke = false;
 }

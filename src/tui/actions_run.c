@@ -99,7 +99,7 @@ void change_rate(App *app, int amount) {
 
 void toggle_rate_unit(App *app, int amount) {
     (void)amount;
-    if (app->playback.players[0].spec.algorithm->world != WORLD_FOG) {
+    if (!app->playback.players[0].spec.algorithm->world->has_agent) {
         app_say(app, "On a known map there are no moves: the rate counts expansions.");
         return;
     }
@@ -123,12 +123,12 @@ static void set_racers(App *app, size_t count, const Spec *rival) {
 }
 
 static bool start_race(App *app, const char *text, Error *error) {
-    const World world = app->playback.players[0].spec.algorithm->world;
+    const World *world = app->playback.players[0].spec.algorithm->world;
     Spec rival;
     if (!spec_parse(text, &rival, error))
         return false;
     if (rival.algorithm->world != world)
-        return FAIL(error, "%s is not of the %s world", rival.algorithm->name, world_name(world));
+        return FAIL(error, "%s is not of the %s world", rival.algorithm->name, world->name);
     set_racers(app, 2, &rival);
     app_say(app, "Both step together. d finds their first difference; v ends the race.");
     return true;
@@ -136,12 +136,8 @@ static bool start_race(App *app, const char *text, Error *error) {
 
 /* The comparison that a course is most likely to ask for. */
 static Spec natural_rival(const Spec *spec) {
-    static const Algorithm *const pairs[][2] = {
-        [WORLD_FOG] = {&forward_algorithm, &adaptive_algorithm},
-        [WORLD_ANY_ANGLE] = {&theta_algorithm, &astar_algorithm},
-        [WORLD_OCTILE] = {&cell_astar_algorithm, &jps_algorithm}};
-    const Algorithm *const *pair = pairs[spec->algorithm->world];
-    return spec_switch(spec, pair[spec->algorithm == pair[0]]);
+    const char *const *pair = spec->algorithm->world->rivals;
+    return spec_switch(spec, algorithm_find(pair[spec->algorithm == algorithm_find(pair[0])]));
 }
 
 void toggle_race(App *app, int amount) {

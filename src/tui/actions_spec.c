@@ -22,7 +22,7 @@ static void switch_to(App *app, size_t index) {
 /* Racers keep to their world. */
 void next_algorithm(App *app, int amount) {
     const size_t count = algorithm_count();
-    const World world = spec_in_use(app)->algorithm->world;
+    const World *world = spec_in_use(app)->algorithm->world;
     size_t index = algorithm_index(app);
     do {
         index = (index + (amount > 0 ? 1 : count - 1)) % count;
@@ -55,17 +55,13 @@ void cycle_option(App *app, int amount) {
 }
 
 static size_t fill_algorithms(const App *app, MenuRow rows[MOST_ROWS]) {
-    static const char *const worlds[] = {
-        [WORLD_FOG] = "Fog: the agent finds the walls as it walks.",
-        [WORLD_ANY_ANGLE] = "Any-angle: straight lines between corners, map known.",
-        [WORLD_OCTILE] = "Octile: eight moves between cells, map known."};
     (void)app;
     size_t count = 0;
     for (; count < algorithm_count() && count < MOST_ROWS; count++) {
         const Algorithm *algorithm = algorithm_at(count);
-        rows[count] = (MenuRow){.label = algorithm->name, .help = worlds[algorithm->world]};
+        rows[count] = (MenuRow){.label = algorithm->name, .help = algorithm->world->summary};
         snprintf(rows[count].value, sizeof rows[count].value, "%-28s %s", algorithm->title,
-                 world_name(algorithm->world));
+                 algorithm->world->name);
     }
     return count;
 }

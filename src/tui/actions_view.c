@@ -23,7 +23,7 @@ static Point place_of_interest(const App *app) {
         return app->view.cursor;
     if (!app->view.follow || player->run == NULL)
         return middle_of_view(app);
-    const bool fog = player->spec.algorithm->world == WORLD_FOG;
+    const bool fog = player->spec.algorithm->world->has_agent;
     return !fog && player->last.exists ? player->last.node.at : run_agent(player->run);
 }
 

@@ -53,7 +53,7 @@ static void choose_zoom(App *app) {
 void app_start_runs(App *app) {
     Playback *playback = &app->playback;
     Player *players = playback->players;
-    const World world = players[0].spec.algorithm->world;
+    const World *world = players[0].spec.algorithm->world;
     if (playback->count > 1 && players[1].spec.algorithm->world != world) {
         playback->count = 1;
         app_say(app, "The race is over: its algorithms must share a world.");
@@ -68,8 +68,8 @@ void app_start_runs(App *app) {
     }
     if (players[0].run != NULL && run_endpoint_notice(players[0].run).text[0] != '\0')
         app_say(app, "%s", run_endpoint_notice(players[0].run).text);
-    if (app->view.vertices != (world == WORLD_ANY_ANGLE)) {
-        app->view.vertices = world == WORLD_ANY_ANGLE;
+    if (app->view.vertices != (world->on_vertices)) {
+        app->view.vertices = world->on_vertices;
         choose_zoom(app);
     }
     app->view.cursor = view_clamp(&app->view, app->view.cursor);
@@ -180,7 +180,7 @@ static Point centre_of_action(const App *app) {
     const bool close_up = app->playback.mode == MODE_PAUSED
                               ? !playback_is_busy(&app->playback)
                               : playback_unit(&app->playback) == UNIT_TICK;
-    const bool fog = player->spec.algorithm->world == WORLD_FOG;
+    const bool fog = player->spec.algorithm->world->has_agent;
     if (player->last.exists &&
         (!fog || (close_up && player->last.this_tick && !run_has_plan(player->run))))
         return player->last.node.at;

@@ -73,7 +73,7 @@ static void add_expansion(Phrase *phrase, const Player *player) {
 
 static void add_outcome(Phrase *phrase, const Player *player) {
     const SearchSummary summary = run_search_summary(player->run);
-    const bool fog = player->spec.algorithm->world == WORLD_FOG;
+    const bool fog = player->spec.algorithm->world->has_agent;
     if (run_status(player->run) == RUN_UNREACHABLE) {
         phrase_add(phrase, "The goal cannot be reached.");
     } else if (run_status(player->run) == RUN_REACHED) {
@@ -104,8 +104,7 @@ Phrase describe_progress(const Player *player) {
 Phrase describe_node(const Player *player, Point at) {
     static const char *const states[] = {"untouched", "open", "closed"};
     const Node node = run_node(player->run, at);
-    const bool cell = player->spec.algorithm->world != WORLD_ANY_ANGLE;
-    const bool wall = cell && run_knowledge(player->run, at) == KNOWN_WALL;
+    const bool wall = run_node_is_wall(player->run, at);
     Phrase phrase = {""};
     phrase_add_place(&phrase, player->map, at);
     phrase_add(&phrase, " %s:", wall ? "wall" : states[node.state]);
@@ -134,7 +133,7 @@ Phrase describe_totals(const Player *player) {
     Phrase phrase = {""};
     phrase_add_spec(&phrase, &player->spec);
     phrase_add(&phrase, " %s: ", endings[run_status(player->run)]);
-    if (player->spec.algorithm->world == WORLD_FOG) {
+    if (player->spec.algorithm->world->has_agent) {
         add_count(&phrase, metrics.moves, "move, ", "moves, ");
         add_count(&phrase, metrics.searches, "search, ", "searches, ");
     } else if (run_status(player->run) == RUN_REACHED) {

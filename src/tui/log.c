@@ -64,7 +64,7 @@ static Phrase describe_milestone(const Player *player, const Milestone *mileston
     if (isnan(milestone->plan))
         phrase_add(&phrase, "no path");
     else
-        phrase_add_value(&phrase, player->spec.algorithm->world == WORLD_FOG ? "plan " : "length ",
+        phrase_add_value(&phrase, player->spec.algorithm->world->has_agent ? "plan " : "length ",
                          milestone->plan);
     if (milestone->h_after > milestone->h_before)
         phrase_add_value(&phrase, ", h+", milestone->h_after - milestone->h_before);

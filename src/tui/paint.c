@@ -149,7 +149,7 @@ void paint_route(const Painter *painter, bool with_plan) {
     const Run *run = painter->player->run;
     const bool far = painter->view->zoom > ZOOM_NORMAL;
     Path path = {0};
-    if (run_spec(run)->algorithm->world != WORLD_FOG) {
+    if (!run_world(run)->has_agent) {
         run_path(run, &path);
         paint_lines(painter, &path);
     } else if (far) { /* closer in, the ground shows the trail */

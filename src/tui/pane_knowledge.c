@@ -147,7 +147,7 @@ static Phrase title_of(const App *app, const KnowledgePainter *knowledge) {
         phrase_add(&title, "%c: ", player == app->playback.players ? 'A' : 'B');
         phrase_add_spec(&title, &player->spec);
     } else {
-        phrase_add(&title, player->spec.algorithm->world == WORLD_FOG ? "Knowledge" : "Search");
+        phrase_add(&title, player->spec.algorithm->world->has_agent ? "Knowledge" : "Search");
     }
     if (app->view.overlay != OVERLAY_NONE)
         phrase_add(&title, ": %s", OVERLAY_NAMES[app->view.overlay]);
@@ -180,7 +180,7 @@ void draw_knowledge_pane(const App *app, const Player *player, Area area, Role t
     const bool map_pane_shown = app->playback.count == 1 && !app->arrangement.maximised;
     const bool in_the_way =
         view->overlay != OVERLAY_NONE ||
-        (player->spec.algorithm->world != WORLD_FOG && view->zoom <= ZOOM_NORMAL);
+        (!player->spec.algorithm->world->has_agent && view->zoom <= ZOOM_NORMAL);
     if (!in_the_way || !map_pane_shown)
         paint_route(painter, true);
     if (view->zoom == ZOOM_VALUES)

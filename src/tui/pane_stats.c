@@ -46,7 +46,7 @@ static Counters counters_of(const Player *player) {
     Counters counters = {.count = 0};
     add(&counters, "expanded", expanded);
     add(&counters, "generated", (double)metrics.counts.generated);
-    if (player->spec.algorithm->world != WORLD_FOG) {
+    if (!player->spec.algorithm->world->has_agent) {
         Phrase length = {""};
         phrase_add(&length, run_status(player->run) == RUN_REACHED ? "%.6f" : "-", metrics.length);
         add_text(&counters, "length", &length);
@@ -108,7 +108,7 @@ static int32_t draw_counters(const Player *player, Area area) {
         draw_counter(area, (Point){i % 2 * COLUMN, i / 2}, counters.rows[i].label,
                      counters.rows[i].value);
     const int32_t rows = (counters.count + 1) / 2;
-    if (player->spec.algorithm->world != WORLD_FOG)
+    if (!player->spec.algorithm->world->has_agent)
         return rows;
     draw_chart(player, area_part(area, (Rect){0, rows, area.rect.width, 1}));
     return rows + 1;

@@ -23,7 +23,7 @@ bool playback_is_over(const Playback *playback) {
 }
 
 Unit playback_unit(const Playback *playback) {
-    const bool fog = playback->players[0].spec.algorithm->world == WORLD_FOG;
+    const bool fog = playback->players[0].spec.algorithm->world->has_agent;
     return fog && !playback->by_expansion ? UNIT_MOVE : UNIT_TICK;
 }
 

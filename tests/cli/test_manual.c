@@ -8,7 +8,7 @@
 
 /* A page's source, with roff's \- as a plain hyphen. */
 static const char *page(const char *name) {
-    return shell("sed 's/\\\\-/-/g' \"$FOGPATH_SOURCE/man/%s\"", name).out;
+    return shell("sed 's/\\\\-/-/g' \"$FOGPATH_SOURCE\"/man/%s", name).out;
 }
 
 static bool in_word(char c) {
@@ -24,7 +24,7 @@ static void assert_word(const char *text, const char *word) {
 }
 
 START_TEST(every_command_and_option_is_in_the_manual) {
-    const char *manual = page("fogpath.1");
+    const char *manual = page("*.[1-9]");
     for (size_t i = 0; command_at(i) != NULL; i++) {
         const Command *command = command_at(i);
         if (command->name[0] != '\0')

@@ -77,7 +77,7 @@ START_TEST(it_reads_what_run_prints) {
         ck_assert_msg(outcome.status == 0, "%s%s", outcome.out, outcome.err);
         ck_assert_double_eq_tol(json_number(outcome.out, "length"), json_number(run, "length"),
                                 1e-9);
-        if (algorithm_at((size_t)_i)->world != WORLD_FOG && i < 2)
+        if (algorithm_at((size_t)_i)->world != &fog_world && i < 2)
             assert_contains(shell(line, name, formats[i], "shut", name, "shut").out,
                             "\"legal\":true");
     }

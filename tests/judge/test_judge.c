@@ -42,7 +42,8 @@ START_TEST(any_angle_verdicts_equal_exact_geometry) {
     for (int number = 0; number < 3000; number++) {
         Map map = numbered_map(&random, number, 6);
         const Geometry geometry = rules_for(&map, _i);
-        const Rules rules = {&map, WORLD_ANY_ANGLE, geometry.no_squeeze};
+        const Rules rules = {
+            .map = &map, .world = &any_angle_world, .no_squeeze = geometry.no_squeeze};
         map.format = geometry.cell_endpoints ? MAP_ASCII : MAP_VERTEX;
         for (int trial = 0; trial < 30; trial++) {
             map.start = any_vertex(&random, &map.walls);
@@ -69,8 +70,10 @@ START_TEST(a_step_between_cells_is_legal_just_if_it_is_a_move) {
             Spot spots[] = {point_spot(map.start), point_spot(map.goal)};
             const Path path = {.spots = spots, .count = COUNT_OF(spots)};
             const bool move = cell_moves(&map.walls, map.start) >> direction & 1;
-            const bool octile = judge_path(&(Rules){&map, WORLD_OCTILE, false}, &path).count == 0;
-            const bool fog = judge_path(&(Rules){&map, WORLD_FOG, false}, &path).count == 0;
+            const bool octile =
+                judge_path(&(Rules){.map = &map, .world = &cells_world}, &path).count == 0;
+            const bool fog =
+                judge_path(&(Rules){.map = &map, .world = &fog_world}, &path).count == 0;
             if (octile != move || fog != (move && !is_diagonal(direction)))
                 ck_abort_msg("%s", geometry_describe(&map.walls, map.start, map.goal));
         }
@@ -119,7 +122,7 @@ START_TEST(the_smallest_cut_on_the_largest_grid_is_seen) {
     for (map.start.x = 0; map.start.x <= 2; map.start.x++) {
         Spot spots[] = {point_spot(map.start), point_spot(map.goal)};
         const Path path = {.spots = spots, .count = COUNT_OF(spots)};
-        const Faults faults = judge_path(&(Rules){&map, WORLD_ANY_ANGLE, false}, &path);
+        const Faults faults = judge_path(&(Rules){.map = &map, .world = &any_angle_world}, &path);
         ck_assert_uint_eq(faults.count, map.start.x == 0);
     }
     map_free(&map);

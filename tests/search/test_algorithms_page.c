@@ -6,16 +6,16 @@
 #include <string.h>
 
 /* Those that the page gives for a whole world, above its table. */
-static uint32_t common_options(World world) {
+static uint32_t common_options(const World *world) {
     const uint32_t rules = TAKES(OPTION_RULES) | TAKES(OPTION_SENSE) | TAKES(OPTION_REPLAN);
-    return TAKES_TIES | (world == WORLD_FOG ? rules : 0) |
-           (world == WORLD_ANY_ANGLE ? TAKES(OPTION_NO_SQUEEZE) : 0);
+    return TAKES_TIES | (world == &fog_world ? rules : 0) |
+           (world == &any_angle_world ? TAKES(OPTION_NO_SQUEEZE) : 0);
 }
 
 START_TEST(each_algorithm_is_listed_with_the_options_that_it_takes) {
     const Algorithm *algorithm = algorithm_at((size_t)_i);
     const char *page = read_file(text_of("%s/man/fogpath-algorithms.7", getenv("FOGPATH_SOURCE")));
-    const char *start = text_of("\n%s\t%s\t", algorithm->name, world_name(algorithm->world));
+    const char *start = text_of("\n%s\t%s\t", algorithm->name, algorithm->world->name);
     assert_contains(page, start);
 
     /* A line that begins with a tab continues the row. */

@@ -61,7 +61,7 @@ START_TEST(the_table_of_promises_covers_every_algorithm_and_option) {
                     untried &= ~TAKES(option);
             }
         }
-        ck_assert_msg(algorithm->world != WORLD_ANY_ANGLE || (listed && untried == 0), "%s",
+        ck_assert_msg(algorithm->world != &any_angle_world || (listed && untried == 0), "%s",
                       algorithm->name);
     }
 }

@@ -45,7 +45,7 @@ START_TEST(no_squeeze_stops_passing_turning_and_running_through_a_pinch) {
     const Point pinch = {1, 1};
     for (size_t i = 0; i < algorithm_count(); i++) {
         const char *name = algorithm_at(i)->name;
-        if (algorithm_at(i)->world != WORLD_ANY_ANGLE)
+        if (algorithm_at(i)->world != &any_angle_world)
             continue;
         for (size_t pair = 0; pair < COUNT_OF(pairs); pair++) {
             const Point a = pairs[pair][0], b = pairs[pair][1];

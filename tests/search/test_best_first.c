@@ -64,7 +64,7 @@ static void count_node(void *context, const Node *node) {
 }
 
 static bool same_nodes(const Search *search, const PlainSearch *plain) {
-    const int32_t far_edge = search->setup.spec.algorithm->world == WORLD_ANY_ANGLE;
+    const int32_t far_edge = search->setup.spec.algorithm->world == &any_angle_world;
     int open = 0;
     search->setup.spec.algorithm->ops->each_open(search, count_node, &open);
     for (int32_t y = 0; y < search->setup.grid->height + far_edge; y++) {
@@ -102,7 +102,7 @@ START_TEST(every_step_follows_the_pseudocode) {
     Random random = {(uint64_t)_i};
     for (shadow.trial = 0; shadow.trial < 400; shadow.trial++) {
         const Spec spec = with_random_options(&random, VARIANTS[_i]);
-        const MapFormat format = spec.algorithm->world == WORLD_OCTILE ? MAP_ASCII : MAP_VERTEX;
+        const MapFormat format = spec.algorithm->world == &cells_world ? MAP_ASCII : MAP_VERTEX;
         Map map = random_map(&random, format, PLAIN_MAX_SIDE, shadow.trial % 11 * 0.05);
         spec_format(&spec, shadow.name);
         Search *search = search_create(&(SearchSetup){.grid = &map.walls,

@@ -101,7 +101,7 @@ START_TEST(the_longest_side_is_crossed_both_ways) {
     for (int32_t tall = 0; tall <= 1; tall++) {
         Grid grid;
         ck_assert(grid_init(&grid, tall ? 2 : GRID_MAX_SIDE, tall ? GRID_MAX_SIDE : 2, NULL));
-        const int32_t edge = spec_of(NAMES[_i]).algorithm->world == WORLD_ANY_ANGLE;
+        const int32_t edge = spec_of(NAMES[_i]).algorithm->world == &any_angle_world;
         const Point far = {grid.width - 1 + edge, grid.height - 1 + edge};
         const Answer there = solve(NAMES[_i], &grid, (Point){0, 0}, far);
         ck_assert(same_length(there.length, solve(NAMES[_i], &grid, far, (Point){0, 0}).length));

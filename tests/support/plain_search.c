@@ -58,7 +58,7 @@ static bool may_end_at(const PlainSearch *plain, Point end, Point other) {
 
 bool plain_segment_is_legal(const PlainSearch *plain, Point a, Point b) {
     const Grid *grid = plain->setup.grid;
-    if (plain->setup.spec.algorithm->world == WORLD_OCTILE)
+    if (plain->setup.spec.algorithm->world == &cells_world)
         return abs(a.x - b.x) <= 1 && abs(a.y - b.y) <= 1 && !wall(grid, a.x, a.y) &&
                !wall(grid, a.x, b.y) && !wall(grid, b.x, a.y) && !wall(grid, b.x, b.y);
     return plain_sight(grid, plain->setup.spec.no_squeeze, a, b) && may_end_at(plain, a, b) &&

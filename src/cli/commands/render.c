@@ -137,7 +137,7 @@ static bool add_run(Drawing *drawing, Error *error) {
         options.watcher = (Watcher){note_expansion, &drawing->ever_expanded};
 
         /* A whole journey's last search tells little, so all of them are shown. */
-        if (spec.algorithm->world == WORLD_FOG && !stops_early(drawing)) {
+        if (spec.algorithm->world->has_agent && !stops_early(drawing)) {
             if (!grid_init(&drawing->ever_expanded, map->walls.width, map->walls.height, NULL))
                 return FAIL_MEMORY(error);
             drawing->figure.ever_expanded = &drawing->ever_expanded;

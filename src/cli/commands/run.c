@@ -37,9 +37,7 @@ typedef struct {
 static bool find_inspected(const Batch *batch, const Run *run, Point *at, Error *error) {
     const Map *map = run_map(run);
     *at = (Point){batch->inspect.x - map_origin(map), batch->inspect.y - map_origin(map)};
-    const bool vertices = run_spec(run)->algorithm->world == WORLD_ANY_ANGLE;
-    return !batch->narrator.inspect ||
-           (vertices ? grid_has_vertex(&map->walls, *at) : grid_has_cell(&map->walls, *at)) ||
+    return !batch->narrator.inspect || world_has_node(run_world(run), &map->walls, *at) ||
            FAIL_AT(error, map->name, 0, "--inspect %d,%d is off the grid", batch->inspect.x,
                    batch->inspect.y);
 }
@@ -63,7 +61,7 @@ static bool finish_with_posthoc(const Args *args, Narrator *narrator, Run *run, 
 
 /* With the judge of `fogpath check`, which shares no code with the searches. */
 static bool verify_path(const Run *run, const Path *path, Error *error) {
-    const Rules rules = {run_map(run), run_spec(run)->algorithm->world, run_spec(run)->no_squeeze};
+    const Rules rules = spec_rules(run_spec(run), run_map(run));
     const Faults faults = judge_path(&rules, path);
     if (faults.count == 0)
         return true;

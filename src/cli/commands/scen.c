@@ -206,7 +206,7 @@ static ExitStatus run_scenarios(const Args *args) {
                                       : args_spec(args, "cell-astar", &session.spec, &error)))
         return say_usage(args->command, "%s", error.text);
     session.printer.format = (Format)format;
-    session.check = args_has(args, "check") || session.spec.algorithm->world == WORLD_OCTILE;
+    session.check = args_has(args, "check") || session.spec.algorithm->world == &cells_world;
     for (size_t i = 0; i < args->operand_count && !ferror(stdout); i++)
         run_scenario(&session, args->operands[i]);
     return session.status;

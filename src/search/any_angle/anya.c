@@ -160,9 +160,8 @@ static const SearchOps OPS = {.size = sizeof(Anya),
 
 const Algorithm anya_algorithm = {.name = "anya",
                                   .title = "Anya",
-                                  .world = WORLD_ANY_ANGLE,
+                                  .world = &any_angle_world,
                                   .options =
                                       TAKES_TIES | TAKES(OPTION_QUEUE) | TAKES(OPTION_NO_SQUEEZE),
                                   .queue = QUEUE_BUCKETS,
-                                  .heuristic = HEURISTIC_EUCLID,
                                   .ops = &OPS};

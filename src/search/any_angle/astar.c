@@ -16,8 +16,8 @@ static const SearchOps OPS =
 
 const Algorithm astar_algorithm = {.name = "astar",
                                    .title = "A*",
-                                   .world = WORLD_ANY_ANGLE,
+                                   .world = &any_angle_world,
                                    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
                                    .queue = QUEUE_BUCKETS,
-                                   .heuristic = HEURISTIC_OCTILE,
+                                   .keeps_to_edges = true,
                                    .ops = &OPS};

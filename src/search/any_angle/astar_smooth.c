@@ -25,8 +25,8 @@ static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_edges, astar_adva
 
 const Algorithm astar_smooth_algorithm = {.name = "astar-smooth",
                                           .title = "A* with smoothing",
-                                          .world = WORLD_ANY_ANGLE,
+                                          .world = &any_angle_world,
                                           .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
                                           .queue = QUEUE_BUCKETS,
-                                          .heuristic = HEURISTIC_OCTILE,
+                                          .keeps_to_edges = true,
                                           .ops = &OPS};

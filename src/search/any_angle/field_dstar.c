@@ -81,8 +81,7 @@ static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advanc
 
 const Algorithm field_dstar_algorithm = {.name = "field-dstar",
                                          .title = "Field D*",
-                                         .world = WORLD_ANY_ANGLE,
+                                         .world = &any_angle_world,
                                          .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
                                          .queue = QUEUE_BUCKETS,
-                                         .heuristic = HEURISTIC_EUCLID,
                                          .ops = &OPS};

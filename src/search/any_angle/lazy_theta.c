@@ -36,8 +36,7 @@ static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advanc
 
 const Algorithm lazy_theta_algorithm = {.name = "lazy-theta",
                                         .title = "Lazy Theta*",
-                                        .world = WORLD_ANY_ANGLE,
+                                        .world = &any_angle_world,
                                         .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
                                         .queue = QUEUE_BUCKETS,
-                                        .heuristic = HEURISTIC_EUCLID,
                                         .ops = &OPS};

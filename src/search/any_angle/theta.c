@@ -69,9 +69,8 @@ static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advanc
 
 const Algorithm theta_algorithm = {.name = "theta",
                                    .title = "Theta*",
-                                   .world = WORLD_ANY_ANGLE,
+                                   .world = &any_angle_world,
                                    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_REOPEN) |
                                               TAKES(OPTION_ANCESTORS) | TAKES(OPTION_NO_SQUEEZE),
                                    .queue = QUEUE_BUCKETS,
-                                   .heuristic = HEURISTIC_EUCLID,
                                    .ops = &OPS};

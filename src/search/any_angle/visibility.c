@@ -73,8 +73,7 @@ static const SearchOps OPS = {.size = sizeof(Visibility),
 
 const Algorithm visibility_algorithm = {.name = "visibility",
                                         .title = "Visibility graph",
-                                        .world = WORLD_ANY_ANGLE,
+                                        .world = &any_angle_world,
                                         .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
                                         .queue = QUEUE_BUCKETS,
-                                        .heuristic = HEURISTIC_EUCLID,
                                         .ops = &OPS};

@@ -13,8 +13,7 @@ static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_edges, advance, b
 
 const Algorithm cell_astar_algorithm = {.name = "cell-astar",
                                         .title = "A* on cells",
-                                        .world = WORLD_OCTILE,
+                                        .world = &cells_world,
                                         .options = BEST_FIRST_OPTIONS,
                                         .queue = QUEUE_BUCKETS,
-                                        .heuristic = HEURISTIC_OCTILE,
                                         .ops = &OPS};

@@ -187,8 +187,7 @@ static const SearchOps OPS = {.size = sizeof(Jps),
 /* No weight: the pruning is sound only if each node is expanded with its smallest g. */
 const Algorithm jps_algorithm = {.name = "jps",
                                  .title = "Jump point search",
-                                 .world = WORLD_OCTILE,
+                                 .world = &cells_world,
                                  .options = BEST_FIRST_OPTIONS & ~TAKES(OPTION_WEIGHT),
                                  .queue = QUEUE_BUCKETS,
-                                 .heuristic = HEURISTIC_OCTILE,
                                  .ops = &OPS};

@@ -258,7 +258,7 @@ static const PlannerOps OPS = {
 const Algorithm dstar_lite_algorithm = {
     .name = "dstar-lite",
     .title = "D* Lite",
-    .world = WORLD_FOG,
+    .world = &fog_world,
     .options = TAKES_TIES | TAKES_FOG_RULES,
     .ops = &OPS.search,
 };

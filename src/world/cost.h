@@ -6,11 +6,10 @@
  * are multiplied by 100, to stay whole under a weight of two decimals.
  *
  * Any other length is rounded to the nearest unit, 4e-11 of a step. */
-#ifndef FOGPATH_SEARCH_COST_H
-#define FOGPATH_SEARCH_COST_H
+#ifndef FOGPATH_WORLD_COST_H
+#define FOGPATH_WORLD_COST_H
 
 #include "grid/moves.h"
-#include "search/algorithms.h"
 
 #include <math.h>
 
@@ -40,6 +39,8 @@ static inline Cost step_cost(Direction direction) {
     return is_diagonal(direction) ? COST_DIAGONAL : COST_STRAIGHT;
 }
 
+typedef enum { HEURISTIC_OCTILE, HEURISTIC_EUCLID, HEURISTIC_ZERO, HEURISTIC_MANHATTAN } Heuristic;
+
 /* A way to measure the distance between two points, with a weight. */
 typedef struct {
     bool euclid;
@@ -51,8 +52,10 @@ typedef struct {
 
 static inline Metric heuristic_metric(Heuristic heuristic, double weight) {
     const double scale = heuristic == HEURISTIC_ZERO ? 0 : weight;
-    return (Metric){heuristic == HEURISTIC_EUCLID, cost_of_length(scale),
-                    cost_of_length(scale * sqrt(2))};
+    const Cost straight = cost_of_length(scale);
+    const bool manhattan = heuristic == HEURISTIC_MANHATTAN;
+    return (Metric){heuristic == HEURISTIC_EUCLID, straight,
+                    manhattan ? 2 * straight : cost_of_length(scale * sqrt(2))};
 }
 
 static inline Cost distance(Metric metric, Point a, Point b) {

@@ -1,0 +1,42 @@
+/* The world of cells: a known map, and eight moves that cut no corner. */
+#include "world/world.h"
+
+static Moves moves(const Rules *rules, const Grid *walls, Point from) {
+    (void)rules;
+    return cell_moves(walls, from);
+}
+
+bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault) {
+    (void)last;
+    if (!spot_is_whole(fault->from) || !spot_is_whole(fault->to))
+        return blame_no_wall(fault, FAULT_NOT_A_CELL);
+    if (!is_run_of_moves(fault->from, fault->to, rules_have_diagonals(rules)))
+        return blame_no_wall(fault, FAULT_NOT_A_MOVE);
+    const Point from = nearest_point(fault->from), to = nearest_point(fault->to);
+    const Point step = {sign_of(to.x - from.x), sign_of(to.y - from.y)};
+    const Grid *grid = &rules->map->walls;
+    if (first && grid_blocked(grid, from))
+        return blame(fault, FAULT_HITS_WALL, 1, from, from);
+    for (Point cell = from; !point_equal(cell, to);) {
+        const Point next = {cell.x + step.x, cell.y + step.y};
+        const Point beside = {next.x, cell.y};
+        const Point corner = grid_blocked(grid, beside) ? beside : (Point){cell.x, next.y};
+        if (grid_blocked(grid, next))
+            return blame(fault, FAULT_HITS_WALL, 1, next, next);
+        if (step.x != 0 && step.y != 0 && grid_blocked(grid, corner))
+            return blame(fault, FAULT_CUTS_CORNER, 1, corner, corner);
+        cell = next;
+    }
+    return false;
+}
+
+const World cells_world = {
+    .name = "octile",
+    .summary = "Octile: eight moves between cells, map known.",
+    .directions = ALL_MOVES,
+    .heuristic = HEURISTIC_OCTILE,
+    .moves = moves,
+    .find_fault = find_fault_on_cells,
+    .exact = "jps",
+    .rivals = {"cell-astar", "jps"},
+};

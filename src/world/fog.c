@@ -1,0 +1,30 @@
+/* The fog world: an agent makes four moves between cells, and finds the walls as it walks. */
+#include "world/world.h"
+
+#include "grid/flood.h"
+
+static Moves moves(const Rules *rules, const Grid *walls, Point from) {
+    (void)rules;
+    return cell_moves(walls, from) & STRAIGHT_MOVES;
+}
+
+static bool shortest_walk(const Rules *rules, double *length) {
+    const Map *map = rules->map;
+    Point start, goal;
+    *length = point_equal(map->start, map->goal) ? 0 : INFINITY;
+    return !rules_place_endpoint(rules, map->start, &start) ||
+           !rules_place_endpoint(rules, map->goal, &goal) ||
+           flood_distance(&map->walls, FLOOD_STRAIGHT, start, goal, length);
+}
+
+const World fog_world = {
+    .name = "fog",
+    .summary = "Fog: the agent finds the walls as it walks.",
+    .has_agent = true,
+    .directions = STRAIGHT_MOVES,
+    .heuristic = HEURISTIC_MANHATTAN,
+    .moves = moves,
+    .find_fault = find_fault_on_cells,
+    .optimum = shortest_walk,
+    .rivals = {"forward", "adaptive"},
+};

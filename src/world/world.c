@@ -1,0 +1,41 @@
+/* What follows from a world's rules, in the same way for each. */
+#include "world/world.h"
+
+bool world_has_node(const World *world, const Grid *grid, Point at) {
+    return world->on_vertices ? grid_has_vertex(grid, at) : grid_has_cell(grid, at);
+}
+
+Spot world_node_place(const World *world, Spot node) {
+    return world->on_vertices ? node : (Spot){node.x + 0.5, node.y + 0.5};
+}
+
+bool rules_place_endpoint(const Rules *rules, Point endpoint, Point *node) {
+    *node = endpoint;
+    return rules->world->on_vertices || map_cell_for_vertex(rules->map, endpoint, node);
+}
+
+Point rules_endpoint(const Rules *rules, Point endpoint) {
+    rules_place_endpoint(rules, endpoint, &endpoint);
+    return endpoint;
+}
+
+size_t rules_successors(const Rules *rules, const Grid *walls, Point from,
+                        Successor successors[DIRECTION_COUNT]) {
+    static const Direction order[] = {NORTH,      SOUTH,      EAST,       WEST,
+                                      NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST};
+    const Moves moves = rules->world->moves(rules, walls, from);
+    size_t count = 0;
+    for (size_t i = 0; i < DIRECTION_COUNT; i++) {
+        if (moves & move_if(true, order[i]))
+            successors[count++] = (Successor){point_step(from, order[i]), step_cost(order[i])};
+    }
+    return count;
+}
+
+bool rules_have_diagonals(const Rules *rules) {
+    return rules->world->directions == ALL_MOVES;
+}
+
+bool rules_equal(Rules a, Rules b) {
+    return a.map == b.map && a.world == b.world && a.no_squeeze == b.no_squeeze;
+}
