@@ -1,4 +1,4 @@
-/* The one table of keys. A test checks that fogpath(1) lists each of them. */
+/* The one table of keys. A test checks that fogpath-screen(1) lists each of them. */
 #include "tui/keys.h"
 
 static const Binding BINDINGS[] = {

@@ -42,7 +42,7 @@ END_TEST
 
 START_TEST(each_key_has_one_action_and_is_in_the_manual) {
     const char *listed =
-        shell("sed -n '/^.SH KEYS/,/^.SH [^K]/p' \"$FOGPATH_SOURCE/man/fogpath.1\" "
+        shell("sed -n '/^.SH KEYS/,/^.SH [^K]/p' \"$FOGPATH_SOURCE/man/fogpath-screen.1\" "
               "| grep -A1 '^.TP' | sed 's/\\\\-/-/g' | tr '\\n' ' '")
             .out;
     for (size_t i = 0; binding_at(i) != NULL; i++) {
