@@ -2,6 +2,7 @@
 #ifndef FOGPATH_RENDER_FIGURE_H
 #define FOGPATH_RENDER_FIGURE_H
 
+#include "render/heat.h"
 #include "sim/run.h"
 
 #include <stdio.h>
@@ -14,6 +15,7 @@ typedef struct {
     bool search;        /* the first run's open and closed nodes */
     bool seen;          /* what the first run's agent has and has not seen */
     bool values;        /* g, h, f and parent arrows, if the map is small enough to read them */
+    Heat heat;          /* of the first run, in place of its open and closed nodes */
     Point corner, size; /* the cells to draw; a size of 0 means all */
 
     /* Optional, in place of `search`: the cells that any of an agent's searches expanded. */
