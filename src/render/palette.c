@@ -1,0 +1,62 @@
+/* The colours of the screen and of the figures. The screen's are all among xterm's 256. */
+#include "render/palette.h"
+
+#include <math.h>
+
+static Rgb rgb(uint32_t hex) {
+    return (Rgb){(uint8_t)(hex >> 16), (uint8_t)(hex >> 8), (uint8_t)hex};
+}
+
+Rgb palette_colour(Colour colour, Medium medium) {
+    static const uint32_t colours[COLOUR_COUNT][2] = {
+        [COLOUR_AGENT] = {0xffffff, 0x000000},     [COLOUR_GOAL] = {0x5fff87, 0x00875f},
+        [COLOUR_PLAN] = {0xffd700, 0xd7a000},      [COLOUR_OPEN] = {0x5fafff, 0x5fafff},
+        [COLOUR_TRAIL] = {0xd7875f, 0xc04f10},     [COLOUR_WALL] = {0x808080, 0x444444},
+        [COLOUR_CLOSED] = {0x005f87, 0xc3dff0},    [COLOUR_UNSEEN_WALL] = {0x444444, 0x9e9e9e},
+        [COLOUR_FREE] = {0x262626, 0xffffff},      [COLOUR_FOG] = {0x121212, 0xeeeeee},
+        [COLOUR_EXPANDING] = {0xafffff, 0x005f87}, [COLOUR_NEW_WALL] = {0xff5fd7, 0xd700af},
+        [COLOUR_CHAIN] = {0xd7afff, 0x875fd7}};
+    return rgb(colours[colour][medium]);
+}
+
+int palette_heat_step(double value, double least, double greatest) {
+    const double share = greatest > least ? (value - least) / (greatest - least) : 0;
+    return (int)lround(fmin(fmax(share, 0), 1) * (HEAT_STEPS - 1));
+}
+
+Rgb palette_heat(int step) {
+    static const uint32_t ramp[HEAT_STEPS] = {0x5f0087, 0x870087, 0xaf0087, 0xd70087, 0xd75f5f,
+                                              0xff5f5f, 0xff875f, 0xffaf5f, 0xffd7af};
+    return rgb(ramp[step]);
+}
+
+int palette_terrain_step(double price) {
+    return (price >= 1) + (price > 2) + (price > 5);
+}
+
+Rgb palette_terrain(int step, Medium medium) {
+    static const uint32_t shades[TERRAIN_STEPS][2] = {
+        {0x000087, 0xdcd7ff}, {0x005f00, 0xd7ebc3}, {0x5f5f00, 0xc3c387}, {0x875f00, 0xb9965f}};
+    return rgb(shades[step][medium]);
+}
+
+static double linear(uint8_t channel) {
+    const double value = channel / 255.0;
+    return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
+}
+
+static double luminance(Rgb colour) {
+    return 0.2126 * linear(colour.red) + 0.7152 * linear(colour.green) +
+           0.0722 * linear(colour.blue);
+}
+
+double palette_contrast(Rgb a, Rgb b) {
+    const double ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+    return fmax(ratio, 1 / ratio);
+}
+
+Rgb palette_ink(Rgb ground) {
+    const Rgb black = rgb(0x000000);
+    const Rgb white = rgb(0xffffff);
+    return palette_contrast(ground, black) > palette_contrast(ground, white) ? black : white;
+}
