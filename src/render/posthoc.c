@@ -1,65 +1,162 @@
-/* A run as a search trace for the Posthoc visualiser. */
+/* A run as a search trace for the Posthoc visualiser.
+ *
+ * Posthoc shows the way to an event by following pId, so ids must tell apart whatever has a parent
+ * of its own. They count from 1, because it takes a parent of 0 for none. */
 #include "render/posthoc.h"
 
+#include "base/random.h"
 #include "base/record.h"
 
-/* How to draw an event: a unit square on a cell, or one centred on a vertex. */
+#include <math.h>
+
+/* How to draw an event: a unit square around its node's place. Posthoc has a colour for each of the
+ * search's events, and the path's take that of its end. */
 static const char HEADER[] =
     "{\"version\":\"1.4.0\",\n"
     "\"views\":{\"main\":[{\"$\":\"rect\",\"x\":\"${{ $.x - %g }}\",\"y\":\"${{ $.y - %g }}\","
-    "\"width\":1,\"height\":1,\"fill\":\"${{ color[$.type] }}\"}]},\n"
+    "\"width\":1,\"height\":1,\"fill\":\"${{ color[$.type] || color.end }}\"}]},\n"
     "\"pivot\":{\"x\":\"${{ $.x + %g }}\",\"y\":\"${{ $.y + %g }}\",\"scale\":1},\n"
     "\"events\":[\n";
 
-static uint64_t id_of(const Posthoc *trace, Point at) {
-    return (uint64_t)at.y * (uint64_t)trace->columns + (uint64_t)at.x;
+enum { NO_ID = 0, INTERVAL_ID_BITS = 50 /* which JavaScript holds exactly */ };
+
+typedef struct {
+    FILE *out;
+    const Run *run;
+    uint64_t columns, nodes;
+    uint64_t events, links;
+    Point expanded_root, newest_root; /* of the intervals, in the present expansion */
+} Trace;
+
+static uint64_t node_id(const Trace *trace, Point at) {
+    return 1 + (uint64_t)at.y * trace->columns + (uint64_t)at.x;
 }
 
-static void write_event(const Posthoc *trace, const char *type, const Node *node) {
+/* Many intervals lie at one vertex, so each is named after its root, row and ends. */
+static uint64_t interval_id(const Trace *trace, const Node *node) {
+    uint64_t bits = random_mix(node_id(trace, node->parent) * trace->nodes + (uint64_t)node->at.y);
+    bits = random_mix(bits + (uint64_t)llround(ldexp(node->left, 32)));
+    bits = random_mix(bits + (uint64_t)llround(ldexp(node->right, 32)));
+    return UINT64_C(1) << INTERVAL_ID_BITS | bits >> (64 - INTERVAL_ID_BITS);
+}
+
+static Record begin_event(Trace *trace, const char *type, uint64_t id, uint64_t parent, Spot at) {
+    if (trace->events++ > 0)
+        putc(',', trace->out);
     Record record = record_begin(trace->out, RECORD_JSON);
     record_text(&record, "type", type);
-    record_count(&record, "id", id_of(trace, node->at));
-    if (node->has_parent)
-        record_count(&record, "pId", id_of(trace, node->parent));
+    record_count(&record, "id", id);
+    if (parent != NO_ID && parent != id)
+        record_count(&record, "pId", parent);
     else if (record_field(&record, "pId"))
         fputs("null", trace->out);
-    record_real(&record, "x", node->at.x);
-    record_real(&record, "y", node->at.y);
-    record_real(&record, "g", node->g);
-    record_real(&record, "h", node->h);
-    record_real(&record, "f", node->f);
+    record_real(&record, "x", at.x);
+    record_real(&record, "y", at.y);
+    return record;
+}
+
+static void add_values(Record *record, double g, double h, double f) {
+    record_real(record, "g", g);
+    record_real(record, "h", h);
+    record_real(record, "f", f);
+}
+
+static void write_node(Trace *trace, const char *type, const Node *node) {
+    const uint64_t id = node->is_interval ? interval_id(trace, node) : node_id(trace, node->at);
+    const bool has_parent = node->has_parent || node->is_interval;
+    Record record = begin_event(trace, type, id, has_parent ? node_id(trace, node->parent) : NO_ID,
+                                point_spot(node->at));
+    add_values(&record, node->g, node->h, node->f);
     if (node->is_interval)
         record_pair(&record, "interval", node->left, node->right);
     record_end(&record);
 }
 
-static void add_event(const Posthoc *trace, const char *type, const Node *node) {
-    putc(',', trace->out);
-    write_event(trace, type, node);
+/* An interval's parent is its root, which no search event names. A successor with another root than
+ * the expanded interval's has turned there. */
+static void write_turn(Trace *trace, NodeEvent event, const Node *interval) {
+    const Point root = interval->parent;
+    if (event == NODE_EXPANDED) {
+        trace->expanded_root = root;
+    } else if (!point_equal(root, trace->expanded_root) && !point_equal(root, trace->newest_root)) {
+        Record record = begin_event(trace, "turning", node_id(trace, root),
+                                    node_id(trace, trace->expanded_root), point_spot(root));
+        record_real(&record, "g", interval->g);
+        record_end(&record);
+    }
+    trace->newest_root = root;
 }
 
-Posthoc posthoc_begin(FILE *out, const Run *run) {
-    const bool vertices = run_world(run)->on_vertices;
-    const Posthoc trace = {out, run_map(run)->walls.width + vertices};
-    const double shift = 0.5 - world_node_place(run_world(run), (Spot){0, 0}).x;
-    fprintf(out, HEADER, shift, shift, 0.5 - shift, 0.5 - shift);
-    const Node start = run_node(run, run_start(run));
-    const Node goal = run_node(run, run_goal(run));
-    write_event(&trace, "source", &start);
-    add_event(&trace, "destination", &goal);
-    return trace;
-}
-
-void posthoc_node(const Posthoc *trace, NodeEvent event, const Node *node) {
+static void on_node(void *context, NodeEvent event, const Node *node) {
     static const char *const types[] = {[NODE_GENERATED] = "generating",
                                         [NODE_IMPROVED] = "updating",
                                         [NODE_EXPANDED] = "expanding"};
-    add_event(trace, types[event], node);
+    if (node->is_interval)
+        write_turn(context, event, node);
+    write_node(context, types[event], node);
 }
 
-void posthoc_end(const Posthoc *trace, const Run *run) {
+/* The path is a chain of its own, numbered after the nodes. No search tree need hold it: a trail
+ * crosses itself, a smoothed path skips nodes, and a backward search points the other way. */
+static void write_link(Trace *trace, Spot at, bool last) {
+    const char *type = last ? "end" : run_world(trace->run)->has_agent ? "moving" : "path";
+    const uint64_t id = trace->nodes + ++trace->links;
+    Record record = begin_event(trace, type, id, trace->links > 1 ? id - 1 : NO_ID, at);
+    if (last) {
+        const double total = run_metrics(trace->run).length;
+        add_values(&record, total, 0, total);
+    }
+    record_end(&record);
+}
+
+static void write_beginning(Trace *trace) {
+    const Run *run = trace->run;
+    const Spot place = world_node_place(run_world(run), (Spot){0, 0});
+    fprintf(trace->out, HEADER, 0.5 - place.x, 0.5 - place.y, place.x, place.y);
+    const Node start = run_node(run, run_start(run));
     const Node goal = run_node(run, run_goal(run));
-    if (run_status(run) == RUN_REACHED)
-        add_event(trace, "end", &goal);
-    fputs("]}\n", trace->out);
+    write_node(trace, "source", &start);
+    write_node(trace, "destination", &goal);
+}
+
+/* An agent's moves stand between its searches, as they happened. */
+static void write_journey(Trace *trace, Run *run) {
+    write_link(trace, point_spot(run_agent(run)), run_status(run) == RUN_REACHED);
+    while (run_status(run) == RUN_ACTIVE) {
+        if (run_step(run, UINT64_MAX) == STEP_MOVED)
+            write_link(trace, point_spot(run_agent(run)), run_status(run) == RUN_REACHED);
+    }
+}
+
+static bool write_search(Trace *trace, Run *run) {
+    Path path = {0};
+    const bool ok = run_finish(run) != RUN_REACHED || run_path(run, &path);
+    for (size_t i = 0; i < path.count; i++)
+        write_link(trace, path.spots[i], i + 1 == path.count);
+    path_free(&path);
+    return ok;
+}
+
+bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error) {
+    Trace trace = {.out = out};
+    Run *run = run_create(map, spec, &(RunOptions){.watcher = {on_node, &trace}}, error);
+    if (run == NULL)
+        return false;
+    const Point cells = {map->walls.width, map->walls.height};
+    const bool far_edges = world_has_node(run_world(run), &map->walls, cells);
+    trace.run = run;
+    trace.columns = (uint64_t)cells.x + far_edges;
+    trace.nodes = trace.columns * ((uint64_t)cells.y + far_edges);
+    trace.expanded_root = trace.newest_root = run_start(run);
+
+    write_beginning(&trace);
+    bool ok = true;
+    if (run_world(run)->has_agent)
+        write_journey(&trace, run);
+    else
+        ok = write_search(&trace, run) || FAIL_MEMORY(error);
+    fputs("]}\n", out);
+    ok = ok && (run_status(run) != RUN_FAILED || FAIL(error, "%s", run_failure(run)));
+    run_destroy(run);
+    return ok;
 }

@@ -6,6 +6,10 @@
 
 #include <stdio.h>
 
+/* Makes the run and writes its events. Coordinates count from 0 for every format, as Posthoc's maps
+ * do. If the goal is reached, following pId from the last event gives the path, backward. */
+bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error);
+
 typedef struct {
     FILE *out;
     int32_t columns; /* a node's id is y * columns + x */

@@ -1,0 +1,40 @@
+/* How often a run expands each node. */
+#include "render/tally.h"
+
+static size_t index_of(const Tally *tally, Point at) {
+    return (size_t)at.y * tally->columns + (size_t)at.x;
+}
+
+bool tally_init(Tally *tally, const Map *map) {
+    tally->columns = (size_t)map->walls.width + 1;
+    tally->counts =
+        memory_alloc(NULL, tally->columns * ((size_t)map->walls.height + 1), sizeof *tally->counts);
+    return tally->counts != NULL;
+}
+
+void tally_free(Tally *tally) {
+    memory_free(tally->counts);
+    tally->counts = NULL;
+}
+
+static void note(void *context, NodeEvent event, const Node *node) {
+    const Tally *tally = context;
+    uint32_t *count = &tally->counts[index_of(tally, node->at)];
+    *count += event == NODE_EXPANDED && *count < UINT32_MAX;
+}
+
+Watcher tally_watcher(Tally *tally) {
+    return (Watcher){note, tally};
+}
+
+uint32_t tally_count(const Tally *tally, Point at) {
+    return tally->counts[index_of(tally, at)];
+}
+
+static uint32_t count_for_heat(const void *context, Point at) {
+    return tally_count(context, at);
+}
+
+Heat tally_heat(const Tally *tally, HeatKind kind) {
+    return (Heat){kind, count_for_heat, tally};
+}
