@@ -16,15 +16,17 @@ typedef struct {
 } Parser;
 
 static const Flag *find_long(const Parser *parser, const char *name, size_t length) {
-    const Flag *first = NULL;
-    const Flag *second = NULL;
+    const Flag *matches[2][2] = {0}; /* the first two, of the older flags and of the newer */
     for (const Flag *flag = parser->flags; flag < parser->flags + parser->flag_count; flag++) {
         if (strncmp(flag->name, name, length) != 0)
             continue;
         if (flag->name[length] == '\0')
             return flag;
-        *(first == NULL ? &first : &second) = flag;
+        const Flag **pair = matches[flag_is_newer(parser->args->command, flag)];
+        pair[pair[0] != NULL] = flag;
     }
+    const Flag *first = matches[matches[0][0] == NULL][0];
+    const Flag *second = matches[matches[0][0] == NULL][1];
     if (first == NULL)
         error_set(parser->error, "unknown option '--%.*s'", (int)length, name);
     else if (second != NULL)
@@ -152,6 +154,12 @@ bool args_point(const Args *args, const char *name, Point *value, Error *error) 
     const char *text = args_text(args, name);
     return text == NULL || parse_pair(text, ',', &value->x, &value->y) ||
            FAIL(error, "--%s takes X,Y, such as 3,4, not '%s'", name, text);
+}
+
+bool args_typed_point(const Args *args, const char *name, TypedPoint *value, Error *error) {
+    const char *text = args_text(args, name);
+    return text == NULL || typed_point_parse(text, value) ||
+           FAIL(error, "--%s takes X,Y, such as 3,4, or a name such as B3, not '%s'", name, text);
 }
 
 bool args_choice(const Args *args, const char *name, int *value, Error *error) {

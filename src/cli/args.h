@@ -3,7 +3,7 @@
 #define FOGPATH_CLI_ARGS_H
 
 #include "cli/command.h"
-#include "grid/map.h"
+#include "grid/typed_point.h"
 #include "search/spec.h"
 
 typedef struct {
@@ -20,7 +20,8 @@ struct Args {
 };
 
 /* GNU style: options and operands mix, "--" ends the options, and a long name may be shortened
- * while it stays unambiguous. `words` follow the command's name. Free `args` in either case. */
+ * while it stays unambiguous, or if only newer options share its beginning. `words` follow the
+ * command's name. Free `args` in either case. */
 bool args_parse(const Command *command, size_t count, char *const *words, Args *args, Error *error);
 void args_free(Args *args);
 
@@ -37,6 +38,7 @@ bool args_whole(const Args *args, const char *name, uint64_t min, uint64_t max, 
 bool args_real(const Args *args, const char *name, double min, double max, double *value,
                Error *error);
 bool args_point(const Args *args, const char *name, Point *value, Error *error);
+bool args_typed_point(const Args *args, const char *name, TypedPoint *value, Error *error);
 /* The position among the choices that the flag lists. */
 bool args_choice(const Args *args, const char *name, int *value, Error *error);
 

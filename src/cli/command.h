@@ -2,6 +2,7 @@
 #ifndef FOGPATH_CLI_COMMAND_H
 #define FOGPATH_CLI_COMMAND_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
 
@@ -31,22 +32,19 @@ typedef struct {
     const char *details;  /* optional lines for --help, each ending in a newline */
     const char *example;  /* a whole command line */
     const Flag *flags;
+    const char *newer; /* "a|b": its flags that the first release did not have; optional */
+    bool is_new;       /* the command itself came later, so a map may have its name */
+    const char *alias; /* another spelling of its name; optional */
     unsigned groups;
     ExitStatus (*handler)(const Args *args);
 } Command;
-
-extern const Command screen_command, run_command, generate_command, compare_command,
-    experiment_command, report_command, scen_command, check_command, render_command,
-    convert_command;
-
-/* The screen comes first. NULL past the end. */
-const Command *command_at(size_t index);
 
 enum { MAX_FLAGS = 64 };
 
 /* The command's own options, then those of its groups, then --help and --version. */
 size_t command_flags(const Command *command, Flag flags[MAX_FLAGS]);
 
-void command_help(FILE *out, const Command *command);
+/* A newer flag never takes an abbreviation away from an older one. */
+bool flag_is_newer(const Command *command, const Flag *flag);
 
 #endif

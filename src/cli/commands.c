@@ -1,50 +1,34 @@
 /* The table of commands, and their help. */
-#include "cli/command.h"
+#include "cli/commands.h"
 
 #include "base/escape.h"
-#include "cli/inputs.h"
 #include "search/spec.h"
 
+#include <string.h>
+
 enum { HELP_COLUMN = 30, LINE_COLUMNS = 80 };
+
+/* Each is defined by its file in commands/. */
+extern const Command screen_command, run_command, generate_command, compare_command,
+    experiment_command, report_command, scen_command, check_command, render_command,
+    convert_command;
 
 static const Command *const COMMANDS[] = {
     &screen_command, &run_command,  &generate_command, &compare_command, &experiment_command,
     &report_command, &scen_command, &check_command,    &render_command,  &convert_command,
 };
 
-static const Flag ALGORITHM_FLAGS[] = {
-    {"algorithm", 'a', "SPEC", "a name, with options: forward,ties=smaller-g"},
-    {0},
-};
-
-static const Flag STANDARD_FLAGS[] = {
-    {"help", 'h', NULL, "show this help"},
-    {"version", 'V', NULL, "show the version"},
-    {0},
-};
-
 const Command *command_at(size_t index) {
     return index < COUNT_OF(COMMANDS) ? COMMANDS[index] : NULL;
 }
 
-static size_t append(Flag flags[MAX_FLAGS], size_t count, const Flag *more) {
-    for (; more != NULL && more->name != NULL && count < MAX_FLAGS; more++)
-        flags[count++] = *more;
-    return count;
-}
-
-size_t command_flags(const Command *command, Flag flags[MAX_FLAGS]) {
-    size_t count = append(flags, 0, command->flags);
-    if (command->groups & GROUP_ALGORITHM) {
-        count = append(flags, count, ALGORITHM_FLAGS);
-        for (OptionId option = 0; option < OPTION_COUNT; option++) {
-            const OptionInfo *info = option_info(option);
-            count = append(flags, count, (Flag[]){{info->name, 0, info->value, info->help}, {0}});
-        }
+const Command *command_find(const char *name) {
+    for (size_t i = 1; i < COUNT_OF(COMMANDS); i++) {
+        const char *alias = COMMANDS[i]->alias;
+        if (strcmp(COMMANDS[i]->name, name) == 0 || (alias != NULL && strcmp(alias, name) == 0))
+            return COMMANDS[i];
     }
-    if (command->groups & GROUP_MAP)
-        count = append(flags, count, MAP_FLAGS);
-    return append(flags, count, STANDARD_FLAGS);
+    return NULL;
 }
 
 static void print_flag(FILE *out, const Flag *flag) {

@@ -1,19 +1,38 @@
 /* Picks the command, parses its options, and makes sure that its output arrived. */
 #include "config.h"
 
-#include "cli/args.h"
+#include "cli/commands.h"
+#include "cli/inputs.h"
 #include "cli/messages.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <string.h>
 
-static const Command *find_command(const char *name) {
-    for (size_t i = 0; command_at(i) != NULL; i++) {
-        if (name[0] != '\0' && strcmp(command_at(i)->name, name) == 0)
-            return command_at(i);
-    }
-    return NULL;
+static bool is_a_map(const Args *args, size_t operand) {
+    if (strcmp(args->operands[operand], "-") == 0)
+        return true; /* standard input can be read only once */
+    Error error;
+    Notice notice;
+    Map map = {0};
+    MapList *maps = inputs_open(args, operand, 1, &error);
+    const bool loads = maps != NULL && map_list_load(maps, 0, &map, &notice, &error);
+    if (loads)
+        map_free(&map);
+    map_list_close(maps);
+    return loads;
+}
+
+/* Before there was a command grade, `fogpath grade` opened a map of that name, and it still does.
+ */
+static bool suit_the_screen(size_t count, char *const *words) {
+    Args args;
+    Error error;
+    bool suit = args_parse(command_at(0), count, words, &args, &error);
+    for (size_t i = 0; suit && i < args.operand_count; i++)
+        suit = is_a_map(&args, i);
+    args_free(&args);
+    return suit;
 }
 
 static ExitStatus dispatch(const Command *command, size_t count, char *const *words) {
@@ -48,11 +67,13 @@ int main(int argc, char **argv) {
     signal(SIGXFSZ, SIG_IGN);
 
     if (argc > 1 && strcmp(argv[1], "help") == 0) {
-        const Command *asked = argc > 2 ? find_command(argv[2]) : NULL;
+        const Command *asked = argc > 2 ? command_find(argv[2]) : NULL;
         command_help(stdout, asked != NULL ? asked : command_at(0));
         return (int)finish_output(STATUS_OK);
     }
-    const Command *named = argc > 1 ? find_command(argv[1]) : NULL;
+    const Command *named = argc > 1 ? command_find(argv[1]) : NULL;
+    if (named != NULL && named->is_new && suit_the_screen((size_t)argc - 1, argv + 1))
+        named = NULL;
     const int skipped = named != NULL ? 2 : 1;
     const size_t count = argc > skipped ? (size_t)(argc - skipped) : 0;
     const Command *command = named != NULL ? named : command_at(0);

@@ -1,5 +1,5 @@
 /* The manual and --help against the tables that the program really uses. */
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "search/algorithms.h"
 #include "support/harness.h"
 

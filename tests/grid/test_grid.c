@@ -1,5 +1,6 @@
 /* The bit grid and paths, against plain arrays and plain geometry. */
 #include "grid/path.h"
+#include "grid/typed_point.h"
 #include "support/harness.h"
 #include "support/maps.h"
 
@@ -45,7 +46,26 @@ START_TEST(a_path_counts_only_real_turns) {
 }
 END_TEST
 
+START_TEST(a_name_is_a_row_letter_and_a_column_number) {
+    TypedPoint typed;
+    ck_assert(typed_point_parse("b3", &typed));
+    for (int32_t origin = 0; origin <= 1; origin++)
+        ck_assert(point_equal(typed_point_on(typed, origin), (Point){2, 1}));
+    ck_assert(typed_point_parse("3,4", &typed));
+    ck_assert(point_equal(typed_point_on(typed, 1), (Point){2, 3}));
+    ck_assert_str_eq(point_name((Point){0, 26}).whole, "AA1");
+    for (Point at = {GRID_MAX_SIDE, 0}; at.x >= 0; at.x--, at.y++) {
+        ck_assert(typed_point_parse(point_name(at).whole, &typed));
+        ck_assert(point_equal(typed_point_on(typed, 0), at));
+    }
+    const char *const wrong[] = {"", "B", "3", "B0", "3B", "B3x", "B 3", "B12345", "step1"};
+    for (size_t i = 0; i < COUNT_OF(wrong); i++)
+        ck_assert_msg(!typed_point_parse(wrong[i], &typed), "%s", wrong[i]);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_name_is_a_row_letter_and_a_column_number);
     tcase_add_test(tests, bits_match_a_plain_array_at_every_width);
     tcase_add_test(tests, a_path_counts_only_real_turns);
 }

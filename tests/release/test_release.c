@@ -1,5 +1,7 @@
 /* Whatever a release has answered, every later one answers too. The records are in tests/release.
  */
+#include "cli/args.h"
+#include "cli/commands.h"
 #include "support/harness.h"
 
 #include <stdlib.h>
@@ -116,6 +118,46 @@ START_TEST(every_recorded_answer_still_holds) {
 }
 END_TEST
 
+static void assert_means(const Command *command, const char *word, const char *name) {
+    char *words[] = {strdup(word), strdup("value")};
+    Args args;
+    Error error;
+    ck_assert_msg(args_parse(command, 2, words, &args, &error) && args_has(&args, name),
+                  "'fogpath %s %s' no longer means --%s; see Command.newer", command->name, word,
+                  name);
+    args_free(&args);
+    free(words[0]);
+    free(words[1]);
+}
+
+START_TEST(every_flag_and_abbreviation_keeps_its_meaning) {
+    const char *rest = read_file(text_of("%s/tests/release/flags.txt", getenv("FOGPATH_SOURCE")));
+    for (take_line(&rest); *rest != '\0';) {
+        const char *line = text_of("%s ", take_line(&rest));
+        const char *name = text_of("%.*s", (int)strcspn(line, " "), line);
+        const Command *command = line[0] == '-' ? command_at(0) : command_find(name);
+        ck_assert_ptr_nonnull(command);
+        const char *all = strchr(line, ' ');
+        for (const char *at = all + 1; *at != '\0'; at = strchr(at, ' ') + 1) {
+            const char *letter = at[1] == ':' ? at : NULL;
+            at += letter != NULL ? 2 : 0;
+            const char *flag = text_of("%.*s", (int)strcspn(at, " "), at);
+            if (letter != NULL)
+                assert_means(command, text_of("-%c", *letter), flag);
+            for (size_t length = 1; length <= strlen(flag); length++) {
+                size_t sharing = 0;
+                for (const char *other = all; *other != '\0'; other++)
+                    sharing += strchr(" :", *other) != NULL &&
+                               strncmp(other + 1, flag, length) == 0 && other[2] != ':';
+                if (sharing == 1 || length == strlen(flag))
+                    assert_means(command, text_of("--%.*s", (int)length, flag), flag);
+            }
+        }
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, every_flag_and_abbreviation_keeps_its_meaning);
     tcase_add_test(tests, every_recorded_answer_still_holds);
 }
