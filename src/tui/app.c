@@ -1,9 +1,6 @@
 /* The screen's state, and the changes that touch several parts of it. */
 #include "tui/app.h"
 
-#include "tui/actions.h"
-#include "tui/keys.h"
-
 #include <stdarg.h>
 
 void app_say(App *app, const char *format, ...) {
@@ -154,24 +151,6 @@ void app_free(App *app) {
     document_free(&app->document);
     log_free(&app->log);
     map_list_close(app->opened);
-}
-
-void app_handle(App *app, Input input) {
-    if (input.key == INPUT_NONE)
-        return;
-    if (input.key != INPUT_DRAG)
-        app->message.text[0] = '\0';
-    if (dialog_handle(app, input))
-        return;
-    if (input.key >= INPUT_CLICK) {
-        handle_mouse(app, input);
-        return;
-    }
-    const Shortcut *shortcut = shortcut_for(input.key);
-    if (shortcut != NULL)
-        shortcut->action(app, shortcut->amount);
-    else
-        app_say(app, "That key does nothing here; ? lists the keys.");
 }
 
 /* While a search is watched node by node, the action is at its frontier and not at the agent. */

@@ -4,9 +4,22 @@
 
 #include "tui/dialog.h"
 #include "tui/layout.h"
-#include "tui/log.h"
-#include "tui/playback.h"
-#include "tui/screen.h"
+#include "tui/play/log.h"
+#include "tui/play/playback.h"
+
+typedef struct {
+    Map map;               /* the first one; the screen takes it over */
+    Notice notice;         /* about it */
+    const MapList *maps;   /* all that were given, or NULL */
+    const char *read_with; /* the options that they are read with, as typed */
+
+    Spec spec, rival;
+    bool spec_chosen; /* otherwise each map gets the default for its format */
+    bool racing;
+    double rate; /* INFINITY is unlimited */
+    bool confirm, ascii;
+    bool keys_from_tty; /* standard input was a map */
+} ScreenSetup;
 
 typedef enum { PEN_UP, PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_COUNT } Pen;
 typedef enum { HOLDING_NOTHING, HOLDING_START, HOLDING_GOAL } Holding;
@@ -43,8 +56,6 @@ struct App {
 /* The app must not move in memory afterward. app_free is due whatever app_init returns. */
 bool app_init(App *app, ScreenSetup *setup, Point screen, Error *error);
 void app_free(App *app);
-
-void app_handle(App *app, Input input);
 
 void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_complain(App *app, const Error *error);

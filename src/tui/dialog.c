@@ -1,12 +1,13 @@
-/* The keys of menus, pages, prompts and questions. */
-#include "tui/app.h"
+/* Opening menus, prompts and questions, and typing in a prompt. */
+#include "tui/dialog.h"
 
 #include "formats/folder.h"
 
 #include <glob.h>
+#include <stdio.h>
 #include <string.h>
 
-enum { MENU_COLUMNS = 58, MENU_TRIM_ROWS = 3, PAGE_STEP = 10 };
+enum { MENU_COLUMNS = 58, MENU_TRIM_ROWS = 3 };
 
 void dialog_menu(Dialog *dialog, const Menu *menu, size_t row) {
     dialog->menu = menu;
@@ -31,7 +32,7 @@ void dialog_ask(Dialog *dialog, const char *question, const char *text, Answer *
     dialog->is_question = true;
 }
 
-static void expand_home(const Dialog *dialog, char text[PATH_SIZE]) {
+void dialog_answer(const Dialog *dialog, char text[PATH_SIZE]) {
     const char *home = getenv("HOME");
     const bool tilde = dialog->is_file_name && home != NULL && strncmp(dialog->text, "~/", 2) == 0;
     if (snprintf(text, PATH_SIZE, "%s%s", tilde ? home : "", dialog->text + tilde) >= PATH_SIZE)
@@ -41,7 +42,7 @@ static void expand_home(const Dialog *dialog, char text[PATH_SIZE]) {
 /* Extends the text to what all the names in `folder` that start with it have in common. */
 static bool complete_in(Dialog *dialog, const char *folder) {
     char typed[PATH_SIZE];
-    expand_home(dialog, typed);
+    dialog_answer(dialog, typed);
     Phrase pattern = {""};
     phrase_add(&pattern, "%s%s*", folder, typed);
     glob_t found = {0};
@@ -66,22 +67,7 @@ static void complete(Dialog *dialog) {
     free(shipped);
 }
 
-/* The answer may open another prompt, so this one closes first. */
-static void submit(App *app) {
-    Dialog *dialog = &app->dialog;
-    Answer *answer = dialog->answer;
-    char text[PATH_SIZE];
-    expand_home(dialog, text);
-    dialog->answer = NULL;
-    Error error;
-    if ((text[0] == '\0' && !dialog->is_question) || answer(app, text, &error))
-        return;
-    app_complain(app, &error);
-    if (!dialog->is_question)
-        dialog->answer = answer;
-}
-
-static void edit_text(Dialog *dialog, int key) {
+void dialog_type(Dialog *dialog, int key) {
     size_t length = strlen(dialog->text);
     const bool typed = key >= ' ' && key <= UINT8_MAX && key != INPUT_BACKSPACE;
     if (key == CONTROL('U') || (typed && dialog->is_suggestion))
@@ -97,73 +83,12 @@ static void edit_text(Dialog *dialog, int key) {
         complete(dialog);
 }
 
-static void handle_prompt(App *app, int key) {
-    Dialog *dialog = &app->dialog;
-    if (dialog->is_question ? key == 'y' || key == 'Y' : key == INPUT_ENTER)
-        submit(app);
-    else if (key == INPUT_ESCAPE || (dialog->is_question && (key == 'n' || key == 'N')))
-        dialog->answer = NULL;
-    else if (dialog->is_question)
-        app_say(app, "Press y or n.");
-    else
-        edit_text(dialog, key);
-}
-
-static int vertical(int key) {
-    return (key == INPUT_DOWN || key == 'j' || key == INPUT_WHEEL_DOWN) -
-           (key == INPUT_UP || key == 'k' || key == INPUT_WHEEL_UP);
-}
-
-static void handle_page(Dialog *dialog, int key) {
-    const int rows =
-        vertical(key) + PAGE_STEP * ((key == INPUT_PAGE_DOWN) - (key == INPUT_PAGE_UP));
-    dialog->page_scroll = most(dialog->page_scroll + rows, 0);
-    if (rows == 0 && key != INPUT_CLICK && key != INPUT_DRAG)
-        dialog->page = PAGE_NONE;
-}
-
-Rect dialog_menu_rect(const App *app) {
-    MenuRow rows[MOST_ROWS];
-    const Point screen = app->arrangement.screen;
-    const int32_t count = (int32_t)app->dialog.menu->fill(app, rows);
+Rect dialog_menu_rect(size_t rows, Point screen) {
     const int32_t width = least(MENU_COLUMNS, screen.x);
-    const int32_t height = least(count + MENU_TRIM_ROWS, screen.y);
+    const int32_t height = least((int32_t)rows + MENU_TRIM_ROWS, screen.y);
     return (Rect){(screen.x - width) / 2, (screen.y - height) / 2, width, height};
 }
 
-size_t dialog_menu_top(const App *app) {
-    const int32_t shown = most(dialog_menu_rect(app).height - MENU_TRIM_ROWS, 1);
-    return (size_t)most((int32_t)app->dialog.row + 1 - shown, 0);
-}
-
-static void handle_menu(App *app, Input input) {
-    Dialog *dialog = &app->dialog;
-    MenuRow rows[MOST_ROWS];
-    const int32_t count = (int32_t)dialog->menu->fill(app, rows);
-    const int key = input.key;
-    const int sideways = (key == INPUT_RIGHT || key == 'l') - (key == INPUT_LEFT || key == 'h');
-    dialog->row = (size_t)(((int32_t)dialog->row + vertical(key) + count) % count);
-
-    const Rect rect = dialog_menu_rect(app);
-    const int32_t clicked = (int32_t)dialog_menu_top(app) + input.at.y - rect.y - 1;
-    const bool hit = key == INPUT_CLICK && rect_has(pane_inside(rect), input.at) && clicked < count;
-    if (hit)
-        dialog->row = (size_t)clicked;
-    if (hit || key == INPUT_ENTER || key == ' ' || sideways != 0)
-        dialog->menu->choose(app, dialog->row, sideways);
-    else if (key == INPUT_ESCAPE || key == 'q' || key == INPUT_CLICK)
-        dialog->menu = NULL;
-}
-
-bool dialog_handle(App *app, Input input) {
-    Dialog *dialog = &app->dialog;
-    if (dialog->answer != NULL)
-        handle_prompt(app, input.key);
-    else if (dialog->page != PAGE_NONE)
-        handle_page(dialog, input.key);
-    else if (dialog->menu != NULL)
-        handle_menu(app, input);
-    else
-        return false;
-    return true;
+size_t dialog_menu_top(const Dialog *dialog, Rect menu) {
+    return (size_t)most((int32_t)dialog->row + 1 - most(menu.height - MENU_TRIM_ROWS, 1), 0);
 }

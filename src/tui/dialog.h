@@ -2,10 +2,10 @@
 #ifndef FOGPATH_TUI_DIALOG_H
 #define FOGPATH_TUI_DIALOG_H
 
-#include "tui/canvas.h"
-#include "tui/describe.h"
 #include "tui/document.h"
-#include "tui/input.h"
+#include "tui/play/describe.h"
+#include "tui/terminal/canvas.h"
+#include "tui/terminal/input.h"
 
 typedef struct App App;
 
@@ -51,13 +51,14 @@ void dialog_file_prompt(Dialog *dialog, const char *label, const char *suggestio
 /* On "y", calls `answer` with `text`. */
 void dialog_ask(Dialog *dialog, const char *question, const char *text, Answer *answer);
 
-/* False if no dialog is open to take the input. */
-bool dialog_handle(App *app, Input input);
+/* A key in a prompt, and what stands there with ~/ spelled out. */
+void dialog_type(Dialog *dialog, int key);
+void dialog_answer(const Dialog *dialog, char text[PATH_SIZE]);
 
 /* Where the open menu goes, with its title row. */
-Rect dialog_menu_rect(const App *app);
+Rect dialog_menu_rect(size_t rows, Point screen);
 
 /* The first row that a menu of this height shows. */
-size_t dialog_menu_top(const App *app);
+size_t dialog_menu_top(const Dialog *dialog, Rect menu);
 
 #endif

@@ -2,8 +2,9 @@
 #include "tui/screen.h"
 
 #include "base/clock.h"
-#include "tui/panes.h"
-#include "tui/terminal.h"
+#include "tui/actions/keys.h"
+#include "tui/panes/panes.h"
+#include "tui/terminal/terminal.h"
 
 #include <math.h>
 
@@ -34,7 +35,7 @@ static void loop(App *app, Terminal *terminal) {
         if (wakening == WOKEN_TO_EXIT)
             return;
         if (wakening == WOKEN_BY_INPUT)
-            app_handle(app, input);
+            dispatch(app, input);
         /* A step that a key asked for belongs in its answer, but a run that goes on anyway can
          * wait. */
         const bool can_wait = wakening == WOKEN_BY_INPUT && app->playback.mode == MODE_PLAYING;

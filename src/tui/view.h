@@ -2,20 +2,11 @@
 #ifndef FOGPATH_TUI_VIEW_H
 #define FOGPATH_TUI_VIEW_H
 
-#include "tui/canvas.h"
+#include "render/heat.h"
+#include "tui/terminal/canvas.h"
 
 /* From close to far. Beyond ZOOM_NORMAL a character stands for several cells. */
 enum { ZOOM_VALUES, ZOOM_LARGE, ZOOM_WIDE, ZOOM_NORMAL, ZOOM_HALF_BLOCKS, ZOOM_BRAILLE };
-
-typedef enum {
-    OVERLAY_NONE,
-    OVERLAY_G,
-    OVERLAY_H,
-    OVERLAY_F,
-    OVERLAY_LEARNED,
-    OVERLAY_EXPANSIONS,
-    OVERLAY_COUNT
-} Overlay;
 
 typedef struct {
     Point cells;   /* the map's size */
@@ -24,7 +15,7 @@ typedef struct {
     Point centre;
     bool follow;
     bool fitted; /* the zoom follows the room, to show the whole map */
-    Overlay overlay;
+    HeatKind overlay;
     bool has_cursor;
     Point cursor;
 } View;

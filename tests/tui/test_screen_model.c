@@ -2,9 +2,9 @@
 #include "support/harness.h"
 #include "support/journeys.h"
 #include "support/maps.h"
-#include "tui/keys.h"
-#include "tui/paint.h"
-#include "tui/panes.h"
+#include "tui/actions/keys.h"
+#include "tui/panes/paint.h"
+#include "tui/panes/panes.h"
 
 #include <math.h>
 #include <string.h>
@@ -75,7 +75,7 @@ static void open_app(App *app, Map map, const char *spec) {
 }
 
 static void strike(App *app, int key) {
-    app_handle(app, (Input){.key = key});
+    dispatch(app, (Input){.key = key});
     while (playback_next_work(&app->playback) == 0)
         playback_work(&app->playback, 1);
 }
@@ -127,7 +127,7 @@ START_TEST(a_key_during_a_replay_does_not_lose_the_place) {
     open_app(&app, map_of("..... ..H.. ..HH. ..HH. ..0H$"), "forward");
     strike(&app, INPUT_END);
     for (const char *key = "be nbx"; *key != '\0'; key++)
-        app_handle(&app, (Input){.key = *key});
+        dispatch(&app, (Input){.key = *key});
     strike(&app, 'f');
     ck_assert_uint_eq(run_metrics(app_player(&app)->run).moves, 10);
     app_free(&app);
@@ -182,7 +182,7 @@ START_TEST(thousands_of_random_keys_and_sizes_leave_it_sound) {
             ck_assert(canvas_resize(&canvas, 1 + random_below(&random, i % 2 ? 12 : 140),
                                     1 + random_below(&random, i % 2 ? 6 : 50)));
         draw_app(&app, &canvas);
-        app_handle(&app, random_input(&random, &canvas));
+        dispatch(&app, random_input(&random, &canvas));
         playback_work(&app.playback, 0);
         const Map *map = &app.document.map;
         if (app_player(&app)->run == NULL || run_status(app_player(&app)->run) == RUN_FAILED ||

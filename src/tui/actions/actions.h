@@ -1,0 +1,33 @@
+/* What the keys do. `amount` comes from the key table: a direction, a unit or a choice. */
+#ifndef FOGPATH_TUI_ACTIONS_ACTIONS_H
+#define FOGPATH_TUI_ACTIONS_ACTIONS_H
+
+#include "tui/app.h"
+
+typedef void Action(App *app, int amount);
+
+/* run.c */
+Action toggle_play, step_move, step_expansion, step_search, jump, run_to_cursor, restart,
+    change_rate, toggle_rate_unit, toggle_confirm, toggle_race, find_difference;
+
+/* spec.c */
+Action next_algorithm, cycle_option, open_algorithm_menu, open_option_menu;
+
+/* view.c */
+Action move_cursor, ask_for_place, pan, zoom, fit_map, toggle_follow, cycle_overlay, next_pane,
+    toggle_maximised, scroll_log, show_help, cancel, redraw;
+void place_cursor(App *app, Point at);
+void handle_mouse(App *app, Input input);
+
+/* edit.c */
+Action toggle_wall, cycle_pen, place_endpoint, undo;
+void use_pen(App *app);
+void drag_endpoint(App *app);
+
+/* open.c */
+Action next_map, ask_to_open, open_generator_menu, quit;
+
+/* save.c */
+Action ask_to_save, ask_to_export_figure, ask_to_export_log, show_command;
+
+#endif

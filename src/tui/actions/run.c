@@ -1,0 +1,161 @@
+/* The keys that drive a run or a race. */
+#include "tui/actions/actions.h"
+
+#include "base/clock.h"
+
+#include <math.h>
+
+static const double RATES[] = {0.25, 0.5, 1,   2,   5,    10,    20,
+                               50,   100, 200, 500, 1000, 10000, INFINITY};
+
+/* Every key that moves the run brings the panes and the log back to it. */
+static bool may_move(App *app, int direction) {
+    app->watch = WATCH_RUN;
+    app->log.scroll = 0;
+    if (direction < 0 || !playback_is_over(&app->playback))
+        return true;
+    app_say(app, "The run is over: r restarts it, b and E step back.");
+    return false;
+}
+
+/* A replay has not arrived yet, so only its own unit can be counted from where it is going. */
+static bool waits_for_replay(const App *app, Unit unit) {
+    return playback_is_replaying(&app->playback) && app->playback.players[0].target.unit != unit;
+}
+
+static void step(App *app, Unit unit, int direction) {
+    if (!waits_for_replay(app, unit) && may_move(app, direction))
+        playback_step(&app->playback, unit, direction);
+}
+
+void toggle_play(App *app, int amount) {
+    (void)amount;
+    Playback *playback = &app->playback;
+    if (playback_is_replaying(playback))
+        return;
+    if (playback->mode == MODE_PLAYING || playback_is_busy(playback))
+        playback_pause(playback);
+    else if (may_move(app, 1))
+        playback_play(playback, clock_seconds());
+}
+
+void step_move(App *app, int amount) {
+    if (amount > 0 && app->playback.mode == MODE_CONFIRMING)
+        toggle_play(app, 0);
+    else
+        step(app, UNIT_MOVE, amount);
+}
+
+void step_expansion(App *app, int amount) {
+    step(app, UNIT_TICK, amount);
+}
+
+void step_search(App *app, int amount) {
+    step(app, UNIT_SEARCH, amount);
+}
+
+void jump(App *app, int amount) {
+    if (may_move(app, amount))
+        playback_aim(&app->playback, (Target){.count = amount > 0 ? UINT64_MAX : 0});
+}
+
+void run_to_cursor(App *app, int amount) {
+    (void)amount;
+    if (!app->view.has_cursor) {
+        app_say(app, "First put the cursor on a node, with the arrows, g or a click.");
+    } else if (!playback_is_replaying(&app->playback) && may_move(app, 1)) {
+        playback_aim(&app->playback,
+                     (Target){.count = UINT64_MAX, .stop_at_cell = true, .cell = app->view.cursor});
+        app->watch = WATCH_CURSOR;
+    }
+}
+
+void restart(App *app, int amount) {
+    (void)amount;
+    app_stop_runs(app);
+    app_start_runs(app);
+    app->watch = WATCH_RUN;
+}
+
+/* The steps under way were planned with the old settings. */
+static void retime(Playback *playback) {
+    if (playback->mode == MODE_PLAYING || playback->mode == MODE_CONFIRMING)
+        playback_play(playback, clock_seconds());
+}
+
+void change_rate(App *app, int amount) {
+    Playback *playback = &app->playback;
+    const size_t last = COUNT_OF(RATES) - 1;
+    for (size_t i = 0; i <= last; i++) {
+        const double rate = RATES[amount > 0 ? i : last - i];
+        if (amount > 0 ? rate > playback->rate : rate < playback->rate) {
+            playback->rate = rate;
+            break;
+        }
+    }
+    if (playback->mode == MODE_PLAYING)
+        retime(playback);
+}
+
+void toggle_rate_unit(App *app, int amount) {
+    (void)amount;
+    if (!app->playback.players[0].spec.algorithm->world->has_agent) {
+        app_say(app, "On a known map there are no moves: the rate counts expansions.");
+        return;
+    }
+    app->playback.by_expansion = !app->playback.by_expansion;
+    retime(&app->playback);
+}
+
+void toggle_confirm(App *app, int amount) {
+    (void)amount;
+    app->playback.confirm = !app->playback.confirm;
+    retime(&app->playback);
+}
+
+static void set_racers(App *app, size_t count, const Spec *rival) {
+    app_stop_runs(app);
+    app->playback.count = count;
+    app->playback.players[1].spec = *rival;
+    app->spec_chosen = true;
+    app->watch = WATCH_RUN;
+    app_start_runs(app);
+}
+
+static bool start_race(App *app, const char *text, Error *error) {
+    const World *world = app->playback.players[0].spec.algorithm->world;
+    Spec rival;
+    if (!spec_parse(text, &rival, error))
+        return false;
+    if (rival.algorithm->world != world)
+        return FAIL(error, "%s is not of the %s world", rival.algorithm->name, world->name);
+    set_racers(app, 2, &rival);
+    app_say(app, "Both step together. d finds their first difference; v ends the race.");
+    return true;
+}
+
+/* The comparison that a course is most likely to ask for. */
+static Spec natural_rival(const Spec *spec) {
+    const char *const *pair = spec->algorithm->world->rivals;
+    return spec_switch(spec, algorithm_find(pair[spec->algorithm == algorithm_find(pair[0])]));
+}
+
+void toggle_race(App *app, int amount) {
+    (void)amount;
+    const Spec rival = natural_rival(&app->playback.players[0].spec);
+    if (app->playback.count > 1) {
+        set_racers(app, 1, &rival);
+        return;
+    }
+    Phrase suggestion = {""};
+    phrase_add_spec(&suggestion, &rival);
+    dialog_prompt(&app->dialog, "Race against (name,option=value):", suggestion.text, start_race);
+}
+
+void find_difference(App *app, int amount) {
+    (void)amount;
+    if (app->playback.count < 2 || app->playback.players[0].run == NULL)
+        app_say(app, "That is for a race; v starts one.");
+    else if (may_move(app, -1))
+        playback_compare(&app->playback);
+}

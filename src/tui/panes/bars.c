@@ -1,0 +1,127 @@
+/* The status line and the key bar. */
+#include "base/escape.h"
+#include "tui/actions/keys.h"
+#include "tui/panes/panes.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { LEAST_SPEC_COLUMNS = 16 };
+
+static const char *state_of(const Playback *playback) {
+    static const char *const endings[] = {[RUN_ACTIVE] = "paused",
+                                          [RUN_REACHED] = "reached",
+                                          [RUN_UNREACHABLE] = "no path",
+                                          [RUN_FAILED] = "failed"};
+    const Run *run = playback->players[0].run;
+    if (playback->mode == MODE_CONFIRMING)
+        return "waiting";
+    if (playback_is_replaying(playback))
+        return "replay";
+    if (playback->mode == MODE_PLAYING || playback_is_busy(playback))
+        return "running";
+    return endings[run == NULL                  ? RUN_FAILED
+                   : playback_is_over(playback) ? run_status(run)
+                                                : RUN_ACTIVE];
+}
+
+static Phrase describe_option(OptionId option, const char *value) {
+    const OptionInfo *info = option_info(option);
+    Phrase phrase = {""};
+    if (info->kind == OPTION_IS_SWITCH || option == OPTION_TIES)
+        phrase_add(&phrase, "  %s", option == OPTION_TIES ? value : info->name);
+    else
+        phrase_add(&phrase, "  %s %s", info->name, value);
+    return phrase;
+}
+
+/* Every option that is not at its default, and those in `also`. */
+static Phrase describe_spec(const Spec *spec, uint32_t also) {
+    const Spec usual = spec_default(spec->algorithm);
+    Phrase phrase = {""};
+    phrase_add(&phrase, "%s", spec->algorithm->name);
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        char value[OPTION_TEXT_SIZE];
+        const bool changed = spec_differs(spec, &usual, option, value);
+        if (spec_takes(spec, option) && option != OPTION_RULES &&
+            (changed || (also & TAKES(option))))
+            phrase_add(&phrase, "%s", describe_option(option, value).text);
+    }
+    return phrase;
+}
+
+void draw_status_line(const App *app, Area area) {
+    const uint32_t rules =
+        TAKES(OPTION_TIES) | TAKES(OPTION_SENSE) | TAKES(OPTION_REPLAN) | TAKES(OPTION_HEURISTIC);
+    const Playback *playback = &app->playback;
+    const Player *player = app_player(app);
+    Phrase rate = {""};
+    phrase_add(&rate, "%s", playback->confirm ? " confirm " : "");
+    if (isfinite(playback->rate))
+        phrase_add(&rate, " %g %s/s ", playback->rate,
+                   playback_unit(playback) == UNIT_MOVE ? "moves" : "nodes");
+    else
+        phrase_add(&rate, " unlimited ");
+
+    area_fill(area, (Glyph){' ', ROLE_BAR});
+    const char *racer = playback->count == 1 ? "" : player == playback->players ? "A: " : "B: ";
+    const int32_t x = area_print(area, 0, 0, ROLE_BAR, " %-7s  %s", state_of(playback), racer);
+    const int32_t room = most(area.rect.width - x - (int32_t)strlen(rate.text), LEAST_SPEC_COLUMNS);
+
+    /* Short of room, the defaults go first, and then whole words. */
+    Phrase spec = describe_spec(&player->spec, rules);
+    if ((int32_t)strlen(spec.text) > room)
+        spec = describe_spec(&player->spec, 0);
+    const bool cut = (int32_t)strlen(spec.text) > room;
+    area_print(area, x, 0, ROLE_BAR, "%.*s%s", (int)wrap_length(spec.text, cut ? room - 3 : room),
+               spec.text, cut ? "..." : "");
+    area_print(area, x + room, 0, ROLE_BAR, "%s", rate.text);
+}
+
+/* What the user most needs to know just now, if it is not the usual keys. */
+static const char *hint_of(const App *app) {
+    static const char *const pens[] = {
+        [PEN_HIDDEN_WALLS] = "Pen: hidden walls. Move or drag to draw; D changes it, Esc lifts it.",
+        [PEN_KNOWN_WALLS] = "Pen: known walls. Move or drag to draw; D changes it, Esc lifts it.",
+        [PEN_ERASER] = "Pen: eraser. Move or drag to erase; D or Esc lifts it."};
+    const Playback *playback = &app->playback;
+    const Player *players = playback->players;
+    const uint64_t a = players[0].done[UNIT_TICK];
+    const uint64_t b = players[1].done[UNIT_TICK];
+    if (playback_is_replaying(playback))
+        return "Stepping back by replaying from the start. Esc stops where it has got to.";
+    if (playback->mode == MODE_CONFIRMING)
+        return "Enter makes the next move; c stops asking.";
+    if (playback->difference > 0 && (a > b ? a : b) == playback->difference)
+        return "This is the first difference. E steps back to just before it.";
+    if (players[0].target.stop_at_cell && player_is_over(players) &&
+        !point_equal(players[0].last.node.at, players[0].target.cell))
+        return "The run ended before that node was expanded. Home goes back to the start.";
+    if (playback->never_differ && playback_is_over(playback))
+        return "There is no difference: both expand the same nodes and make the same moves.";
+    return pens[app->pen];
+}
+
+/* Returns the column after it. With a width of 0, it only measures. */
+static int32_t draw_key(Area area, int32_t x, const Binding *binding) {
+    char name[KEY_NAME_SIZE];
+    input_name(binding->shortcuts[0].key, name);
+    x = area_print(area, x, 0, ROLE_STRONG, "%s", name);
+    return area_print(area, x, 0, ROLE_PLAIN, " %s  ", binding->bar);
+}
+
+void draw_key_bar(const App *app, Area area) {
+    enum { ALWAYS_SHOWN = 2, ROOM_FOR_THEM = sizeof "? help  q quit" - 1 };
+    if (hint_of(app) != NULL) {
+        area_print(area, 0, 0, ROLE_STRONG, "%s", hint_of(app));
+        return;
+    }
+    const Area nowhere = area_part(area, (Rect){0, 0, 0, 0});
+    int32_t x = 0;
+    for (size_t i = 0; binding_at(i) != NULL; i++) {
+        const bool always = binding_at(i + ALWAYS_SHOWN) == NULL;
+        if (binding_at(i)->bar != NULL &&
+            (always || draw_key(nowhere, x, binding_at(i)) + ROOM_FOR_THEM <= area.rect.width))
+            x = draw_key(area, x, binding_at(i));
+    }
+}

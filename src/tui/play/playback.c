@@ -1,0 +1,135 @@
+/* Driving one player, or two in lockstep. */
+#include "tui/play/playback.h"
+
+#include "base/clock.h"
+
+#include <math.h>
+
+/* After a slow step, at most this much lost time is made up. */
+static const double CATCH_UP_SECONDS = 0.1;
+
+bool playback_is_busy(const Playback *playback) {
+    return playback->players[0].target.active || playback->players[1].target.active;
+}
+
+bool playback_is_replaying(const Playback *playback) {
+    const Target *a = &playback->players[0].target;
+    const Target *b = &playback->players[1].target;
+    return (a->active && a->behind) || (b->active && b->behind);
+}
+
+bool playback_is_over(const Playback *playback) {
+    return player_is_over(&playback->players[0]) && player_is_over(&playback->players[1]);
+}
+
+Unit playback_unit(const Playback *playback) {
+    const bool fog = playback->players[0].spec.algorithm->world->has_agent;
+    return fog && !playback->by_expansion ? UNIT_MOVE : UNIT_TICK;
+}
+
+static void aim_all(Playback *playback, Target target) {
+    for (size_t i = 0; i < playback->count; i++)
+        player_aim(&playback->players[i], target);
+}
+
+void playback_pause(Playback *playback) {
+    playback->mode = MODE_PAUSED;
+    playback->players[0].target.active = playback->players[1].target.active = false;
+}
+
+void playback_play(Playback *playback, double now) {
+    playback_pause(playback);
+    playback->mode = MODE_PLAYING;
+    playback->due = now;
+}
+
+void playback_aim(Playback *playback, Target target) {
+    if (target.count == UINT64_MAX)
+        playback_pause(playback); /* no longer a replay, if it was one */
+    playback->mode = MODE_PAUSED;
+    aim_all(playback, target);
+}
+
+void playback_compare(Playback *playback) {
+    playback_aim(playback, (Target){.count = 0});
+    playback_aim(playback, (Target){.count = UINT64_MAX});
+    playback->mode = MODE_COMPARING;
+}
+
+static const Player *leader(const Playback *playback, Unit unit) {
+    return &playback->players[playback->players[1].done[unit] > playback->players[0].done[unit]];
+}
+
+void playback_step(Playback *playback, Unit unit, int direction) {
+    const Player *player = leader(playback, unit);
+    /* Keys can come faster than a replay, so count from where it is heading. */
+    const Target *heading = &player->target;
+    const bool under_way = heading->active && heading->unit == unit && heading->count != UINT64_MAX;
+    uint64_t count = under_way ? heading->count : player->done[unit];
+    if (direction > 0)
+        count++;
+    else if (count > 0 && !player_is_past(player, unit, count))
+        count--;
+    playback_aim(playback, (Target){.unit = unit, .count = count});
+}
+
+static void aim_at_steps_due(Playback *playback, double now) {
+    const Unit unit = playback_unit(playback);
+    Target target = {.unit = unit, .count = UINT64_MAX, .stop_at_move = playback->confirm};
+    if (isfinite(playback->rate)) {
+        playback->due = fmax(playback->due, now - CATCH_UP_SECONDS);
+        const double steps = floor((now - playback->due) * playback->rate) + 1;
+        playback->due += steps / playback->rate;
+        target.count = leader(playback, unit)->done[unit] + (uint64_t)steps;
+    }
+    aim_all(playback, target);
+}
+
+static bool racers_differ(const Player *a, const Player *b) {
+    return a->last.this_tick != b->last.this_tick ||
+           !point_equal(a->last.node.at, b->last.node.at) ||
+           !point_equal(run_agent(a->run), run_agent(b->run)) ||
+           player_is_over(a) != player_is_over(b);
+}
+
+static void tick_all(Playback *playback) {
+    Player *players = playback->players;
+    player_tick(&players[0]);
+    player_tick(&players[1]);
+    if (playback->mode == MODE_COMPARING && racers_differ(&players[0], &players[1])) {
+        /* Coming here again with this as the target lets both explain their choice. */
+        playback->difference = leader(playback, UNIT_TICK)->done[UNIT_TICK];
+        playback_aim(playback, (Target){.count = 0});
+        playback_aim(playback, (Target){.count = playback->difference});
+    }
+}
+
+static bool has_just_moved(const Player *player) {
+    return player->done[UNIT_MOVE] > 0 && player->done_at[UNIT_MOVE] == player->done[UNIT_TICK];
+}
+
+bool playback_work(Playback *playback, double seconds) {
+    const double now = clock_seconds();
+    if (now < playback_next_work(playback))
+        return false;
+    if (playback->mode == MODE_PLAYING && !playback_is_busy(playback))
+        aim_at_steps_due(playback, now);
+    do {
+        tick_all(playback);
+    } while (playback_is_busy(playback) && clock_seconds() < now + seconds);
+
+    if (playback_is_over(playback)) {
+        playback->never_differ |= playback->mode == MODE_COMPARING;
+        playback->mode = MODE_PAUSED;
+    } else if (playback->mode == MODE_PLAYING && playback->confirm && !playback_is_busy(playback) &&
+               has_just_moved(leader(playback, UNIT_TICK))) {
+        playback->mode = MODE_CONFIRMING;
+    }
+    return true;
+}
+
+double playback_next_work(const Playback *playback) {
+    if (playback_is_busy(playback) || playback->mode == MODE_COMPARING)
+        return 0;
+    return playback->mode == MODE_PLAYING ? playback->due : INFINITY;
+}

@@ -1,0 +1,47 @@
+/* Driving one player, or two in lockstep, by key or by the clock. */
+#ifndef FOGPATH_TUI_PLAY_PLAYBACK_H
+#define FOGPATH_TUI_PLAY_PLAYBACK_H
+
+#include "tui/play/player.h"
+
+typedef enum {
+    MODE_PAUSED,
+    MODE_PLAYING,
+    MODE_CONFIRMING, /* playing, but waiting for leave to make the next move */
+    MODE_COMPARING   /* looking for the first difference in a race */
+} PlayMode;
+
+typedef struct {
+    Player players[2];
+    size_t count; /* 2 in a race */
+    PlayMode mode;
+    bool confirm;
+    bool by_expansion;   /* in the fog, the rate counts expansions and not moves */
+    double rate;         /* steps a second; INFINITY is unlimited */
+    double due;          /* the clock at the next step */
+    uint64_t difference; /* the tick at which the racers first differ, once it is found */
+    bool never_differ;
+} Playback;
+
+void playback_pause(Playback *playback);
+void playback_play(Playback *playback, double now);
+
+/* One unit forward (1) or back (-1). */
+void playback_step(Playback *playback, Unit unit, int direction);
+void playback_aim(Playback *playback, Target target);
+void playback_compare(Playback *playback);
+
+/* Works toward the targets for about that long. True if anything changed. */
+bool playback_work(Playback *playback, double seconds);
+
+/* The clock at which there is more to do; INFINITY if never. */
+double playback_next_work(const Playback *playback);
+
+bool playback_is_busy(const Playback *playback);
+bool playback_is_replaying(const Playback *playback);
+bool playback_is_over(const Playback *playback);
+
+/* What the rate counts. */
+Unit playback_unit(const Playback *playback);
+
+#endif

@@ -1,0 +1,101 @@
+/* A screenful of characters in memory. */
+#include "tui/terminal/canvas.h"
+
+#include "base/escape.h"
+
+#include <stdarg.h>
+#include <string.h>
+#include <wchar.h>
+
+enum { TEXT_SIZE = 4096 };
+
+bool canvas_resize(Canvas *canvas, int32_t width, int32_t height) {
+    Glyph *glyphs = calloc((size_t)width * (size_t)height + 1, sizeof *glyphs);
+    if (glyphs == NULL)
+        return false;
+    free(canvas->glyphs);
+    *canvas = (Canvas){width, height, canvas->ascii, glyphs};
+    return true;
+}
+
+void canvas_free(Canvas *canvas) {
+    free(canvas->glyphs);
+    *canvas = (Canvas){0};
+}
+
+Area area_of(Canvas *canvas, Rect rect) {
+    return area_part((Area){canvas, {0, 0, canvas->width, canvas->height}}, rect);
+}
+
+Area area_part(Area area, Rect part) {
+    const int32_t x = clamp(part.x, 0, area.rect.width);
+    const int32_t y = clamp(part.y, 0, area.rect.height);
+    const Rect rect = {area.rect.x + x, area.rect.y + y, clamp(part.width, 0, area.rect.width - x),
+                       clamp(part.height, 0, area.rect.height - y)};
+    return (Area){area.canvas, rect};
+}
+
+static Glyph *glyph_at(Area area, int32_t x, int32_t y) {
+    const Point at = {area.rect.x + x, area.rect.y + y};
+    return rect_has(area.rect, at) ? &area.canvas->glyphs[at.y * area.canvas->width + at.x] : NULL;
+}
+
+void area_put(Area area, int32_t x, int32_t y, Glyph glyph) {
+    Glyph *slot = glyph_at(area, x, y);
+    if (slot != NULL)
+        *slot = glyph;
+}
+
+void area_restyle(Area area, int32_t x, int32_t y, Role role) {
+    Glyph *slot = glyph_at(area, x, y);
+    if (slot != NULL)
+        slot->role = role;
+}
+
+void area_fill(Area area, Glyph glyph) {
+    for (int32_t y = 0; y < area.rect.height; y++) {
+        for (int32_t x = 0; x < area.rect.width; x++)
+            area_put(area, x, y, glyph);
+    }
+}
+
+static int32_t put_text(Area area, int32_t x, int32_t y, Role role, const char *text) {
+    while (*text != '\0') {
+        const int32_t character = utf8_next(&text);
+        const int columns = character < 0x80 ? 1 : wcwidth((wchar_t)character);
+        const bool fits = columns == 1 || (columns == 2 && x + 1 < area.rect.width);
+        area_put(area, x++, y, (Glyph){fits ? character : '?', role});
+        if (fits && columns == 2)
+            area_put(area, x++, y, (Glyph){0, role});
+    }
+    return x;
+}
+
+int32_t area_print(Area area, int32_t x, int32_t y, Role role, const char *format, ...) {
+    char text[TEXT_SIZE];
+    char safe[TEXT_SIZE];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(text, sizeof text, format, args);
+    va_end(args);
+    escape_terminal(safe, sizeof safe, text, area.canvas->ascii);
+    return put_text(area, x, y, role, safe);
+}
+
+int32_t area_wrap(Area area, Role role, const char *text) {
+    char safe[TEXT_SIZE];
+    escape_terminal(safe, sizeof safe, text, area.canvas->ascii);
+    int32_t rows = 0;
+    for (const char *rest = safe; *rest != '\0'; rest += *rest == ' ') {
+        const size_t length = wrap_length(rest, area.rect.width);
+        area_print(area, 0, rows++, role, "%.*s", (int)length, rest);
+        rest += length;
+    }
+    return rows;
+}
+
+void area_title(Area area, Role role, const char *title) {
+    const Glyph rule = {either(area.canvas, 0x2500, '-'), ROLE_FAINT};
+    area_fill(area_part(area, (Rect){0, 0, area.rect.width, 1}), rule);
+    area_print(area, 1, 0, role, " %s ", title);
+}

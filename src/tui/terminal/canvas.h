@@ -1,0 +1,98 @@
+/* A screenful of characters in memory. Panes draw here, and only terminal.c knows about curses. */
+#ifndef FOGPATH_TUI_TERMINAL_CANVAS_H
+#define FOGPATH_TUI_TERMINAL_CANVAS_H
+
+#include "base/compiler.h"
+#include "grid/point.h"
+
+enum { HEAT_SHADES = 5 };
+
+/* What a character means; palette.c decides how that looks. */
+typedef enum {
+    ROLE_PLAIN,
+    ROLE_FAINT,
+    ROLE_STRONG,
+    ROLE_BAR,
+    ROLE_ALERT,
+    ROLE_GROUND,
+    ROLE_HIDDEN_WALL,
+    ROLE_AGENT,
+    ROLE_GOAL,
+    ROLE_PATH,
+    ROLE_TRAIL,
+    ROLE_OPEN,
+    ROLE_CLOSED,
+    ROLE_CURRENT,
+    ROLE_CHAIN,
+    ROLE_CURSOR,
+    ROLE_HEAT,
+    ROLE_COUNT = ROLE_HEAT + HEAT_SHADES
+} Role;
+
+/* A character of 0 is the right half of a wide one. */
+typedef struct {
+    int32_t character;
+    Role role;
+} Glyph;
+
+typedef struct {
+    int32_t width, height;
+    bool ascii;
+    Glyph *glyphs;
+} Canvas;
+
+typedef struct {
+    int32_t x, y, width, height;
+} Rect;
+
+/* Part of a canvas. Drawing is relative to its corner, and whatever falls outside it is dropped,
+ * so no pane needs a special case for a tiny window. */
+typedef struct {
+    Canvas *canvas;
+    Rect rect;
+} Area;
+
+static inline int32_t least(int32_t a, int32_t b) {
+    return a < b ? a : b;
+}
+
+static inline int32_t most(int32_t a, int32_t b) {
+    return a > b ? a : b;
+}
+
+/* `low` wins if the bounds cross. */
+static inline int32_t clamp(int32_t value, int32_t low, int32_t high) {
+    return most(low, least(value, high));
+}
+
+static inline bool rect_has(Rect rect, Point at) {
+    return at.x >= rect.x && at.y >= rect.y && at.x < rect.x + rect.width &&
+           at.y < rect.y + rect.height;
+}
+
+/* False when memory runs out, and then the canvas keeps its old size. */
+bool canvas_resize(Canvas *canvas, int32_t width, int32_t height);
+void canvas_free(Canvas *canvas);
+
+Area area_of(Canvas *canvas, Rect rect);
+Area area_part(Area area, Rect part);
+
+void area_fill(Area area, Glyph glyph);
+void area_put(Area area, int32_t x, int32_t y, Glyph glyph);
+void area_restyle(Area area, int32_t x, int32_t y, Role role);
+
+/* Any bytes are safe to print. Returns the column after the text. */
+int32_t area_print(Area area, int32_t x, int32_t y, Role role, const char *format, ...)
+    PRINTF_LIKE(5, 6);
+
+/* Breaks the text into rows, at spaces where it can, and returns how many it needs. */
+int32_t area_wrap(Area area, Role role, const char *text);
+
+/* A rule across the top row, with a title in it. */
+void area_title(Area area, Role role, const char *title);
+
+static inline int32_t either(const Canvas *canvas, int32_t unicode, char ascii) {
+    return canvas->ascii ? ascii : unicode;
+}
+
+#endif

@@ -1,0 +1,16 @@
+/* Signals as events: each one becomes a byte in a pipe, so that poll() cannot sleep through it. */
+#ifndef FOGPATH_TUI_TERMINAL_SIGNALS_H
+#define FOGPATH_TUI_TERMINAL_SIGNALS_H
+
+/* Catches the signals that end, suspend or resize a terminal program. Returns the descriptor to
+ * wait on, or -1. */
+int signals_catch(void);
+void signals_release(void);
+
+/* The next signal that arrived, or 0. */
+int signals_next(void);
+
+/* Stops the process as Ctrl-Z would, and returns when it is continued. */
+void signals_suspend(void);
+
+#endif
