@@ -3,7 +3,7 @@
 
 #include "base/parse.h"
 #include "cli/messages.h"
-#include "formats/symbol.h"
+#include "formats/symbols/symbol.h"
 
 const Flag MAP_FLAGS[] = {
     {"start", 0, "X,Y", "the start, instead of the file's"},

@@ -10,6 +10,18 @@
 
 enum { NAME_SIZE = 4096 + 32 };
 
+bool map_parse(const char *name, const char *bytes, size_t size, const LoadOptions *options,
+               Map *map, Notice *notice, Error *error) {
+    *map = (Map){0};
+    notice->text[0] = '\0';
+    MapFile file = {.text.bytes = {bytes, bytes + size}};
+    const bool ok = map_file_examine(&file, name, options, error) &&
+                    map_file_read(&file, 0, name, options, map, notice, error);
+    if (ok && file.count > 1)
+        notice_add(notice, name, "this is the first of its %zu grids", file.count);
+    map_file_close(&file);
+    return ok;
+}
 /* One file, and its places in the list. */
 typedef struct {
     char *name, *path;

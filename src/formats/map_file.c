@@ -27,17 +27,6 @@ static const struct {
     {"{\\rtf", "rich text; save it as plain text"},
 };
 
-bool pieces_cut(Pieces *pieces, Lines *text, const char *cut) {
-    Lines *items =
-        memory_grow(NULL, pieces->items, &pieces->capacity, pieces->count + 1, sizeof *items);
-    if (items == NULL)
-        return false;
-    pieces->items = items;
-    items[pieces->count++] = (Lines){{text->rest.at, cut}, text->number};
-    lines_skip_to(text, cut);
-    return true;
-}
-
 static bool is_scenario(Span text) {
     Span words[3];
     return span_next_word(&text, &words[0]) && span_is(words[0], "version") &&
@@ -128,17 +117,4 @@ void map_file_close(MapFile *file) {
     text_close(&file->text);
     memory_free(file->pieces.items);
     *file = (MapFile){0};
-}
-
-bool map_parse(const char *name, const char *bytes, size_t size, const LoadOptions *options,
-               Map *map, Notice *notice, Error *error) {
-    *map = (Map){0};
-    notice->text[0] = '\0';
-    MapFile file = {.text.bytes = {bytes, bytes + size}};
-    const bool ok = map_file_examine(&file, name, options, error) &&
-                    map_file_read(&file, 0, name, options, map, notice, error);
-    if (ok && file.count > 1)
-        notice_add(notice, name, "this is the first of its %zu grids", file.count);
-    map_file_close(&file);
-    return ok;
 }

@@ -1,6 +1,6 @@
 /* NumPy's .npy: a magic string, a header like a Python dict, and the raw array. */
-#include "formats/matrix/line.h"
-#include "formats/symbol_rows.h"
+#include "formats/symbols/symbol_rows.h"
+#include "formats/text/decode.h"
 
 #include <math.h>
 #include <string.h>
@@ -14,20 +14,13 @@ typedef struct {
     size_t item_size;
     bool big_endian, fortran;
     size_t grids, height, width;
-    const uint8_t *data;
+    const char *data;
     size_t surplus; /* bytes after the array */
     size_t index;   /* of the grid to read */
 } Array;
 
 bool npy_detect(Span bytes) {
     return span_starts(bytes, MAGIC);
-}
-
-static uint64_t unsigned_at(const uint8_t *bytes, size_t size, bool big_endian) {
-    uint64_t value = 0;
-    for (size_t i = 0; i < size; i++)
-        value = value << 8 | bytes[big_endian ? i : size - 1 - i];
-    return value;
 }
 
 /* What follows "'key':", or nothing. */
@@ -108,9 +101,7 @@ static bool read_header(Reading *reading, Span bytes, Array *array) {
     const size_t length_size = span_size(bytes) > version_at && bytes.at[version_at] > 1 ? 4 : 2;
     const size_t header_at = length_at + length_size;
     const uint64_t length =
-        span_size(bytes) >= header_at
-            ? unsigned_at((const uint8_t *)bytes.at + length_at, length_size, false)
-            : 0;
+        span_size(bytes) >= header_at ? unsigned_at(bytes.at + length_at, length_size, false) : 0;
     if (header_at + length > span_size(bytes))
         return REFUSE(reading, 0, "the .npy header is cut short");
     const Span header = {bytes.at + header_at, bytes.at + header_at + length};
@@ -126,7 +117,7 @@ static bool read_header(Reading *reading, Span bytes, Array *array) {
     const size_t present = (size_t)(bytes.end - header.end);
     if (present / grid_size < array->grids)
         return REFUSE(reading, 0, "the array is cut short");
-    array->data = (const uint8_t *)header.end;
+    array->data = header.end;
     array->surplus = present - (size_t)(array->grids * grid_size);
     return true;
 }
@@ -145,7 +136,7 @@ static double real_of(uint64_t bits, size_t size) {
 }
 
 /* Characters outside ASCII become '?', which means nothing. */
-static Symbol string_at(const Array *array, const uint8_t *item) {
+static Symbol string_at(const Array *array, const char *item) {
     const size_t unit = array->kind == 'U' ? UCS4 : 1;
     char text[LONGEST_ITEM];
     size_t size = 0;
@@ -159,7 +150,7 @@ static Symbol string_at(const Array *array, const uint8_t *item) {
 }
 
 static Symbol symbol_at(const Array *array, size_t position) {
-    const uint8_t *item = array->data + position * array->item_size;
+    const char *item = array->data + position * array->item_size;
     if (array->kind == 'S' || array->kind == 'U')
         return string_at(array, item);
     const uint64_t bits = unsigned_at(item, array->item_size, array->big_endian);
@@ -170,16 +161,16 @@ static Symbol symbol_at(const Array *array, size_t position) {
     return symbol_of_number(negative ? -(double)(sign - (bits - sign)) : (double)bits);
 }
 
-static bool pour(const void *source, Sheet *sheet) {
+static bool pour(const void *source, SymbolRows *rows) {
     const Array *array = source;
     for (size_t y = 0; y < array->height; y++) {
         for (size_t x = 0; x < array->width; x++) {
             const size_t position = array->fortran
                                         ? (x * array->height + y) * array->grids + array->index
                                         : (array->index * array->height + y) * array->width + x;
-            sheet_put(sheet, symbol_at(array, position));
+            rows_put(rows, symbol_at(array, position));
         }
-        if (!sheet_end_row(sheet))
+        if (!rows_end(rows))
             return false;
     }
     return true;
@@ -199,5 +190,5 @@ bool npy_read(Reading *reading, Span bytes, size_t index) {
     array.index = index;
     if (array.surplus > 0)
         ASSUME(reading, "the %zu bytes after the array are ignored", array.surplus);
-    return sheet_read(reading, MAP_MATRIX, pour, &array, &(Statements){0});
+    return rows_read(reading, MAP_MATRIX, pour, &array, &(Captions){0});
 }

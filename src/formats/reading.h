@@ -2,8 +2,10 @@
 #ifndef FOGPATH_FORMATS_READING_H
 #define FOGPATH_FORMATS_READING_H
 
-#include "formats/load.h"
-#include "formats/symbol.h"
+#include "base/notice.h"
+#include "formats/load_options.h"
+#include "formats/symbols/symbol.h"
+#include "grid/map.h"
 
 typedef struct {
     const char *name;
@@ -39,7 +41,16 @@ typedef struct {
 } Pieces;
 
 /* Ends a piece at `cut`, and leaves the remainder in `text`. False when memory runs out. */
-bool pieces_cut(Pieces *pieces, Lines *text, const char *cut);
+static inline bool pieces_cut(Pieces *pieces, Lines *text, const char *cut) {
+    Lines *items =
+        memory_grow(NULL, pieces->items, &pieces->capacity, pieces->count + 1, sizeof *items);
+    if (items == NULL)
+        return false;
+    pieces->items = items;
+    items[pieces->count++] = (Lines){{text->rest.at, cut}, text->number};
+    lines_skip_to(text, cut);
+    return true;
+}
 
 /* Adds to reading->legend what the text says of its symbols, where that is not the custom. */
 void own_legend_read(Reading *reading, Lines text);

@@ -2,7 +2,7 @@
 #include "formats/save.h"
 
 #include "base/outfile.h"
-#include "formats/endpoints.h"
+#include "formats/endpoints/endpoints.h"
 
 /* By CellKind. */
 static const char ASCII_CELLS[] = ".H#";

@@ -2,7 +2,7 @@
 #include "formats/scenario.h"
 
 #include "formats/folder.h"
-#include "formats/matrix/line.h"
+#include "formats/symbols/line.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Vertex files: the start, the goal, "cols rows", then "x y 0|1" for each cell, all from 1. */
-#include "formats/endpoints.h"
-#include "formats/matrix/line.h"
+#include "formats/endpoints/endpoints.h"
+#include "formats/symbols/line.h"
 
 enum { HEADER_PAIRS = 3, SIZE_PAIR = 2, DETECTION_CELLS = 200 };
 
@@ -9,7 +9,7 @@ typedef enum { ENTRY_END, ENTRY_REMARK, ENTRY_PAIR, ENTRY_CELL, ENTRY_OTHER } En
 /* One line that is neither blank nor a comment. */
 typedef struct {
     EntryKind kind;
-    LineFigures figures;
+    Caption caption;
     Span line; /* with its comment */
 } Entry;
 
@@ -28,10 +28,10 @@ static Span without_comment(Span line) {
     return (Span){line.at, at};
 }
 
-static EntryKind kind_of(const SymbolLegend *legend, Span line, const LineFigures *figures) {
-    if (figures->pure && figures->count == 2)
+static EntryKind kind_of(const SymbolLegend *legend, Span line, const Caption *caption) {
+    if (caption->pure && caption->count == 2)
         return ENTRY_PAIR;
-    if (figures->pure && figures->count == 3 && !figures->labelled)
+    if (caption->pure && caption->count == 3 && !caption->labelled)
         return ENTRY_CELL;
     /* Words are a remark, unless they follow two numbers, as in a damaged cell. */
     Span rest = span_trim(line);
@@ -45,17 +45,17 @@ static EntryKind kind_of(const SymbolLegend *legend, Span line, const LineFigure
 
 static Entry next_entry(const SymbolLegend *legend, Lines *text) {
     for (Span line; lines_next(text, &line);) {
-        Entry entry = {.figures = line_figures(without_comment(line)), .line = line};
-        if (entry.figures.pure && entry.figures.count == 0)
+        Entry entry = {.caption = caption_of(without_comment(line)), .line = line};
+        if (entry.caption.pure && entry.caption.count == 0)
             continue;
-        entry.kind = kind_of(legend, without_comment(line), &entry.figures);
+        entry.kind = kind_of(legend, without_comment(line), &entry.caption);
         return entry;
     }
     return (Entry){.kind = ENTRY_END};
 }
 
 static Point pair_of(const Entry *entry) {
-    return (Point){entry->figures.values[0], entry->figures.values[1]};
+    return (Point){entry->caption.values[0], entry->caption.values[1]};
 }
 
 /* The pairs and cells at the top of a file. An odd number is neither 0 nor 1. */
@@ -81,7 +81,7 @@ static Opening opening_of(const SymbolLegend *legend, Lines text) {
         if (entry.kind == ENTRY_CELL) {
             opening.cell_count++;
             opening.odd_in_cells += is_odd(pair.x) + is_odd(pair.y);
-            opening.odd_flags += is_odd(entry.figures.values[2]);
+            opening.odd_flags += is_odd(entry.caption.values[2]);
         } else if (entry.kind == ENTRY_PAIR && opening.cell_count == 0 &&
                    opening.pair_count < HEADER_PAIRS) {
             opening.pairs[opening.pair_count++] = pair;
@@ -130,14 +130,14 @@ static bool read_header(VertexFile *file) {
             continue;
         if (entry.kind != ENTRY_PAIR)
             return REFUSE(reading, file->cells.number, "expected %s", wanted[count]);
-        const About about = entry.figures.about[0];
+        const About about = entry.caption.about[0];
         const size_t place = about == ABOUT_NOTHING ? count
                              : about >= ABOUT_SIZE  ? SIZE_PAIR
                                                     : (size_t)(about - ABOUT_START);
         if (file->header[place].line > 0)
             return REFUSE(reading, file->cells.number, "%s, is given twice", wanted[place]);
         const Point pair = pair_of(&entry);
-        const bool swapped = about == ABOUT_HEIGHT || entry.figures.axes[0] == AXIS_Y ||
+        const bool swapped = about == ABOUT_HEIGHT || entry.caption.axes[0] == AXIS_Y ||
                              line_axis_order(entry.line, true) == PAIRS_ROW_COL;
         file->header[place] =
             (Stated){swapped ? (Point){pair.y, pair.x} : pair, file->cells.number, true};
@@ -204,7 +204,7 @@ static bool read_cell(VertexFile *file, const Entry *entry, size_t line) {
     Grid *walls = &file->reading->map->walls;
     const Point pair = pair_of(entry);
     const Point cell = point_step(pair, NORTH_WEST);
-    const int32_t flag = entry->figures.values[2];
+    const int32_t flag = entry->caption.values[2];
     if (!grid_has_cell(walls, cell))
         return refuse_off_grid(file, "cell", (Stated){pair, line, true});
     if (flag != 0 && flag != 1)
@@ -242,7 +242,7 @@ static bool read_cells(VertexFile *file) {
 /* A heading or comment above the cells must not say that they are the other way round. */
 static bool check_cell_order(Reading *reading, Lines text) {
     for (Span line; lines_next(&text, &line);) {
-        const size_t numbers = line_figures(without_comment(line)).count;
+        const size_t numbers = caption_of(without_comment(line)).count;
         if (numbers == 0 && line_axis_order(line, false) == PAIRS_ROW_COL)
             return REFUSE(reading, text.number,
                           "says that rows come first, but a vertex file has x before y");

@@ -1,7 +1,5 @@
 /* Finding the rows of a matrix among titles, notes, frames and coordinates. */
-#include "formats/matrix/bounds.h"
-
-#include "formats/matrix/captions.h"
+#include "formats/matrix/stages.h"
 
 /* Takes a line off one end of a text. */
 typedef bool TakeLine(Span *rest, Span *line);
@@ -9,15 +7,10 @@ typedef bool TakeLine(Span *rest, Span *line);
 static size_t count_pair_lines(const SymbolLegend *legend, Span text) {
     size_t count = 0;
     for (Span line; count < 2 && span_next_line(&text, &line);) {
-        const LineFigures figures = line_figures(line);
-        count += line_kind(legend, line) == LINE_SIGNS && figures.pure && figures.count == 2;
+        const Caption caption = caption_of(line);
+        count += line_kind(legend, line) == LINE_SIGNS && caption.pure && caption.count == 2;
     }
     return count;
-}
-
-static bool is_hashes(Span line) {
-    return !span_empty(span_trim(line)) && span_empty(span_strip(line, "# \t")) &&
-           !span_has_any(span_trim(line), " \t");
 }
 
 static bool is_comment(const Dialect *dialect, Span line) {
@@ -34,7 +27,7 @@ static void take_margin(const Dialect *dialect, Span *text, TakeLine *take, bool
         Span ahead = rest;
         Span next;
         const size_t size = span_size(span_trim(line));
-        const bool outside = is_hashes(line) && size != dialect->width;
+        const bool outside = line_is_hashes(line) && size != dialect->width;
         if (outside && commented && (size == banner || size == 1))
             continue;
         if (outside && take(&ahead, &next) && is_comment(dialect, next))
@@ -69,46 +62,27 @@ static bool refuse_no_rows(Reading *reading, Lines text) {
     return REFUSE(reading, 0, "has no grid in it");
 }
 
-bool bounds_find(Reading *reading, Lines text, Bounds *bounds) {
+bool bounds_find(Reading *reading, Matrix *matrix) {
+    Lines text = matrix->rows;
     Span rows = text.rest;
     const bool chosen = reading->options->last_line > 0;
     if (chosen && !chosen_lines(reading, text, &rows))
         return false;
-    if (!dialect_survey(reading, rows, &bounds->dialect))
+    if (!dialect_survey(reading, rows, &matrix->dialect))
         return refuse_no_rows(reading, text);
     if (!chosen) {
-        const bool paired = bounds->dialect.splitting >= SPLIT_SPACED &&
+        const bool paired = matrix->dialect.splitting >= SPLIT_SPACED &&
                             count_pair_lines(&reading->legend, rows) > 1;
-        take_margin(&bounds->dialect, &rows, span_next_line, paired);
-        take_margin(&bounds->dialect, &rows, span_last_line, paired);
+        take_margin(&matrix->dialect, &rows, span_next_line, paired);
+        take_margin(&matrix->dialect, &rows, span_last_line, paired);
     }
     if (span_empty(rows))
         return refuse_no_rows(reading, text);
-    bounds->above = (Lines){{text.rest.at, rows.at}, text.number};
+    matrix->above = (Lines){{text.rest.at, rows.at}, text.number};
     lines_skip_to(&text, rows.at);
-    bounds->rows = (Lines){rows, text.number};
+    matrix->rows = (Lines){rows, text.number};
     lines_skip_to(&text, rows.end);
-    bounds->below = text;
+    matrix->below = text;
+    matrix->width = matrix->dialect.width;
     return true;
-}
-
-static size_t first_doubt(const Reading *reading, Lines margin) {
-    const Grid *grid = &reading->map->walls;
-    for (Span line; lines_next(&margin, &line);) {
-        const LineFigures figures = line_figures(line);
-        const bool side = figures.count == 1 &&
-                          (figures.values[0] == grid->width || figures.values[0] == grid->height);
-        const bool understood =
-            figures.pure && (figures.labelled || side || figures.count % 2 == 0);
-        if (!understood && !is_hashes(line) && line_kind(&reading->legend, line) == LINE_SIGNS)
-            return margin.number;
-    }
-    return 0;
-}
-
-void bounds_note_doubts(Reading *reading, const Bounds *bounds) {
-    const size_t above = first_doubt(reading, bounds->above);
-    const size_t line = above > 0 ? above : first_doubt(reading, bounds->below);
-    if (line > 0 && reading->options->last_line == 0)
-        ASSUME(reading, "line %zu is taken for a remark, not a row (--lines changes that)", line);
 }

@@ -1,7 +1,7 @@
 /* How a matrix is written. The lines that look most like rows vote. */
 #include "formats/matrix/dialect.h"
 
-#include "formats/matrix/captions.h"
+#include "formats/endpoints/captions.h"
 
 enum { SAMPLE_LINES = 24 };
 
@@ -17,13 +17,21 @@ Cells dialect_cells(const Dialect *dialect, Span line) {
     return cells;
 }
 
+size_t dialect_width(const Dialect *dialect, Span line) {
+    Cells cells = dialect_cells(dialect, line);
+    size_t count = 0;
+    for (Symbol symbol; cells_next(&cells, &symbol);)
+        count++;
+    return count;
+}
+
 /* Sizes and coordinates have a digit above 1, or come in twos. */
-static bool may_be_figures(Span line) {
-    const LineFigures figures = line_figures(line);
-    const bool short_number = figures.count == 1 && figures.values[0] <= GRID_MAX_SIDE &&
+static bool may_be_caption(Span line) {
+    const Caption caption = caption_of(line);
+    const bool short_number = caption.count == 1 && caption.values[0] <= GRID_MAX_SIDE &&
                               !span_starts(span_trim(line), "0");
-    return figures.pure && (figures.labelled || figures.count == 2 || short_number ||
-                            (figures.count > 1 && span_has_any(line, "23456789")));
+    return caption.pure && (caption.labelled || caption.count == 2 || short_number ||
+                            (caption.count > 1 && span_has_any(line, "23456789")));
 }
 
 /* Lines that may be something else are heard only if there are no others. */
@@ -38,7 +46,7 @@ static Sample take_sample(const SymbolLegend *legend, Span text) {
         const bool has_cells =
             line_has_terrain(legend, row) || (kind == LINE_SIGNS && span_has_any(row, " "));
         Sample *sample =
-            kind == LINE_SIGNS && has_cells && !may_be_figures(line) ? &likely : &possible;
+            kind == LINE_SIGNS && has_cells && !may_be_caption(line) ? &likely : &possible;
         const bool useless =
             kind == LINE_RULER && (!has_cells || char_in(*span_trim(line).at, "+|"));
         if (sample->count < SAMPLE_LINES && !useless)
@@ -132,7 +140,7 @@ static void choose_width(const Sample *sample, Dialect *dialect) {
     size_t most = 0;
     size_t framed = 0;
     for (size_t i = 0; i < sample->count; i++) {
-        widths[i] = cells_count(dialect_cells(dialect, sample->lines[i]));
+        widths[i] = dialect_width(dialect, sample->lines[i]);
         size_t same = 0;
         for (size_t j = 0; j <= i; j++)
             same += widths[j] == widths[i];

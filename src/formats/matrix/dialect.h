@@ -2,8 +2,8 @@
 #ifndef FOGPATH_FORMATS_MATRIX_DIALECT_H
 #define FOGPATH_FORMATS_MATRIX_DIALECT_H
 
-#include "formats/matrix/line.h"
 #include "formats/reading.h"
+#include "formats/symbols/line.h"
 
 typedef struct {
     const SymbolLegend *legend;
@@ -22,5 +22,6 @@ static inline bool dialect_has_blank_cells(const Dialect *dialect) {
 }
 
 Cells dialect_cells(const Dialect *dialect, Span line);
+size_t dialect_width(const Dialect *dialect, Span line); /* how many those are */
 
 #endif

@@ -1,5 +1,5 @@
 /* The row and column numbers that pandas, R and spreadsheets add to a matrix. */
-#include "formats/matrix/matrix.h"
+#include "formats/matrix/stages.h"
 
 /* Fewer cells than this may count up by chance. */
 enum { SURE_LABELS = 5 };
@@ -16,6 +16,12 @@ static bool ordinal_of(Span cell, int32_t *value) {
     return span_number(span_strip(cell, "_ "), &number) && number_whole(number, value);
 }
 
+/* Whether a cell carries on a count that has reached *last, or starts one at 0 or 1. */
+static bool counts_on(Span cell, bool begun, int32_t *last) {
+    const int32_t next = *last + 1;
+    return ordinal_of(cell, last) && (begun ? *last == next : *last == 0 || *last == 1);
+}
+
 /* What may stand above the row numbers: nothing, or a name. */
 static bool is_corner(const Dialect *dialect, Symbol symbol) {
     int32_t value = 0;
@@ -29,13 +35,10 @@ size_t counting_cells(const Dialect *dialect, Span line) {
     int32_t last = 0;
     Span cell;
     for (size_t i = 0; dialect->splitting >= SPLIT_SPACED && cells_take(&cells, &cell); i++) {
-        int32_t value = 0;
-        const bool counts =
-            ordinal_of(cell, &value) && (count > 0 ? value == last + 1 : value == 0 || value == 1);
+        const bool counts = counts_on(cell, count > 0, &last);
         if (!counts && (i > 0 || !is_corner(dialect, symbol_of(cell))))
             return 0;
         count += counts;
-        last = value;
     }
     return count;
 }
@@ -47,14 +50,10 @@ static size_t numbered_rows(const Matrix *matrix, Span rows) {
     for (Span line; span_next_line(&rows, &line);) {
         Cells cells = dialect_cells(&matrix->dialect, line);
         Span cell;
-        int32_t value = 0;
         if (line_is_blank(line) || matrix_skips(matrix, line))
             continue;
-        if (!cells_take(&cells, &cell) || !ordinal_of(cell, &value) ||
-            (count > 0 ? value != last + 1 : value != 0 && value != 1))
+        if (!cells_take(&cells, &cell) || !counts_on(cell, count++ > 0, &last))
             return 0;
-        last = value;
-        count++;
     }
     return count;
 }
@@ -64,7 +63,7 @@ static size_t width_of_next_row(const Matrix *matrix, Lines *rows) {
     Span line;
     for (Lines ahead = *rows; lines_next(&ahead, &line); *rows = ahead) {
         if (!matrix_skips(matrix, line))
-            return ink_of(&matrix->dialect, line).cells;
+            return dialect_width(&matrix->dialect, line);
     }
     return 0;
 }
@@ -78,7 +77,7 @@ static bool is_numbering(Reading *reading, size_t count, bool likely, const char
     return assumed || count >= SURE_LABELS;
 }
 
-void matrix_drop_numbering(Reading *reading, Matrix *matrix) {
+void numbering_drop(Reading *reading, Matrix *matrix) {
     const Dialect *dialect = &matrix->dialect;
     Lines rest = matrix->rows;
     Span first;

@@ -1,14 +1,11 @@
 /* Whether a line at the top or bottom of a matrix is one of its rows, however damaged. */
-#include "formats/matrix/bounds.h"
-
-#include "formats/matrix/captions.h"
-#include "formats/matrix/matrix.h"
+#include "formats/matrix/stages.h"
 
 /* A title may have a shorter run of the grid's symbols by chance, as in "101" or "####". */
 enum { TELLING_RUN = 5 };
 
 /* A size, a start and a goal, in that order. */
-enum { ALL_FIGURES = 6 };
+enum { FULLEST_CAPTION = 6 };
 
 /* The cells of a line that are not blank, by what they say for its being a row. */
 typedef struct {
@@ -58,41 +55,40 @@ static bool ruler_is_row(const Dialect *dialect, Span line) {
     const Symbol usual = meaning == MEANS_FREE ? dialect->free : dialect->wall;
     if (usual == symbol || usual == 0 || usual == 'H')
         return true;
-    return meaning == MEANS_WALL && cells_count(dialect_cells(dialect, line)) == dialect->width;
+    return meaning == MEANS_WALL && dialect_width(dialect, line) == dialect->width;
 }
 
 /* Zeros and ones could be; so could endpoint marks among them, if they nearly fill a row. */
-static bool could_be_cells(const LineFigures *figures, size_t width) {
+static bool could_be_cells(const Caption *caption, size_t width) {
     size_t seen[4] = {0};
-    for (size_t i = 0; i < figures->count; i++) {
-        if (figures->values[i] >= 0 && figures->values[i] <= 3)
-            seen[figures->values[i]]++;
+    for (size_t i = 0; i < caption->count; i++) {
+        if (caption->values[i] >= 0 && caption->values[i] <= 3)
+            seen[caption->values[i]]++;
     }
-    const size_t odd = figures->count - seen[0] - seen[1];
-    const bool nearly = is_nearly(figures->count, width);
+    const size_t odd = caption->count - seen[0] - seen[1];
+    const bool nearly = is_nearly(caption->count, width);
     const bool marks = odd == 1 || (odd == 2 && seen[2] == 1 && seen[3] == 1);
-    return odd == 0 || (figures->count > 2 && nearly && marks) ||
-           (figures->count == ALL_FIGURES && figures->values[0] <= 1);
+    return odd == 0 || (caption->count > 2 && nearly && marks) ||
+           (caption->count == FULLEST_CAPTION && caption->values[0] <= 1);
 }
 
 /* Whether bare numbers are a size or coordinates, and not a row that was cut short. */
-static bool are_figures(const Dialect *dialect, Span line, const LineFigures *figures,
-                        bool paired) {
-    const size_t count = figures->count;
-    if (count == 0 || (count > 1 && count % 2 != 0) || count > ALL_FIGURES)
+static bool is_caption(const Dialect *dialect, Span line, const Caption *caption, bool paired) {
+    const size_t count = caption->count;
+    if (count == 0 || (count > 1 && count % 2 != 0) || count > FULLEST_CAPTION)
         return false;
     const bool separated = dialect->splitting >= SPLIT_SPACED;
-    const size_t width = cells_count(dialect_cells(dialect, line));
+    const size_t width = dialect_width(dialect, line);
     if (!separated && count == 1)
         return width != dialect->width && !span_starts(span_trim(line), "0") &&
-               (size_t)figures->values[0] == dialect->width;
+               (size_t)caption->values[0] == dialect->width;
     if (!separated)
         return line_splitting(dialect->legend, line) != SPLIT_PACKED;
     const bool indented = char_in(*line.at, " \t,;") || span_starts(line, "\"\"");
     if (width == dialect->width ||
         (indented && counting_cells(dialect, line) + 1 == dialect->width))
         return false;
-    return !could_be_cells(figures, dialect->width) || (count == 2 && paired);
+    return !could_be_cells(caption, dialect->width) || (count == 2 && paired);
 }
 
 static bool mostly_cells(const Dialect *dialect, Span line) {
@@ -124,7 +120,7 @@ static bool prose_is_row(const Dialect *dialect, Span line) {
 
 /* The line is also tried with its own separator, in case that is what is wrong with it. */
 static bool signs_are_row(const Dialect *dialect, Span line) {
-    if (cells_count(dialect_cells(dialect, line)) == dialect->width)
+    if (dialect_width(dialect, line) == dialect->width)
         return true;
     if (span_starts(line, "# ") && dialect->free == '0' && dialect->wall != '#')
         return false;
@@ -138,8 +134,8 @@ bool resembles_row(const Dialect *dialect, Span line, bool paired) {
     const LineKind kind = line_kind(dialect->legend, line);
     if (kind == LINE_BLANK || kind == LINE_RULER)
         return kind == LINE_RULER && ruler_is_row(dialect, line);
-    const LineFigures figures = line_figures(line);
-    if (figures.pure && (figures.labelled || are_figures(dialect, line, &figures, paired)))
+    const Caption caption = caption_of(line);
+    if (caption.pure && (caption.labelled || is_caption(dialect, line, &caption, paired)))
         return false;
     return kind == LINE_PROSE ? prose_is_row(dialect, line) : signs_are_row(dialect, line);
 }

@@ -83,11 +83,8 @@ static size_t put_utf8(char *out, uint32_t character) {
 }
 
 static uint32_t take_unit(Span *rest, Encoding encoding) {
-    uint32_t unit = 0;
-    for (size_t i = 0; i < encoding.unit; i++)
-        unit = unit << 8 | (uint8_t)rest->at[encoding.big_endian ? i : encoding.unit - 1 - i];
     rest->at += encoding.unit;
-    return unit;
+    return (uint32_t)unsigned_at(rest->at - encoding.unit, encoding.unit, encoding.big_endian);
 }
 
 static uint32_t take_character(Span *rest, Encoding encoding) {

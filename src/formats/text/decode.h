@@ -23,4 +23,11 @@ bool text_plain_spaces(Text *text, const char *name, Error *error);
 
 void text_close(Text *text);
 
+static inline uint64_t unsigned_at(const char *bytes, size_t size, bool big_endian) {
+    uint64_t value = 0;
+    for (size_t i = 0; i < size; i++)
+        value = value << 8 | (uint8_t)bytes[big_endian ? i : size - 1 - i];
+    return value;
+}
+
 #endif

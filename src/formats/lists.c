@@ -2,8 +2,7 @@
  *
  * A row is a list with no list in it, or a string; a grid is a list of rows. Whatever lies around
  * the grids, other brackets included, is read only for a start and a goal. */
-#include "formats/matrix/line.h"
-#include "formats/symbol_rows.h"
+#include "formats/symbols/symbol_rows.h"
 
 #include <string.h>
 
@@ -11,11 +10,6 @@ enum { DEEPEST_NESTING = 32, LONGEST_CALL = 24 };
 
 static const char OPENERS[] = "[({";
 static const char CLOSERS[] = "])}";
-
-typedef struct {
-    const SymbolLegend *legend;
-    Lines text; /* from the grid's opening bracket to the end of the piece */
-} ListGrid;
 
 static char closer_of(char opener) {
     return CLOSERS[strchr(OPENERS, opener) - OPENERS];
@@ -210,16 +204,15 @@ bool lists_split(const Reading *reading, Lines *text, Pieces *pieces) {
     return true;
 }
 
-static void pour_row(const SymbolLegend *legend, Span row, bool string, Sheet *sheet) {
+static void pour_row(const SymbolLegend *legend, Span row, bool string, SymbolRows *rows) {
     if (!string) {
-        for (Span cell; sheet->x <= GRID_MAX_SIDE && take_cell(&row, &cell);)
-            sheet_put(sheet, symbol_of(cell));
+        for (Span cell; rows->x <= GRID_MAX_SIDE && take_cell(&row, &cell);)
+            rows_put(rows, symbol_of(cell));
         return;
     }
     const Splitting splitting = line_splitting(legend, row);
-    Cells cells = cells_of(row, splitting == SPLIT_STRIDED ? SPLIT_PACKED : splitting, true);
-    for (Symbol symbol; sheet->x <= GRID_MAX_SIDE && cells_next(&cells, &symbol);)
-        sheet_put(sheet, symbol);
+    rows_put_cells(rows,
+                   cells_of(row, splitting == SPLIT_STRIDED ? SPLIT_PACKED : splitting, true));
 }
 
 /* The sign of a bracket too many. A pair may be an endpoint. */
@@ -234,31 +227,32 @@ static bool row_follows(const SymbolLegend *legend, Span rest, size_t width) {
     return cells == width && width > 2;
 }
 
-static bool pour(const void *source, Sheet *sheet) {
-    const ListGrid *grid = source;
-    Lines lines = grid->text;
+/* The source is the Lines from the grid's opening bracket to the end of the piece. */
+static bool pour(const void *source, SymbolRows *rows) {
+    const SymbolLegend *legend = &rows->reading->legend;
+    Lines lines = *(const Lines *)source;
     Span rest = lines.rest;
     const char closer = closer_of(*rest.at++);
     for (;;) {
         skip_filler(&rest, closer);
         lines_skip_to(&lines, rest.at);
-        sheet->line = lines.number + 1;
+        rows->line = lines.number + 1;
         const bool string = at_any(rest, "\"'");
         Span row;
         if (!take_row(&rest, &row))
             break;
-        pour_row(grid->legend, row, string, sheet);
-        if (!sheet_end_row(sheet))
+        pour_row(legend, row, string, rows);
+        if (!rows_end(rows))
             return false;
     }
     if (span_starts(rest, "..."))
-        return sheet_refuse_abridged(sheet);
+        return rows_refuse_abridged(rows);
     if (span_empty(rest) || *rest.at++ != closer)
-        return REFUSE(sheet->reading, sheet->line, "expected a whole row or '%c' after row %zu",
-                      closer, sheet->y);
-    return !row_follows(grid->legend, rest, sheet->width) ||
-           REFUSE(sheet->reading, sheet->line,
-                  "the list is closed after row %zu, but more rows follow", sheet->y);
+        return REFUSE(rows->reading, rows->line, "expected a whole row or '%c' after row %zu",
+                      closer, rows->y);
+    return !row_follows(legend, rest, rows->width) ||
+           REFUSE(rows->reading, rows->line,
+                  "the list is closed after row %zu, but more rows follow", rows->y);
 }
 
 /* Pairs are a grid two cells wide only if they are called nothing else, and their numbers are
@@ -278,14 +272,14 @@ bool lists_read(Reading *reading, Lines text) {
     Span found;
     if (!next_grid(&reading->legend, &rest, least_width_in(&reading->legend, rest), &found))
         return REFUSE(reading, 0, "has no grid in it");
-    Statements statements = {0};
-    statements_read(&statements, (Lines){{text.rest.at, found.at}, text.number});
+    Captions captions = {0};
+    captions_read(&captions, (Lines){{text.rest.at, found.at}, text.number});
     const bool cell_list = is_cell_list(&reading->legend, (Span){text.rest.at, found.at}, found);
     lines_skip_to(&text, found.at);
     if (cell_list)
         return reading_refuse_cell_list(reading, text.number + 1);
-    const ListGrid grid = {&reading->legend, text};
+    const Lines grid = text;
     lines_skip_to(&text, found.end);
-    statements_read(&statements, text);
-    return sheet_read(reading, MAP_MATRIX, pour, &grid, &statements);
+    captions_read(&captions, text);
+    return rows_read(reading, MAP_MATRIX, pour, &grid, &captions);
 }

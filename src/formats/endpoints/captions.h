@@ -1,9 +1,8 @@
-/* The sizes and coordinates that are written around a grid: "84 91", "start: (3, 4)", "width 40".
- */
-#ifndef FOGPATH_FORMATS_MATRIX_CAPTIONS_H
-#define FOGPATH_FORMATS_MATRIX_CAPTIONS_H
+/* The sizes and coordinates written around a grid: "84 91", "start: (3, 4)", "width 40". */
+#ifndef FOGPATH_FORMATS_ENDPOINTS_CAPTIONS_H
+#define FOGPATH_FORMATS_ENDPOINTS_CAPTIONS_H
 
-#include "formats/load.h"
+#include "formats/load_options.h"
 #include "formats/text/span.h"
 
 typedef enum {
@@ -18,21 +17,20 @@ typedef enum {
 
 typedef enum { AXIS_UNNAMED, AXIS_X, AXIS_Y } Axis;
 
-enum { MOST_FIGURES = 8 };
+enum { MOST_NUMBERS = 8 };
 
 /* The whole numbers of one line, each with the label that covers it. */
 typedef struct {
-    int32_t values[MOST_FIGURES];
-    About about[MOST_FIGURES];
-    Axis axes[MOST_FIGURES]; /* the first named since the number before */
+    int32_t values[MOST_NUMBERS];
+    About about[MOST_NUMBERS];
+    Axis axes[MOST_NUMBERS]; /* the first named since the number before */
     size_t count;
     bool labelled; /* some number has a label */
     bool pure;     /* the line has nothing but these numbers, labels and punctuation */
-
-} LineFigures;
+} Caption;
 
 /* Stops as soon as the line is not pure. */
-LineFigures line_figures(Span line);
+Caption caption_of(Span line);
 
 /* What "(row, col)" or "x y" anywhere in a line says. `sides` admits "rows cols" too. */
 PairOrder line_axis_order(Span line, bool sides);
@@ -50,8 +48,8 @@ typedef struct {
     size_t bare_count;
     size_t surplus_line; /* of a pair too many, or a label that contradicts an earlier one */
     PairOrder order;     /* of the pairs whose own axes are not named */
-} Statements;
+} Captions;
 
-void statements_read(Statements *statements, Lines text);
+void captions_read(Captions *captions, Lines text);
 
 #endif

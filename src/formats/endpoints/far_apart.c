@@ -1,6 +1,7 @@
-/* Endpoints for a map that has none. Corners will not do: they are often walls, or walled in. */
-#include "formats/endpoints.h"
+/* Endpoints for a map that has none. */
+#include "formats/endpoints/far_apart.h"
 
+#include "base/compiler.h"
 #include "grid/flood.h"
 
 bool next_free_cell(const Grid *walls, Point *cell) {
@@ -17,7 +18,6 @@ bool next_free_cell(const Grid *walls, Point *cell) {
 }
 
 static bool largest_region(Flood *flood, Region *largest) {
-    *largest = (Region){.cells = 0};
     for (Point cell = {0, 0}; next_free_cell(&flood->reached, &cell);) {
         Region region;
         if (!flood_from(flood, FLOOD_STRAIGHT, cell, NULL, &region))
@@ -27,20 +27,13 @@ static bool largest_region(Flood *flood, Region *largest) {
     return true;
 }
 
-bool endpoints_far_apart(const Grid *walls, Ends *ends) {
+bool farthest_cell(const Grid *walls, const Point *from, Point *farthest) {
     Flood flood;
-    Region region;
-    bool ok = flood_init(&flood, walls);
-    if (ok && !ends->has[END_START] && !ends->has[END_GOAL]) {
-        ok = largest_region(&flood, &region);
-        grid_assign(&flood.reached, walls);
-        ends->at[END_GOAL] = region.farthest;
-    }
-    const End missing = ends->has[END_START] ? END_GOAL : END_START;
-    ok = ok && flood_from(&flood, FLOOD_STRAIGHT,
-                          ends->at[missing == END_GOAL ? END_START : END_GOAL], NULL, &region);
-    if (ok)
-        ends->at[missing] = region.farthest;
+    Region region = {.cells = 0};
+    const bool ok = flood_init(&flood, walls) &&
+                    (from != NULL ? flood_from(&flood, FLOOD_STRAIGHT, *from, NULL, &region)
+                                  : largest_region(&flood, &region));
+    *farthest = region.farthest;
     flood_free(&flood);
     return ok;
 }

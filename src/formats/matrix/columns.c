@@ -1,5 +1,12 @@
-/* The extent of a matrix whose free cells are blank, and so invisible at its edges. */
-#include "formats/matrix/matrix.h"
+/* Which columns of a matrix are cells: blank ones are invisible at its edges. */
+#include "formats/matrix/stages.h"
+
+#include <math.h>
+
+/* Where the cells that are not blank lie in a line: from `left` up to `right`. */
+typedef struct {
+    size_t left, right, cells;
+} Ink;
 
 typedef struct {
     Ink ink;
@@ -11,6 +18,18 @@ typedef struct {
 
 static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
+}
+
+static Ink ink_of(const Dialect *dialect, Span line) {
+    Ink ink = {.left = SIZE_MAX};
+    Cells cells = dialect_cells(dialect, line);
+    for (Symbol symbol; cells_next(&cells, &symbol); ink.cells++) {
+        if (symbol != ' ') {
+            ink.left = ink.right == 0 ? ink.cells : ink.left;
+            ink.right = ink.cells + 1;
+        }
+    }
+    return ink;
 }
 
 static Extent measure(const Matrix *matrix) {
@@ -35,14 +54,14 @@ static Extent measure(const Matrix *matrix) {
 }
 
 /* Blank lines as long as a row, just above or below the others, are rows too. */
-static bool add_blank_rows(Matrix *matrix, const Bounds *bounds, size_t width) {
+static bool add_blank_rows(Matrix *matrix, size_t width) {
     const size_t before = span_size(matrix->rows.rest);
     Span line;
-    for (Span above = bounds->above.rest; span_last_line(&above, &line) && line_is_blank(line) &&
-                                          ink_of(&matrix->dialect, line).cells >= width;)
+    for (Span above = matrix->above.rest; span_last_line(&above, &line) && line_is_blank(line) &&
+                                          dialect_width(&matrix->dialect, line) >= width;)
         matrix->rows = (Lines){{line.at, matrix->rows.rest.end}, matrix->rows.number - 1};
-    for (Span below = bounds->below.rest; span_next_line(&below, &line) && line_is_blank(line) &&
-                                          ink_of(&matrix->dialect, line).cells >= width;)
+    for (Span below = matrix->below.rest; span_next_line(&below, &line) && line_is_blank(line) &&
+                                          dialect_width(&matrix->dialect, line) >= width;)
         matrix->rows.rest.end = below.at;
     return span_size(matrix->rows.rest) > before;
 }
@@ -65,10 +84,10 @@ static void choose_columns(Matrix *matrix, const Extent *extent) {
     matrix->width = end - least(end, matrix->indent);
 }
 
-void matrix_fit_blank_cells(Reading *reading, Matrix *matrix, const Bounds *bounds, size_t stated) {
+static void fit_blank_cells(Reading *reading, Matrix *matrix, size_t stated) {
     Extent extent = measure(matrix);
     const size_t right = extent.ink.right;
-    if (reading->options->last_line == 0 && right > 0 && add_blank_rows(matrix, bounds, right)) {
+    if (reading->options->last_line == 0 && right > 0 && add_blank_rows(matrix, right)) {
         ASSUME(reading, "blank lines at the edge are taken for free rows (--lines changes that)");
         extent = measure(matrix);
     }
@@ -88,4 +107,51 @@ void matrix_fit_blank_cells(Reading *reading, Matrix *matrix, const Bounds *boun
                matrix->width);
     if (matrix->dialect.splitting == SPLIT_STRIDED && reading->options->read_as == READ_AS_DETECTED)
         ASSUME(reading, "every other character is a cell (--read-as packed changes that)");
+}
+
+/* A spreadsheet whose grid starts in a later column. */
+static void drop_empty_columns(Matrix *matrix) {
+    Span rows = matrix->rows.rest;
+    Span first;
+    if (matrix->numbered || !span_next_line(&rows, &first))
+        return;
+    const size_t left = ink_of(&matrix->dialect, first).left;
+    matrix->indent = left < matrix->width ? left : 0;
+    for (Span line; matrix->indent > 0 && span_next_line(&rows, &line);) {
+        if (ink_of(&matrix->dialect, line).left < left)
+            matrix->indent = 0;
+    }
+    matrix->width -= matrix->indent;
+}
+
+/* A program that forgot its newlines has written a square. */
+static bool fold_one_line(Reading *reading, Matrix *matrix) {
+    const size_t cells = matrix->width;
+    const size_t side = (size_t)sqrt((double)cells);
+    const size_t columns = (size_t)reading->options->columns;
+    const bool digits = cells >= SHORTEST_FOLDED && symbol_is_digit(matrix->dialect.wall);
+    matrix->folded = columns > 0 || (digits && side * side == cells);
+    if (matrix->folded)
+        matrix->width = columns > 0 ? columns : side;
+    if (matrix->width > GRID_MAX_SIDE)
+        return REFUSE(reading, matrix->rows.number + 1,
+                      "one line of %zu cells, past the limit of %d a row; --columns folds it",
+                      cells, GRID_MAX_SIDE);
+    if (digits && columns == 0)
+        ASSUME(reading, "its one line is read in rows of %zu (--columns changes that)",
+               matrix->width);
+    return true;
+}
+
+bool columns_fit(Reading *reading, Matrix *matrix, size_t stated) {
+    const size_t typed = (size_t)reading->options->columns;
+    if (dialect_has_blank_cells(&matrix->dialect)) {
+        fit_blank_cells(reading, matrix, typed > 0 ? typed : stated);
+        return true;
+    }
+    if (!span_has_any(span_trim(matrix->rows.rest), "\r\n"))
+        return fold_one_line(reading, matrix);
+    drop_empty_columns(matrix);
+    matrix->width = typed > 0 ? typed : matrix->width;
+    return true;
 }

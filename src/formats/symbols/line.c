@@ -1,5 +1,5 @@
 /* What one line looks like by itself, and splitting it into cells. */
-#include "formats/matrix/line.h"
+#include "formats/symbols/line.h"
 
 #include <string.h>
 
@@ -86,6 +86,11 @@ static bool is_prose(const SymbolLegend *legend, Span text) {
 
 bool line_is_blank(Span line) {
     return span_empty(span_strip(line, " \t\v\f,;\""));
+}
+
+bool line_is_hashes(Span line) {
+    return !span_empty(span_trim(line)) && span_empty(span_strip(line, "# \t")) &&
+           !span_has_any(span_trim(line), " \t");
 }
 
 LineKind line_kind(const SymbolLegend *legend, Span line) {
@@ -227,11 +232,4 @@ bool cells_take(Cells *cells, Span *cell) {
             *cell = span_of("<gap>");
     }
     return true;
-}
-
-size_t cells_count(Cells cells) {
-    size_t count = 0;
-    for (Symbol symbol; cells_next(&cells, &symbol);)
-        count++;
-    return count;
 }

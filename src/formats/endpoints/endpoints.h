@@ -1,8 +1,8 @@
 /* The start and goal of a cell map. */
-#ifndef FOGPATH_FORMATS_ENDPOINTS_H
-#define FOGPATH_FORMATS_ENDPOINTS_H
+#ifndef FOGPATH_FORMATS_ENDPOINTS_ENDPOINTS_H
+#define FOGPATH_FORMATS_ENDPOINTS_ENDPOINTS_H
 
-#include "formats/matrix/captions.h"
+#include "formats/endpoints/captions.h"
 #include "formats/reading.h"
 
 typedef enum { END_START, END_GOAL, END_COUNT } End;
@@ -11,6 +11,11 @@ typedef struct {
     bool has[END_COUNT];
     Point at[END_COUNT];
 } Ends;
+
+static inline void ends_set(Ends *ends, End end, Point at) {
+    ends->has[end] = true;
+    ends->at[end] = at;
+}
 
 static inline const char *end_name(End end) {
     return end == END_START ? "start" : "goal";
@@ -27,13 +32,6 @@ static inline bool pair_is_size(Point pair, Point size) {
 
 /* Each comes from the first that has it: the options, a mark in the grid, the coordinates written
  * beside it, or our own choice. */
-bool endpoints_place(Reading *reading, Ends marked, const Statements *statements);
-
-/* Chooses those that are missing, far apart in the region of the other, or else in the largest.
- * The grid must have a free cell. False when memory runs out. In far_apart.c. */
-bool endpoints_far_apart(const Grid *walls, Ends *ends);
-
-/* The first free cell from `cell` on, in reading order. */
-bool next_free_cell(const Grid *walls, Point *cell);
+bool endpoints_place(Reading *reading, Ends marked, const Captions *captions);
 
 #endif

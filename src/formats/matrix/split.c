@@ -1,5 +1,5 @@
 /* Parting a text that holds one matrix after another. */
-#include "formats/matrix/captions.h"
+#include "formats/endpoints/captions.h"
 #include "formats/matrix/dialect.h"
 
 /* Consecutive lines that could be rows. */
@@ -14,9 +14,9 @@ static bool could_be_row(const SymbolLegend *legend, Span line, bool *prose) {
     *prose |= kind == LINE_PROSE;
     if (kind == LINE_BLANK || kind == LINE_PROSE)
         return false;
-    const LineFigures figures = line_figures(line);
+    const Caption caption = caption_of(line);
     return line_has_terrain(legend, line) &&
-           !(figures.pure && (figures.labelled || figures.count == 2));
+           !(caption.pure && (caption.labelled || caption.count == 2));
 }
 
 /* The next block of at least two lines. */
@@ -41,7 +41,7 @@ static bool is_square(const Dialect *dialect, const Block *block) {
     Span rows = block->text;
     Span line;
     span_next_line(&rows, &line);
-    return cells_count(dialect_cells(dialect, line)) == block->height;
+    return dialect_width(dialect, line) == block->height;
 }
 
 static bool has_both_ends(const Block *block) {
@@ -73,8 +73,8 @@ bool matrix_split(const Reading *reading, Lines *text, Pieces *pieces) {
         if (!stand_alone(&dialect, &first, &block))
             return true;
     }
-    Statements above = {0};
-    statements_read(&above, (Lines){{text->rest.at, first.text.at}, 0});
+    Captions above = {0};
+    captions_read(&above, (Lines){{text->rest.at, first.text.at}, 0});
     bool headed = above.bare_count > 0;
     for (About about = ABOUT_START; about < ABOUT_COUNT; about++)
         headed |= above.labelled[about].line > 0;

@@ -1,8 +1,8 @@
 /* What one line looks like by itself, and splitting it into cells. */
-#ifndef FOGPATH_FORMATS_MATRIX_LINE_H
-#define FOGPATH_FORMATS_MATRIX_LINE_H
+#ifndef FOGPATH_FORMATS_SYMBOLS_LINE_H
+#define FOGPATH_FORMATS_SYMBOLS_LINE_H
 
-#include "formats/symbol.h"
+#include "formats/symbols/symbol.h"
 
 typedef enum {
     LINE_BLANK, /* nothing but separators */
@@ -12,6 +12,7 @@ typedef enum {
 } LineKind;
 
 bool line_is_blank(Span line);
+bool line_is_hashes(Span line); /* one run of #, and nothing else */
 LineKind line_kind(const SymbolLegend *legend, Span line);
 
 /* Whether some character or word of it is the symbol of a wall or of a free cell, blanks aside. */
@@ -31,8 +32,7 @@ typedef enum {
     SPLIT_COUNT
 } Splitting;
 
-/* SPLIT_STRIDED stands for a line such as "# # #", which suits SPLIT_PACKED and SPLIT_SPACED too.
- */
+/* SPLIT_STRIDED stands for a line such as "# # #", which may be packed or spaced too. */
 Splitting line_splitting(const SymbolLegend *legend, Span line);
 
 typedef struct {
@@ -59,8 +59,6 @@ static inline bool cells_next(Cells *cells, Symbol *symbol) {
     *symbol = symbol_of(cell);
     return true;
 }
-
-size_t cells_count(Cells cells);
 
 /* Takes a cell that ends at any of `separators`; inside quotes they do not count. */
 Span span_take_cell(Span *rest, const char *separators);

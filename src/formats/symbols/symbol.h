@@ -1,6 +1,6 @@
 /* What is written in a cell, and what it means. */
-#ifndef FOGPATH_FORMATS_SYMBOL_H
-#define FOGPATH_FORMATS_SYMBOL_H
+#ifndef FOGPATH_FORMATS_SYMBOLS_SYMBOL_H
+#define FOGPATH_FORMATS_SYMBOLS_SYMBOL_H
 
 #include "base/error.h"
 #include "formats/text/span.h"

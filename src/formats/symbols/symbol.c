@@ -1,5 +1,5 @@
 /* What is written in a cell, and what it means. */
-#include "formats/symbol.h"
+#include "formats/symbols/symbol.h"
 
 #include <stdio.h>
 #include <string.h>

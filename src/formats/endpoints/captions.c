@@ -1,5 +1,7 @@
 /* The sizes and coordinates that are written around a grid. */
-#include "formats/matrix/captions.h"
+#include "formats/endpoints/captions.h"
+
+#include "base/compiler.h"
 
 static const char *const LABELS[ABOUT_COUNT] = {
     [ABOUT_START] = "start|starting|agent|source|src|initial",
@@ -32,29 +34,29 @@ static int numbers_for(About about) {
 }
 
 /* A label may follow its numbers, as in "10 rows" and "3 4 start". */
-static bool label_last(LineFigures *figures, About about) {
+static bool label_last(Caption *caption, About about) {
     const size_t wanted = (size_t)numbers_for(about);
     size_t bare = 0;
-    while (bare < figures->count && figures->about[figures->count - 1 - bare] == ABOUT_NOTHING)
+    while (bare < caption->count && caption->about[caption->count - 1 - bare] == ABOUT_NOTHING)
         bare++;
-    if (bare != wanted || !figures->pure)
+    if (bare != wanted || !caption->pure)
         return false;
-    for (size_t i = figures->count - wanted; i < figures->count; i++)
-        figures->about[i] = about;
-    figures->labelled = true;
+    for (size_t i = caption->count - wanted; i < caption->count; i++)
+        caption->about[i] = about;
+    caption->labelled = true;
     return true;
 }
 
-static void take_other_text(LineFigures *figures, Pending *pending) {
-    figures->pure = false;
+static void take_other_text(Caption *caption, Pending *pending) {
+    caption->pure = false;
     *pending = (Pending){0};
 }
 
 /* The x of "10x20" or "10 x 20". */
-static bool is_times(Span word, Span after, const LineFigures *figures, const Pending *pending) {
+static bool is_times(Span word, Span after, const Caption *caption, const Pending *pending) {
     after.at += span_starts(after, " ");
     return span_is(word, "x|by") && !span_empty(after) && char_is_digit(*after.at) &&
-           figures->count == 1 && figures->values[0] > 1 && pending->axis == AXIS_UNNAMED;
+           caption->count == 1 && caption->values[0] > 1 && pending->axis == AXIS_UNNAMED;
 }
 
 static Axis axis_of(Span word, bool sides) {
@@ -93,72 +95,72 @@ static Span take_name_part(Span *rest) {
     return part;
 }
 
-static void take_word(Span *rest, LineFigures *figures, Pending *pending) {
+static void take_word(Span *rest, Caption *caption, Pending *pending) {
     const Span word = take_name_part(rest);
     const About about = label_of(word, *rest);
     if (about != ABOUT_NOTHING) {
-        if (!label_last(figures, about))
+        if (!label_last(caption, about))
             *pending = (Pending){about, numbers_for(about), AXIS_UNNAMED};
-    } else if (is_times(word, *rest, figures, pending)) {
-        figures->about[0] = ABOUT_SIZE;
+    } else if (is_times(word, *rest, caption, pending)) {
+        caption->about[0] = ABOUT_SIZE;
         *pending = (Pending){ABOUT_SIZE, 1, AXIS_UNNAMED};
     } else if (axis_of(word, false) != AXIS_UNNAMED &&
-               (pending->about != ABOUT_NOTHING || figures->labelled)) {
+               (pending->about != ABOUT_NOTHING || caption->labelled)) {
         if (pending->axis == AXIS_UNNAMED)
             pending->axis = axis_of(word, false);
     } else if (!span_is(word, FILLERS)) {
-        take_other_text(figures, pending);
+        take_other_text(caption, pending);
     }
 }
 
-static void take_number(Number number, LineFigures *figures, Pending *pending) {
+static void take_number(Number number, Caption *caption, Pending *pending) {
     int32_t value = 0;
-    if (!number_whole(number, &value) || figures->count == MOST_FIGURES) {
-        take_other_text(figures, pending);
+    if (!number_whole(number, &value) || caption->count == MOST_NUMBERS) {
+        take_other_text(caption, pending);
         return;
     }
     /* Prose may have any number of numbers: only the labelled ones are kept. */
-    if (!figures->pure && pending->about == ABOUT_NOTHING)
+    if (!caption->pure && pending->about == ABOUT_NOTHING)
         return;
-    figures->values[figures->count] = value;
-    figures->axes[figures->count] = pending->axis;
-    figures->about[figures->count++] = pending->about;
-    figures->labelled |= pending->about != ABOUT_NOTHING;
+    caption->values[caption->count] = value;
+    caption->axes[caption->count] = pending->axis;
+    caption->about[caption->count++] = pending->about;
+    caption->labelled |= pending->about != ABOUT_NOTHING;
     pending->axis = AXIS_UNNAMED;
     if (pending->about != ABOUT_NOTHING && --pending->wanted == 0)
         *pending = (Pending){0};
 }
 
-static LineFigures scan(Span rest, bool past_other_text, Pending *pending) {
-    LineFigures figures = {.pure = true};
-    while (!span_empty(rest) && (figures.pure || past_other_text)) {
+static Caption scan(Span rest, bool past_other_text, Pending *pending) {
+    Caption caption = {.pure = true};
+    while (!span_empty(rest) && (caption.pure || past_other_text)) {
         Number number;
-        const bool hyphen = *rest.at == '-' && figures.count > 0 && char_is_digit(rest.at[-1]);
+        const bool hyphen = *rest.at == '-' && caption.count > 0 && char_is_digit(rest.at[-1]);
         if (*rest.at == ' ')
             rest.at++;
         else if (char_is_letter(*rest.at))
-            take_word(&rest, &figures, pending);
+            take_word(&rest, &caption, pending);
         else if (!hyphen && span_take_number(&rest, ".", &number))
-            take_number(number, &figures, pending);
+            take_number(number, &caption, pending);
         else if (!char_in(*rest.at++, PUNCTUATION))
-            take_other_text(&figures, pending);
+            take_other_text(&caption, pending);
     }
-    return figures;
+    return caption;
 }
 
-LineFigures line_figures(Span line) {
+Caption caption_of(Span line) {
     Pending pending = {0};
     return scan(line, false, &pending);
 }
 
-static void state(Statements *statements, About about, Stated stated) {
-    Stated *slot = &statements->labelled[about];
-    if (about == ABOUT_NOTHING && statements->bare_count < COUNT_OF(statements->bare))
-        statements->bare[statements->bare_count++] = stated;
+static void state(Captions *captions, About about, Stated stated) {
+    Stated *slot = &captions->labelled[about];
+    if (about == ABOUT_NOTHING && captions->bare_count < COUNT_OF(captions->bare))
+        captions->bare[captions->bare_count++] = stated;
     else if (about != ABOUT_NOTHING && (slot->line == 0 || point_equal(slot->pair, stated.pair)))
         *slot = stated;
-    else if (statements->surplus_line == 0)
-        statements->surplus_line = stated.line;
+    else if (captions->surplus_line == 0)
+        captions->surplus_line = stated.line;
 }
 
 /* A labelled number that waits for its partner. */
@@ -168,37 +170,37 @@ typedef struct {
     Axis axis;
 } Half;
 
-static void take_half(Statements *statements, Half *half, const LineFigures *figures, size_t index,
+static void take_half(Captions *captions, Half *half, const Caption *caption, size_t index,
                       size_t line) {
-    const Half next = {true, figures->values[index], figures->axes[index]};
+    const Half next = {true, caption->values[index], caption->axes[index]};
     if (!half->waiting || (next.axis != AXIS_UNNAMED && next.axis == half->axis)) {
         *half = next;
         return;
     }
     const bool y_first = half->axis == AXIS_Y || next.axis == AXIS_X;
     const Point pair = {y_first ? next.value : half->value, y_first ? half->value : next.value};
-    state(statements, figures->about[index],
+    state(captions, caption->about[index],
           (Stated){pair, line, half->axis != AXIS_UNNAMED || next.axis != AXIS_UNNAMED});
     half->waiting = false;
 }
 
-void statements_read(Statements *statements, Lines text) {
+void captions_read(Captions *captions, Lines text) {
     Pending pending = {0};
     Half halves[ABOUT_COUNT] = {{0}};
     for (Span line; lines_next(&text, &line);) {
-        const LineFigures figures = scan(line, true, &pending);
-        const bool bare_pairs = figures.pure && !figures.labelled && figures.count % 2 == 0;
-        for (size_t i = 0; i < figures.count; i++) {
-            const About about = figures.about[i];
-            const int32_t *value = &figures.values[i];
+        const Caption caption = scan(line, true, &pending);
+        const bool bare_pairs = caption.pure && !caption.labelled && caption.count % 2 == 0;
+        for (size_t i = 0; i < caption.count; i++) {
+            const About about = caption.about[i];
+            const int32_t *value = &caption.values[i];
             if (bare_pairs && i % 2 == 1)
-                state(statements, about, (Stated){{value[-1], *value}, text.number, false});
-            if (about == ABOUT_NOTHING || (about >= ABOUT_SIZE && !figures.pure))
+                state(captions, about, (Stated){{value[-1], *value}, text.number, false});
+            if (about == ABOUT_NOTHING || (about >= ABOUT_SIZE && !caption.pure))
                 continue;
             if (about >= ABOUT_WIDTH)
-                state(statements, about, (Stated){{*value, 0}, text.number, false});
+                state(captions, about, (Stated){{*value, 0}, text.number, false});
             else
-                take_half(statements, &halves[about], &figures, i, text.number);
+                take_half(captions, &halves[about], &caption, i, text.number);
         }
         /* Only a number with an axis waits past other text. */
         for (About about = ABOUT_START; about < ABOUT_COUNT; about++)
@@ -206,7 +208,7 @@ void statements_read(Statements *statements, Lines text) {
                                      (pending.about == about && pending.wanted == 1);
         if (pending.wanted == 1 && pending.about < ABOUT_WIDTH && !halves[pending.about].waiting)
             pending = (Pending){0};
-        if (statements->order == PAIRS_UNSTATED)
-            statements->order = line_axis_order(line, false);
+        if (captions->order == PAIRS_UNSTATED)
+            captions->order = line_axis_order(line, false);
     }
 }

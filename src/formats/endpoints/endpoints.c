@@ -1,9 +1,11 @@
 /* The start and goal of a cell map. */
-#include "formats/endpoints.h"
+#include "formats/endpoints/endpoints.h"
 
-#include "base/parse.h"
+#include "formats/endpoints/far_apart.h"
 
 #include <stdio.h>
+
+static const char *const ORDER_NAMES[] = {"", "xy", "row-col", "xy1", "row-col1"};
 
 /* The pairs beside the grid, matched to the endpoints. */
 typedef struct {
@@ -37,23 +39,23 @@ static End end_for_lone_pair(const Pairs *pairs, Stated pair) {
     return pairs->marked.has[END_START] || pairs->stated[END_START].line > 0 ? END_GOAL : END_START;
 }
 
-static bool match_pairs(Pairs *pairs, const Statements *statements) {
+static bool match_pairs(Pairs *pairs, const Captions *captions) {
     Reading *reading = pairs->reading;
     const Point size = {reading->map->walls.width, reading->map->walls.height};
-    const bool two_ends = reading->options->pairs >= PAIRS_XY_FROM_1 && statements->bare_count == 2;
-    Stated bare[COUNT_OF(statements->bare)];
+    const bool two_ends = reading->options->pairs >= PAIRS_XY_FROM_1 && captions->bare_count == 2;
+    Stated bare[COUNT_OF(captions->bare)];
     size_t count = 0;
     bool sized = two_ends;
-    for (size_t i = 0; i < statements->bare_count; i++) {
-        if (!sized && (i == 0 || statements->bare_count == 3) &&
-            pair_is_size(statements->bare[i].pair, size))
+    for (size_t i = 0; i < captions->bare_count; i++) {
+        if (!sized && (i == 0 || captions->bare_count == 3) &&
+            pair_is_size(captions->bare[i].pair, size))
             sized = true;
         else
-            bare[count++] = statements->bare[i];
+            bare[count++] = captions->bare[i];
     }
-    size_t surplus = count > END_COUNT ? bare[END_COUNT].line : statements->surplus_line;
-    pairs->stated[END_START] = statements->labelled[ABOUT_START];
-    pairs->stated[END_GOAL] = statements->labelled[ABOUT_GOAL];
+    size_t surplus = count > END_COUNT ? bare[END_COUNT].line : captions->surplus_line;
+    pairs->stated[END_START] = captions->labelled[ABOUT_START];
+    pairs->stated[END_GOAL] = captions->labelled[ABOUT_GOAL];
     for (size_t i = 0; i < count && surplus == 0; i++) {
         Stated *slot = &pairs->stated[count == 1 ? end_for_lone_pair(pairs, bare[i]) : i];
         surplus = slot->line > 0 ? bare[i].line : 0;
@@ -74,16 +76,6 @@ static End first_misfit(const Pairs *pairs, PairOrder order) {
             return end;
     }
     return END_COUNT;
-}
-
-typedef struct {
-    char text[16];
-} OrderName;
-
-static OrderName order_name(PairOrder order) {
-    OrderName name;
-    choice_name(PAIRS_CHOICES, (int)order - PAIRS_XY, name.text, sizeof name.text);
-    return name;
 }
 
 static PairOrder fitting_order(const Pairs *pairs, PairOrder first, PairOrder last) {
@@ -111,12 +103,12 @@ static bool refuse_misfit(const Pairs *pairs, PairOrder order) {
     return REFUSE(pairs->reading, stated->line, "the %s, %d %d, %s; the file looks %s: --pairs %s",
                   end_name(end), stated->pair.x, stated->pair.y, cause,
                   better >= PAIRS_XY_FROM_1 ? "1-based" : "to have another order",
-                  order_name(better).text);
+                  ORDER_NAMES[better]);
 }
 
-static bool take_stated(Reading *reading, Ends marked, const Statements *statements, Ends *ends) {
+static bool take_stated(Reading *reading, Ends marked, const Captions *captions, Ends *ends) {
     Pairs pairs = {.reading = reading, .marked = marked};
-    if (!match_pairs(&pairs, statements))
+    if (!match_pairs(&pairs, captions))
         return false;
     const Ends typed = endpoints_typed(reading->options);
     bool needed = false;
@@ -128,17 +120,15 @@ static bool take_stated(Reading *reading, Ends marked, const Statements *stateme
         unnamed |= pairs.stated[end].line > 0 && !pairs.stated[end].named;
     }
     const PairOrder given =
-        reading->options->pairs != PAIRS_UNSTATED ? reading->options->pairs : statements->order;
+        reading->options->pairs != PAIRS_UNSTATED ? reading->options->pairs : captions->order;
     const bool open = given == PAIRS_UNSTATED;
     const PairOrder last = needed ? PAIRS_ROW_COL : PAIRS_ROW_COL_FROM_1;
     const PairOrder order = fitting_order(&pairs, open ? PAIRS_XY : given, open ? last : given);
     if (order == PAIRS_UNSTATED)
         return refuse_misfit(&pairs, open ? PAIRS_XY : given);
     for (End end = END_START; end < END_COUNT; end++) {
-        if (pairs.stated[end].line > 0) {
-            ends->has[end] = true;
-            ends->at[end] = cell_of(pairs.stated[end], order);
-        }
+        if (pairs.stated[end].line > 0)
+            ends_set(ends, end, cell_of(pairs.stated[end], order));
     }
     const bool start = pairs.stated[END_START].line > 0;
     const bool goal = pairs.stated[END_GOAL].line > 0;
@@ -149,7 +139,7 @@ static bool take_stated(Reading *reading, Ends marked, const Statements *stateme
                              : "goal comes",
                pairs.stated[start ? END_START : END_GOAL].line,
                order == PAIRS_XY ? "x y" : "row col",
-               order_name(order == PAIRS_XY ? PAIRS_ROW_COL : PAIRS_XY).text);
+               ORDER_NAMES[order == PAIRS_XY ? PAIRS_ROW_COL : PAIRS_XY]);
     return true;
 }
 
@@ -165,8 +155,7 @@ static bool take_typed(Reading *reading, Ends *ends) {
                           end_name(end), at.x, at.y, walls->width - 1, walls->height - 1);
         if (grid_blocked(walls, at))
             return REFUSE(reading, 0, "--%s %d,%d is inside a wall", end_name(end), at.x, at.y);
-        ends->has[end] = true;
-        ends->at[end] = at;
+        ends_set(ends, end, at);
     }
     return true;
 }
@@ -182,9 +171,10 @@ static bool choose_missing(Reading *reading, Ends *ends) {
     }
     const bool neither = !ends->has[END_START] && !ends->has[END_GOAL];
     const End missing = ends->has[END_START] ? END_GOAL : END_START;
-    if (!endpoints_far_apart(walls, ends))
+    Point *at = ends->at;
+    if ((neither && !farthest_cell(walls, NULL, &at[END_GOAL])) ||
+        !farthest_cell(walls, &at[missing == END_GOAL ? END_START : END_GOAL], &at[missing]))
         return REFUSE_MEMORY(reading);
-    const Point *at = ends->at;
     if (neither)
         ASSUME(reading,
                "no start or goal is given, so they are %d,%d and %d,%d, far apart in the largest "
@@ -196,11 +186,11 @@ static bool choose_missing(Reading *reading, Ends *ends) {
     return true;
 }
 
-bool endpoints_place(Reading *reading, Ends marked, const Statements *statements) {
+bool endpoints_place(Reading *reading, Ends marked, const Captions *captions) {
     const LoadOptions *options = reading->options;
     const bool overridden = (options->has_start && options->has_goal) || options->any_endpoints;
     Ends ends = marked;
-    if ((!overridden && !take_stated(reading, marked, statements, &ends)) ||
+    if ((!overridden && !take_stated(reading, marked, captions, &ends)) ||
         !take_typed(reading, &ends))
         return false;
     if (!(ends.has[END_START] && ends.has[END_GOAL]) && !choose_missing(reading, &ends))

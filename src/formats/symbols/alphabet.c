@@ -1,38 +1,15 @@
 /* Working out a grid's legend from which symbols it has, and how many of each. */
-#include "formats/symbol_rows.h"
+#include "formats/symbols/alphabet.h"
 
-/* The tallies of the symbols that occur, in the order of their first cells. */
-typedef struct {
-    Reading *reading;
-    SymbolTally *items[SHEET_SYMBOLS];
-    size_t count;
-} Alphabet;
-
-static bool comes_before(Point a, Point b) {
-    return a.y < b.y || (a.y == b.y && a.x < b.x);
-}
-
-static Alphabet alphabet_of(Sheet *sheet) {
-    Alphabet alphabet = {.reading = sheet->reading};
-    for (size_t i = 0; i < sheet->tally_count; i++) {
-        SymbolTally *tally = &sheet->tallies[i];
-        if (tally->count == 0)
-            continue;
-        tally->meaning = meaning_of(&sheet->reading->legend, tally->symbol);
-        size_t place = alphabet.count++;
-        for (; place > 0 && comes_before(tally->first.cell, alphabet.items[place - 1]->first.cell);
-             place--)
-            alphabet.items[place] = alphabet.items[place - 1];
-        alphabet.items[place] = tally;
-    }
-    return alphabet;
+static size_t count_of(Alphabet *alphabet, Symbol symbol) {
+    return alphabet_tally(alphabet, symbol)->count;
 }
 
 /* The first symbol with a meaning, other than `except`. */
-static SymbolTally *find(const Alphabet *alphabet, Meaning meaning, const SymbolTally *except) {
-    for (size_t i = 0; i < alphabet->count; i++) {
-        if (alphabet->items[i]->meaning == meaning && alphabet->items[i] != except)
-            return alphabet->items[i];
+static SymbolTally *find(Alphabet *alphabet, Meaning meaning, const SymbolTally *except) {
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        if (alphabet->tallies[i].meaning == meaning && &alphabet->tallies[i] != except)
+            return &alphabet->tallies[i];
     }
     return NULL;
 }
@@ -42,9 +19,9 @@ static bool is_guessed(const Alphabet *alphabet, const SymbolTally *tally) {
            meaning_named(&alphabet->reading->legend, tally->symbol) == MEANS_NOTHING;
 }
 
-static bool is_within(const Alphabet *alphabet, const char *symbols) {
-    for (size_t i = 0; i < alphabet->count; i++) {
-        const SymbolTally *tally = alphabet->items[i];
+static bool is_within(Alphabet *alphabet, const char *symbols) {
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        const SymbolTally *tally = &alphabet->tallies[i];
         if (!symbol_in(tally->symbol, symbols) || !is_guessed(alphabet, tally))
             return false;
     }
@@ -52,13 +29,13 @@ static bool is_within(const Alphabet *alphabet, const char *symbols) {
 }
 
 /* 0 and O are free cells in a matrix, and the agent in fogpath's own symbols. */
-static void find_agent(const Alphabet *alphabet, Sheet *sheet, bool own_symbols) {
-    SymbolTally *agent = &sheet->tallies[sheet->tallies['O'].count > 0 ? 'O' : '0'];
+static void find_agent(Alphabet *alphabet, bool own_symbols) {
+    SymbolTally *agent = alphabet_tally(alphabet, count_of(alphabet, 'O') > 0 ? 'O' : '0');
     if (!is_guessed(alphabet, agent) || agent->meaning != MEANS_FREE ||
-        sheet->tallies['1'].count > 0 || find(alphabet, MEANS_START, NULL) != NULL)
+        count_of(alphabet, '1') > 0 || find(alphabet, MEANS_START, NULL) != NULL)
         return;
     const bool other_free = find(alphabet, MEANS_FREE, agent) != NULL;
-    if (own_symbols && (agent->count == 1 || sheet->tallies['.'].count > 0)) {
+    if (own_symbols && (agent->count == 1 || count_of(alphabet, '.') > 0)) {
         agent->meaning = MEANS_START;
     } else if (agent->count == 1 && other_free) {
         agent->meaning = MEANS_START;
@@ -68,10 +45,10 @@ static void find_agent(const Alphabet *alphabet, Sheet *sheet, bool own_symbols)
 }
 
 /* A maze from A to B. */
-static void find_lone_b(const Alphabet *alphabet, Sheet *sheet) {
-    SymbolTally *b = &sheet->tallies['B'];
-    if (b->count == 1 && is_guessed(alphabet, b) && sheet->tallies['A'].count == 1 &&
-        find(alphabet, MEANS_GOAL, NULL) == NULL && sheet->tallies['U'].count == 0) {
+static void find_lone_b(Alphabet *alphabet) {
+    SymbolTally *b = alphabet_tally(alphabet, 'B');
+    if (b->count == 1 && is_guessed(alphabet, b) && count_of(alphabet, 'A') == 1 &&
+        find(alphabet, MEANS_GOAL, NULL) == NULL && count_of(alphabet, 'U') == 0) {
         b->meaning = MEANS_GOAL;
         ASSUME(alphabet->reading, "'B' is taken for the goal (--legend wall=B changes that)");
     }
@@ -85,12 +62,12 @@ static bool starts_first(int32_t a, int32_t b) {
 }
 
 /* One odd number may be a slip, unless the user has named the other endpoint. Two are endpoints. */
-static void find_numbered_endpoints(const Alphabet *alphabet) {
+static void find_numbered_endpoints(Alphabet *alphabet) {
     SymbolTally *odd[2] = {NULL, NULL};
     int32_t values[2] = {0, 0};
     size_t count = 0;
-    for (size_t i = 0; i < alphabet->count; i++) {
-        SymbolTally *tally = alphabet->items[i];
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        SymbolTally *tally = &alphabet->tallies[i];
         if (tally->meaning != MEANS_NOTHING)
             continue;
         if (count == 2 || tally->count > 1 || !symbol_whole(tally->symbol, &values[count]))
@@ -128,10 +105,10 @@ static bool refuse_symbol(Reading *reading, const SymbolTally *tally) {
 }
 
 /* A number that occurs once may be an endpoint, so it is the last to be blamed. */
-static bool check_all_known(const Alphabet *alphabet) {
+static bool check_all_known(Alphabet *alphabet) {
     const SymbolTally *lone = NULL;
-    for (size_t i = 0; i < alphabet->count; i++) {
-        const SymbolTally *tally = alphabet->items[i];
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        const SymbolTally *tally = &alphabet->tallies[i];
         int32_t value = 0;
         if (tally->meaning != MEANS_NOTHING)
             continue;
@@ -143,11 +120,11 @@ static bool check_all_known(const Alphabet *alphabet) {
 }
 
 /* Two signs for one thing are only odd. A sign beside the digit for the same thing is a mistake. */
-static bool check_synonyms(const Alphabet *alphabet, Meaning meaning) {
+static bool check_synonyms(Alphabet *alphabet, Meaning meaning) {
     const SymbolTally *first = NULL;
     const SymbolTally *second = NULL;
-    for (size_t i = 0; i < alphabet->count; i++) {
-        const SymbolTally *tally = alphabet->items[i];
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        const SymbolTally *tally = &alphabet->tallies[i];
         if (tally->meaning != meaning || !is_guessed(alphabet, tally))
             continue;
         if (first == NULL)
@@ -169,7 +146,7 @@ static bool check_synonyms(const Alphabet *alphabet, Meaning meaning) {
     return true;
 }
 
-static bool check_single(const Alphabet *alphabet, Meaning meaning) {
+static bool check_single(Alphabet *alphabet, Meaning meaning) {
     Reading *reading = alphabet->reading;
     const SymbolTally *tally = find(alphabet, meaning, NULL);
     const SymbolTally *other = find(alphabet, meaning, tally);
@@ -188,21 +165,22 @@ static bool check_single(const Alphabet *alphabet, Meaning meaning) {
     return true;
 }
 
-bool sheet_settle_meanings(Sheet *sheet, bool *is_ascii_format) {
-    const Alphabet alphabet = alphabet_of(sheet);
-    const bool own_symbols = is_within(&alphabet, "0O$#H. ");
-    if (!sheet->reading->legend.closed) {
-        find_agent(&alphabet, sheet, own_symbols);
-        find_lone_b(&alphabet, sheet);
-        find_numbered_endpoints(&alphabet);
+bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
+    const SymbolLegend *legend = &alphabet->reading->legend;
+    for (size_t i = 1; i <= alphabet->count; i++)
+        alphabet->tallies[i].meaning = meaning_of(legend, alphabet->tallies[i].symbol);
+    const bool own_symbols = is_within(alphabet, "0O$#H. ");
+    if (!legend->closed) {
+        find_agent(alphabet, own_symbols);
+        find_lone_b(alphabet);
+        find_numbered_endpoints(alphabet);
     }
     /* Plain . and # are anybody's, and 0 as a free cell is not ours. */
-    const SymbolTally *zero = &sheet->tallies['0'];
-    *is_ascii_format =
-        own_symbols && (zero->count == 0 || zero->meaning == MEANS_START) &&
-        (*is_ascii_format || sheet->tallies['H'].count > 0 ||
-         find(&alphabet, MEANS_START, NULL) != NULL || sheet->tallies['$'].count > 0);
-    return check_synonyms(&alphabet, MEANS_FREE) &&
-           (own_symbols || check_synonyms(&alphabet, MEANS_WALL)) && check_all_known(&alphabet) &&
-           check_single(&alphabet, MEANS_START) && check_single(&alphabet, MEANS_GOAL);
+    const SymbolTally *zero = alphabet_tally(alphabet, '0');
+    *is_ascii_format = own_symbols && (zero->count == 0 || zero->meaning == MEANS_START) &&
+                       (*is_ascii_format || count_of(alphabet, 'H') > 0 ||
+                        find(alphabet, MEANS_START, NULL) != NULL || count_of(alphabet, '$') > 0);
+    return check_synonyms(alphabet, MEANS_FREE) &&
+           (own_symbols || check_synonyms(alphabet, MEANS_WALL)) && check_all_known(alphabet) &&
+           check_single(alphabet, MEANS_START) && check_single(alphabet, MEANS_GOAL);
 }

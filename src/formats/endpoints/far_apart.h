@@ -1,0 +1,14 @@
+/* Endpoints for a map that has none. Corners will not do: they are often walls, or walled in. */
+#ifndef FOGPATH_FORMATS_ENDPOINTS_FAR_APART_H
+#define FOGPATH_FORMATS_ENDPOINTS_FAR_APART_H
+
+#include "grid/grid.h"
+
+/* The first free cell from `cell` on, in reading order. */
+bool next_free_cell(const Grid *walls, Point *cell);
+
+/* The last cell that a breadth-first search meets, from a free cell; or, if `from` is NULL, from
+ * the first cell of the largest open region. False when memory runs out. */
+bool farthest_cell(const Grid *walls, const Point *from, Point *farthest);
+
+#endif

@@ -1,0 +1,152 @@
+/* Turning rows of symbols into a map. */
+#include "formats/symbols/symbol_rows.h"
+
+#include "formats/endpoints/endpoints.h"
+
+/* Symbols past the last tally go uncounted. So many are refused in any case. */
+static inline void count_symbol(SymbolRows *rows, Symbol symbol, Point cell) {
+    Alphabet *alphabet = &rows->alphabet;
+    SymbolTally *tally = alphabet_tally(alphabet, symbol);
+    if (tally->count == 0 && alphabet->count < MOST_SYMBOLS) {
+        alphabet->tallies[++alphabet->count] =
+            (SymbolTally){symbol, 1, .first = {cell, rows->line}};
+        if (symbol < ASCII_SYMBOLS)
+            alphabet->ascii[symbol] = (uint16_t)alphabet->count;
+    } else if (tally->count > 0 && tally->count++ == 1) {
+        tally->second = (Sighting){cell, rows->line};
+    }
+}
+
+void rows_put(SymbolRows *rows, Symbol symbol) {
+    const Point cell = {(int32_t)rows->x++, (int32_t)rows->y};
+    Map *map = rows->reading->map;
+    if (!rows->filling) {
+        count_symbol(rows, symbol, cell);
+    } else if (grid_has_cell(&map->walls, cell)) {
+        grid_set(&map->walls, cell, alphabet_tally(&rows->alphabet, symbol)->meaning == MEANS_WALL);
+        if (map->known.words != NULL)
+            grid_set(&map->known, cell, symbol == '#');
+    }
+}
+
+/* Up to 64 cells that share a word of the grid. */
+static void fill_word(SymbolRows *rows, const char *symbols, size_t count, uint32_t index) {
+    uint64_t walls = 0;
+    uint64_t known = 0;
+    for (size_t i = 0; i < count; i++) {
+        walls |=
+            (uint64_t)(rows->alphabet.tallies[rows->alphabet.ascii[symbols[i] & 0x7f]].meaning ==
+                       MEANS_WALL)
+            << i;
+        known |= (uint64_t)(symbols[i] == '#') << i;
+    }
+    Map *map = rows->reading->map;
+    map->walls.words[index / 64] |= walls << (index % 64);
+    if (map->known.words != NULL)
+        map->known.words[index / 64] |= known << (index % 64);
+}
+
+static bool is_plain(Span text) {
+    bool plain = true;
+    for (; !span_empty(text); text.at++)
+        plain &= (int8_t)*text.at >= ' ';
+    return plain;
+}
+
+bool rows_put_packed(SymbolRows *rows, Cells cells) {
+    const Span row = cells.rest;
+    const Grid *walls = &rows->reading->map->walls;
+    if (cells.splitting != SPLIT_PACKED || span_size(row) != rows->width ||
+        rows->width > GRID_MAX_SIDE || !is_plain(row))
+        return false;
+    for (int32_t x = 0; !rows->filling && x < (int32_t)rows->width; x++)
+        count_symbol(rows, row.at[x] & 0x7f, (Point){x, (int32_t)rows->y});
+    for (Point cell = {0, (int32_t)rows->y}; rows->filling && grid_has_cell(walls, cell);) {
+        const uint32_t index = grid_index(walls, cell);
+        const int32_t room = 64 - (int32_t)(index % 64);
+        const int32_t count = room < walls->width - cell.x ? room : walls->width - cell.x;
+        fill_word(rows, row.at + cell.x, (size_t)count, index);
+        cell.x += count;
+    }
+    rows->x = rows->width;
+    return true;
+}
+
+void rows_put_cells(SymbolRows *rows, Cells cells) {
+    const bool done = rows_put_packed(rows, cells);
+    for (Symbol symbol; !done && rows->x <= GRID_MAX_SIDE && cells_next(&cells, &symbol);)
+        rows_put(rows, symbol);
+}
+
+bool rows_refuse_abridged(const SymbolRows *rows) {
+    return REFUSE(rows->reading, rows->line,
+                  "'...' stands for cells that were not printed; save the whole grid");
+}
+
+bool rows_end(SymbolRows *rows) {
+    Reading *reading = rows->reading;
+    if (alphabet_tally(&rows->alphabet, symbol_of(span_of("...")))->count > 0)
+        return rows_refuse_abridged(rows);
+    if (rows->x > GRID_MAX_SIDE || rows->y >= GRID_MAX_SIDE)
+        return REFUSE(reading, rows->line, "the grid is %s than the limit of %d cells",
+                      rows->x > GRID_MAX_SIDE ? "wider" : "taller", GRID_MAX_SIDE);
+    if (rows->x == 0)
+        return REFUSE(reading, rows->line, "this row is empty");
+    if (rows->width == 0)
+        rows->width = rows->x;
+    if (rows->x != rows->width)
+        return REFUSE(reading, rows->line, "ragged rows: this one has %zu cell%s, not %zu", rows->x,
+                      rows->x == 1 ? "" : "s", rows->width);
+    rows->x = 0;
+    rows->y++;
+    return true;
+}
+
+static bool check_stated_size(Reading *reading, const Captions *captions, Point size) {
+    const Stated *width = &captions->labelled[ABOUT_WIDTH];
+    const Stated *height = &captions->labelled[ABOUT_HEIGHT];
+    const Stated *both = &captions->labelled[ABOUT_SIZE];
+    if (width->line > 0 && width->pair.x != size.x)
+        return REFUSE(reading, width->line, "the width is given as %d, but the rows have %d cells",
+                      width->pair.x, size.x);
+    if (height->line > 0 && height->pair.x != size.y)
+        return REFUSE(reading, height->line, "the height is given as %d, but there are %d rows",
+                      height->pair.x, size.y);
+    return both->line == 0 || pair_is_size(both->pair, size) ||
+           REFUSE(reading, both->line, "the size is given as %dx%d, but the grid is %dx%d",
+                  both->pair.x, both->pair.y, size.x, size.y);
+}
+
+static Ends marked_endpoints(const Alphabet *alphabet) {
+    Ends marked = {0};
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        const SymbolTally *tally = &alphabet->tallies[i];
+        if (tally->meaning >= MEANS_START)
+            ends_set(&marked, tally->meaning == MEANS_START ? END_START : END_GOAL,
+                     tally->first.cell);
+    }
+    return marked;
+}
+
+bool rows_read(Reading *reading, MapFormat format, Pour *pour, const void *source,
+               const Captions *captions) {
+    SymbolRows rows = {.reading = reading, .alphabet.reading = reading};
+    bool ascii = captions->labelled[ABOUT_WIDTH].line > 0;
+    if (!pour(source, &rows))
+        return false;
+    const Point size = {(int32_t)rows.width, (int32_t)rows.y};
+    if (!reading_allows_size(reading, 0, size) || !check_stated_size(reading, captions, size) ||
+        !alphabet_interpret(&rows.alphabet, &ascii))
+        return false;
+
+    Map *map = reading->map;
+    format = format == MAP_MATRIX && ascii ? MAP_ASCII : format;
+    const bool known_walls = format == MAP_ASCII && alphabet_tally(&rows.alphabet, '#')->count > 0;
+    if (!map_init(map, reading->name, format, size.x, size.y) ||
+        (known_walls && !grid_init(&map->known, size.x, size.y, NULL)))
+        return REFUSE_MEMORY(reading);
+    rows.filling = true;
+    rows.y = 0;
+    return pour(source, &rows) &&
+           endpoints_place(reading, marked_endpoints(&rows.alphabet), captions);
+}
