@@ -3,14 +3,23 @@
 
 #include "world/any_angle.h"
 
-/* Asked of a whole bucket shortly before its vertices are expanded. On a large map their neighbours
- * have left the cache by then, and fetching them all at once is quicker than waiting for each. */
-static bool number_is_closed(const void *self, uint32_t number) {
-    const Vertex *vertex = vertex_at(self, numbered_point(number));
+/* open_sort_due, less the entries of closed vertices. On a large map the neighbours of the others
+ * have left the cache by now, and fetching them all at once is quicker than waiting for each. */
+void best_first_sort_due(BestFirst *self) {
+    OpenEntry due[SORTED_MAX];
+    for (size_t count; (count = open_take_due(&self->open, due)) > 0;) {
+        size_t live = 0;
+        for (size_t i = 0; i < count; i++) {
+            const Vertex *vertex = vertex_at(self, numbered_point(entry_node(&self->open, due[i])));
 #pragma GCC unroll 4
-    for (int diagonal = SOUTH_EAST; diagonal <= NORTH_EAST; diagonal++)
-        PREFETCH(neighbour_of(self, vertex, (Direction)diagonal));
-    return vertex->state == NODE_CLOSED;
+            for (int diagonal = SOUTH_EAST; diagonal <= NORTH_EAST; diagonal++)
+                PREFETCH(neighbour_of(self, vertex, (Direction)diagonal));
+            due[live] = due[i];
+            live += vertex->state != NODE_CLOSED;
+        }
+        while (live > 0)
+            open_sort_in(&self->open, due[--live]);
+    }
 }
 
 static bool prepare(BestFirst *self, bool exact_g) {
@@ -26,7 +35,6 @@ static bool prepare(BestFirst *self, bool exact_g) {
         !open_init(&self->open, spec, exact_g && !self->heuristic.euclid, setup->meter))
         return false;
     self->vertices = self->block + self->columns + 1;
-    open_drop_closed(&self->open, number_is_closed, self);
     return !spec->algorithm->world->on_vertices ||
            sight_init(&self->sight, setup->grid, spec->no_squeeze, setup->meter);
 }

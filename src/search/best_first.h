@@ -127,13 +127,18 @@ static ALWAYS_INLINE void open_vertex(BestFirst *self, Point s, Point parent, Co
         search_notify(&self->search, is_new ? NODE_GENERATED : NODE_IMPROVED, s);
 }
 
+void best_first_sort_due(BestFirst *self);
+
 static inline bool first_open_vertex(BestFirst *self, Point *s) {
-    for (uint32_t number = 0; open_first(&self->open, &number); open_pop(&self->open)) {
+    for (uint32_t number = 0;; open_pop(&self->open)) {
+        if (self->open.sorted_count == 0)
+            best_first_sort_due(self);
+        if (!open_first(&self->open, &number))
+            return false;
         *s = numbered_point(number);
         if (!is_closed(self, *s))
             return true;
     }
-    return false;
 }
 
 typedef void VertexStep(BestFirst *self, Point s);

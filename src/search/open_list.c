@@ -3,12 +3,6 @@
 
 enum { H_BITS = 64 - RANK_BITS, H_WHOLE_BITS = 16 };
 
-static bool never_closed(const void *context, uint32_t node) {
-    (void)context;
-    (void)node;
-    return false;
-}
-
 bool open_init(OpenList *open, const Spec *spec, bool exact, Meter *meter) {
     const int step_bits = highest_bit((uint64_t)cost_of_length(spec->weight) | 1);
     const int excess = step_bits + H_WHOLE_BITS - H_BITS;
@@ -18,7 +12,6 @@ bool open_init(OpenList *open, const Spec *spec, bool exact, Meter *meter) {
                        .shuffled = spec->random_ties,
                        .seed = spec->tie_seed,
                        .queue = spec->queue,
-                       .is_closed = never_closed,
                        .meter = meter,
                        .link_count = 1};
     return open_add_links(open);
@@ -27,11 +20,6 @@ bool open_init(OpenList *open, const Spec *spec, bool exact, Meter *meter) {
 void open_free(OpenList *open) {
     memory_free(open->heap);
     memory_free(open->links);
-}
-
-void open_drop_closed(OpenList *open, ClosedTest *is_closed, const void *context) {
-    open->is_closed = is_closed;
-    open->context = context;
 }
 
 void open_clear(OpenList *open) {
@@ -117,40 +105,46 @@ static size_t next_filled(const OpenList *open, size_t from) {
     return word * 64 + (size_t)lowest_bit(open->filled[word]);
 }
 
-/* Takes the oldest entries first: a search tends to push them in reverse order of h. */
-static void sort_bucket(OpenList *open, size_t slot) {
-    OpenEntry live[SORTED_MAX];
-    for (uint32_t link = open->ring[slot]; link != 0;) {
-        size_t count = 0;
-        for (uint32_t next = 0; link != 0 && count < SORTED_MAX; link = next) {
-            live[count] = open->links[link].entry;
-            count += !open->is_closed(open->context, entry_node(open, live[count]));
-            next = open->links[link].next;
-            open->links[link].next = open->spare;
-            open->spare = link;
-        }
-        while (count > 0)
-            open_sort_in(open, live[--count]);
+/* Takes up to SORTED_MAX entries off a bucket's chain. */
+static size_t unchain(OpenList *open, size_t slot, OpenEntry *entries) {
+    size_t count = 0;
+    uint32_t link = open->ring[slot];
+    for (uint32_t next = 0; link != 0 && count < SORTED_MAX; link = next) {
+        entries[count++] = open->links[link].entry;
+        next = open->links[link].next;
+        open->links[link].next = open->spare;
+        open->spare = link;
     }
-    open->ring[slot] = 0;
-    open->filled[slot / 64] ^= UINT64_C(1) << slot % 64;
+    open->ring[slot] = link;
+    open->filled[slot / 64] ^= (uint64_t)(link == 0) << slot % 64;
     open->filled_words ^= (uint64_t)(open->filled[slot / 64] == 0) << slot / 64;
+    return count;
 }
 
 /* Moves on to the next filled bucket, but not past the heap's first entry. */
-void open_next_bucket(OpenList *open) {
+size_t open_take_due(OpenList *open, OpenEntry due[SORTED_MAX]) {
+    if (open->sorted_count > 0 && open->ring[open->current % BUCKET_COUNT] == 0)
+        return 0;
     const uint64_t heap_bucket =
         open->heap_count > 0 ? open->heap[0].f >> BUCKET_SHIFT : UINT64_MAX;
-    while (open->filled_words != 0) {
+    if (open->filled_words != 0) {
         const size_t slot = next_filled(open, open->current % BUCKET_COUNT);
         const uint64_t bucket = open->current + (slot - open->current) % BUCKET_COUNT;
-        if (bucket > heap_bucket)
-            break;
-        open->current = bucket;
-        sort_bucket(open, slot);
-        if (open->sorted_count > 0)
-            return;
+        if (bucket <= heap_bucket || bucket == open->current) {
+            open->current = bucket;
+            return unchain(open, slot, due);
+        }
     }
     if (open->heap_count > 0 && heap_bucket > open->current)
         open->current = heap_bucket;
+    return 0;
+}
+
+/* The oldest go in first: a search tends to push them in reverse order of h. */
+void open_sort_due(OpenList *open) {
+    OpenEntry due[SORTED_MAX];
+    for (size_t count; (count = open_take_due(open, due)) > 0;) {
+        while (count > 0)
+            open_sort_in(open, due[--count]);
+    }
 }

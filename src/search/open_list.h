@@ -28,8 +28,6 @@ typedef struct {
 /* A bucket is 1/335 of a step wide, so the ring reaches 12 steps ahead. */
 enum { BUCKET_SHIFT = 26, BUCKET_COUNT = 64 * 64, SORTED_MAX = 256, SORT_REACH = 16 };
 
-typedef bool ClosedTest(const void *context, uint32_t node);
-
 typedef struct {
     uint64_t f_mask;   /* drops the bits of f that are below the tolerance */
     int h_shift;       /* fits h into the bits above the rank */
@@ -37,8 +35,6 @@ typedef struct {
     bool shuffled;
     uint64_t seed;
     Queue queue;
-    ClosedTest *is_closed;
-    const void *context;
     Meter *meter;
     bool failed; /* an entry was lost for want of memory */
 
@@ -65,18 +61,19 @@ bool open_init(OpenList *open, const Spec *spec, bool exact, Meter *meter);
 void open_free(OpenList *open);
 void open_clear(OpenList *open);
 
-/* Optional: lets the buckets drop the entries of closed nodes rather than sort them. */
-void open_drop_closed(OpenList *open, ClosedTest *is_closed, const void *context);
-
 /* Every entry, in no order, the outdated ones too. open_key tells which is a node's latest. */
 typedef void OpenVisitor(void *context, uint32_t node, uint64_t key);
 void open_each(const OpenList *open, OpenVisitor *visit, void *context);
+
+/* Some of the entries whose turn has come, newest first, or 0 if there are no more.
+ * open_first sorts them in. A caller may do so before it, to leave out those it would skip. */
+size_t open_take_due(OpenList *open, OpenEntry due[SORTED_MAX]);
 
 /* The less common steps of the functions below. */
 void open_heap_push(OpenList *open, OpenEntry entry);
 void open_heap_pop(OpenList *open);
 bool open_add_links(OpenList *open);
-void open_next_bucket(OpenList *open);
+void open_sort_due(OpenList *open);
 
 static inline uint64_t open_key(const OpenList *open, Cost f) {
     return ((uint64_t)f + ~open->f_mask / 2) & open->f_mask;
@@ -139,7 +136,7 @@ static inline bool heap_goes_first(const OpenList *open) {
 /* The node that goes first; open_pop then removes it. False if there is none, or if `failed`. */
 static ALWAYS_INLINE bool open_first(OpenList *open, uint32_t *node) {
     if (open->sorted_count == 0)
-        open_next_bucket(open);
+        open_sort_due(open);
     if (heap_goes_first(open))
         *node = entry_node(open, open->heap[0]);
     else if (open->sorted_count > 0)

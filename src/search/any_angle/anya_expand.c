@@ -3,7 +3,9 @@
  *
  * A successor that leads nowhere is dropped, and a cone that leads to one place only moves on there
  * without a stay on the open list: the paper's cul-de-sac and intermediate pruning. */
-#include "search/any_angle/anya.h"
+#include "search/any_angle/anya_expand.h"
+
+#include "search/any_angle/anya_inspect.h"
 
 /* Where a cone can turn as it passes into a gap: round a wall at that end of the gap, or round one
  * that it has just passed, beside that end of its own. */
@@ -17,6 +19,18 @@ static const Grid *grid_of(const Anya *self) {
 
 static bool is_wall(const Anya *self, int32_t x, int32_t row) {
     return grid_bit(grid_of(self), grid_index(grid_of(self), (Point){x, row}));
+}
+
+void anya_open(Anya *self, const AnyaNode *node) {
+    const uint32_t number = anya_take_node(self);
+    self->failed |= number == NO_NODE;
+    if (self->failed)
+        return;
+    self->nodes[number] = *node;
+    open_push(&self->open, number, self->roots[node->root].g, anya_h(self, &node->interval));
+    self->search.counts.generated++;
+    if (UNLIKELY(search_is_watched(&self->search)))
+        anya_notify(self, NODE_GENERATED, node);
 }
 
 /* The first gap ahead of a cone that has a cell from x on and touches the cone. False if none. */
@@ -168,6 +182,9 @@ static void expand_start(Anya *self) {
 
 void anya_expand(Anya *self, const AnyaNode *node) {
     const Interval *interval = &node->interval;
+    self->search.counts.expanded++;
+    if (UNLIKELY(search_is_watched(&self->search)))
+        anya_notify(self, NODE_EXPANDED, node);
     if (!interval_is_flat(interval))
         expand_cone(self, node);
     else if (interval->first == interval->root.x)

@@ -2,20 +2,7 @@
  *
  * The search itself remembers only its roots. A watched one also marks each vertex with the
  * interval that reaches it by the shortest way, so that the screen can show what was swept. */
-#include "search/any_angle/anya.h"
-
-struct Mark {
-    uint32_t query; /* the mark counts only during this one */
-    uint32_t root;
-    float left, right;
-    NodeState state;
-};
-
-bool anya_prepare_marks(Anya *self) {
-    const SearchSetup *setup = &self->search.setup;
-    self->marks = memory_alloc(setup->meter, vertex_count(setup->grid), sizeof *self->marks);
-    return self->marks != NULL;
-}
+#include "search/any_angle/anya_inspect.h"
 
 static double end_of(const Interval *interval, Side side) {
     if (interval_is_flat(interval))

@@ -4,42 +4,8 @@
  * The map is known and all free cells cost the same, so this is the paper's first search, without
  * repairs. Like the other searches here it runs from the start and expands a vertex once. To make
  * up for that it interpolates with the g of open vertices too. */
-#include "search/any_angle/field_dstar.h"
-
-/* A crossing nearer than this to a vertex goes through the vertex. */
-static const double SNAP = 1e-4;
-
-bool field_admits(const BestFirst *self, Point cell, Point vertex) {
-    const SearchSetup *setup = &self->search.setup;
-    return !setup->spec.no_squeeze || !setup->cell_endpoints ||
-           cell_endpoint_admits(setup->grid, vertex, point_spot(cell));
-}
-
-static double known_g(const BestFirst *self, Point cell, Point vertex) {
-    return field_admits(self, cell, vertex) ? cost_length(g_of(self, vertex)) : INFINITY;
-}
-
-/* The t from 0 to 1 that minimises sqrt(away^2 + (t - along)^2) + slope * t. */
-static double best_fraction(double along, double away, double slope) {
-    if (fabs(slope) >= 1 || away == 0)
-        return slope < 0;
-    const double t = along - slope * away / sqrt(1 - slope * slope);
-    return t < SNAP ? 0 : t > 1 - SNAP ? 1 : t;
-}
-
-Crossing field_cross(const BestFirst *self, Point cell, Spot from, Point a, Point b) {
-    const double g_a = known_g(self, cell, a), g_b = known_g(self, cell, b);
-    if (isinf(g_a) && isinf(g_b))
-        return (Crossing){.g = INFINITY, .total = INFINITY};
-    const int32_t dx = b.x - a.x, dy = b.y - a.y;
-    const double along = (from.x - a.x) * dx + (from.y - a.y) * dy;
-    const double away = fabs((from.x - a.x) * dy - (from.y - a.y) * dx);
-    const double t = best_fraction(along, away, g_b - g_a);
-    const double g = t == 0 ? g_a : t == 1 ? g_b : g_a + t * (g_b - g_a);
-    return (Crossing){.to = {a.x + t * dx, a.y + t * dy},
-                      .g = g,
-                      .total = g + sqrt(away * away + (t - along) * (t - along))};
-}
+#include "search/any_angle/field_crossing.h"
+#include "search/any_angle/field_path.h"
 
 static int32_t least(int32_t a, int32_t b, int32_t c) {
     const int32_t ab = a < b ? a : b;

@@ -1,7 +1,9 @@
 /* Field D*'s path: from the goal, cell by cell down the interpolated g-values to the start.
  *
  * The path is walked, not read off parents, so its length is near g(goal) but seldom equal. */
-#include "search/any_angle/field_dstar.h"
+#include "search/any_angle/field_path.h"
+
+#include "search/any_angle/field_crossing.h"
 
 /* A step must lower g by this much, unless it ends a crossing at a vertex that is no worse. There
  * is always such a step: a vertex has the one that gave it its g, and a crossing has its lower end.

@@ -1,6 +1,6 @@
-/* The state of an Anya search, shared by the search itself and the code that describes it. */
-#ifndef FOGPATH_SEARCH_ANY_ANGLE_ANYA_H
-#define FOGPATH_SEARCH_ANY_ANGLE_ANYA_H
+/* What an Anya search stores: its roots, and the nodes on its open list. */
+#ifndef FOGPATH_SEARCH_ANY_ANGLE_ANYA_STORE_H
+#define FOGPATH_SEARCH_ANY_ANGLE_ANYA_STORE_H
 
 #include "search/any_angle/anya_interval.h"
 #include "search/open_list.h"
@@ -19,7 +19,15 @@ typedef struct {
     uint32_t root; /* in a spare node, the next spare one */
 } AnyaNode;
 
-typedef struct Mark Mark;
+/* The interval that reaches a vertex by the shortest way. */
+typedef struct {
+    uint32_t query; /* the mark counts only during this one */
+    uint32_t root;
+    float left, right;
+    NodeState state;
+} Mark;
+
+enum { NO_NODE = RANK_MASK + 1 };
 
 typedef struct {
     Search search;
@@ -74,20 +82,54 @@ static inline Cost anya_h(const Anya *self, const Interval *interval) {
     return abs(end.x - root.x) * COST_STRAIGHT + distance(EUCLID, end, goal);
 }
 
-/* Tries the successors of a node that has left the open list. */
-void anya_expand(Anya *self, const AnyaNode *node);
+static inline bool anya_append_root(Anya *self, Root root) {
+    if (self->root_count == self->root_capacity) {
+        Root *roots = memory_grow(self->search.setup.meter, self->roots, &self->root_capacity,
+                                  self->root_count + 1, sizeof root);
+        self->failed |= roots == NULL;
+        if (roots == NULL)
+            return false;
+        self->roots = roots;
+    }
+    self->root_at[vertex_number(self->search.setup.grid, root.at)] = (uint32_t)self->root_count;
+    self->roots[self->root_count++] = root;
+    return true;
+}
 
-/* For that code: a way to a corner from a root, or false if a way as short is known; and a node. */
-bool anya_add_root(Anya *self, Point corner, uint32_t parent, uint32_t *root);
-void anya_open(Anya *self, const AnyaNode *node);
+/* A way to a corner from a root, or false if a way as short is known. */
+static inline bool anya_add_root(Anya *self, Point corner, uint32_t parent, uint32_t *root) {
+    const Cost g = anya_g_via(self, parent, corner);
+    Root *known = anya_root_at(self, corner);
+    if (known != NULL && g + COST_TOLERANCE >= known->g) {
+        /* One path may turn both ways at a pinch. */
+        *root = (uint32_t)(known - self->roots);
+        return known->parent == parent;
+    }
+    if (known != NULL)
+        known->outdone = true;
+    *root = (uint32_t)self->root_count;
+    return anya_append_root(self, (Root){.at = corner, .g = g, .parent = parent});
+}
 
-/* For a watched search: the marks, a note of the vertices in a node, and a word to the watcher. */
-bool anya_prepare_marks(Anya *self);
-void anya_mark(Anya *self, const AnyaNode *node, NodeState state);
-void anya_notify(Anya *self, NodeEvent event, const AnyaNode *node);
+static inline uint32_t anya_take_node(Anya *self) {
+    const uint32_t spare = self->spare_node;
+    if (spare != NO_NODE) {
+        self->spare_node = self->nodes[spare].root;
+        return spare;
+    }
+    if (self->node_count == self->node_capacity) {
+        AnyaNode *nodes = memory_grow(self->search.setup.meter, self->nodes, &self->node_capacity,
+                                      self->node_count + 1, sizeof *nodes);
+        if (nodes == NULL)
+            return NO_NODE;
+        self->nodes = nodes;
+    }
+    return self->node_count <= RANK_MASK ? (uint32_t)self->node_count++ : NO_NODE;
+}
 
-/* For SearchOps. */
-void anya_inspect(const Search *search, Node *node);
-void anya_each_open(const Search *search, NodeVisitor *visit, void *context);
+static inline void anya_give_back_node(Anya *self, uint32_t number) {
+    self->nodes[number].root = self->spare_node;
+    self->spare_node = number;
+}
 
 #endif
