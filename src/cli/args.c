@@ -184,12 +184,17 @@ bool args_spec_for_map(const Args *args, const Map *map, Spec *spec, Error *erro
     if (args_count(args, "algorithm") > 1)
         return FAIL(error, "give one -a here; 'fogpath compare' takes several");
     const char *text = args_text(args, "algorithm");
+    if (map != NULL) {
+        if (!args_spec(args, text != NULL ? text : algorithm_for_map(map)->name, spec, error))
+            return false;
+        *spec = spec_on_map(spec, map);
+        return true;
+    }
     if (text != NULL)
         return args_spec(args, text, spec, error);
-    if (map != NULL)
-        return args_spec(args, algorithm_for_format(map->format)->name, spec, error);
 
-    /* The options must suit one default or the other. */
-    Error as_theta;
-    return args_spec(args, "forward", spec, error) || args_spec(args, "theta", spec, &as_theta);
+    /* The options must suit one of the defaults. */
+    Error other;
+    return args_spec(args, "forward", spec, error) || args_spec(args, "theta", spec, &other) ||
+           args_spec(args, "cell-astar", spec, &other);
 }

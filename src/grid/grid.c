@@ -43,6 +43,14 @@ void grid_fill(Grid *grid, bool blocked) {
     }
 }
 
+uint64_t grid_frame_word(const Grid *grid, size_t word) {
+    const size_t row_words = grid->stride / 64;
+    if (word <= row_words || word > row_words * (size_t)(grid->height + 1))
+        return UINT64_MAX;
+    const size_t first = (word - 1) % row_words * 64, end = (size_t)grid->width + 1;
+    return (first == 0) | (end - first < 64 ? UINT64_MAX << (end - first) : 0);
+}
+
 void grid_assign(Grid *grid, const Grid *source) {
     memcpy(grid->words, source->words, word_count(grid) * sizeof *grid->words);
 }

@@ -26,6 +26,9 @@ void grid_fill(Grid *grid, bool blocked);
 void grid_assign(Grid *grid, const Grid *source);
 uint64_t grid_count_blocked(const Grid *grid);
 
+/* The bits of a word that lie outside the rectangle. */
+uint64_t grid_frame_word(const Grid *grid, size_t word);
+
 /* Where a cell's bit is, for x from -1 to width and y from -1 to height. A blocked word lies
  * before and after all those, so a 64-bit window may reach past either end. */
 static inline uint32_t grid_index(const Grid *grid, Point cell) {

@@ -3,6 +3,7 @@
 
 #include "base/compiler.h"
 
+#include <math.h>
 #include <string.h>
 
 bool map_init(Map *map, const char *name, MapFormat format, int32_t width, int32_t height) {
@@ -26,6 +27,8 @@ void map_free(Map *map) {
     free(map->name);
     grid_free(&map->walls);
     grid_free(&map->known);
+    grid_free(&map->beyond);
+    memory_free(map->prices);
     *map = (Map){0};
 }
 
@@ -43,12 +46,77 @@ bool map_set_cell(Map *map, Point cell, CellKind kind) {
     grid_set(&map->walls, cell, kind != CELL_FREE);
     if (map->known.words != NULL)
         grid_set(&map->known, cell, kind == CELL_KNOWN_WALL);
+    if (map->beyond.words != NULL)
+        grid_set(&map->beyond, cell, false);
     return true;
 }
 
 bool map_set_walls_known(Map *map, bool known) {
     grid_free(&map->known);
     return !known || grid_copy(&map->known, &map->walls, NULL);
+}
+
+static size_t cell_number(const Map *map, Point cell) {
+    return (size_t)cell.y * (size_t)map->walls.width + (size_t)cell.x;
+}
+
+Ground map_ground(const Map *map, Point cell) {
+    const Price price = map_has_terrain(map) ? map->prices[cell_number(map, cell)] : PRICE_ONE;
+    return (Ground){(double)(price & ~PRICE_HIGHWAY) / PRICE_ONE, (price & PRICE_HIGHWAY) != 0};
+}
+
+bool map_set_ground(Map *map, Point cell, Ground ground) {
+    const double units = fmin(fmax(ground.price * PRICE_ONE, 1), (double)MOST_PRICE * PRICE_ONE);
+    const Price price = (Price)lround(units) | (ground.highway ? PRICE_HIGHWAY : 0);
+    if (!map_has_terrain(map) && price != PRICE_ONE) {
+        const size_t count = cell_number(map, (Point){0, map->walls.height});
+        map->prices = memory_alloc(NULL, count, sizeof price);
+        if (map->prices == NULL)
+            return false;
+        for (size_t i = 0; i < count; i++)
+            map->prices[i] = PRICE_ONE;
+    }
+    if (map_has_terrain(map))
+        map->prices[cell_number(map, cell)] = price;
+    return true;
+}
+
+PriceRange map_price_range(const Map *map) {
+    Price least[2] = {UINT32_MAX, UINT32_MAX}; /* off a highway, and on one */
+    Price greatest = 0;
+    for (Point cell = {0, 0}; map_has_terrain(map) && cell.y < map->walls.height; cell.y++) {
+        for (cell.x = 0; cell.x < map->walls.width; cell.x++) {
+            if (grid_blocked(&map->walls, cell))
+                continue;
+            const Price marked = map->prices[cell_number(map, cell)];
+            const Price price = marked & ~PRICE_HIGHWAY;
+            if (price < least[price != marked])
+                least[price != marked] = price;
+            greatest = price > greatest ? price : greatest;
+        }
+    }
+    if (greatest == 0)
+        return (PriceRange){1, 1, 1};
+    return (PriceRange){fmin(least[0], least[1]) / PRICE_ONE, (double)greatest / PRICE_ONE,
+                        fmin(least[0], least[1] / 4.0) / PRICE_ONE};
+}
+
+bool map_is_beyond(const Map *map, Point cell) {
+    return map->beyond.words != NULL && grid_has_cell(&map->beyond, cell) &&
+           grid_blocked(&map->beyond, cell);
+}
+
+void map_change_element(Map *map) {
+    /* The frame is set in all three grids, and must stay so. */
+    for (size_t i = 0; i < grid_index_limit(&map->walls) / 64; i++) {
+        const uint64_t walls = map->walls.words[i], beyond = map->beyond.words[i];
+        const uint64_t frame = grid_frame_word(&map->walls, i);
+        map->walls.words[i] = ~beyond | frame;
+        map->beyond.words[i] = ~walls | frame;
+        if (map->known.words != NULL)
+            map->known.words[i] &= map->walls.words[i];
+    }
+    map->afloat = !map->afloat;
 }
 
 bool map_cell_for_vertex(const Map *map, Point vertex, Point *cell) {
@@ -65,5 +133,6 @@ bool map_cell_for_vertex(const Map *map, Point vertex, Point *cell) {
 }
 
 size_t map_bytes(const Map *map) {
-    return memory_size(map->walls.words) + memory_size(map->known.words) + strlen(map->name) + 1;
+    return memory_size(map->walls.words) + memory_size(map->known.words) +
+           memory_size(map->beyond.words) + memory_size(map->prices) + strlen(map->name) + 1;
 }

@@ -8,11 +8,23 @@ typedef enum { MAP_ASCII, MAP_VERTEX, MAP_MOVINGAI, MAP_MATRIX } MapFormat;
 
 typedef enum { CELL_FREE, CELL_HIDDEN_WALL, CELL_KNOWN_WALL } CellKind;
 
+/* A cell's price in ten-thousandths, with the top bit set on a highway. */
+typedef uint32_t Price;
+enum { PRICE_ONE = 10000, MOST_PRICE = 10000 };
+#define PRICE_HIGHWAY (UINT32_C(1) << 31)
+
 typedef struct {
     char *name; /* the user's bytes: escape them before showing */
     MapFormat format;
     Grid walls;
-    Grid known; /* the walls that the agent starts out knowing; no words while there are none */
+    Grid known;    /* the walls that the agent starts out knowing; no words while there are none */
+    Price *prices; /* row by row; NULL while the map has no terrain, and every cell costs 1 */
+
+    /* A journey is wholly on land or wholly afloat, and the other element is wall to it. */
+    Grid beyond; /* those walls; no words on a map without water */
+    bool afloat;
+
+    char rules[64]; /* the options that its file implies, such as "moves=4"; or empty */
 
     /* In a vertex map these are any vertices, the far edges' included; otherwise free cells. */
     Point start, goal;
@@ -28,6 +40,32 @@ bool map_set_cell(Map *map, Point cell, CellKind kind);
 
 /* Makes every wall known, or every wall hidden. */
 bool map_set_walls_known(Map *map, bool known);
+
+/* What it costs to cross a cell. A straight move along a highway costs a quarter. */
+typedef struct {
+    double price; /* kept to four decimals, from 0.0001 to MOST_PRICE */
+    bool highway;
+} Ground;
+
+static inline bool map_has_terrain(const Map *map) {
+    return map->prices != NULL;
+}
+
+/* For a cell of the grid. A wall keeps its ground, for when it is erased. */
+Ground map_ground(const Map *map, Point cell);
+bool map_set_ground(Map *map, Point cell, Ground ground);
+
+/* Of the free cells; takes a pass over a map with terrain. */
+typedef struct {
+    double least, greatest;
+    double least_step; /* the least that a unit of length can cost, highways included */
+} PriceRange;
+PriceRange map_price_range(const Map *map);
+
+bool map_is_beyond(const Map *map, Point cell);
+
+/* Goes from the land to the water of a map that has both, or back. */
+void map_change_element(Map *map);
 
 /* The free cell that stands for a vertex: the one at its south-east if that is free, or else
  * another that touches it. False, with the nearest cell of the grid, if none is free. */

@@ -34,6 +34,13 @@ static inline Point point_toward(Point from, Point target) {
                    from.y + (abs(dy) >= abs(dx)) * sign_of(dy)};
 }
 
+/* The step that goes nearer to another point in each coordinate that differs. */
+static inline Direction direction_toward(Point from, Point to) {
+    static const Direction directions[3][3] = {
+        {NORTH_WEST, NORTH, NORTH_EAST}, {WEST, EAST, EAST}, {SOUTH_WEST, SOUTH, SOUTH_EAST}};
+    return directions[1 + sign_of(to.y - from.y)][1 + sign_of(to.x - from.x)];
+}
+
 /* Which of the four cells around a vertex are blocked. */
 enum { WALL_NW = 1, WALL_NE = 2, WALL_SW = 4, WALL_SE = 8 };
 

@@ -22,10 +22,18 @@ const Algorithm *algorithm_at(size_t index) {
 
 const Algorithm *algorithm_find(const char *name) {
     for (size_t i = 0; i < algorithm_count(); i++) {
-        if (strcasecmp(ALGORITHMS[i]->name, name) == 0)
+        const char *alias = ALGORITHMS[i]->alias;
+        if (strcasecmp(ALGORITHMS[i]->name, name) == 0 ||
+            (alias != NULL && strcasecmp(alias, name) == 0))
             return ALGORITHMS[i];
     }
     return NULL;
+}
+
+const Algorithm *algorithm_for_map(const Map *map) {
+    if (map_has_terrain(map) || map->rules[0] != '\0')
+        return &cell_astar_algorithm;
+    return algorithm_for_format(map->format);
 }
 
 const Algorithm *algorithm_for_format(MapFormat format) {

@@ -15,16 +15,24 @@ typedef enum {
     OPTION_REPLAN,
     OPTION_LOOKAHEAD,
     OPTION_LOW_MEMORY,
+    OPTION_MOVES,
+    OPTION_CORNERS,
+    OPTION_STEP_COST,
     OPTION_HEURISTIC,
     OPTION_WEIGHT,
     OPTION_REOPEN,
     OPTION_ANCESTORS,
     OPTION_NO_SQUEEZE,
+    OPTION_TAUT,
+    OPTION_PLAIN,
     OPTION_COUNT
 } OptionId;
 
 #define TAKES(option) (UINT32_C(1) << (option))
 #define TAKES_TIES (TAKES(OPTION_TIES) | TAKES(OPTION_TIE_SEED))
+
+/* One that takes all these also honours terrain and ties=fifo. */
+#define TAKES_CELL_RULES (TAKES(OPTION_MOVES) | TAKES(OPTION_CORNERS) | TAKES(OPTION_STEP_COST))
 
 typedef struct SearchOps SearchOps;
 
@@ -36,7 +44,15 @@ typedef struct {
     uint32_t options;    /* TAKES() of each option that it honours */
     Queue queue;         /* its default, if it takes OPTION_QUEUE */
     bool keeps_to_edges; /* at any angle it could do better; its default h is octile */
-    const SearchOps *ops;
+    bool is_uninformed;  /* its h is 0 */
+    const char *alias;   /* another name, or NULL */
+
+    /* How it chooses the next node, as in "the oldest on the open list"; NULL for the smallest f.
+     */
+    const char *picks;
+
+    /* `plain` reads like the pseudocode and takes every option; it is NULL where `ops` does. */
+    const SearchOps *ops, *plain;
 } Algorithm;
 
 extern const Algorithm forward_algorithm, backward_algorithm, adaptive_algorithm, rtaa_algorithm,
@@ -51,6 +67,7 @@ const Algorithm *algorithm_find(const char *name);
 size_t algorithm_count(void);
 
 /* What runs on a map when the user has not chosen. */
+const Algorithm *algorithm_for_map(const Map *map);
 const Algorithm *algorithm_for_format(MapFormat format);
 
 #endif

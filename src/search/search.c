@@ -1,22 +1,24 @@
 /* What all searches have in common; the rest is behind their SearchOps. */
 #include "search/search.h"
 
+#include "search/tie_order.h"
+
 #include <math.h>
 
 /* Values closer than this are called tied when a choice is explained. */
 static const double TIE_TOLERANCE = 1e-7;
 
-static const SearchOps *ops_of(const Search *search) {
-    return search->setup.spec.algorithm->ops;
-}
-
 Search *search_create(const SearchSetup *setup) {
-    Search *search = memory_alloc(setup->meter, 1, setup->spec.algorithm->ops->size);
+    const Algorithm *algorithm = setup->spec.algorithm;
+    const SearchOps *ops = spec_is_plain(&setup->spec) ? algorithm->plain : algorithm->ops;
+    Search *search = memory_alloc(setup->meter, 1, ops->size);
     if (search == NULL)
         return NULL;
     search->setup = *setup;
+    search->ops = ops;
+    search->rules = spec_rules(&setup->spec, setup->map);
     search->status = SEARCH_NO_PATH;
-    if (ops_of(search)->prepare(search))
+    if (search->ops->prepare(search))
         return search;
     search_destroy(search);
     return NULL;
@@ -24,7 +26,7 @@ Search *search_create(const SearchSetup *setup) {
 
 void search_destroy(Search *search) {
     if (search != NULL)
-        ops_of(search)->release(search);
+        search->ops->release(search);
     memory_free(search);
 }
 
@@ -33,25 +35,25 @@ SearchStatus search_start(Search *search, Point start, Point goal) {
     search->goal = goal;
     search->counts = (Counts){0};
     search->status = SEARCH_RUNNING;
-    search->status = ops_of(search)->start(search);
+    search->status = search->ops->start(search);
     return search->status;
 }
 
 SearchStatus search_advance(Search *search, uint64_t limit) {
     if (search->status == SEARCH_RUNNING)
-        search->status = ops_of(search)->advance(search, limit);
+        search->status = search->ops->advance(search, limit);
     return search->status;
 }
 
 bool search_path(Search *search, Path *path) {
     path->count = 0;
-    return ops_of(search)->path(search, path);
+    return search->ops->path(search, path);
 }
 
 Node search_node(const Search *search, Point at) {
     Node node = {.at = at, .state = NODE_UNTOUCHED, .g = INFINITY, .f = INFINITY};
-    if (world_has_node(search->setup.spec.algorithm->world, search->setup.grid, at))
-        ops_of(search)->inspect(search, &node);
+    if (world_has_node(search->rules.world, search->setup.grid, at))
+        search->ops->inspect(search, &node);
     return node;
 }
 
@@ -70,8 +72,54 @@ static void tally_tie(void *context, const Node *other) {
 
 TieCounts search_ties(const Search *search, const Node *node) {
     TieTally tally = {.node = node};
-    ops_of(search)->each_open(search, tally_tie, &tally);
+    search->ops->each_open(search, tally_tie, &tally);
     return tally.counts;
+}
+
+typedef struct {
+    const Search *search;
+    Node *best;
+    size_t room, count;
+} Ranking;
+
+static bool goes_before(const Search *search, const Node *a, const Node *b) {
+    const Spec *spec = &search->setup.spec;
+    if (a->before_f != b->before_f)
+        return a->before_f < b->before_f;
+    if (fabs(a->f - b->f) >= TIE_TOLERANCE)
+        return a->f < b->f;
+    if (a->before_g != b->before_g)
+        return a->before_g < b->before_g;
+    if (fabs(a->g - b->g) >= TIE_TOLERANCE)
+        return (a->g < b->g) == (spec->ties == TIES_SMALLER_G);
+    if (a->last != b->last)
+        return a->last < b->last;
+    return search_rank(search, a->at) > search_rank(search, b->at);
+}
+
+static void rank_node(void *context, const Node *node) {
+    Ranking *ranking = context;
+    size_t hole = ranking->count < ranking->room ? ranking->count : ranking->room;
+    ranking->count++;
+    for (; hole > 0 && goes_before(ranking->search, node, &ranking->best[hole - 1]); hole--) {
+        if (hole < ranking->room)
+            ranking->best[hole] = ranking->best[hole - 1];
+    }
+    if (hole < ranking->room)
+        ranking->best[hole] = *node;
+}
+
+size_t search_best_open(const Search *search, Node *best, size_t room) {
+    Ranking ranking = {search, best, room, 0};
+    search->ops->each_open(search, rank_node, &ranking);
+    return ranking.count;
+}
+
+uint32_t search_rank(const Search *search, Point at) {
+    const Spec *spec = &search->setup.spec;
+    const int32_t frame = search->rules.world->has_agent; /* the fog's numbers leave room for it */
+    const uint32_t number = (uint32_t)(at.y + frame) << RANK_HALF | (uint32_t)(at.x + frame);
+    return spec->random_ties ? shuffled_rank(number, spec->tie_seed) : number;
 }
 
 void search_notify(const Search *search, NodeEvent event, Point at) {

@@ -28,6 +28,10 @@ typedef struct {
     /* Anya's nodes are stretches of row at.y, seen from `parent`; `at` is a vertex near them. */
     bool is_interval;
     double left, right;
+
+    /* From each_open: what else decides the order, the smaller first. It is compared before f,
+     * before g, and last; where `last` is 0, the place decides. */
+    int64_t before_f, before_g, last;
 } Node;
 
 typedef enum {
@@ -49,11 +53,19 @@ typedef struct {
     uint64_t expanded, generated, reexpanded, sight_checks;
 } Counts;
 
-typedef enum { SEARCH_RUNNING, SEARCH_FOUND, SEARCH_NO_PATH, SEARCH_NO_MEMORY } SearchStatus;
+/* SEARCH_TOO_COSTLY: on terrain, a g has outgrown what a Cost can hold. */
+typedef enum {
+    SEARCH_RUNNING,
+    SEARCH_FOUND,
+    SEARCH_NO_PATH,
+    SEARCH_NO_MEMORY,
+    SEARCH_TOO_COSTLY
+} SearchStatus;
 
 typedef struct {
     const Grid *grid; /* must outlive the search; outside the fog world it must not change */
-    Spec spec;
+    const Map *map;   /* for its terrain; may be NULL */
+    Spec spec;        /* on a map, from spec_scaled */
     Meter *meter;
     Watcher watcher;
     bool expansions_only; /* the other events may be left out, which is faster */
@@ -65,6 +77,8 @@ typedef struct {
 
 typedef struct {
     SearchSetup setup;
+    const SearchOps *ops;
+    Rules rules;
     Point start, goal;
     SearchStatus status;
     Counts counts;
@@ -110,6 +124,13 @@ typedef struct {
     uint64_t same_f, same_f_and_g;
 } TieCounts;
 TieCounts search_ties(const Search *search, const Node *node);
+
+/* Fills `best` with up to `room` open nodes, in the order of their expansion if nothing else were
+ * to join them, and returns how many are open in all. Takes time in proportion to that. */
+size_t search_best_open(const Search *search, Node *best, size_t room);
+
+/* The last word on ties: the higher goes first. See tie_order.h. */
+uint32_t search_rank(const Search *search, Point at);
 
 /* For algorithms: tells the watcher, if there is one, about the node at a place. */
 void search_notify(const Search *search, NodeEvent event, Point at);

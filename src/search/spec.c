@@ -2,36 +2,47 @@
 #include "search/spec.h"
 
 #include "base/parse.h"
+#include "base/phrase.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_LOOKAHEAD = 32, MAX_LOOKAHEAD = 1000000000, MAX_WEIGHT = 100 };
+enum { DEFAULT_LOOKAHEAD = 32, MAX_LOOKAHEAD = 1000000000 };
 
 /* The choices stand in the order of their enums. */
 static const OptionInfo OPTIONS[OPTION_COUNT] = {
-    [OPTION_TIES] = {"ties", OPTION_IS_CHOICE, "larger-g|smaller-g",
+    [OPTION_TIES] = {"ties", OPTION_IS_CHOICE, "larger-g|smaller-g|fifo",
                      "which node goes first when f is equal"},
     [OPTION_TIE_SEED] = {"tie-seed", OPTION_IS_NUMBER, "N",
                          "settle remaining ties in a random order"},
     [OPTION_QUEUE] = {"queue", OPTION_IS_CHOICE, "heap|buckets", "the kind of open list"},
     [OPTION_RULES] = {"rules", OPTION_IS_CHOICE, "default|usc",
                       "usc is sense 8 and replan every-move"},
-    [OPTION_SENSE] = {"sense", OPTION_IS_CHOICE, "4|8", "how many neighbours the agent sees"},
+    [OPTION_SENSE] = {"sense", OPTION_IS_CHOICE, "4|8|bump",
+                      "the neighbours that the agent sees, or none"},
     [OPTION_REPLAN] = {"replan", OPTION_IS_CHOICE, "blocked|every-move",
                        "when the agent plans again"},
     [OPTION_LOOKAHEAD] = {"lookahead", OPTION_IS_NUMBER, "N", "the most expansions in one search"},
     [OPTION_LOW_MEMORY] = {"low-memory", OPTION_IS_SWITCH, NULL,
                            "the same run from packed state, slower"},
-    [OPTION_HEURISTIC] = {"heuristic", OPTION_IS_CHOICE, "octile|euclid|zero",
+    [OPTION_MOVES] = {"moves", OPTION_IS_CHOICE, "auto|4|8",
+                      "between cells; auto is 8, or as the map says"},
+    [OPTION_CORNERS] = {"corners", OPTION_IS_CHOICE, "auto|never|one|any",
+                        "how many walls a diagonal step may brush past"},
+    [OPTION_STEP_COST] = {"step-cost", OPTION_IS_CHOICE, "mean|enter",
+                          "the price of both cells, or of the one entered"},
+    [OPTION_HEURISTIC] = {"heuristic", OPTION_IS_CHOICE, "octile|euclid|zero|manhattan|chebyshev",
                           "the estimate h of the distance left"},
     [OPTION_WEIGHT] = {"weight", OPTION_IS_NUMBER, "W", "multiply h by W"},
     [OPTION_REOPEN] = {"reopen", OPTION_IS_SWITCH, NULL, "expand a vertex again if its g falls"},
     [OPTION_ANCESTORS] = {"ancestors", OPTION_IS_SWITCH, NULL, "try every ancestor as the parent"},
     [OPTION_NO_SQUEEZE] = {"no-squeeze", OPTION_IS_SWITCH, NULL,
                            "never pass where walls touch diagonally"},
+    [OPTION_TAUT] = {"taut", OPTION_IS_SWITCH, NULL, "follow only edges that bend round a corner"},
+    [OPTION_PLAIN] = {"plain", OPTION_IS_SWITCH, NULL,
+                      "the same run from the pseudocode as written"},
 };
 
 static const char SWITCH_CHOICES[] = "off|on";
@@ -40,22 +51,27 @@ const OptionInfo *option_info(OptionId option) {
     return &OPTIONS[option];
 }
 
+static Heuristic usual_heuristic(const Spec *spec) {
+    const Algorithm *algorithm = spec->algorithm;
+    return algorithm->is_uninformed    ? HEURISTIC_ZERO
+           : algorithm->keeps_to_edges ? HEURISTIC_OCTILE
+           : spec->moves == MOVES_4    ? HEURISTIC_MANHATTAN
+                                       : algorithm->world->heuristic;
+}
+
 Spec spec_default(const Algorithm *algorithm) {
-    return (Spec){.algorithm = algorithm,
-                  .queue = algorithm->queue,
-                  .heuristic =
-                      algorithm->keeps_to_edges ? HEURISTIC_OCTILE : algorithm->world->heuristic,
-                  .lookahead = DEFAULT_LOOKAHEAD,
-                  .weight = 1};
+    Spec spec = {.algorithm = algorithm,
+                 .queue = algorithm->queue,
+                 .lookahead = DEFAULT_LOOKAHEAD,
+                 .weight = 1};
+    spec.heuristic = usual_heuristic(&spec);
+    return spec;
 }
 
-Rules spec_rules(const Spec *spec, const Map *map) {
-    return (Rules){.map = map, .world = spec->algorithm->world, .no_squeeze = spec->no_squeeze};
-}
-
-Metric spec_metric(const Spec *spec, const Map *map) {
-    (void)map;
-    return heuristic_metric(spec->heuristic, spec->weight);
+bool spec_is_plain(const Spec *spec) {
+    const bool unusual_h = spec->heuristic != HEURISTIC_MANHATTAN || spec->weight != 1;
+    return spec->algorithm->plain != NULL && (spec->plain || spec->ties == TIES_FIFO ||
+                                              (spec->algorithm->world->has_agent && unusual_h));
 }
 
 const char *option_choices(OptionId option) {
@@ -71,8 +87,18 @@ static void set_choice(Spec *spec, OptionId option, int choice) {
         spec->sense = (Sense)choice;
     if (option == OPTION_REPLAN || option == OPTION_RULES)
         spec->replan = (Replan)choice;
-    if (option == OPTION_HEURISTIC)
+    if (option == OPTION_MOVES)
+        spec->moves = (MoveCount)choice;
+    if (option == OPTION_CORNERS)
+        spec->corners = (CornerRule)choice;
+    if (option == OPTION_STEP_COST)
+        spec->step_cost = (StepCost)choice;
+    if (option == OPTION_HEURISTIC) {
         spec->heuristic = (Heuristic)choice;
+        spec->heuristic_chosen = true;
+    }
+    if (option == OPTION_MOVES && !spec->heuristic_chosen)
+        spec->heuristic = usual_heuristic(spec);
     if (option == OPTION_LOW_MEMORY)
         spec->low_memory = choice;
     if (option == OPTION_REOPEN)
@@ -81,6 +107,10 @@ static void set_choice(Spec *spec, OptionId option, int choice) {
         spec->ancestors = choice;
     if (option == OPTION_NO_SQUEEZE)
         spec->no_squeeze = choice;
+    if (option == OPTION_TAUT)
+        spec->taut = choice;
+    if (option == OPTION_PLAIN)
+        spec->plain = choice;
 }
 
 static int get_choice(const Spec *spec, OptionId option) {
@@ -95,6 +125,11 @@ static int get_choice(const Spec *spec, OptionId option) {
         [OPTION_REOPEN] = spec->reopen,
         [OPTION_ANCESTORS] = spec->ancestors,
         [OPTION_NO_SQUEEZE] = spec->no_squeeze,
+        [OPTION_MOVES] = (int)spec->moves,
+        [OPTION_CORNERS] = (int)spec->corners,
+        [OPTION_STEP_COST] = (int)spec->step_cost,
+        [OPTION_TAUT] = spec->taut,
+        [OPTION_PLAIN] = spec->plain,
     };
     return choices[option];
 }
@@ -118,32 +153,76 @@ static bool set_number(Spec *spec, OptionId option, const char *value, Error *er
     return true;
 }
 
-static bool refuse_option(const Spec *spec, OptionId option, Error *error) {
-    char takers[256] = "";
-    size_t used = 0;
+/* The names of the algorithms that take all these options. */
+static Phrase takers_of(uint32_t options) {
+    Phrase takers = {""};
     for (size_t i = 0; i < algorithm_count(); i++) {
-        if (algorithm_at(i)->options & TAKES(option))
-            used += (size_t)snprintf(takers + used, sizeof takers - used, "%s%s",
-                                     used > 0 ? ", " : "", algorithm_at(i)->name);
+        if ((algorithm_at(i)->options & options) == options)
+            phrase_add(&takers, "%s%s", takers.text[0] != '\0' ? ", " : "", algorithm_at(i)->name);
     }
-    return FAIL(error, "%s does not take the option %s, which is for %s", spec->algorithm->name,
-                OPTIONS[option].name, takers);
+    return takers;
+}
+
+bool spec_refuse(const Spec *spec, const char *what, uint32_t options, Error *error) {
+    return FAIL(error, "%s does not take %s, which is for %s", spec->algorithm->name, what,
+                takers_of(options).text);
+}
+
+/* Some values suit fewer algorithms than their options do, and some do not suit each other. */
+static bool check_values(const Spec *spec, Error *error) {
+    const bool any_rules = spec_takes(spec, OPTION_STEP_COST);
+    if (spec->ties == TIES_FIFO && !any_rules)
+        return spec_refuse(spec, "ties=fifo", TAKES_CELL_RULES | TAKES_TIES, error);
+    if (spec->moves == MOVES_4 && !any_rules)
+        return spec_refuse(spec, "moves=4", TAKES_CELL_RULES, error);
+    if (spec->corners > CORNER_RULE_NEVER && !any_rules)
+        return spec_refuse(spec, spec->corners == CORNER_RULE_ONE ? "corners=one" : "corners=any",
+                           TAKES_CELL_RULES, error);
+    if (spec->heuristic == HEURISTIC_MANHATTAN && spec_takes(spec, OPTION_MOVES) && !any_rules)
+        return FAIL(error, "%s needs an h that never overestimates, and manhattan does",
+                    spec->algorithm->name);
+    if (spec->ties == TIES_FIFO && spec->random_ties)
+        return FAIL(error, "ties=fifo leaves no tie for tie-seed to settle");
+    if (spec->low_memory && spec_is_plain(spec))
+        return FAIL(error, "low-memory goes with none of plain, heuristic and weight");
+    if (spec->replan == REPLAN_EVERY_MOVE && spec->weight > 1)
+        return FAIL(error, "with a weight above 1, an agent that plans before every move can walk "
+                           "in circles for ever");
+    return true;
 }
 
 bool spec_set(Spec *spec, OptionId option, const char *value, Error *error) {
     const OptionInfo *info = &OPTIONS[option];
-    if (!spec_takes(spec, option))
-        return refuse_option(spec, option, error);
+    if (!spec_takes(spec, option)) {
+        Phrase what = {"the option "};
+        phrase_add(&what, "%s", info->name);
+        return spec_refuse(spec, what.text, TAKES(option), error);
+    }
     if (value == NULL && info->kind != OPTION_IS_SWITCH)
         return FAIL(error, "%s needs a value: %s=%s", info->name, info->name, info->value);
-    if (info->kind == OPTION_IS_NUMBER)
-        return set_number(spec, option, value, error);
+    Spec changed = *spec;
     int choice = 0;
-    if (!parse_choice(info->name, value != NULL ? value : "on", option_choices(option), &choice,
-                      error))
+    if (info->kind == OPTION_IS_NUMBER ? !set_number(&changed, option, value, error)
+                                       : !parse_choice(info->name, value != NULL ? value : "on",
+                                                       option_choices(option), &choice, error))
         return false;
-    set_choice(spec, option, choice);
+    set_choice(&changed, option, choice);
+    if (!check_values(&changed, error))
+        return false;
+    *spec = changed;
     return true;
+}
+
+bool spec_turn(Spec *spec, OptionId option, int direction, Error *error) {
+    const char *choices = option_choices(option);
+    const int now = get_choice(spec, option);
+    for (int choice = now; (choice = choice_turn(choices, choice, direction)) != now;) {
+        char value[OPTION_TEXT_SIZE];
+        choice_name(choices, choice, value, sizeof value);
+        if (spec_set(spec, option, value, error))
+            return true;
+    }
+    return false;
 }
 
 void spec_get(const Spec *spec, OptionId option, char value[OPTION_TEXT_SIZE]) {
@@ -184,12 +263,12 @@ void spec_format(const Spec *spec, char text[SPEC_TEXT_SIZE]) {
 }
 
 Spec spec_switch(const Spec *spec, const Algorithm *algorithm) {
-    const Spec base = spec_default(spec->algorithm);
+    Spec base = spec_default(spec->algorithm); /* follows along, as in spec_format */
     Spec next = spec_default(algorithm);
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         char value[OPTION_TEXT_SIZE];
         Error refused;
-        if (spec_differs(spec, &base, option, value))
+        if (spec_differs(spec, &base, option, value) && spec_set(&base, option, value, &refused))
             spec_set(&next, option, value, &refused);
     }
     return next;
@@ -201,11 +280,7 @@ static bool parse_name(const char *name, Spec *spec, Error *error) {
         *spec = spec_default(algorithm);
         return true;
     }
-    char names[256] = "";
-    size_t used = 0;
-    for (size_t i = 0; i < algorithm_count(); i++)
-        used += (size_t)snprintf(names + used, sizeof names - used, " %s", algorithm_at(i)->name);
-    return FAIL(error, "unknown algorithm '%s'; choose from:%s", name, names);
+    return FAIL(error, "unknown algorithm '%s'; choose from: %s", name, takers_of(0).text);
 }
 
 /* "name" or "name=value". */

@@ -3,11 +3,16 @@
 #define FOGPATH_SEARCH_SPEC_H
 
 #include "base/error.h"
+#include "base/notice.h"
 #include "search/algorithms.h"
 
-typedef enum { TIES_LARGER_G, TIES_SMALLER_G } Ties;
-typedef enum { SENSE_4, SENSE_8 } Sense;
+typedef enum { TIES_LARGER_G, TIES_SMALLER_G, TIES_FIFO } Ties;
+typedef enum { SENSE_4, SENSE_8, SENSE_BUMP } Sense;
 typedef enum { REPLAN_BLOCKED, REPLAN_EVERY_MOVE } Replan;
+
+/* With the choice "auto", these follow the rules that the map's file implies. */
+typedef enum { MOVES_AUTO, MOVES_4, MOVES_8 } MoveCount;
+typedef enum { CORNER_RULE_AUTO, CORNER_RULE_NEVER, CORNER_RULE_ONE, CORNER_RULE_ANY } CornerRule;
 
 typedef struct {
     const Algorithm *algorithm;
@@ -19,12 +24,16 @@ typedef struct {
     Replan replan;
     uint32_t lookahead;
     bool low_memory;
+    MoveCount moves;
+    CornerRule corners;
+    StepCost step_cost;
     Heuristic heuristic;
+    bool heuristic_chosen; /* otherwise it follows the moves */
     double weight;
-    bool reopen, ancestors, no_squeeze;
+    bool reopen, ancestors, no_squeeze, taut, plain;
 } Spec;
 
-enum { SPEC_TEXT_SIZE = 192, OPTION_TEXT_SIZE = 32 };
+enum { MAX_WEIGHT = 100, SPEC_TEXT_SIZE = 192, OPTION_TEXT_SIZE = 32 };
 
 typedef enum { OPTION_IS_SWITCH, OPTION_IS_CHOICE, OPTION_IS_NUMBER } OptionKind;
 
@@ -43,10 +52,6 @@ const char *option_choices(OptionId option);
 Spec spec_default(const Algorithm *algorithm);
 bool spec_parse(const char *text, Spec *spec, Error *error);
 
-/* How a path may run on a map under this spec, and how its h is measured there, weight included. */
-Rules spec_rules(const Spec *spec, const Map *map);
-Metric spec_metric(const Spec *spec, const Map *map);
-
 /* The part of a SPEC after the name. */
 bool spec_add_options(Spec *spec, const char *text, Error *error);
 
@@ -57,6 +62,12 @@ static inline bool spec_takes(const Spec *spec, OptionId option) {
 /* A switch takes NULL or "on", and "off"; tie-seed takes "off" too. An option that the algorithm
  * cannot honour is an error, and an error leaves the spec as it was. */
 bool spec_set(Spec *spec, OptionId option, const char *value, Error *error);
+
+/* Fails with "NAME does not take WHAT, which is for" those that take all these options. */
+bool spec_refuse(const Spec *spec, const char *what, uint32_t options, Error *error);
+
+/* Sets a choice or a switch to the next value that can be honoured, or with -1 the one before. */
+bool spec_turn(Spec *spec, OptionId option, int direction, Error *error);
 
 /* The option's value, written as spec_set takes it. */
 void spec_get(const Spec *spec, OptionId option, char value[OPTION_TEXT_SIZE]);
@@ -70,5 +81,27 @@ void spec_format(const Spec *spec, char text[SPEC_TEXT_SIZE]);
 
 /* Another algorithm, keeping those of the changed options that it takes. */
 Spec spec_switch(const Spec *spec, const Algorithm *algorithm);
+
+/* Whether it needs its algorithm's plain search, because it says so or for an unusual option. */
+bool spec_is_plain(const Spec *spec);
+
+/* The rest is in spec_on_map.c. */
+
+/* With the rules that the map's file implies, for each option that is "auto" and is taken. */
+Spec spec_on_map(const Spec *spec, const Map *map);
+
+/* False if the algorithm cannot honour the map's terrain or those rules. */
+bool spec_suits_map(const Spec *spec, const Map *map, Error *error);
+
+/* A warning if its h can overestimate there; empty otherwise. */
+Notice spec_warning(const Spec *spec, const Map *map);
+
+/* How a path may run under this spec. The map may be NULL for a bare grid. */
+Rules spec_rules(const Spec *spec, const Map *map);
+
+/* What a search is given: spec_on_map, with the weight scaled so that h stays admissible on
+ * terrain. That takes a pass over the map. spec_metric is how the h of that spec is measured. */
+Spec spec_scaled(const Spec *spec, const Map *map);
+Metric spec_metric(const Spec *spec, const Map *map);
 
 #endif

@@ -6,14 +6,11 @@
 
 enum { MOST_NEIGHBOURS = 8 };
 
-static int neighbour_count(const Agent *agent) {
-    return agent->sense == SENSE_8 ? MOST_NEIGHBOURS : 4;
-}
-
 static void remember_view(Agent *agent) {
+    static const int neighbours[] = {[SENSE_4] = 4, [SENSE_8] = 8, [SENSE_BUMP] = 0};
     grid_set(&agent->visited, agent->at, true);
     grid_set(&agent->seen, agent->at, true);
-    for (int i = 0; i < neighbour_count(agent); i++) {
+    for (int i = 0; i < neighbours[agent->sense]; i++) {
         const Point cell = point_step(agent->at, (Direction)i);
         if (grid_has_cell(&agent->seen, cell))
             grid_set(&agent->seen, cell, true);
@@ -28,12 +25,10 @@ static ALWAYS_INLINE uint32_t block_around(const Grid *grid, Point cell) {
                       (grid_peek(grid, left + grid->stride) & 7) << 6);
 }
 
-static bool sense(Agent *agent) {
-    static const uint32_t views[] = {[SENSE_4] = 0252, [SENSE_8] = 0757}; /* an octal digit a row */
-    if (agent->seen.words != NULL)
-        remember_view(agent);
-    uint32_t found = block_around(agent->walls, agent->at) &
-                     ~block_around(&agent->belief, agent->at) & views[agent->sense];
+/* Learns the walls in some of those 9 bits. */
+static ALWAYS_INLINE bool look_at(Agent *agent, uint32_t view) {
+    uint32_t found =
+        block_around(agent->walls, agent->at) & ~block_around(&agent->belief, agent->at) & view;
     if (found != 0 && agent->news_count + MOST_NEIGHBOURS > agent->news_capacity) {
         Point *news = memory_grow(agent->meter, agent->news, &agent->news_capacity,
                                   agent->news_count + MOST_NEIGHBOURS, sizeof *news);
@@ -50,12 +45,22 @@ static bool sense(Agent *agent) {
     return true;
 }
 
-bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, bool remember,
+static bool sense(Agent *agent) {
+    /* An octal digit a row. */
+    static const uint32_t views[] = {[SENSE_4] = 0252, [SENSE_8] = 0757, [SENSE_BUMP] = 0};
+    if (agent->recall == KEEP_EVERYTHING)
+        remember_view(agent);
+    return look_at(agent, views[agent->sense]);
+}
+
+bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, Recall recall,
                 Meter *meter) {
     *agent = (Agent){.walls = &map->walls,
                      .sense = spec->sense,
                      .replan = spec->replan,
                      .meter = meter,
+                     .recall = recall,
+                     .plans_are_shortest = spec->weight <= 1,
                      .start = start,
                      .at = start};
     const int32_t width = map->walls.width;
@@ -64,8 +69,8 @@ bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, boo
         return false;
     if (map->known.words != NULL)
         grid_assign(&agent->belief, &map->known);
-    if (remember && !(grid_init(&agent->seen, width, height, meter) &&
-                      grid_init(&agent->visited, width, height, meter)))
+    if (recall == KEEP_EVERYTHING && !(grid_init(&agent->seen, width, height, meter) &&
+                                       grid_init(&agent->visited, width, height, meter)))
         return false;
     return sense(agent);
 }
@@ -85,10 +90,12 @@ void agent_report(Agent *agent, Planner *planner) {
     agent->news_count = 0;
 }
 
-/* A plan is a shortest path, so it visits a neighbouring cell at once or never, and a diagonal
+/* A shortest path visits a neighbouring cell at once or never, and a diagonal
  * one within two moves, unless walls bar both ways round the corner. */
 static uint32_t moves_to_check(const Agent *agent, Point wall) {
     const Point at = agent->at;
+    if (!agent->plans_are_shortest)
+        return UINT32_MAX;
     if (wall.x == at.x || wall.y == at.y)
         return 1;
     const bool barred = grid_blocked(&agent->belief, (Point){wall.x, at.y}) &&
@@ -109,6 +116,12 @@ static bool plan_meets(const Agent *agent, const Planner *planner, Point wall) {
 }
 
 static bool extend_trail(Agent *agent, Direction move) {
+    agent->turns += agent->moves > 0 && agent->heading != move;
+    agent->heading = move;
+    if (agent->recall == KEEP_NOTHING) {
+        agent->moves++;
+        return true;
+    }
     if (agent->moves == agent->trail_capacity) {
         uint8_t *trail =
             memory_grow(agent->meter, agent->trail, &agent->trail_capacity, agent->moves + 1, 1);
@@ -116,21 +129,35 @@ static bool extend_trail(Agent *agent, Direction move) {
             return false;
         agent->trail = trail;
     }
-    agent->turns += agent->moves > 0 && agent->trail[agent->moves - 1] != move;
     agent->trail[agent->moves++] = (uint8_t)move;
     return true;
 }
 
+static bool try_to_enter(Agent *agent, Direction move) {
+    const Point step = point_step((Point){0, 0}, move), next = point_step(agent->at, move);
+    if (agent->sense == SENSE_BUMP && grid_blocked(agent->walls, next))
+        return look_at(agent, 1U << (3 * (step.y + 1) + step.x + 1));
+    agent->at = next;
+    agent->plan_step++;
+    return extend_trail(agent, move) && sense(agent);
+}
+
 bool agent_move(Agent *agent, const Planner *planner) {
-    const Direction move = planner_ops(planner)->next_move(planner, agent->at, agent->plan_step++);
-    agent->at = point_step(agent->at, move);
+    const PlannerOps *ops = planner_ops(planner);
     const size_t old_news = agent->news_count;
-    if (!extend_trail(agent, move) || !sense(agent))
+    if (!try_to_enter(agent, ops->next_move(planner, agent->at, agent->plan_step)))
         return false;
 
-    agent->has_plan = agent->replan == REPLAN_BLOCKED && agent->plan_step < planner->plan_length;
-    for (size_t i = old_news; agent->has_plan && i < agent->news_count; i++)
-        agent->has_plan = !plan_meets(agent, planner, agent->news[i]);
+    for (size_t i = old_news; !agent->obstacle.exists && i < agent->news_count; i++) {
+        if (plan_meets(agent, planner, agent->news[i]))
+            agent->obstacle =
+                (Obstacle){true, agent->news[i], planner->plan_length - agent->plan_step};
+    }
+    if (ops->keeps_plan != NULL)
+        agent->has_plan = ops->keeps_plan(planner, agent->plan_step);
+    else
+        agent->has_plan = agent->replan == REPLAN_BLOCKED && !agent->obstacle.exists &&
+                          agent->plan_step < planner->plan_length;
     return true;
 }
 

@@ -5,6 +5,15 @@
 #include "grid/map.h"
 #include "search/fog/planner.h"
 
+/* A wall that the agent found on its plan. */
+typedef struct {
+    bool exists;
+    Point wall;
+    uint32_t moves_left; /* of the plan that it spoiled */
+} Obstacle;
+
+typedef enum { KEEP_NOTHING, KEEP_TRAIL, KEEP_EVERYTHING /* what it saw and visited too */ } Recall;
+
 typedef struct {
     const Grid *walls; /* the truth */
     Grid belief;       /* the walls that it knows; it presumes all else free */
@@ -15,27 +24,32 @@ typedef struct {
     Point start, at;
     bool has_plan;
     uint32_t plan_step;
+    bool plans_are_shortest;
+    Obstacle obstacle; /* on the plan, since it was made */
 
     Point *news; /* walls found since the last search */
     size_t news_count, news_capacity;
 
-    uint8_t *trail; /* a Direction for each move */
+    uint8_t *trail; /* a Direction for each move, if it keeps them */
+    Recall recall;
+    Direction heading;
     size_t moves, trail_capacity;
     uint64_t turns;
 
-    Grid seen, visited; /* no words, unless it was asked to remember */
+    Grid seen, visited; /* no words, unless it keeps everything */
 } Agent;
 
 /* Puts the agent on its start cell, where it senses. Each bool here is false when memory runs
  * out, and agent_free is safe after that. */
-bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, bool remember,
+bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, Recall recall,
                 Meter *meter);
 void agent_free(Agent *agent);
 
 /* Hands the planner the walls found since it last searched. */
 void agent_report(Agent *agent, Planner *planner);
 
-/* Makes the plan's next move, senses, and drops the plan if it is time for a new one. */
+/* Makes the plan's next move, senses, and drops the plan if it is time for a new one. One that
+ * senses by bumping may find a wall there instead, and stay where it is. */
 bool agent_move(Agent *agent, const Planner *planner);
 
 /* Appends every cell that it has stood on, in order. */

@@ -11,13 +11,18 @@ bool optimal_length(const Map *map, const Spec *spec, double *length, Error *err
         return rules.world->optimum(&rules, length) ||
                FAIL_AT(error, map->name, 0, "out of memory");
 
-    Spec exact = spec_default(algorithm_find(rules.world->exact));
+    const bool usual = !rules.four_moves && rules.corners == CORNERS_NEVER && !map_has_terrain(map);
+    Spec exact = spec_default(algorithm_find(rules.world->exact[usual ? 0 : 1]));
+    Error refused; /* only where there are no such moves */
+    spec_set(&exact, OPTION_MOVES, rules.four_moves ? "4" : "8", &refused);
+    exact.corners = (CornerRule)(CORNER_RULE_NEVER + rules.corners);
+    exact.step_cost = spec->step_cost;
     exact.no_squeeze = spec->no_squeeze;
     Run *run = run_create(map, &exact, &(RunOptions){0}, error);
     if (run == NULL)
         return false;
     const RunStatus status = run_finish(run);
-    *length = status == RUN_REACHED ? run_metrics(run).length : INFINITY;
+    *length = status == RUN_REACHED ? run_metrics(run).cost : INFINITY;
     if (status == RUN_FAILED)
         error_set(error, "%s", run_failure(run));
     run_destroy(run);

@@ -5,8 +5,8 @@
 #include "grid/map.h"
 #include "search/spec.h"
 
-/* Between the map's endpoints, with every wall known, under the spec's world and squeezing rule.
- * INFINITY if there is no path. */
+/* Between the map's endpoints, with every wall known, under the spec's world and rules of movement.
+ * On terrain it is the least cost. INFINITY if there is no path. */
 bool optimal_length(const Map *map, const Spec *spec, double *length, Error *error);
 
 #endif

@@ -22,7 +22,9 @@ struct Run {
     bool searching;
     bool has_agent;
     Agent agent;
-    Path path; /* found, where there is no agent */
+    Obstacle obstacle; /* behind the current search */
+    Path path;         /* found, where there is no agent */
+    double path_cost;
     Verifier verifier;
 
     uint64_t searches;
@@ -34,8 +36,8 @@ static Planner *planner_of(const Run *run) {
     return (Planner *)run->search;
 }
 
-static Step run_out_of_memory(Run *run) {
-    error_set_at(&run->failure, run->map->name, 0, "out of memory");
+static Step run_fail(Run *run, const char *cause) {
+    error_set_at(&run->failure, run->map->name, 0, "%s", cause);
     run->status = RUN_FAILED;
     return STEP_NOTHING;
 }
@@ -51,7 +53,8 @@ static void notify_both(void *context, NodeEvent event, const Node *node) {
 static bool create_search(Run *run) {
     const SearchSetup setup = {
         .grid = run->has_agent ? &run->agent.belief : &run->map->walls,
-        .spec = run->spec,
+        .map = run->map,
+        .spec = spec_scaled(&run->spec, run->map),
         .meter = &run->meter,
         .watcher = run->options.verify ? (Watcher){notify_both, run} : run->options.watcher,
         .expansions_only = run->options.expansions_only,
@@ -66,8 +69,10 @@ static bool renew_agent(Run *run) {
     search_destroy(run->search);
     run->search = NULL;
     agent_free(&run->agent);
-    return agent_init(&run->agent, run->map, &run->spec, run->start, run->options.remember,
-                      &run->meter);
+    const Recall recall = run->options.remember   ? KEEP_EVERYTHING
+                          : run->options.no_trail ? KEEP_NOTHING
+                                                  : KEEP_TRAIL;
+    return agent_init(&run->agent, run->map, &run->spec, run->start, recall, &run->meter);
 }
 
 /* False if an endpoint has no free cell to stand on. */
@@ -83,6 +88,7 @@ void run_restart(Run *run, Point start, Point goal) {
     run->earlier = (Counts){0};
     run->seconds = run->search_seconds = 0;
     run->path.count = 0;
+    run->path_cost = 0;
     run->verifier.count = 0;
     run->status = place_endpoints(run, start, goal) ? RUN_ACTIVE : RUN_UNREACHABLE;
     if (point_equal(start, goal))
@@ -92,10 +98,12 @@ void run_restart(Run *run, Point start, Point goal) {
 
     if ((run->has_agent && !renew_agent(run)) || (run->search == NULL && !create_search(run)) ||
         (run->status == RUN_REACHED && !path_add(&run->path, point_spot(run->start))))
-        run_out_of_memory(run);
+        run_fail(run, "out of memory");
 }
 
 Run *run_create(const Map *map, const Spec *spec, const RunOptions *options, Error *error) {
+    if (!spec_suits_map(spec, map, error))
+        return NULL;
     Run *run = calloc(1, sizeof *run);
     if (run == NULL) {
         error_set_at(error, map->name, 0, "out of memory");
@@ -138,6 +146,8 @@ static void begin_search(Run *run) {
     run->earlier = total_counts(run);
     if (run->has_agent)
         agent_report(&run->agent, planner_of(run));
+    run->obstacle = run->agent.obstacle;
+    run->agent.obstacle.exists = false;
     run->searches++;
     run->searching = true;
     run->search_seconds = 0;
@@ -148,7 +158,9 @@ static Step end_search(Run *run) {
     const bool found = run->search->status == SEARCH_FOUND;
     run->searching = false;
     if (found && (!run->has_agent || run->options.verify) && !search_path(run->search, &run->path))
-        return run_out_of_memory(run);
+        return run_fail(run, "out of memory");
+    if (found && map_has_terrain(run->map))
+        run->path_cost = rules_path_cost(&run->search->rules, &run->path);
     Error cause;
     if (run->options.verify && !verifier_judge(&run->verifier, run->search, &run->path, &cause)) {
         error_set_at(&run->failure, run->map->name, 0,
@@ -168,17 +180,21 @@ static Step end_search(Run *run) {
 
 static Step take_step(Run *run, uint64_t expansions) {
     if (run->agent.has_plan) {
+        const size_t moves = run->agent.moves;
         if (!agent_move(&run->agent, planner_of(run)))
-            return run_out_of_memory(run);
+            return run_fail(run, "out of memory");
         if (point_equal(run->agent.at, run->goal))
             run->status = RUN_REACHED;
-        return STEP_MOVED;
+        return run->agent.moves > moves ? STEP_MOVED : STEP_BUMPED;
     }
     if (!run->searching)
         begin_search(run);
     const SearchStatus status = search_advance(run->search, expansions);
     if (status == SEARCH_NO_MEMORY)
-        return run_out_of_memory(run);
+        return run_fail(run, "out of memory");
+    if (status == SEARCH_TOO_COSTLY)
+        return run_fail(run,
+                        "the prices along a path add up to more than 100 million; scale them down");
     return status == SEARCH_RUNNING ? STEP_SEARCHED : end_search(run);
 }
 
@@ -189,18 +205,27 @@ Step run_step(Run *run, uint64_t expansions) {
     const Step step = take_step(run, expansions);
     const double spent = clock_seconds() - began;
     run->seconds += spent;
-    if (step != STEP_MOVED)
+    if (step == STEP_SEARCHED || step == STEP_PLANNED)
         run->search_seconds += spent;
     return step;
 }
 
-RunStatus run_finish(Run *run) {
+RunStatus run_advance(Run *run, uint64_t work) {
     /* Reading the clock costs as much as several expansions, so it is read only twice. */
     const double began = clock_seconds();
-    while (run->status == RUN_ACTIVE)
-        take_step(run, UINT64_MAX);
+    while (run->status == RUN_ACTIVE && work > 0) {
+        const uint64_t before = run->searching ? run->search->counts.expanded : 0;
+        const bool moves = run->agent.has_plan;
+        take_step(run, work);
+        const uint64_t done = moves ? 1 : run->search->counts.expanded - before;
+        work -= done < work ? done : work;
+    }
     run->seconds += clock_seconds() - began;
     return run->status;
+}
+
+RunStatus run_finish(Run *run) {
+    return run_advance(run, UINT64_MAX);
 }
 
 RunStatus run_status(const Run *run) {
@@ -212,11 +237,13 @@ const char *run_failure(const Run *run) {
 }
 
 Metrics run_metrics(const Run *run) {
+    const double length = run->has_agent ? (double)run->agent.moves : path_length(&run->path);
     return (Metrics){.counts = total_counts(run),
                      .searches = run->searches,
                      .moves = run->agent.moves,
                      .turns = run->has_agent ? run->agent.turns : path_turns(&run->path),
-                     .length = run->has_agent ? (double)run->agent.moves : path_length(&run->path),
+                     .length = length,
+                     .cost = map_has_terrain(run->map) ? run->path_cost : length,
                      .seconds = run->seconds,
                      .peak_bytes = run->meter.peak};
 }
@@ -233,17 +260,29 @@ SearchSummary run_search_summary(const Run *run) {
     SearchSummary summary = {.counts = search->counts,
                              .from = search->start,
                              .plan_length = NAN,
-                             .seconds = run->search_seconds};
+                             .seconds = run->search_seconds,
+                             .obstacle = run->obstacle};
     if (search->status == SEARCH_FOUND)
         summary.plan_length =
             run->has_agent ? planner_of(run)->plan_length : path_length(&run->path);
-    summary.h_before = run->has_agent ? planner_of(run)->h_before : run_node(run, run->start).h;
-    summary.h_after = run->has_agent ? planner_of(run)->h_after : summary.h_before;
+    if (run->has_agent && !spec_takes(&run->spec, OPTION_HEURISTIC)) {
+        summary.h_before = planner_of(run)->h_before;
+        summary.h_after = planner_of(run)->h_after;
+    } else { /* it does not learn, and h need not be whole */
+        const Spec *spec = &search->setup.spec;
+        const Metric metric = heuristic_metric(spec->heuristic, spec->weight);
+        summary.h_before = summary.h_after =
+            cost_length(distance(metric, search->start, search->goal));
+    }
     return summary;
 }
 
 bool run_has_plan(const Run *run) {
     return run->status == RUN_ACTIVE && run->agent.has_plan;
+}
+
+Obstacle run_obstacle(const Run *run) {
+    return run->agent.obstacle;
 }
 
 const Map *run_map(const Run *run) {
@@ -277,7 +316,10 @@ Notice run_endpoint_notice(const Run *run) {
     Point node;
     const bool start_is_free = rules_place_endpoint(&rules, map->start, &node);
     Notice notice = {""};
-    if (!start_is_free || !rules_place_endpoint(&rules, map->goal, &node))
+    if (map_is_beyond(map, map->goal))
+        notice_add(&notice, "", "no move joins land and water, and the goal is %s",
+                   map->afloat ? "on land" : "in the water");
+    else if (!start_is_free || !rules_place_endpoint(&rules, map->goal, &node))
         snprintf(notice.text, sizeof notice.text,
                  "%s moves between cells, and no free cell touches the %s",
                  run->spec.algorithm->name, start_is_free ? "goal" : "start");
@@ -298,6 +340,10 @@ Node run_node(const Run *run, Point at) {
 
 TieCounts run_ties(const Run *run, const Node *node) {
     return has_search(run) ? search_ties(run->search, node) : (TieCounts){0};
+}
+
+size_t run_best_open(const Run *run, Node *best, size_t room) {
+    return has_search(run) ? search_best_open(run->search, best, room) : 0;
 }
 
 Knowledge run_knowledge(const Run *run, Point cell) {

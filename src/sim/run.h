@@ -7,7 +7,7 @@
 #define FOGPATH_SIM_RUN_H
 
 #include "base/notice.h"
-#include "search/search.h"
+#include "sim/agent.h"
 
 typedef struct Run Run;
 
@@ -15,6 +15,7 @@ typedef struct {
     bool verify;   /* check the algorithm's promises as it goes; a broken one fails the run */
     bool remember; /* keep what run_knowledge and run_visited need */
     bool expansions_only; /* the other events may be left out, which is faster */
+    bool no_trail;        /* run_path will not be asked for an agent's, which takes a byte a move */
     Watcher watcher;
 } RunOptions;
 
@@ -27,7 +28,8 @@ typedef struct {
     uint64_t moves;    /* 0 in the known worlds */
     uint64_t turns;    /* heading changes */
     double length;     /* the distance travelled, or the path's length; 0 without a path */
-    double seconds;    /* inside run_step and run_finish */
+    double cost;       /* of that length on terrain; the same on a map without */
+    double seconds;    /* inside run_step, run_advance and run_finish */
     size_t peak_bytes; /* of the map and everything that the run allocates */
 } Metrics;
 
@@ -38,6 +40,7 @@ typedef struct {
     double plan_length;       /* NAN while searching, or if there is no plan */
     double h_before, h_after; /* the estimate from there to the goal, before and after learning */
     double seconds;
+    Obstacle obstacle; /* that made this search necessary */
 } SearchSummary;
 
 /* What one run_step did. The run may have ended with it: ask run_status. */
@@ -45,12 +48,14 @@ typedef enum {
     STEP_SEARCHED, /* used up its expansions, and the search goes on */
     STEP_PLANNED,  /* ended a search, with or without a plan */
     STEP_MOVED,    /* made one move and sensed */
+    STEP_BUMPED,   /* under sense=bump: tried to enter run_obstacle, and stayed */
     STEP_NOTHING   /* the run had ended, or has just failed */
 } Step;
 
 typedef enum { KNOWN_NOTHING, KNOWN_FREE, KNOWN_WALL } Knowledge;
 
-/* The map must outlive the run, unchanged. No search has begun yet. NULL on failure. */
+/* The map must outlive the run, unchanged. No search has begun yet. NULL on failure, which
+ * includes an algorithm that cannot honour the map's terrain or rules. */
 Run *run_create(const Map *map, const Spec *spec, const RunOptions *options, Error *error);
 void run_destroy(Run *run);
 
@@ -61,7 +66,8 @@ void run_restart(Run *run, Point start, Point goal);
 /* Moves if there is a plan to follow; otherwise searches, for up to `expansions` (at least 1). */
 Step run_step(Run *run, uint64_t expansions);
 
-/* Steps to the end. */
+/* Steps on for about so many expansions and moves together, or to the end. */
+RunStatus run_advance(Run *run, uint64_t work);
 RunStatus run_finish(Run *run);
 
 RunStatus run_status(const Run *run);
@@ -71,6 +77,9 @@ SearchSummary run_search_summary(const Run *run);
 
 /* True if the next step is a move. */
 bool run_has_plan(const Run *run);
+
+/* The wall that has just spoiled the plan, until the next search begins. */
+Obstacle run_obstacle(const Run *run);
 
 const Map *run_map(const Run *run);
 const Spec *run_spec(const Run *run);
@@ -87,6 +96,7 @@ Notice run_endpoint_notice(const Run *run);
 /* A node of the current or last search; before the first, everything is untouched. */
 Node run_node(const Run *run, Point at);
 TieCounts run_ties(const Run *run, const Node *node);
+size_t run_best_open(const Run *run, Node *best, size_t room); /* see search_best_open */
 
 /* In the known worlds every cell is known and none is visited. */
 Knowledge run_knowledge(const Run *run, Point cell);

@@ -105,6 +105,6 @@ const World any_angle_world = {
     .heuristic = HEURISTIC_EUCLID,
     .moves = moves,
     .find_fault = find_fault,
-    .exact = "anya",
+    .exact = {"anya"},
     .rivals = {"theta", "astar"},
 };

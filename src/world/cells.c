@@ -1,10 +1,5 @@
-/* The world of cells: a known map, and eight moves that cut no corner. */
-#include "world/world.h"
-
-static Moves moves(const Rules *rules, const Grid *walls, Point from) {
-    (void)rules;
-    return cell_moves(walls, from);
-}
+/* The world of cells: a known map, perhaps with terrain, and four or eight moves. */
+#include "world/cells.h"
 
 bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault) {
     (void)last;
@@ -23,7 +18,9 @@ bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault
         const Point corner = grid_blocked(grid, beside) ? beside : (Point){cell.x, next.y};
         if (grid_blocked(grid, next))
             return blame(fault, FAULT_HITS_WALL, 1, next, next);
-        if (step.x != 0 && step.y != 0 && grid_blocked(grid, corner))
+        const int walls_beside =
+            grid_blocked(grid, beside) + grid_blocked(grid, (Point){cell.x, next.y});
+        if (step.x != 0 && step.y != 0 && walls_beside > (int)rules->corners)
             return blame(fault, FAULT_CUTS_CORNER, 1, corner, corner);
         cell = next;
     }
@@ -32,11 +29,11 @@ bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault
 
 const World cells_world = {
     .name = "octile",
-    .summary = "Octile: eight moves between cells, map known.",
+    .summary = "Cells: four or eight moves, perhaps on terrain; map known.",
     .directions = ALL_MOVES,
     .heuristic = HEURISTIC_OCTILE,
-    .moves = moves,
+    .moves = moves_on_cells,
     .find_fault = find_fault_on_cells,
-    .exact = "jps",
+    .exact = {"jps", "cell-astar"},
     .rivals = {"cell-astar", "jps"},
 };

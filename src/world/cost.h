@@ -39,7 +39,13 @@ static inline Cost step_cost(Direction direction) {
     return is_diagonal(direction) ? COST_DIAGONAL : COST_STRAIGHT;
 }
 
-typedef enum { HEURISTIC_OCTILE, HEURISTIC_EUCLID, HEURISTIC_ZERO, HEURISTIC_MANHATTAN } Heuristic;
+typedef enum {
+    HEURISTIC_OCTILE,
+    HEURISTIC_EUCLID,
+    HEURISTIC_ZERO,
+    HEURISTIC_MANHATTAN,
+    HEURISTIC_CHEBYSHEV
+} Heuristic;
 
 /* A way to measure the distance between two points, with a weight. */
 typedef struct {
@@ -53,9 +59,10 @@ typedef struct {
 static inline Metric heuristic_metric(Heuristic heuristic, double weight) {
     const double scale = heuristic == HEURISTIC_ZERO ? 0 : weight;
     const Cost straight = cost_of_length(scale);
-    const bool manhattan = heuristic == HEURISTIC_MANHATTAN;
-    return (Metric){heuristic == HEURISTIC_EUCLID, straight,
-                    manhattan ? 2 * straight : cost_of_length(scale * sqrt(2))};
+    const Cost diagonal = heuristic == HEURISTIC_MANHATTAN   ? 2 * straight
+                          : heuristic == HEURISTIC_CHEBYSHEV ? straight
+                                                             : cost_of_length(scale * sqrt(2));
+    return (Metric){heuristic == HEURISTIC_EUCLID, straight, diagonal};
 }
 
 static inline Cost distance(Metric metric, Point a, Point b) {

@@ -1,7 +1,6 @@
 /* The fog world: an agent makes four moves between cells, and finds the walls as it walks. */
-#include "world/world.h"
-
 #include "grid/flood.h"
+#include "world/cells.h"
 
 static Moves moves(const Rules *rules, const Grid *walls, Point from) {
     (void)rules;

@@ -11,6 +11,8 @@ Spot world_node_place(const World *world, Spot node) {
 
 bool rules_place_endpoint(const Rules *rules, Point endpoint, Point *node) {
     *node = endpoint;
+    if (map_is_beyond(rules->map, endpoint))
+        return false;
     return rules->world->on_vertices || map_cell_for_vertex(rules->map, endpoint, node);
 }
 
@@ -27,15 +29,32 @@ size_t rules_successors(const Rules *rules, const Grid *walls, Point from,
     size_t count = 0;
     for (size_t i = 0; i < DIRECTION_COUNT; i++) {
         if (moves & move_if(true, order[i]))
-            successors[count++] = (Successor){point_step(from, order[i]), step_cost(order[i])};
+            successors[count++] =
+                (Successor){point_step(from, order[i]), rules_step_cost(rules, from, order[i])};
     }
     return count;
 }
 
+double rules_path_cost(const Rules *rules, const Path *path) {
+    if (!map_has_terrain(rules->map))
+        return path_length(path);
+    double cost = 0;
+    for (size_t i = 1; i < path->count; i++) {
+        const Point end = nearest_point(path->spots[i]);
+        for (Point at = nearest_point(path->spots[i - 1]); !point_equal(at, end);) {
+            const Direction move = direction_toward(at, end);
+            cost += cost_length(rules_step_cost(rules, at, move));
+            at = point_step(at, move);
+        }
+    }
+    return cost;
+}
+
 bool rules_have_diagonals(const Rules *rules) {
-    return rules->world->directions == ALL_MOVES;
+    return rules->world->directions == ALL_MOVES && !rules->four_moves;
 }
 
 bool rules_equal(Rules a, Rules b) {
-    return a.map == b.map && a.world == b.world && a.no_squeeze == b.no_squeeze;
+    return a.map == b.map && a.world == b.world && a.no_squeeze == b.no_squeeze &&
+           a.four_moves == b.four_moves && a.corners == b.corners && a.step_cost == b.step_cost;
 }

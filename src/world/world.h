@@ -5,16 +5,28 @@
 #define FOGPATH_WORLD_WORLD_H
 
 #include "grid/map.h"
+#include "grid/path.h"
 #include "world/cost.h"
 #include "world/fault.h"
 
+#include <stddef.h>
+
 typedef struct World World;
+
+/* How many of the two cells beside a diagonal step may be walls. */
+typedef enum { CORNERS_NEVER, CORNERS_ONE, CORNERS_ANY } Corners;
+
+/* On terrain, a step costs its length times the mean price of its two cells, or the second's. */
+typedef enum { STEP_COST_MEAN, STEP_COST_ENTER } StepCost;
 
 /* A world on one map, with the options that change how one may move in it. */
 typedef struct {
     const Map *map;
     const World *world;
     bool no_squeeze;
+    bool four_moves;
+    Corners corners;
+    StepCost step_cost;
 } Rules;
 
 struct World {
@@ -32,9 +44,10 @@ struct World {
     /* Judges fault->from to fault->to, which are on the map, and may be a path's first or last. */
     bool (*find_fault)(const Rules *rules, bool first, bool last, Fault *fault);
 
-    /* The shortest length comes from a function, or else from the algorithm of this name. */
+    /* The shortest length comes from a function, or else from an algorithm: the first under the
+     * usual rules, and the second on terrain or with other moves. */
     bool (*optimum)(const Rules *rules, double *length);
-    const char *exact;
+    const char *exact[2];
 
     const char *rivals[2]; /* the algorithms that a course is most likely to compare */
 };
@@ -59,13 +72,29 @@ typedef struct {
 size_t rules_successors(const Rules *rules, const Grid *walls, Point from,
                         Successor successors[DIRECTION_COUNT]);
 
+/* Of one step between neighbours, by the map's terrain if it has any. */
+static inline Cost rules_step_cost(const Rules *rules, Point from, Direction move) {
+    if (rules->map == NULL || !map_has_terrain(rules->map))
+        return step_cost(move);
+    const ptrdiff_t width = rules->map->walls.width;
+    const Point to = point_step(from, move);
+    const Price here = rules->map->prices[from.y * width + from.x];
+    const Price there = rules->map->prices[to.y * width + to.x];
+    const Price first = rules->step_cost == STEP_COST_ENTER ? there : here;
+    const Cost sum = (first & ~PRICE_HIGHWAY) + (there & ~PRICE_HIGHWAY);
+    const Cost quarters = (here & there & PRICE_HIGHWAY) && !is_diagonal(move) ? sum : 4 * sum;
+    /* The step's cost is a multiple of 100, and the product just fits. */
+    const Cost divisor = 8 * PRICE_ONE / 100;
+    return (step_cost(move) / 100 * quarters + divisor / 2) / divisor;
+}
+
+/* Of a legal path. Without terrain it is the length. */
+double rules_path_cost(const Rules *rules, const Path *path);
+
 /* Whether a cell has diagonal neighbours at all. */
 bool rules_have_diagonals(const Rules *rules);
 
 /* Whether the same paths are legal under both, and as long. */
 bool rules_equal(Rules a, Rules b);
-
-/* World.find_fault for the two worlds of cells. A run of equal moves needs only its ends. */
-bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault);
 
 #endif

@@ -28,10 +28,13 @@ typedef struct {
     /* Move number `step` (from 0) of the plan, which starts at `from`. Asking for moves one at a
      * time saves spelling out a long plan of which the agent will walk three steps. */
     Direction (*next_move)(const Planner *planner, Point from, uint32_t step);
+
+    /* Optional: whether to walk on after so many moves. Without it, the agent decides. */
+    bool (*keeps_plan)(const Planner *planner, uint32_t step);
 } PlannerOps;
 
 static inline const PlannerOps *planner_ops(const Planner *planner) {
-    return (const PlannerOps *)planner->search.setup.spec.algorithm->ops;
+    return (const PlannerOps *)planner->search.ops;
 }
 
 /* Appends the plan from `step` on, where it stands at `from`. False when memory runs out. */
