@@ -74,6 +74,7 @@ bool args_parse(const Command *command, size_t count, char *const *words, Args *
     for (size_t i = 0; i < count; i++)
         most_options += words[i][0] == '-' ? strlen(words[i]) : 0;
     *args = (Args){.command = command,
+                   .dashes_at = SIZE_MAX,
                    .operands = calloc(count + 1, sizeof *args->operands),
                    .given = calloc(most_options, sizeof *args->given)};
     if (args->operands == NULL || args->given == NULL)
@@ -81,13 +82,12 @@ bool args_parse(const Command *command, size_t count, char *const *words, Args *
 
     Parser parser = {.next = words, .end = words + count, .args = args, .error = error};
     parser.flag_count = command_flags(command, parser.flags);
-    bool options_ended = false;
     while (parser.next < parser.end) {
         const char *word = *parser.next++;
-        if (options_ended || word[0] != '-' || word[1] == '\0')
+        if (args->dashes_at != SIZE_MAX || word[0] != '-' || word[1] == '\0')
             args->operands[args->operand_count++] = word;
         else if (strcmp(word, "--") == 0)
-            options_ended = true;
+            args->dashes_at = args->operand_count;
         else if (word[1] == '-' ? !parse_long(&parser, word + 2)
                                 : !parse_letters(&parser, word + 1))
             return false;

@@ -15,7 +15,8 @@ struct Args {
     const Command *command;
     const char **operands;
     size_t operand_count;
-    Given *given; /* in the order typed */
+    size_t dashes_at; /* how many operands came before "--"; SIZE_MAX if there was none */
+    Given *given;     /* in the order typed */
     size_t given_count;
 };
 

@@ -1,12 +1,12 @@
 /* Picks the command, parses its options, and makes sure that its output arrived. */
 #include "config.h"
 
+#include "base/process.h"
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/messages.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <string.h>
 
 static bool is_a_map(const Args *args, size_t operand) {
@@ -62,10 +62,7 @@ static ExitStatus finish_output(ExitStatus status) {
 }
 
 int main(int argc, char **argv) {
-    /* These would kill the program; ignored, they become write errors. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-
+    process_prepare();
     if (argc > 1 && strcmp(argv[1], "help") == 0) {
         const Command *asked = argc > 2 ? command_find(argv[2]) : NULL;
         command_help(stdout, asked != NULL ? asked : command_at(0));

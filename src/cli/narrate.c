@@ -87,8 +87,6 @@ void narrate_node(const Narrator *narrator, Point at) {
 
 static void on_node(void *context, NodeEvent event, const Node *node) {
     const Narrator *narrator = context;
-    if (narrator->to_posthoc)
-        posthoc_node(&narrator->posthoc, event, node);
     if (!narrator->trace || event != NODE_EXPANDED)
         return;
     if (narrator->json)
@@ -99,7 +97,7 @@ static void on_node(void *context, NodeEvent event, const Node *node) {
 
 Watcher narrator_watcher(Narrator *narrator) {
     /* Anya keeps values for every vertex only while it is watched. */
-    const bool wanted = narrator->trace || narrator->inspect || narrator->to_posthoc;
+    const bool wanted = narrator->trace || narrator->inspect;
     return wanted ? (Watcher){on_node, narrator} : (Watcher){0};
 }
 
@@ -142,6 +140,17 @@ static void tell_move(const Narrator *narrator) {
     }
 }
 
+static void tell_bump(const Narrator *narrator) {
+    const Point wall = run_obstacle(narrator->run).wall;
+    if (narrator->json) {
+        const Record record = begin_event(narrator, "bump", wall);
+        record_end(&record);
+    } else {
+        fprintf(narrator->out, "bump into %d,%d\n", shown(narrator, wall).x,
+                shown(narrator, wall).y);
+    }
+}
+
 RunStatus narrate_run(Narrator *narrator, Run *run) {
     enum { BETWEEN_CHECKS = 4096 }; /* expansions, before asking whether anyone still listens */
     narrator->run = run;
@@ -154,6 +163,8 @@ RunStatus narrate_run(Narrator *narrator, Run *run) {
             tell_search(narrator);
         if (step == STEP_MOVED && narrator->log)
             tell_move(narrator);
+        if (step == STEP_BUMPED && narrator->log)
+            tell_bump(narrator);
     }
     /* With nobody to tell, the rest of the run is silent. */
     narrator->trace = narrator->trace && !ferror(narrator->out);

@@ -2,14 +2,14 @@
 #ifndef FOGPATH_CLI_NARRATE_H
 #define FOGPATH_CLI_NARRATE_H
 
-#include "render/posthoc.h"
 #include "sim/run.h"
+
+#include <stdio.h>
 
 typedef struct {
     FILE *out;
     bool json; /* one object a line, each with an "event" field */
-    bool log, trace, inspect, to_posthoc;
-    Posthoc posthoc;
+    bool log, trace, inspect;
     const Run *run; /* set by narrate_run */
 } Narrator;
 

@@ -41,11 +41,12 @@ typedef struct {
     const char *name;  /* as typed: "lazy-theta" */
     const char *title; /* as printed: "Lazy Theta*" */
     const World *world;
-    uint32_t options;    /* TAKES() of each option that it honours */
-    Queue queue;         /* its default, if it takes OPTION_QUEUE */
-    bool keeps_to_edges; /* at any angle it could do better; its default h is octile */
-    bool is_uninformed;  /* its h is 0 */
-    const char *alias;   /* another name, or NULL */
+    uint32_t options;       /* TAKES() of each option that it honours */
+    Queue queue;            /* its default, if it takes OPTION_QUEUE */
+    bool keeps_to_edges;    /* at any angle it could do better; its default h is octile */
+    bool searches_backward; /* from the goal, with h toward the agent */
+    bool is_uninformed;     /* its h is 0 */
+    const char *alias;      /* another name, or NULL */
 
     /* How it chooses the next node, as in "the oldest on the open list"; NULL for the smallest f.
      */

@@ -15,7 +15,7 @@ typedef enum { NODE_UNTOUCHED, NODE_OPEN, NODE_CLOSED } NodeState;
 typedef enum { VIA_EDGE, VIA_PATH_1, VIA_PATH_2, VIA_ANCESTOR } Via;
 
 /* A description of one node, made on request: no algorithm stores these. h is NAN where it is
- * not known: before the first search, or for an untouched cell of a packed store that learns. */
+ * not known: for an untouched cell of a packed store that learns. */
 typedef struct {
     Point at;
     NodeState state;

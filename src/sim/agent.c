@@ -133,6 +133,12 @@ static bool extend_trail(Agent *agent, Direction move) {
     return true;
 }
 
+void agent_take_plan(Agent *agent, const Planner *planner) {
+    const PlannerOps *ops = planner_ops(planner);
+    agent->plan_step = 0;
+    agent->has_plan = ops->keeps_plan == NULL || ops->keeps_plan(planner, 0);
+}
+
 static bool try_to_enter(Agent *agent, Direction move) {
     const Point step = point_step((Point){0, 0}, move), next = point_step(agent->at, move);
     if (agent->sense == SENSE_BUMP && grid_blocked(agent->walls, next))

@@ -48,6 +48,9 @@ void agent_free(Agent *agent);
 /* Hands the planner the walls found since it last searched. */
 void agent_report(Agent *agent, Planner *planner);
 
+/* After a search that found one. */
+void agent_take_plan(Agent *agent, const Planner *planner);
+
 /* Makes the plan's next move, senses, and drops the plan if it is time for a new one. One that
  * senses by bumping may find a wall there instead, and stay where it is. */
 bool agent_move(Agent *agent, const Planner *planner);

@@ -11,7 +11,7 @@
 
 struct Run {
     const Map *map;
-    Spec spec;
+    Spec spec, scaled; /* as given, and as the search takes it */
     RunOptions options;
     Meter meter;
     Point start, goal;
@@ -54,7 +54,7 @@ static bool create_search(Run *run) {
     const SearchSetup setup = {
         .grid = run->has_agent ? &run->agent.belief : &run->map->walls,
         .map = run->map,
-        .spec = spec_scaled(&run->spec, run->map),
+        .spec = run->scaled,
         .meter = &run->meter,
         .watcher = run->options.verify ? (Watcher){notify_both, run} : run->options.watcher,
         .expansions_only = run->options.expansions_only,
@@ -111,6 +111,7 @@ Run *run_create(const Map *map, const Spec *spec, const RunOptions *options, Err
     }
     run->map = map;
     run->spec = *spec;
+    run->scaled = spec_scaled(spec, map);
     run->has_agent = spec->algorithm->world->has_agent;
     run->options = *options;
     run->meter.now = run->meter.peak = sizeof *run + map_bytes(map);
@@ -173,8 +174,8 @@ static Step end_search(Run *run) {
         run->status = RUN_UNREACHABLE;
     else if (!run->has_agent)
         run->status = RUN_REACHED;
-    run->agent.has_plan = run->status == RUN_ACTIVE;
-    run->agent.plan_step = 0;
+    else
+        agent_take_plan(&run->agent, planner_of(run));
     return STEP_PLANNED;
 }
 
@@ -253,6 +254,12 @@ static bool has_search(const Run *run) {
     return run->searches > 0 && run->search != NULL;
 }
 
+/* Before anything is learned. */
+static double first_estimate(const Run *run, Point from, Point to) {
+    return cost_length(
+        distance(heuristic_metric(run->scaled.heuristic, run->scaled.weight), from, to));
+}
+
 SearchSummary run_search_summary(const Run *run) {
     if (!has_search(run))
         return (SearchSummary){.from = run->start, .plan_length = NAN};
@@ -269,10 +276,7 @@ SearchSummary run_search_summary(const Run *run) {
         summary.h_before = planner_of(run)->h_before;
         summary.h_after = planner_of(run)->h_after;
     } else { /* it does not learn, and h need not be whole */
-        const Spec *spec = &search->setup.spec;
-        const Metric metric = heuristic_metric(spec->heuristic, spec->weight);
-        summary.h_before = summary.h_after =
-            cost_length(distance(metric, search->start, search->goal));
+        summary.h_before = summary.h_after = first_estimate(run, search->start, search->goal);
     }
     return summary;
 }
@@ -335,7 +339,19 @@ Notice run_endpoint_notice(const Run *run) {
 Node run_node(const Run *run, Point at) {
     if (has_search(run))
         return search_node(run->search, at);
-    return (Node){.at = at, .state = NODE_UNTOUCHED, .g = INFINITY, .h = NAN, .f = INFINITY};
+    const Point target = run->spec.algorithm->searches_backward ? run->start : run->goal;
+    return (Node){.at = at, .g = INFINITY, .h = first_estimate(run, at, target), .f = INFINITY};
+}
+
+double run_agent_h(const Run *run) {
+    if (run->spec.algorithm->searches_backward)
+        return first_estimate(run, run_agent(run), run->goal);
+    return run_node(run, run_agent(run)).h;
+}
+
+void run_each_open(const Run *run, NodeVisitor *visit, void *context) {
+    if (has_search(run))
+        run->search->ops->each_open(run->search, visit, context);
 }
 
 TieCounts run_ties(const Run *run, const Node *node) {

@@ -93,8 +93,12 @@ Point run_agent(const Run *run); /* the start, in the known worlds */
 /* Says so if an endpoint had to change its coordinates for that, or has no free cell. */
 Notice run_endpoint_notice(const Run *run);
 
+/* The estimate from where the agent now stands to the goal, with what it has learned. */
+double run_agent_h(const Run *run);
+
 /* A node of the current or last search; before the first, everything is untouched. */
 Node run_node(const Run *run, Point at);
+void run_each_open(const Run *run, NodeVisitor *visit, void *context);
 TieCounts run_ties(const Run *run, const Node *node);
 size_t run_best_open(const Run *run, Node *best, size_t room); /* see search_best_open */
 

@@ -99,7 +99,7 @@ START_TEST(a_posthoc_trace_has_an_event_for_each_expansion) {
     assert_contains(trace, "{\"version\":\"1.4.0\"");
     assert_contains(
         trace,
-        "{\"type\":\"expanding\",\"id\":21,\"pId\":22,\"x\":1,\"y\":4,\"g\":1,\"h\":3,\"f\":4}");
+        "{\"type\":\"expanding\",\"id\":22,\"pId\":23,\"x\":1,\"y\":4,\"g\":1,\"h\":3,\"f\":4}");
     ck_assert_double_eq(strtod(shell("grep -c expanding t.*").out, NULL),
                         json_number(result, "expanded"));
     ck_assert_double_eq(strtod(shell("grep -c generating t.*").out, NULL),

@@ -6,6 +6,7 @@
 #include "cli/narrate.h"
 #include "cli/results.h"
 #include "judge/path_faults.h"
+#include "render/posthoc.h"
 #include "sim/optimal.h"
 
 #include <string.h>
@@ -28,7 +29,7 @@ typedef struct {
     const Args *args;
     const MapList *maps;
     Narrator narrator;
-    Point inspect;
+    TypedPoint inspect;
     Jobs jobs;
     ResultPrinter printer;
     ExitStatus status;
@@ -36,10 +37,10 @@ typedef struct {
 
 static bool find_inspected(const Batch *batch, const Run *run, Point *at, Error *error) {
     const Map *map = run_map(run);
-    *at = (Point){batch->inspect.x - map_origin(map), batch->inspect.y - map_origin(map)};
+    *at = typed_point_on(batch->inspect, map_origin(map));
     return !batch->narrator.inspect || world_has_node(run_world(run), &map->walls, *at) ||
-           FAIL_AT(error, map->name, 0, "--inspect %d,%d is off the grid", batch->inspect.x,
-                   batch->inspect.y);
+           FAIL_AT(error, map->name, 0, "--inspect %s is off the grid",
+                   args_text(batch->args, "inspect"));
 }
 
 static bool finish(Narrator *narrator, Run *run, Error *error) {
@@ -50,12 +51,11 @@ static bool finish_with_posthoc(const Args *args, Narrator *narrator, Run *run, 
     OutFile file;
     if (!outfile_open(&file, args_text(args, "posthoc"), args_has(args, "force"), error))
         return false;
-    narrator->posthoc = posthoc_begin(file.stream, run);
-    if (!finish(narrator, run, error)) {
+    if (!finish(narrator, run, error) ||
+        !posthoc_write(file.stream, run_map(run), run_spec(run), error)) {
         outfile_abandon(&file);
         return false;
     }
-    posthoc_end(&narrator->posthoc, run);
     return outfile_commit(&file, error);
 }
 
@@ -75,8 +75,8 @@ static bool carry_out(const Batch *batch, Narrator *narrator, Run *run, MapJob *
     Point inspected;
     if (!find_inspected(batch, run, &inspected, &job->error))
         return false;
-    if (narrator->to_posthoc ? !finish_with_posthoc(args, narrator, run, &job->error)
-                             : !finish(narrator, run, &job->error))
+    if (args_has(args, "posthoc") ? !finish_with_posthoc(args, narrator, run, &job->error)
+                                  : !finish(narrator, run, &job->error))
         return false;
     if (narrator->inspect)
         narrate_node(narrator, inspected);
@@ -94,7 +94,9 @@ static bool run_on_map(const Batch *batch, MapJob *job) {
         return FAIL_AT(&job->error, job->map.name, 0, "%s", job->error.text);
     Narrator narrator = batch->narrator;
     const RunOptions options = {.verify = args_has(batch->args, "verify"),
-                                .expansions_only = !narrator.to_posthoc,
+                                .expansions_only = true,
+                                .no_trail = !args_has(batch->args, "verify") &&
+                                            !args_has(batch->args, "path"),
                                 .watcher = narrator_watcher(&narrator)};
     Run *run = run_create(&job->map, &spec, &options, &job->error);
     const bool ok = run != NULL && carry_out(batch, &narrator, run, job);
@@ -135,7 +137,7 @@ static bool read_options(const Args *args, Batch *batch, Error *error) {
     if (args->operand_count == 0)
         return FAIL(error, "name a map, or - for standard input");
     if (!args_choice(args, "format", &format, error) ||
-        !args_point(args, "inspect", &batch->inspect, error) ||
+        !args_typed_point(args, "inspect", &batch->inspect, error) ||
         !jobs_read(args, &batch->jobs, error) || !args_spec_for_map(args, NULL, &spec, error))
         return false;
     batch->printer.format = (Format)format;
@@ -143,9 +145,8 @@ static bool read_options(const Args *args, Batch *batch, Error *error) {
                                  .json = format == FORMAT_JSON,
                                  .log = args_has(args, "log"),
                                  .trace = args_has(args, "trace"),
-                                 .inspect = args_has(args, "inspect"),
-                                 .to_posthoc = args_has(args, "posthoc")};
-    return !batch->narrator.to_posthoc || strcmp(args_text(args, "posthoc"), "-") != 0 ||
+                                 .inspect = args_has(args, "inspect")};
+    return !args_has(args, "posthoc") || strcmp(args_text(args, "posthoc"), "-") != 0 ||
            FAIL(error, "--posthoc takes a file, since the result goes to standard output");
 }
 
@@ -167,7 +168,7 @@ static ExitStatus run_maps(const Args *args) {
         (maps = inputs_open(args, 0, args->operand_count, &error)) == NULL)
         return say_usage(args->command, "%s", error.text);
     batch.maps = maps;
-    if (batch.narrator.to_posthoc && map_list_count(maps) > 1)
+    if (args_has(args, "posthoc") && map_list_count(maps) > 1)
         batch.status = say_usage(args->command, "--posthoc takes one map");
     else if (!run_batch(&batch, &error))
         batch.status = say_error(&error);

@@ -71,6 +71,7 @@ const Algorithm backward_algorithm = {
     .world = &fog_world,
     .options = TAKES_FOG_ASTAR | TAKES(OPTION_LOW_MEMORY),
     .queue = QUEUE_BUCKETS,
+    .searches_backward = true,
     .ops = &BACKWARD_OPS.search,
 };
 
