@@ -30,8 +30,7 @@ bool dstar_open_reserve(DstarOpen *open, size_t room, Meter *meter) {
     return reserve(&open->heap, room, meter) && reserve(&open->stack, room, meter);
 }
 
-/* Keys are below 2^64 - 1, so adding the rank's verdict to one side settles a tie with no branch.
- */
+/* Keys are below 2^64 - 1, so adding the rank's verdict to one settles a tie with no branch. */
 static bool before(DstarEntry a, DstarEntry b) {
     return a.key < b.key + (a.rank > b.rank);
 }

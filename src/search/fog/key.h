@@ -1,10 +1,9 @@
-/* An open-list entry of the fog world, packed so that the larger number is expanded first.
+/* An entry of the tuned A*'s open list, packed so that the larger number is expanded first.
  *
  *     | level: 8 bits | g: 28 bits | place: 28 bits |
  *
- * Every move costs 1 and changes h by exactly 1, so f either stays or rises by 2. The level counts
- * those rises. The open list never holds more than two levels, so 8 bits that wrap are plenty.
- * The level is stored negated, and so is g when smaller g goes first. */
+ * The level counts the rises of f. Only two levels are ever open, so 8 bits that wrap are plenty.
+ * It is stored negated, and so is g when smaller g goes first. */
 #ifndef FOGPATH_SEARCH_FOG_KEY_H
 #define FOGPATH_SEARCH_FOG_KEY_H
 

@@ -1,4 +1,4 @@
-/* The open lists of the fog world: the parts that run once a level or less. */
+/* The tuned A*'s open list: the parts that run once a level or less. */
 #include "search/fog/open_levels.h"
 
 #include <string.h>
@@ -18,14 +18,14 @@ bool key_list_reserve(KeyList *list, size_t room, Meter *meter) {
     return grown != NULL;
 }
 
-bool fog_open_init(FogOpen *open, Meter *meter) {
-    *open = (FogOpen){0};
+bool levels_init(OpenLevels *open, Meter *meter) {
+    *open = (OpenLevels){0};
     return key_list_reserve(&open->now, FIRST_ROOM, meter) &&
            key_list_reserve(&open->queue, FIRST_ROOM, meter) &&
            key_list_reserve(&open->later, FIRST_ROOM, meter);
 }
 
-void fog_open_free(FogOpen *open) {
+void levels_free(OpenLevels *open) {
     memory_free(open->now.block);
     memory_free(open->queue.block);
     memory_free(open->later.block);
@@ -35,7 +35,7 @@ static void clear(KeyList *list) {
     list->first = list->end = list->block;
 }
 
-void fog_open_clear(FogOpen *open) {
+void levels_clear(OpenLevels *open) {
     clear(&open->now);
     clear(&open->queue);
     clear(&open->later);
@@ -67,7 +67,7 @@ static void merge_sort(Key *keys, Key *out, size_t count) {
     merge(keys, keys + half, keys + count, out);
 }
 
-bool fog_open_promote(FogOpen *open, Meter *meter) {
+bool levels_promote(OpenLevels *open, Meter *meter) {
     const size_t count = key_list_count(&open->later);
     if (key_list_room(&open->now) < count && !key_list_reserve(&open->now, count, meter))
         return false;
@@ -80,7 +80,7 @@ bool fog_open_promote(FogOpen *open, Meter *meter) {
     return true;
 }
 
-void fog_open_reheap(FogOpen *open) {
+void levels_reheap(OpenLevels *open) {
     for (size_t i = 1; i < key_list_count(&open->now); i++)
         heap_sift_up(open->now.first, i, open->now.first[i]);
 }

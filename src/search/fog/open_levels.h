@@ -1,11 +1,5 @@
-/* The open lists of the fog world. All three give out keys in the same order.
- *
- * OPEN_HEAP is the textbook's binary heap. The other two are buckets, one for the level being
- * expanded and one for the next, which is sorted once, when its turn comes. A successor that stays
- * on the level has a larger g than its parent, so it belongs ahead of everything there
- * (OPEN_STACK) or behind the other successors (OPEN_QUEUE, when smaller g goes first).
- *
- * When a cell's g falls it gets a new entry, and the old one goes stale where it lies. */
+/* The tuned A*'s open list: two levels of f (see tuned_astar.c), or a binary heap in the same
+ * order. When a cell's g falls it gets a new entry, and the old one goes stale where it lies. */
 #ifndef FOGPATH_SEARCH_FOG_OPEN_LEVELS_H
 #define FOGPATH_SEARCH_FOG_OPEN_LEVELS_H
 
@@ -24,7 +18,7 @@ typedef struct {
     KeyList now;   /* this level, best last; or the whole heap, best first */
     KeyList queue; /* OPEN_QUEUE only: successors on this level, best first */
     KeyList later; /* the next level, unsorted */
-} FogOpen;
+} OpenLevels;
 
 static inline size_t key_list_count(const KeyList *list) {
     return (size_t)(list->end - list->first);
@@ -37,29 +31,29 @@ static inline size_t key_list_room(const KeyList *list) {
 /* Makes room for `room` more keys, and at least as many as it holds. */
 bool key_list_reserve(KeyList *list, size_t room, Meter *meter);
 
-bool fog_open_init(FogOpen *open, Meter *meter);
-void fog_open_free(FogOpen *open);
-void fog_open_clear(FogOpen *open);
+bool levels_init(OpenLevels *open, Meter *meter);
+void levels_free(OpenLevels *open);
+void levels_clear(OpenLevels *open);
 
 /* Sorts `later` and makes it `now`, which must be empty. False when memory runs out. */
-bool fog_open_promote(FogOpen *open, Meter *meter);
+bool levels_promote(OpenLevels *open, Meter *meter);
 
 /* Restores the heap's order after keys were taken from its middle. */
-void fog_open_reheap(FogOpen *open);
+void levels_reheap(OpenLevels *open);
 
 /* The rest runs at every expansion. `kind` is a constant there, so each is a few instructions. */
 
-static ALWAYS_INLINE bool fog_open_level_is_empty(const FogOpen *open, OpenKind kind) {
+static ALWAYS_INLINE bool level_is_empty(const OpenLevels *open, OpenKind kind) {
     return open->now.end == open->now.first &&
            (kind != OPEN_QUEUE || open->queue.end == open->queue.first);
 }
 
-static ALWAYS_INLINE bool best_is_in_queue(const FogOpen *open, OpenKind kind) {
+static ALWAYS_INLINE bool best_is_in_queue(const OpenLevels *open, OpenKind kind) {
     return kind == OPEN_QUEUE && open->queue.first != open->queue.end &&
            (open->now.end == open->now.first || *open->queue.first > open->now.end[-1]);
 }
 
-static ALWAYS_INLINE Key fog_open_peek(const FogOpen *open, OpenKind kind) {
+static ALWAYS_INLINE Key levels_peek(const OpenLevels *open, OpenKind kind) {
     if (kind == OPEN_HEAP)
         return *open->now.first;
     return best_is_in_queue(open, kind) ? *open->queue.first : open->now.end[-1];
@@ -88,7 +82,7 @@ static ALWAYS_INLINE Key heap_pop(KeyList *list) {
     return best;
 }
 
-static ALWAYS_INLINE Key fog_open_pop(FogOpen *open, OpenKind kind) {
+static ALWAYS_INLINE Key levels_pop(OpenLevels *open, OpenKind kind) {
     if (kind == OPEN_HEAP)
         return heap_pop(&open->now);
     return best_is_in_queue(open, kind) ? *open->queue.first++ : *--open->now.end;
@@ -104,7 +98,7 @@ static ALWAYS_INLINE void insert_from_end(KeyList *list, Key key, bool ascending
 
 /* Adds a key on the level being expanded. The caller has made room. `in_order` promises that the
  * key is larger than all on the stack. */
-static ALWAYS_INLINE void fog_open_push_now(FogOpen *open, OpenKind kind, Key key, bool in_order) {
+static ALWAYS_INLINE void levels_push_now(OpenLevels *open, OpenKind kind, Key key, bool in_order) {
     if (kind == OPEN_HEAP)
         heap_sift_up(open->now.first, (size_t)(open->now.end++ - open->now.first), key);
     else if (kind == OPEN_QUEUE)
@@ -116,9 +110,9 @@ static ALWAYS_INLINE void fog_open_push_now(FogOpen *open, OpenKind kind, Key ke
 }
 
 /* The same, but moves the key to the next level. */
-static ALWAYS_INLINE void fog_open_push_later(FogOpen *open, OpenKind kind, Key key) {
+static ALWAYS_INLINE void levels_push_later(OpenLevels *open, OpenKind kind, Key key) {
     if (kind == OPEN_HEAP)
-        fog_open_push_now(open, kind, key - KEY_ONE_LEVEL, false);
+        levels_push_now(open, kind, key - KEY_ONE_LEVEL, false);
     else
         *open->later.end++ = key - KEY_ONE_LEVEL;
 }

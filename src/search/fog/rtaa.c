@@ -10,21 +10,21 @@
 enum { WORK_PER_PROBE = 8 };
 
 typedef struct {
-    FogAstar astar;
+    TunedAstar astar;
     bool proven; /* no wall was found since a probe reached the goal */
     uint64_t expanded, next_probe;
 } Rtaa;
 
 static bool prepare(Search *search) {
-    return fog_astar_prepare((FogAstar *)search, true);
+    return tuned_prepare((TunedAstar *)search, true);
 }
 
 static SearchStatus probe(Rtaa *rtaa) {
     Search *search = &rtaa->astar.planner.search;
     const Watcher watcher = search->setup.watcher;
     search->setup.watcher = (Watcher){0};
-    fog_astar_start_forward(search);
-    const SearchStatus status = fog_astar_advance(&rtaa->astar, UINT64_MAX);
+    tuned_start_forward(search);
+    const SearchStatus status = tuned_advance(&rtaa->astar, UINT64_MAX);
     search->setup.watcher = watcher;
 
     rtaa->proven = true;
@@ -42,41 +42,32 @@ static SearchStatus start(Search *search) {
         if (status != SEARCH_FOUND)
             return status;
     }
-    return fog_astar_start_forward(search);
+    return tuned_start_forward(search);
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
     Rtaa *rtaa = (Rtaa *)search;
     const uint32_t lookahead = search->setup.spec.lookahead;
     const uint64_t left = lookahead - search->counts.expanded;
-    SearchStatus status = fog_astar_advance(&rtaa->astar, limit < left ? limit : left);
+    SearchStatus status = tuned_advance(&rtaa->astar, limit < left ? limit : left);
     if (status == SEARCH_RUNNING && search->counts.expanded < lookahead)
         return status;
 
     rtaa->expanded += search->counts.expanded;
     if (status == SEARCH_FOUND)
-        return fog_astar_plan_to(&rtaa->astar, search->goal);
-    return status == SEARCH_RUNNING ? fog_astar_plan_to(&rtaa->astar, fog_astar_best(&rtaa->astar))
+        return tuned_plan_to(&rtaa->astar, search->goal);
+    return status == SEARCH_RUNNING ? tuned_plan_to(&rtaa->astar, tuned_best(&rtaa->astar))
                                     : status;
 }
 
-static const PlannerOps OPS = {
-    .search = {.size = sizeof(Rtaa),
-               .prepare = prepare,
-               .release = fog_astar_release,
-               .start = start,
-               .advance = advance,
-               .inspect = fog_astar_inspect,
-               .each_open = fog_astar_each_open,
-               .path = planner_path},
-    .next_move = fog_astar_next_move,
-};
+static const PlannerOps OPS = {TUNED_OPS(Rtaa, prepare, tuned_release, start, advance),
+                               tuned_next_move};
 
 const Algorithm rtaa_algorithm = {
     .name = "rtaa",
     .title = "Real-Time Adaptive A*",
     .world = &fog_world,
-    .options = TAKES_FOG_ASTAR | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_LOOKAHEAD),
+    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_LOOKAHEAD),
     .queue = QUEUE_BUCKETS,
     .ops = &OPS.search,
 };

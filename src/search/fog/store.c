@@ -1,4 +1,4 @@
-/* What a fog search knows about each cell: the parts that run once a search or less. */
+/* What the tuned A* knows about each cell: the parts that run once a search or less. */
 #include "search/fog/store.h"
 
 #include <math.h>
@@ -7,27 +7,27 @@
 static const uint64_t WIDE_WALL = ~(uint64_t)WIDE_ODD_LIFT;
 static const uint64_t ONE_STAMP = UINT64_C(1) << 32;
 
-static size_t index_of(const FogStore *store, Point cell) {
+static size_t index_of(const Store *store, Point cell) {
     return store_index(store, place_of(cell));
 }
 
-static size_t cell_count(const FogStore *store) {
+static size_t cell_count(const Store *store) {
     return store->stride * (size_t)(store->walls->height + 2);
 }
 
 /* The frame and the known walls. A word at a time, since most cells are neither. */
-static void copy_walls(FogStore *store) {
+static void copy_walls(Store *store) {
     const Grid *walls = store->walls;
     for (int32_t y = -1; y <= walls->height; y++) {
         for (int32_t left = -1; left <= walls->width; left += 64) {
             uint64_t word = grid_window(walls, grid_index(walls, (Point){left, y}));
             for (; word != 0 && left + lowest_bit(word) <= walls->width; word &= word - 1)
-                fog_store_add_wall(store, (Point){left + lowest_bit(word), y});
+                store_add_wall(store, (Point){left + lowest_bit(word), y});
         }
     }
 }
 
-static bool init_wide(FogStore *store, bool learns, Meter *meter) {
+static bool init_wide(Store *store, bool learns, Meter *meter) {
     /* With an odd stride the cells of a column do not compete for the same cache lines. */
     store->stride = (size_t)(store->walls->width + 2) | 1;
     store->stamp = ONE_STAMP;
@@ -41,7 +41,7 @@ static bool init_wide(FogStore *store, bool learns, Meter *meter) {
     return store->lifts != NULL && key_list_reserve(&store->closed, 1, meter);
 }
 
-static bool init_packed(FogStore *store, bool learns, Meter *meter) {
+static bool init_packed(Store *store, bool learns, Meter *meter) {
     store->stride = store->walls->stride;
     store->nibbles = memory_alloc(meter, cell_count(store) / 2, 1);
     if (learns)
@@ -49,12 +49,12 @@ static bool init_packed(FogStore *store, bool learns, Meter *meter) {
     return store->nibbles != NULL && (!learns || store->lift_bits != NULL);
 }
 
-bool fog_store_init(FogStore *store, const Grid *walls, bool packed, bool learns, Meter *meter) {
-    *store = (FogStore){.packed = packed, .walls = walls};
+bool store_init(Store *store, const Grid *walls, bool packed, bool learns, Meter *meter) {
+    *store = (Store){.packed = packed, .walls = walls};
     return packed ? init_packed(store, learns, meter) : init_wide(store, learns, meter);
 }
 
-void fog_store_free(FogStore *store) {
+void store_free(Store *store) {
     memory_free(store->cells);
     memory_free(store->lifts);
     memory_free(store->closed.block);
@@ -62,22 +62,22 @@ void fog_store_free(FogStore *store) {
     memory_free(store->lift_bits);
 }
 
-void fog_store_add_wall(FogStore *store, Point cell) {
+void store_add_wall(Store *store, Point cell) {
     if (!store->packed)
         store->cells[index_of(store, cell)] = WIDE_WALL;
 }
 
-static Point parent_of(const FogStore *store, Point cell) {
+static Point parent_of(const Store *store, Point cell) {
     const Direction move = store_move(store, store->packed, index_of(store, cell));
     return point_step(cell, direction_opposite(move));
 }
 
-static uint32_t manhattan(const FogStore *store, Point cell) {
+static uint32_t manhattan(const Store *store, Point cell) {
     return (uint32_t)point_manhattan(cell, store->target);
 }
 
 /* Does f rise on the move between these neighbours? */
-static bool packed_rises(const FogStore *store, Point from, Point to) {
+static bool packed_rises(const Store *store, Point from, Point to) {
     const bool away = manhattan(store, to) > manhattan(store, from);
     if (store->lift_bits == NULL)
         return away;
@@ -94,7 +94,7 @@ typedef struct {
 } TreeWalk;
 
 /* Goes down until no child is left to visit. */
-static ALWAYS_INLINE void descend(const FogStore *store, TreeWalk *walk, bool count_rises) {
+static ALWAYS_INLINE void descend(const Store *store, TreeWalk *walk, bool count_rises) {
     while (walk->next_move < 4) {
         const Direction move = (Direction)walk->next_move++;
         const Point child = point_step(walk->at, move);
@@ -108,7 +108,7 @@ static ALWAYS_INLINE void descend(const FogStore *store, TreeWalk *walk, bool co
 
 /* Erases the tree, or flips the lift of each closed cell that is an odd number of levels below
  * the one given. */
-static ALWAYS_INLINE void walk_tree(const FogStore *store, bool erase, uint32_t last_level) {
+static ALWAYS_INLINE void walk_tree(const Store *store, bool erase, uint32_t last_level) {
     TreeWalk walk = {.at = store->root};
     for (bool at_root = false; !at_root;) {
         descend(store, &walk, !erase);
@@ -128,15 +128,15 @@ static ALWAYS_INLINE void walk_tree(const FogStore *store, bool erase, uint32_t 
     }
 }
 
-static void begin_packed(FogStore *store, Point root) {
+static void begin_packed(Store *store, Point root) {
     if (!store_touched(store, true, index_of(store, store->root)))
         return; /* the first search */
     if (store->lift_bits != NULL)
-        store->root_lift = (fog_store_h(store, root) - manhattan(store, root)) / 2;
+        store->root_lift = (store_h(store, root) - manhattan(store, root)) / 2;
     walk_tree(store, true, 0);
 }
 
-static void begin_wide(FogStore *store) {
+static void begin_wide(Store *store) {
     store->closed.end = store->closed.first;
     store->stamp += ONE_STAMP;
     if (store->stamp < WIDE_WALL - ONE_STAMP)
@@ -148,7 +148,7 @@ static void begin_wide(FogStore *store) {
             store->cells[i] == WIDE_WALL ? WIDE_WALL : store->cells[i] & WIDE_ODD_LIFT;
 }
 
-void fog_store_begin(FogStore *store, Point root, Point target) {
+void store_begin(Store *store, Point root, Point target) {
     if (store->packed)
         begin_packed(store, root);
     else
@@ -158,9 +158,9 @@ void fog_store_begin(FogStore *store, Point root, Point target) {
     store_open(store, store->packed, true, (Arrival){.index = index_of(store, root)});
 }
 
-void fog_store_learn(FogStore *store, KeyOrder order, uint32_t f) {
+void store_learn(Store *store, KeyOrder order, uint32_t f) {
     if (store->packed) {
-        const uint32_t last_level = (f - fog_store_h(store, store->root)) / 2;
+        const uint32_t last_level = (f - store_h(store, store->root)) / 2;
         if (last_level > 0)
             walk_tree(store, false, last_level);
         store->root_lift += last_level;
@@ -177,7 +177,7 @@ void fog_store_learn(FogStore *store, KeyOrder order, uint32_t f) {
     }
 }
 
-uint32_t fog_store_g(const FogStore *store, Point cell) {
+uint32_t store_g(const Store *store, Point cell) {
     if (!store->packed)
         return ~(uint32_t)store->cells[index_of(store, cell)] >> WIDE_G_SHIFT;
     uint32_t g = 0;
@@ -186,7 +186,7 @@ uint32_t fog_store_g(const FogStore *store, Point cell) {
     return g;
 }
 
-uint32_t fog_store_h(const FogStore *store, Point cell) {
+uint32_t store_h(const Store *store, Point cell) {
     if (store->lifts != NULL)
         return manhattan(store, cell) + 2 * store->lifts[index_of(store, cell)];
     if (store->lift_bits == NULL)
@@ -197,18 +197,18 @@ uint32_t fog_store_h(const FogStore *store, Point cell) {
     return h;
 }
 
-void fog_store_describe(const FogStore *store, Node *node) {
+void store_describe(const Store *store, Node *node) {
     const size_t index = index_of(store, node->at);
     const bool wall = !store->packed && store->cells[index] == WIDE_WALL;
     const bool touched = !wall && store_touched(store, store->packed, index);
-    node->h = touched || store->lift_bits == NULL ? (double)fog_store_h(store, node->at) : NAN;
+    node->h = touched || store->lift_bits == NULL ? (double)store_h(store, node->at) : NAN;
     node->learned = node->h - manhattan(store, node->at);
     if (!touched)
         return;
     const bool closed = store->packed ? packed_state(store, index) == PACKED_CLOSED
                                       : (store->cells[index] & WIDE_CLOSED) != 0;
     node->state = closed ? NODE_CLOSED : NODE_OPEN;
-    node->g = fog_store_g(store, node->at);
+    node->g = store_g(store, node->at);
     node->f = node->g + node->h;
     node->has_parent = !point_equal(node->at, store->root);
     if (node->has_parent)

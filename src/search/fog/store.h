@@ -1,4 +1,4 @@
-/* What a fog search knows about each cell, in one of two forms behind one set of functions.
+/* What the tuned A* knows about each cell, in one of two forms behind one set of functions.
  *
  * The wide store spends 8 bytes a cell, and 4 more to learn, on being fast. Each search has a
  * higher stamp than the last, so one comparison tells whether a move improves a cell:
@@ -11,9 +11,7 @@
  *
  *     | state: 2 bits | move from the parent: 2 |
  *
- * A cell's h is its Manhattan distance plus twice its "lift". Neighbours differ in h by exactly 1,
- * so the lowest bit of their lifts is enough to say which way, and that bit is all that the packed
- * store keeps. */
+ * Of each lift (see tuned_astar.c) it keeps only the lowest bit. */
 #ifndef FOGPATH_SEARCH_FOG_STORE_H
 #define FOGPATH_SEARCH_FOG_STORE_H
 
@@ -34,7 +32,7 @@ typedef struct {
     uint8_t *nibbles;
     uint8_t *lift_bits; /* NULL unless it learns */
     uint32_t root_lift;
-} FogStore;
+} Store;
 
 /* An open cell is on the level being expanded or the next, so the level's parity names it. */
 typedef enum { PACKED_UNTOUCHED, PACKED_CLOSED, PACKED_OPEN_EVEN, PACKED_OPEN_ODD } PackedState;
@@ -47,48 +45,48 @@ enum {
     PACKED_STATE_SHIFT = 2
 };
 
-/* `walls` must outlive the store. False when memory runs out; fog_store_free is safe then. */
-bool fog_store_init(FogStore *store, const Grid *walls, bool packed, bool learns, Meter *meter);
-void fog_store_free(FogStore *store);
+/* `walls` must outlive the store. False when memory runs out; store_free is safe then. */
+bool store_init(Store *store, const Grid *walls, bool packed, bool learns, Meter *meter);
+void store_free(Store *store);
 
 /* The grid has gained this wall. */
-void fog_store_add_wall(FogStore *store, Point cell);
+void store_add_wall(Store *store, Point cell);
 
 /* Forgets the last search, but not what was learned, and opens the root. A packed store that
  * learns needs the root to be a cell that the last search touched. */
-void fog_store_begin(FogStore *store, Point root, Point target);
+void store_begin(Store *store, Point root, Point target);
 
 /* Sets h to f - g in every closed cell. */
-void fog_store_learn(FogStore *store, KeyOrder order, uint32_t f);
+void store_learn(Store *store, KeyOrder order, uint32_t f);
 
 /* For a cell that this search has touched; the wide store knows every cell's h. */
-uint32_t fog_store_g(const FogStore *store, Point cell);
-uint32_t fog_store_h(const FogStore *store, Point cell);
+uint32_t store_g(const Store *store, Point cell);
+uint32_t store_h(const Store *store, Point cell);
 
-void fog_store_describe(const FogStore *store, Node *node);
+void store_describe(const Store *store, Node *node);
 
 /* The rest runs at every expansion, where `packed` is a constant. */
 
-static ALWAYS_INLINE size_t store_index(const FogStore *store, Place place) {
+static ALWAYS_INLINE size_t store_index(const Store *store, Place place) {
     return place / PLACE_ROW * store->stride + place % PLACE_ROW;
 }
 
-static ALWAYS_INLINE size_t store_step(const FogStore *store, size_t index, Direction move) {
+static ALWAYS_INLINE size_t store_step(const Store *store, size_t index, Direction move) {
     const Point step = point_step((Point){0, 0}, move);
     return index + (size_t)step.y * store->stride + (size_t)step.x;
 }
 
-static ALWAYS_INLINE uint32_t nibble_at(const FogStore *store, size_t index) {
+static ALWAYS_INLINE uint32_t nibble_at(const Store *store, size_t index) {
     return (uint32_t)store->nibbles[index / 2] >> (index % 2 * 4) & 0xf;
 }
 
-static ALWAYS_INLINE void set_nibble(const FogStore *store, size_t index, PackedState state,
+static ALWAYS_INLINE void set_nibble(const Store *store, size_t index, PackedState state,
                                      uint32_t move) {
     const uint32_t change = nibble_at(store, index) ^ (state << PACKED_STATE_SHIFT | move);
     store->nibbles[index / 2] ^= (uint8_t)(change << (index % 2 * 4));
 }
 
-static ALWAYS_INLINE PackedState packed_state(const FogStore *store, size_t index) {
+static ALWAYS_INLINE PackedState packed_state(const Store *store, size_t index) {
     return (PackedState)(nibble_at(store, index) >> PACKED_STATE_SHIFT);
 }
 
@@ -96,35 +94,35 @@ static ALWAYS_INLINE PackedState packed_open(bool odd_level) {
     return odd_level ? PACKED_OPEN_ODD : PACKED_OPEN_EVEN;
 }
 
-static ALWAYS_INLINE uint64_t wide_value(const FogStore *store, uint32_t g) {
+static ALWAYS_INLINE uint64_t wide_value(const Store *store, uint32_t g) {
     return store->stamp + (uint32_t)(~g << WIDE_G_SHIFT);
 }
 
 /* Has this search generated the cell? Not for walls. */
-static ALWAYS_INLINE bool store_touched(const FogStore *store, bool packed, size_t index) {
+static ALWAYS_INLINE bool store_touched(const Store *store, bool packed, size_t index) {
     return packed ? nibble_at(store, index) != 0 : store->cells[index] >= store->stamp;
 }
 
-static ALWAYS_INLINE Direction store_move(const FogStore *store, bool packed, size_t index) {
+static ALWAYS_INLINE Direction store_move(const Store *store, bool packed, size_t index) {
     return (Direction)((packed ? nibble_at(store, index) : store->cells[index]) & MOVE_MASK);
 }
 
 /* Where this differs between neighbours, h falls as Manhattan distance rises, and the reverse. */
-static ALWAYS_INLINE bool store_lift_is_odd(const FogStore *store, bool packed, size_t index) {
+static ALWAYS_INLINE bool store_lift_is_odd(const Store *store, bool packed, size_t index) {
     if (packed)
         return store->lift_bits[index / 8] >> index % 8 & 1;
     return (store->cells[index] & WIDE_ODD_LIFT) != 0;
 }
 
 /* True of most cells: with no odd lift here or next door, h changes as Manhattan distance does. */
-static ALWAYS_INLINE bool wide_lifts_are_even(const FogStore *store, size_t index) {
+static ALWAYS_INLINE bool wide_lifts_are_even(const Store *store, size_t index) {
     const uint64_t *cell = &store->cells[index];
     return ((cell[0] | cell[-1] | cell[1] | *(cell - store->stride) | cell[store->stride]) &
             WIDE_ODD_LIFT) == 0;
 }
 
 /* Is the cell open, with the values in this key? */
-static ALWAYS_INLINE bool store_holds(const FogStore *store, bool packed, KeyOrder order, Key key) {
+static ALWAYS_INLINE bool store_holds(const Store *store, bool packed, KeyOrder order, Key key) {
     const size_t index = store_index(store, key_place(order, key));
     if (packed)
         return packed_state(store, index) == packed_open(key_level_is_odd(key));
@@ -142,7 +140,7 @@ typedef struct {
 } Arrival;
 
 /* Is the cell free, and this way shorter than any found so far? */
-static ALWAYS_INLINE bool store_improves(const FogStore *store, bool packed, Arrival way) {
+static ALWAYS_INLINE bool store_improves(const Store *store, bool packed, Arrival way) {
     if (!packed)
         return store->cells[way.index] < wide_value(store, way.g);
     const PackedState state = packed_state(store, way.index);
@@ -151,7 +149,7 @@ static ALWAYS_INLINE bool store_improves(const FogStore *store, bool packed, Arr
     return !grid_bit(store->walls, grid_index(store->walls, (Point){-1, -1}) + (uint32_t)way.index);
 }
 
-static ALWAYS_INLINE void store_open(const FogStore *store, bool packed, bool learns, Arrival way) {
+static ALWAYS_INLINE void store_open(const Store *store, bool packed, bool learns, Arrival way) {
     if (packed)
         set_nibble(store, way.index, packed_open(way.odd_level != way.rises), way.move);
     else
@@ -159,7 +157,7 @@ static ALWAYS_INLINE void store_open(const FogStore *store, bool packed, bool le
                                   (learns ? store->cells[way.index] & WIDE_ODD_LIFT : 0);
 }
 
-static ALWAYS_INLINE void store_close(FogStore *store, bool packed, bool learns, KeyOrder order,
+static ALWAYS_INLINE void store_close(Store *store, bool packed, bool learns, KeyOrder order,
                                       Key key) {
     const size_t index = store_index(store, key_place(order, key));
     if (packed)

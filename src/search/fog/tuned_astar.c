@@ -1,4 +1,19 @@
-/* The A* that the fog world's planners share. */
+/* The tuned A* of the fog world: plain.c's ComputePath(), expansion for expansion, in five steps.
+ *
+ * 1. A move costs 1 and changes h by exactly 1. So a successor's f is its parent's or 2 more, and
+ *    OPEN never holds more than two values of f: the level being expanded, and the next.
+ * 2. So f need not be computed. It stays on a move toward the target, and rises on a move away. A
+ *    learned h is Manhattan distance plus twice a "lift"; where two neighbours' lifts differ they
+ *    differ by 1, and toward and away change places. The lifts' lowest bits are enough to tell.
+ * 3. So no heap is needed. Within a level the larger g goes first, and a successor that stays has
+ *    a larger g than all there: the level is a stack. (If smaller g goes first, a queue.) Those
+ *    that rise wait in a list, which is sorted once, when their turn comes (open_levels.h).
+ * 4. "Remove it from OPEN" can go too. A cell's g falls only when it comes from the next level to
+ *    this one, so the entry that it leaves behind can be dropped before that sorting.
+ * 5. With the counter above g in one word, "search(s) < counter" and "g(s) > the new g" are one
+ *    comparison, which a wall's word always fails (store.h).
+ *
+ * The rest is bookkeeping: expansions run in bursts, for which the lists are known to have room. */
 #include "search/fog/tuned_astar.h"
 
 /* One expansion adds at most this many entries to a list. */
@@ -13,18 +28,18 @@ typedef struct {
 
 /* The working state of a burst of expansions: a copy, so that it can live in registers. */
 typedef struct {
-    FogStore store;
-    FogOpen open;
+    Store store;
+    OpenLevels open;
     uint64_t generated;
 } Work;
 
-static Mode mode_of(const FogAstar *astar) {
+static Mode mode_of(const TunedAstar *astar) {
     return (Mode){astar->kind, astar->store.packed, astar->learns, astar->order};
 }
 
 static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, Direction move,
                                    bool rises_unless_lifted) {
-    const FogStore *store = &work->store;
+    const Store *store = &work->store;
     Arrival way = {.index = store_step(store, from, move),
                    .g = key_g(mode.order, key) + 1,
                    .move = move,
@@ -38,11 +53,11 @@ static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, 
     if (way.rises) {
         work->generated++; /* no open cell is beyond the next level, so this one is new */
         store_open(store, mode.packed, mode.learns, way);
-        fog_open_push_later(&work->open, mode.kind, next);
+        levels_push_later(&work->open, mode.kind, next);
     } else {
         work->generated += !store_touched(store, mode.packed, way.index);
         store_open(store, mode.packed, mode.learns, way);
-        fog_open_push_now(&work->open, mode.kind, next, !mode.order.shuffled);
+        levels_push_now(&work->open, mode.kind, next, !mode.order.shuffled);
     }
 }
 
@@ -70,16 +85,16 @@ static ALWAYS_INLINE void try_successors(Work *work, Mode mode, Key key) {
 
 /* The target's neighbours have h = 1, so it is generated with the f being expanded, the smallest.
  * That is the pseudocode's test, g(goal) <= min f. */
-static ALWAYS_INLINE bool found_target(const FogStore *store, bool packed) {
+static ALWAYS_INLINE bool found_target(const Store *store, bool packed) {
     return store_touched(store, packed, store_index(store, place_of(store->target)));
 }
 
 /* Expands until the level ends, the target is found or `limit` is used up; the lists have room. */
-static ALWAYS_INLINE void expand_burst(FogAstar *astar, Mode mode, uint64_t limit) {
+static ALWAYS_INLINE void expand_burst(TunedAstar *astar, Mode mode, uint64_t limit) {
     Work work = {astar->store, astar->open, 0};
     uint64_t left = limit;
     do {
-        const Key key = fog_open_pop(&work.open, mode.kind);
+        const Key key = levels_pop(&work.open, mode.kind);
         if (mode.kind == OPEN_HEAP && !store_holds(&work.store, mode.packed, mode.order, key))
             continue;
         store_close(&work.store, mode.packed, mode.learns, mode.order, key);
@@ -89,7 +104,7 @@ static ALWAYS_INLINE void expand_burst(FogAstar *astar, Mode mode, uint64_t limi
         else
             try_successors(&work, mode, key);
         left--;
-    } while (left > 0 && !fog_open_level_is_empty(&work.open, mode.kind) &&
+    } while (left > 0 && !level_is_empty(&work.open, mode.kind) &&
              !found_target(&work.store, mode.packed));
 
     astar->store.closed.end = work.store.closed.end;
@@ -101,7 +116,7 @@ static ALWAYS_INLINE void expand_burst(FogAstar *astar, Mode mode, uint64_t limi
     astar->planner.search.counts.generated += work.generated;
 }
 
-static ALWAYS_INLINE void expand_burst_with(FogAstar *astar, OpenKind kind, bool packed,
+static ALWAYS_INLINE void expand_burst_with(TunedAstar *astar, OpenKind kind, bool packed,
                                             bool smaller_g, uint64_t limit) {
     const KeyOrder order = {.smaller_g = smaller_g};
     if (astar->learns)
@@ -110,9 +125,8 @@ static ALWAYS_INLINE void expand_burst_with(FogAstar *astar, OpenKind kind, bool
         expand_burst(astar, (Mode){kind, packed, false, order}, limit);
 }
 
-/* The usual choices each get a copy of the loop; the others share one that tests them as it goes.
- */
-static void expand_unwatched(FogAstar *astar, uint64_t limit) {
+/* The usual choices each get a copy of the loop; the others share one that tests as it goes. */
+static void expand_unwatched(TunedAstar *astar, uint64_t limit) {
     if (astar->order.shuffled || (astar->store.packed && astar->kind != OPEN_STACK))
         expand_burst(astar, mode_of(astar), limit);
     else if (astar->store.packed)
@@ -126,10 +140,10 @@ static void expand_unwatched(FogAstar *astar, uint64_t limit) {
 }
 
 /* One expansion, with a pause to tell the watcher before its successors and after. */
-static void expand_watched(FogAstar *astar) {
+static void expand_watched(TunedAstar *astar) {
     Search *search = &astar->planner.search;
     const Mode mode = mode_of(astar);
-    const Key key = fog_open_pop(&astar->open, mode.kind);
+    const Key key = levels_pop(&astar->open, mode.kind);
     const Point at = place_point(key_place(mode.order, key));
     store_close(&astar->store, mode.packed, mode.learns, mode.order, key);
     search->counts.expanded++;
@@ -150,8 +164,8 @@ static void expand_watched(FogAstar *astar) {
     }
 }
 
-static ALWAYS_INLINE void keep_live(const FogStore *store, Mode mode, KeyList *list) {
-    const FogStore local = *store;
+static ALWAYS_INLINE void keep_live(const Store *store, Mode mode, KeyList *list) {
+    const Store local = *store;
     Key *kept = list->first;
     for (const Key *key = list->first, *end = list->end; key < end; key++) {
         const bool live = store_holds(&local, mode.packed, mode.order, *key);
@@ -161,45 +175,45 @@ static ALWAYS_INLINE void keep_live(const FogStore *store, Mode mode, KeyList *l
     list->end = kept;
 }
 
-static void drop_stale(const FogAstar *astar, KeyList *list) {
-    const Mode plain = {.order = {.smaller_g = astar->order.smaller_g}};
+static void drop_stale(const TunedAstar *astar, KeyList *list) {
+    const Mode usual = {.order = {.smaller_g = astar->order.smaller_g}};
     if (astar->store.packed || astar->order.shuffled)
         keep_live(&astar->store, mode_of(astar), list);
     else
-        keep_live(&astar->store, plain, list);
+        keep_live(&astar->store, usual, list);
 }
 
 /* Brings a live entry to the front of the open list, if there is one. */
-static SearchStatus settle(FogAstar *astar) {
-    FogOpen *open = &astar->open;
+static SearchStatus settle(TunedAstar *astar) {
+    OpenLevels *open = &astar->open;
     if (astar->kind == OPEN_HEAP) {
-        while (!fog_open_level_is_empty(open, OPEN_HEAP) &&
+        while (!level_is_empty(open, OPEN_HEAP) &&
                !store_holds(&astar->store, astar->store.packed, astar->order,
-                            fog_open_peek(open, OPEN_HEAP)))
-            fog_open_pop(open, OPEN_HEAP);
-    } else if (fog_open_level_is_empty(open, astar->kind)) {
+                            levels_peek(open, OPEN_HEAP)))
+            levels_pop(open, OPEN_HEAP);
+    } else if (level_is_empty(open, astar->kind)) {
         drop_stale(astar, &open->later);
-        if (!fog_open_promote(open, astar->planner.search.setup.meter))
+        if (!levels_promote(open, astar->planner.search.setup.meter))
             return SEARCH_NO_MEMORY;
     }
-    return fog_open_level_is_empty(open, astar->kind) ? SEARCH_NO_PATH : SEARCH_RUNNING;
+    return level_is_empty(open, astar->kind) ? SEARCH_NO_PATH : SEARCH_RUNNING;
 }
 
 /* Stale entries go before a list grows. Crossing open ground leaves one for nearly every cell, so
  * this keeps the open list in proportion to the frontier and not to the area behind it. */
-static bool make_room(FogAstar *astar, KeyList *list) {
+static bool make_room(TunedAstar *astar, KeyList *list) {
     if (list == &astar->open.later) {
         drop_stale(astar, list);
     } else if (list == &astar->open.now && astar->kind == OPEN_HEAP) {
         drop_stale(astar, list);
-        fog_open_reheap(&astar->open);
+        levels_reheap(&astar->open);
     }
     const size_t room = (size_t)2 * LEAST_BURST * MOST_SUCCESSORS;
     return key_list_reserve(list, room, astar->planner.search.setup.meter);
 }
 
 /* Lowers *limit to what surely fits in the list, so that a burst need not check. */
-static ALWAYS_INLINE bool fit_burst(FogAstar *astar, KeyList *list, uint64_t *limit) {
+static ALWAYS_INLINE bool fit_burst(TunedAstar *astar, KeyList *list, uint64_t *limit) {
     if (key_list_room(list) / MOST_SUCCESSORS < LEAST_BURST && !make_room(astar, list))
         return false;
     const uint64_t fits = key_list_room(list) / MOST_SUCCESSORS;
@@ -207,7 +221,7 @@ static ALWAYS_INLINE bool fit_burst(FogAstar *astar, KeyList *list, uint64_t *li
     return true;
 }
 
-SearchStatus fog_astar_advance(FogAstar *astar, uint64_t limit) {
+SearchStatus tuned_advance(TunedAstar *astar, uint64_t limit) {
     const Search *search = &astar->planner.search;
     const uint64_t first = search->counts.expanded;
     while (!found_target(&astar->store, astar->store.packed)) {
@@ -228,6 +242,6 @@ SearchStatus fog_astar_advance(FogAstar *astar, uint64_t limit) {
     return SEARCH_FOUND;
 }
 
-Point fog_astar_best(const FogAstar *astar) {
-    return place_point(key_place(astar->order, fog_open_peek(&astar->open, astar->kind)));
+Point tuned_best(const TunedAstar *astar) {
+    return place_point(key_place(astar->order, levels_peek(&astar->open, astar->kind)));
 }

@@ -1,7 +1,7 @@
-/* Around the fog world's A*: setting it up, starting it, and reading its plan. */
+/* Around the tuned A*: setting it up, starting it, and reading its plan. */
 #include "search/fog/tuned_astar.h"
 
-bool fog_astar_prepare(FogAstar *astar, bool learns) {
+bool tuned_prepare(TunedAstar *astar, bool learns) {
     const SearchSetup *setup = &astar->planner.search.setup;
     const Spec *spec = &setup->spec;
     astar->learns = learns;
@@ -10,39 +10,39 @@ bool fog_astar_prepare(FogAstar *astar, bool learns) {
         astar->kind = OPEN_HEAP;
     else
         astar->kind = astar->order.smaller_g ? OPEN_QUEUE : OPEN_STACK;
-    return fog_store_init(&astar->store, setup->grid, spec->low_memory, learns, setup->meter) &&
-           fog_open_init(&astar->open, setup->meter);
+    return store_init(&astar->store, setup->grid, spec->low_memory, learns, setup->meter) &&
+           levels_init(&astar->open, setup->meter);
 }
 
-void fog_astar_release(Search *search) {
-    FogAstar *astar = (FogAstar *)search;
-    fog_store_free(&astar->store);
-    fog_open_free(&astar->open);
+void tuned_release(Search *search) {
+    TunedAstar *astar = (TunedAstar *)search;
+    store_free(&astar->store);
+    levels_free(&astar->open);
     memory_free(astar->moves);
 }
 
-SearchStatus fog_astar_begin(FogAstar *astar, Point root, Point target) {
+SearchStatus tuned_begin(TunedAstar *astar, Point root, Point target) {
     Planner *planner = &astar->planner;
     for (size_t i = 0; i < planner->new_wall_count; i++)
-        fog_store_add_wall(&astar->store, planner->new_walls[i]);
-    fog_store_begin(&astar->store, root, target);
-    fog_open_clear(&astar->open);
+        store_add_wall(&astar->store, planner->new_walls[i]);
+    store_begin(&astar->store, root, target);
+    levels_clear(&astar->open);
     *astar->open.now.end++ = root_key(astar->order, place_of(root));
     planner->search.counts = (Counts){.generated = 1};
-    planner->h_before = planner->h_after = fog_store_h(&astar->store, root);
+    planner->h_before = planner->h_after = store_h(&astar->store, root);
     search_notify(&planner->search, NODE_GENERATED, root);
     return SEARCH_RUNNING;
 }
 
-SearchStatus fog_astar_start_forward(Search *search) {
-    return fog_astar_begin((FogAstar *)search, search->start, search->goal);
+SearchStatus tuned_start_forward(Search *search) {
+    return tuned_begin((TunedAstar *)search, search->start, search->goal);
 }
 
 /* Follows the parents back from `end`. Plans are mostly straight, and the inner loop lets the
  * processor run ahead along a straight stretch without waiting for each parent to load. */
-static ALWAYS_INLINE void read_moves(const FogStore *shared, bool packed, Point end, uint8_t *moves,
+static ALWAYS_INLINE void read_moves(const Store *shared, bool packed, Point end, uint8_t *moves,
                                      uint32_t count) {
-    const FogStore store = *shared;
+    const Store store = *shared;
     size_t index = store_index(&store, place_of(end));
     while (count > 0) {
         const Direction move = store_move(&store, packed, index);
@@ -54,9 +54,9 @@ static ALWAYS_INLINE void read_moves(const FogStore *shared, bool packed, Point 
     }
 }
 
-SearchStatus fog_astar_plan_to(FogAstar *astar, Point end) {
+SearchStatus tuned_plan_to(TunedAstar *astar, Point end) {
     Planner *planner = &astar->planner;
-    const uint32_t length = fog_store_g(&astar->store, end);
+    const uint32_t length = store_g(&astar->store, end);
     uint8_t *moves =
         memory_grow(planner->search.setup.meter, astar->moves, &astar->moves_capacity, length, 1);
     if (moves == NULL)
@@ -69,23 +69,23 @@ SearchStatus fog_astar_plan_to(FogAstar *astar, Point end) {
         read_moves(&astar->store, false, end, moves, length);
 
     if (astar->learns) {
-        planner->h_after = length + fog_store_h(&astar->store, end);
-        fog_store_learn(&astar->store, astar->order, planner->h_after);
+        planner->h_after = length + store_h(&astar->store, end);
+        store_learn(&astar->store, astar->order, planner->h_after);
     }
     return SEARCH_FOUND;
 }
 
-Direction fog_astar_next_move(const Planner *planner, Point from, uint32_t step) {
+Direction tuned_next_move(const Planner *planner, Point from, uint32_t step) {
     (void)from;
-    return (Direction)((const FogAstar *)planner)->moves[step];
+    return (Direction)((const TunedAstar *)planner)->moves[step];
 }
 
-void fog_astar_inspect(const Search *search, Node *node) {
-    fog_store_describe(&((const FogAstar *)search)->store, node);
+void tuned_inspect(const Search *search, Node *node) {
+    store_describe(&((const TunedAstar *)search)->store, node);
 }
 
-void fog_astar_each_open(const Search *search, NodeVisitor *visit, void *context) {
-    const FogAstar *astar = (const FogAstar *)search;
+void tuned_each_open(const Search *search, NodeVisitor *visit, void *context) {
+    const TunedAstar *astar = (const TunedAstar *)search;
     const KeyList *lists[] = {&astar->open.now, &astar->open.queue, &astar->open.later};
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         for (const Key *key = lists[i]->first; key < lists[i]->end; key++) {
