@@ -15,8 +15,6 @@ enum { LATEST_HEADER_LINE = 100, NUMBER_SIZE = 64 };
 static const double LARGEST_NUMBER = 0x1p53; /* up to here, a double holds every whole number */
 
 void row_write(FILE *out, RecordStyle style, const Row *row) {
-    char specs[MOST_VARIANTS * SPEC_TEXT_SIZE];
-    study_specs(row->study, " ", specs);
     Result result = row->result;
     if (!result.has_optimal) /* the columns are always there */
         result.optimal = NAN;
@@ -29,7 +27,7 @@ void row_write(FILE *out, RecordStyle style, const Row *row) {
     record_count(&record, "shard_count", row->shard.count);
     record_count(&record, "study_number", row->study->number);
     record_count(&record, "study_count", row->study->series);
-    record_text(&record, "variants", specs);
+    record_text(&record, "variants", study_specs(row->study, " ").text);
     study_record(&record, row->study);
     record_text(&record, "layout", ROWS_LAYOUT);
     record_end(&record);

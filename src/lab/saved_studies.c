@@ -29,10 +29,10 @@ static bool same_command(const Study *a, const Study *b) {
     return strcmp(a->command, b->command) == 0 && a->series == b->series;
 }
 
-static bool belongs(const SavedStudy *group, const Study *study) {
-    if (group->loose || study == NULL)
-        return group->loose && study == NULL;
-    const Study *own = &group->study;
+static bool belongs(const SavedStudy *kept, const Study *study) {
+    if (kept->loose || study == NULL)
+        return kept->loose && study == NULL;
+    const Study *own = &kept->study;
     bool same = same_command(own, study) && own->number == study->number &&
                 own->map_count == study->map_count && strcmp(own->maps, study->maps) == 0 &&
                 own->variant_count == study->variant_count;
@@ -63,45 +63,44 @@ static SavedStudy *study_for(SavedStudies *saved, const Row *row, Error *error) 
         return NULL;
     }
     saved->studies = studies;
-    SavedStudy *group = &studies[saved->count++];
-    *group = (SavedStudy){.study = row->study != NULL ? *row->study : loose_study(),
-                          .loose = row->study == NULL,
-                          .shard_count = row->shard.count};
-    experiment_describe(&group->study);
-    return group;
+    SavedStudy *kept = &studies[saved->count++];
+    *kept = (SavedStudy){.study = row->study != NULL ? *row->study : loose_study(),
+                         .loose = row->study == NULL,
+                         .shard_count = row->shard.count};
+    experiment_describe(&kept->study);
+    return kept;
 }
 
-static bool check_row(const SavedStudy *group, const Row *row, Error *error) {
-    if (row->shard.count != group->shard_count)
+static bool check_row(const SavedStudy *kept, const Row *row, Error *error) {
+    if (row->shard.count != kept->shard_count)
         return FAIL(error, "this study is in %zu part%s here, but in %zu in the earlier rows",
-                    row->shard.count, plural(row->shard.count), group->shard_count);
-    if (row->study != NULL && strcmp(row->study->version, group->study.version) != 0)
+                    row->shard.count, plural(row->shard.count), kept->shard_count);
+    if (row->study != NULL && strcmp(row->study->version, kept->study.version) != 0)
         return FAIL(error, "this row is from %s, but the study's earlier rows are from %s",
-                    row->study->version, group->study.version);
+                    row->study->version, kept->study.version);
     return true;
 }
 
 static bool add_row(void *context, const Row *row, Error *error) {
     SavedStudies *saved = context;
-    SavedStudy *group = study_for(saved, row, error);
-    if (group == NULL || !check_row(group, row, error))
+    SavedStudy *kept = study_for(saved, row, error);
+    if (kept == NULL || !check_row(kept, row, error))
         return false;
-    const size_t variant = study_find(&group->study, &row->result.spec);
-    if (variant == group->study.variant_count &&
-        !study_add(&group->study, &row->result.spec, error))
+    const size_t variant = study_find(&kept->study, &row->result.spec);
+    if (variant == kept->study.variant_count && !study_add(&kept->study, &row->result.spec, error))
         return false;
 
     Entry *entries =
-        memory_grow(NULL, group->entries, &group->capacity, group->count + 1, sizeof(Entry));
+        memory_grow(NULL, kept->entries, &kept->capacity, kept->count + 1, sizeof(Entry));
     if (entries == NULL)
         return FAIL_MEMORY(error);
-    group->entries = entries;
-    Entry entry = {row->result, strdup(row->result.map), row->map_number, variant, group->count,
+    kept->entries = entries;
+    Entry entry = {row->result, strdup(row->result.map), row->map_number, variant, kept->count,
                    saved->file};
     if (entry.map == NULL)
         return FAIL_MEMORY(error);
     entry.result.map = entry.map;
-    entries[group->count++] = entry;
+    entries[kept->count++] = entry;
     return true;
 }
 
@@ -153,16 +152,16 @@ static int compare_entries(const void *left, const void *right) {
 }
 
 /* The first entry of the next map. */
-static size_t end_of_map(const SavedStudy *group, size_t first) {
+static size_t end_of_map(const SavedStudy *kept, size_t first) {
     size_t end = first + 1;
-    while (end < group->count && compare_maps(&group->entries[first], &group->entries[end]) == 0)
+    while (end < kept->count && compare_maps(&kept->entries[first], &kept->entries[end]) == 0)
         end++;
     return end;
 }
 
-static void count_loose_maps(SavedStudy *group) {
-    Study *study = &group->study;
-    for (size_t first = 0; first < group->count; first = end_of_map(group, first))
+static void count_loose_maps(SavedStudy *kept) {
+    Study *study = &kept->study;
+    for (size_t first = 0; first < kept->count; first = end_of_map(kept, first))
         study->map_count++;
     snprintf(study->maps, sizeof study->maps, "%zu from saved runs", study->map_count);
 }
@@ -213,11 +212,11 @@ void saved_sort(SavedStudies *saved, const Complaints *complaints) {
     if (saved->count > 1)
         order_studies(saved);
     for (size_t i = 0; i < saved->count; i++) {
-        SavedStudy *group = &saved->studies[i];
-        if (group->count > 0)
-            qsort(group->entries, group->count, sizeof(Entry), compare_entries);
-        if (group->loose)
-            count_loose_maps(group);
+        SavedStudy *kept = &saved->studies[i];
+        if (kept->count > 0)
+            qsort(kept->entries, kept->count, sizeof(Entry), compare_entries);
+        if (kept->loose)
+            count_loose_maps(kept);
         make_name_unique(saved, i);
         check_series(saved, i, complaints);
     }
@@ -228,7 +227,7 @@ const Study *saved_study(const SavedStudies *saved, size_t index) {
 }
 
 /* Picks the first of a map's entries for each variant. False unless every variant has one. */
-static bool gather(const SavedStudy *group, const Entry *entries, size_t count, ShardCount *shard,
+static bool gather(const SavedStudy *kept, const Entry *entries, size_t count, ShardCount *shard,
                    Result *results) {
     const Entry *chosen[MOST_VARIANTS] = {0};
     size_t found = 0;
@@ -244,27 +243,27 @@ static bool gather(const SavedStudy *group, const Entry *entries, size_t count, 
         }
     }
     shard->file = entries->file;
-    shard->whole_maps += found == group->study.variant_count;
-    return found == group->study.variant_count;
+    shard->whole_maps += found == kept->study.variant_count;
+    return found == kept->study.variant_count;
 }
 
 bool saved_replay(const SavedStudies *saved, size_t index, MapVisitor *visit, void *context,
                   const Complaints *complaints, Error *error) {
-    const SavedStudy *group = &saved->studies[index];
-    ShardCount *shards = calloc(group->shard_count, sizeof *shards);
+    const SavedStudy *kept = &saved->studies[index];
+    ShardCount *shards = calloc(kept->shard_count, sizeof *shards);
     if (shards == NULL)
         return FAIL_MEMORY(error);
     size_t number = 0;
     const char *unpaired = NULL;
-    for (size_t first = 0, end = 0; first < group->count; first = end) {
-        const Entry *entry = &group->entries[first];
-        end = end_of_map(group, first);
-        number = group->loose ? number + 1 : entry->map_number;
+    for (size_t first = 0, end = 0; first < kept->count; first = end) {
+        const Entry *entry = &kept->entries[first];
+        end = end_of_map(kept, first);
+        number = kept->loose ? number + 1 : entry->map_number;
         Result results[MOST_VARIANTS];
-        if (gather(group, entry, end - first, &shards[(number - 1) % group->shard_count], results))
+        if (gather(kept, entry, end - first, &shards[(number - 1) % kept->shard_count], results))
             visit(context, number, results);
-        else if (group->loose && end < group->count &&
-                 strcmp(entry->map, group->entries[end].map) == 0)
+        else if (kept->loose && end < kept->count &&
+                 strcmp(entry->map, kept->entries[end].map) == 0)
             unpaired = entry->map;
     }
     if (unpaired != NULL)
@@ -272,7 +271,7 @@ bool saved_replay(const SavedStudies *saved, size_t index, MapVisitor *visit, vo
                  "runs on %s differ in their endpoints, walls or known walls, so they "
                  "cannot be paired",
                  unpaired);
-    check_shards(&group->study, shards, group->shard_count, complaints);
+    check_shards(&kept->study, shards, kept->shard_count, complaints);
     free(shards);
     return true;
 }

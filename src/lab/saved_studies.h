@@ -8,7 +8,7 @@ typedef struct SavedStudy SavedStudy;
 
 /* `SavedStudies saved = {0};` is ready. */
 typedef struct {
-    SavedStudy *studies; /* one a study */
+    SavedStudy *studies;
     size_t count, capacity;
     const char *file; /* being read */
 } SavedStudies;

@@ -3,8 +3,6 @@
 
 #include "lab/study.h"
 
-#include "base/phrase.h"
-
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
@@ -79,7 +77,7 @@ static bool tells_apart(const Study *study, const Spec *spec, OptionId option) {
     return false;
 }
 
-void study_label(const Study *study, size_t variant, char label[SPEC_TEXT_SIZE]) {
+Phrase study_label(const Study *study, size_t variant) {
     const Spec *spec = &study->variants[variant];
     Phrase phrase = {""};
     phrase_add(&phrase, "%s", spec->algorithm->name);
@@ -99,18 +97,17 @@ void study_label(const Study *study, size_t variant, char label[SPEC_TEXT_SIZE])
     }
     if (any)
         phrase_add(&phrase, ")");
-    phrase_copy(label, SPEC_TEXT_SIZE, &phrase);
+    return phrase;
 }
 
-void study_specs(const Study *study, const char *between,
-                 char text[MOST_VARIANTS * SPEC_TEXT_SIZE]) {
+Phrase study_specs(const Study *study, const char *between) {
     Phrase phrase = {""};
     for (size_t i = 0; i < study->variant_count; i++) {
         char spec[SPEC_TEXT_SIZE];
         spec_format(&study->variants[i], spec);
         phrase_add(&phrase, "%s%s", i > 0 ? between : "", spec);
     }
-    phrase_copy(text, (size_t)MOST_VARIANTS * SPEC_TEXT_SIZE, &phrase);
+    return phrase;
 }
 
 const char *study_measure_title(const Study *study, Measure measure) {

@@ -2,6 +2,7 @@
 #ifndef FOGPATH_LAB_STUDY_H
 #define FOGPATH_LAB_STUDY_H
 
+#include "base/phrase.h"
 #include "lab/measure.h"
 
 enum { MOST_VARIANTS = 16, MOST_MAPS = 100000000, STUDY_NAME_SIZE = 40, STUDY_TEXT_SIZE = 1024 };
@@ -30,7 +31,6 @@ Study study_named(const char *name);
 size_t study_find(const Study *study, const Spec *spec);
 bool study_add(Study *study, const Spec *spec, Error *error);
 
-/* True if some variant belongs to the world. */
 /* What holds for the world of some variant. */
 typedef struct {
     bool have_agent, have_vertices, differ;
@@ -38,11 +38,10 @@ typedef struct {
 StudyWorlds study_worlds(const Study *study);
 
 /* The name, with just the options that tell it from the others: "forward (smaller-g)". */
-void study_label(const Study *study, size_t variant, char label[SPEC_TEXT_SIZE]);
+Phrase study_label(const Study *study, size_t variant);
 
 /* Every variant's SPEC, with `between` between. */
-void study_specs(const Study *study, const char *between,
-                 char text[MOST_VARIANTS * SPEC_TEXT_SIZE]);
+Phrase study_specs(const Study *study, const char *between);
 
 /* A length is a number of moves where all variants walk. */
 const char *study_measure_title(const Study *study, Measure measure);

@@ -2,7 +2,6 @@
 #include "report/conclusions.h"
 
 #include "base/numeral.h"
-#include "base/phrase.h"
 
 #include <math.h>
 
@@ -14,20 +13,20 @@ enum { FEWEST_MAPS = 6 };
 /* Each %s takes an amount. */
 typedef struct {
     const char *noun, *same, *less, *more, *times;
-} Phrases;
+} Wording;
 
-static const Phrases EXPANSIONS = {"expansions", "expanded equally many nodes",
+static const Wording EXPANSIONS = {"expansions", "expanded equally many nodes",
                                    "expanded %s fewer nodes", "expanded %s more nodes",
                                    "expanded %s times as many nodes"};
-static const Phrases MOVES = {"moves", "made equally many moves", "made %s fewer moves",
+static const Wording MOVES = {"moves", "made equally many moves", "made %s fewer moves",
                               "made %s more moves", "made %s times as many moves"};
-static const Phrases LENGTH = {"path length", "found an equally long path",
+static const Wording LENGTH = {"path length", "found an equally long path",
                                "found paths %s shorter", "found paths %s longer",
                                "found paths %s times as long"};
-static const Phrases TIME = {"time", "took the same time", "took %s less time", "took %s more time",
+static const Wording TIME = {"time", "took the same time", "took %s less time", "took %s more time",
                              "took %s times as long"};
 
-static const Phrases *phrases_for(Measure measure, const Spec *spec) {
+static const Wording *wording_for(Measure measure, const Spec *spec) {
     if (measure == MEASURE_LENGTH)
         return spec->algorithm->world->has_agent ? &MOVES : &LENGTH;
     return measure == MEASURE_SECONDS ? &TIME : &EXPANSIONS;
@@ -45,20 +44,20 @@ static void add_p(Phrase *phrase, double p) {
         phrase_add(phrase, "p = %s", text.text);
 }
 
-static void add_amount(Phrase *phrase, const Phrases *phrases, double change) {
+static void add_amount(Phrase *phrase, const Wording *wording, double change) {
     if (isnan(change))
-        phrase_add(phrase, "differed in %s", phrases->noun);
+        phrase_add(phrase, "differed in %s", wording->noun);
     else if (change >= 100)
-        phrase_add(phrase, phrases->times, numeral(1 + change / 100, 1).text);
+        phrase_add(phrase, wording->times, numeral(1 + change / 100, 1).text);
     else
-        phrase_add(phrase, change < 0 ? phrases->less : phrases->more,
+        phrase_add(phrase, change < 0 ? wording->less : wording->more,
                    numeral_percent(change).text);
 }
 
-static void add_doubt(Phrase *phrase, const Phrases *phrases, const Estimate *estimate) {
+static void add_doubt(Phrase *phrase, const Wording *wording, const Estimate *estimate) {
     const double t = estimate->corrected[TEST_T];
     const double wilcoxon = estimate->corrected[TEST_WILCOXON];
-    phrase_add(phrase, "in %s (%s%s", phrases->noun, numeral_change(estimate->change).text,
+    phrase_add(phrase, "in %s (%s%s", wording->noun, numeral_change(estimate->change).text,
                isnan(estimate->change) ? "" : ", ");
     if (fmin(t, wilcoxon) < SIGNIFICANCE)
         phrase_add(phrase, "significant by the %s alone",
@@ -72,13 +71,13 @@ static bool is_in_doubt(const Estimate *estimate, size_t maps) {
     return !estimate_is_same(estimate) && maps >= FEWEST_MAPS && larger_p(estimate) >= SIGNIFICANCE;
 }
 
-static void add_claim(Phrase *phrase, const Phrases *phrases, const Estimate *estimate,
+static void add_claim(Phrase *phrase, const Wording *wording, const Estimate *estimate,
                       size_t maps) {
     if (estimate_is_same(estimate)) {
-        phrase_add(phrase, "%s%s", phrases->same, maps > 1 ? " on every map" : "");
+        phrase_add(phrase, "%s%s", wording->same, maps > 1 ? " on every map" : "");
         return;
     }
-    add_amount(phrase, phrases, estimate->change);
+    add_amount(phrase, wording, estimate->change);
     if (maps >= FEWEST_MAPS) {
         phrase_add(phrase, " (");
         add_p(phrase, larger_p(estimate));
@@ -89,29 +88,24 @@ static void add_claim(Phrase *phrase, const Phrases *phrases, const Estimate *es
 Phrase conclusion_on_variant(const Comparison *comparison, size_t variant) {
     const Study *study = comparison->study;
     const size_t maps = comparison->tally.measured;
-    char first[SPEC_TEXT_SIZE];
-    char label[SPEC_TEXT_SIZE];
-    study_label(study, 0, first);
-    study_label(study, variant, label);
-
     Phrase phrase = {""};
-    phrase_add(&phrase, "Compared with %s over %s map%s, %s", first, numeral((double)maps, 0).text,
-               plural(maps), label);
+    phrase_add(&phrase, "Compared with %s over %s map%s, %s", study_label(study, 0).text,
+               numeral((double)maps, 0).text, plural(maps), study_label(study, variant).text);
     const char *joint = " ";
     bool doubted = false;
     for (size_t i = 0; i < COUNT_OF(study->focus); i++) {
         const Measure measure = study->focus[i];
         if (!comparison->known[measure])
             continue;
-        const Phrases *phrases = phrases_for(measure, &study->variants[variant]);
+        const Wording *wording = wording_for(measure, &study->variants[variant]);
         const Estimate *estimate = &comparison->estimates[measure][variant];
         if (is_in_doubt(estimate, maps)) {
             phrase_add(&phrase, doubted ? " or " : "%sshowed no clear difference ", joint);
-            add_doubt(&phrase, phrases, estimate);
+            add_doubt(&phrase, wording, estimate);
             doubted = true;
         } else {
             phrase_add(&phrase, "%s", joint);
-            add_claim(&phrase, phrases, estimate, maps);
+            add_claim(&phrase, wording, estimate, maps);
         }
         joint = " and ";
     }

@@ -30,9 +30,8 @@ static void put_rows(const Page *page, Table *table, const Study *study,
         for (size_t i = 0; i < study->variant_count; i++) {
             if (footprints[i].probes[kind].side == 0)
                 continue;
-            char label[SPEC_TEXT_SIZE];
-            study_label(study, i, label);
-            const TableRow row = row_of(&footprints[i].probes[kind], group, label);
+            const Phrase label = study_label(study, i);
+            const TableRow row = row_of(&footprints[i].probes[kind], group, label.text);
             if (page == NULL)
                 table_fit(table, &row);
             else

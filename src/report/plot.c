@@ -97,11 +97,10 @@ static void draw_panel(FILE *out, const Comparison *comparison, Measure measure,
 static double draw_labels(FILE *out, const Study *study, double right) {
     double widest = 0;
     for (size_t i = 0; i < study->variant_count; i++) {
-        char label[SPEC_TEXT_SIZE];
-        study_label(study, i, label);
-        widest = fmax(widest, svg_text_width(label, LABEL_SIZE));
+        const Phrase label = study_label(study, i);
+        widest = fmax(widest, svg_text_width(label.text, LABEL_SIZE));
         if (out != NULL)
-            svg_text(out, right, lane_middle(i), LABEL_SIZE, SVG_RIGHT, label);
+            svg_text(out, right, lane_middle(i), LABEL_SIZE, SVG_RIGHT, label.text);
     }
     return widest;
 }

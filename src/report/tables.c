@@ -8,11 +8,9 @@
 enum { SIGNIFICANT_DIGITS = 5 };
 
 void tables_introduce(const Page *page, const Study *study) {
-    char specs[MOST_VARIANTS * SPEC_TEXT_SIZE];
-    study_specs(study, "; ", specs);
     Phrase phrase = {""};
-    phrase_add(&phrase, "Maps: %s. Variants: %s. Made by %s with: %s", study->maps, specs,
-               study->version, study->command);
+    phrase_add(&phrase, "Maps: %s. Variants: %s. Made by %s with: %s", study->maps,
+               study_specs(study, "; ").text, study->version, study->command);
     page->style->heading(page->out, study->title);
     page->style->paragraph(page->out, phrase.text);
 }
@@ -24,9 +22,8 @@ Table tables_begin_maps(const Page *page, const Study *study) {
                    .headings = {"length", "optimum", "searches", "expanded", "generated", "ms"},
                    .widths = {7, 7, 8, 9, 9, 6}};
     for (size_t i = 0; i < study->variant_count; i++) {
-        char label[SPEC_TEXT_SIZE];
-        study_label(study, i, label);
-        table_fit(&table, &(TableRow){.label = label});
+        const Phrase label = study_label(study, i);
+        table_fit(&table, &(TableRow){.label = label.text});
     }
     page->style->table_begin(page->out, &table);
     return table;
@@ -38,11 +35,10 @@ void tables_add_map(const Page *page, const Table *table, const Study *study,
         const Result *result = &results[i];
         const Metrics *metrics = &result->metrics;
         const int decimals = result->spec.algorithm->world->has_agent ? 0 : 3;
-        char label[SPEC_TEXT_SIZE];
-        study_label(study, i, label);
+        const Phrase label = study_label(study, i);
         const TableRow row = {
             .group = i == 0 ? result->map : NULL,
-            .label = label,
+            .label = label.text,
             .cells = {result->reached ? numeral(metrics->length, decimals) : (Numeral){"no path"},
                       numeral(measure_of(MEASURE_OPTIMAL, result), decimals),
                       numeral((double)metrics->searches, 0),
@@ -109,10 +105,9 @@ static void put_rows(const Page *page, Table *table, const Comparison *compariso
             continue;
         const size_t rows = all_are_same(comparison, measure) ? 1 : study->variant_count;
         for (size_t variant = 0; variant < rows; variant++) {
-            char label[SPEC_TEXT_SIZE];
-            study_label(study, variant, label);
+            const Phrase label = study_label(study, variant);
             TableRow row = row_of(comparison, measure, variant);
-            row.label = rows < study->variant_count ? "the same for all" : label;
+            row.label = rows < study->variant_count ? "the same for all" : label.text;
             if (page == NULL)
                 table_fit(table, &row);
             else

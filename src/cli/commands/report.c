@@ -25,8 +25,8 @@ static void add_map(void *output, size_t map_number, const Result *results) {
     output_add(output, map_number, results);
 }
 
-static bool publish(const SavedStudies *saved, StudyOutput *output, const Complaints *complaints,
-                    Error *error) {
+static bool write_studies(const SavedStudies *saved, StudyOutput *output,
+                          const Complaints *complaints, Error *error) {
     bool ok = true;
     for (size_t i = 0; ok && i < saved->count; i++)
         ok = output_check(output, saved_study(saved, i), saved->count, error);
@@ -57,7 +57,7 @@ static ExitStatus report(const Args *args) {
     if (saved.count == 0 && status == STATUS_OK)
         complain(&complaints, "there are no rows under the header");
     saved_sort(&saved, &complaints);
-    if (!publish(&saved, &output, &complaints, &error))
+    if (!write_studies(&saved, &output, &complaints, &error))
         status = say_error(&error);
     if (!output_close(&output, &error))
         status = say_error(&error);
