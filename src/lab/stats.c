@@ -7,8 +7,9 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-/* Wilcoxon's p is exact up to these many pairs, and a normal approximation beyond. */
-enum { MOST_EXACT = 50, MOST_EXACT_WITH_TIES = 13 };
+/* Wilcoxon's p is exact up to this many differences, and a normal approximation beyond. Zeros have
+ * no rank, so they do not count: four differences among fifty maps are a sample of four. */
+enum { MOST_EXACT = 50 };
 
 Mean stats_mean(const double *values, size_t count) {
     const double n = (double)count;
@@ -62,7 +63,6 @@ Significance stats_t_test(const double *differences, size_t count) {
 typedef struct {
     double positive, total; /* sums of ranks */
     double squares;
-    bool tied;
     size_t doubled[MOST_EXACT];
 } Ranking;
 
@@ -71,7 +71,6 @@ static Ranking rank(const double *sorted, size_t count, double tolerance) {
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && fabs(sorted[end]) - fabs(sorted[first]) <= tolerance)
             end++;
-        ranking.tied |= end - first > 1;
         const double shared = (double)(first + 1 + end) / 2;
         for (size_t i = first; i < end; i++) {
             ranking.positive += sorted[i] > 0 ? shared : 0;
@@ -107,7 +106,7 @@ Significance stats_wilcoxon(double *differences, size_t count, double tolerance)
         return (Significance){0, 1};
     const Ranking ranking = rank(differences + zeros, count - zeros, tolerance);
     const double smaller = fmin(ranking.positive, ranking.total - ranking.positive);
-    if (count <= (ranking.tied || zeros > 0 ? MOST_EXACT_WITH_TIES : MOST_EXACT))
+    if (count - zeros <= MOST_EXACT)
         return (Significance){smaller, fmin(1, 2 * exact_tail(&ranking, count - zeros, smaller))};
 
     /* Each rank is in the sum with chance 1/2, so it adds a quarter of its square to the variance.

@@ -51,6 +51,19 @@ START_TEST(tests_are_paired_and_corrected) {
 }
 END_TEST
 
+/* Four differences of one sign come by chance 2 times in 16. */
+START_TEST(maps_without_a_difference_add_no_evidence) {
+    const char *json = shell("for i in $(seq 46); do echo '0..$' > a$i; done;"
+                             "for i in 1 2 3 4; do printf '0..\\n..$\\n' > b$i; done;"
+                             "fogpath compare -a forward -a forward,ties=smaller-g a* b* "
+                             "--format json")
+                           .out;
+    const char *record = record_of(json, "expanded", "forward,ties=smaller-g");
+    ck_assert(json_number(record, "maps_higher") == 4);
+    ck_assert(json_number(record, "wilcoxon_p") == 0.125);
+}
+END_TEST
+
 START_TEST(rounding_error_is_no_difference) {
     const char *json =
         shell("fogpath compare -a visibility -a anya --set vertex --format json").out;
@@ -71,7 +84,7 @@ static const struct {
     {"-a forward -a adaptive " EXAMPLES "/detour.txt", /* 43 and 37 */
      "over 1 map, adaptive expanded 14.0% fewer nodes and made equally many moves; it takes 6"},
     {"-a theta -a theta,no-squeeze --set vertex",
-     "showed no clear difference in expansions (+6.3%, p = 0.754) or in path length (+0.21%,"},
+     "showed no clear difference in expansions (+6.3%, p = 0.761) or in path length (+0.21%,"},
     {"-a forward -a adaptive --rules usc --set dfs", "significant by the Wilcoxon test alone"},
     {"-a forward -a jps --set dfs -n 2", "different worlds"},
     {"-a forward -a adaptive " EXAMPLES "/walled-in.txt", "There is nothing to average."},
@@ -223,6 +236,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, means_are_those_of_the_runs);
     tcase_add_test(tests, tests_are_paired_and_corrected);
+    tcase_add_test(tests, maps_without_a_difference_add_no_evidence);
     tcase_add_test(tests, rounding_error_is_no_difference);
     tcase_add_loop_test(tests, the_sentence_says_what_the_data_show, 0, COUNT_OF(SENTENCES));
     tcase_add_test(tests, unreachable_maps_are_kept_apart);

@@ -1,6 +1,7 @@
 /* The statistics, against values from SciPy and NumPy. */
 #include "base/numeral.h"
 #include "base/phrase.h"
+#include "base/random.h"
 #include "lab/stats.h"
 #include "lab/t_distribution.h"
 #include "support/harness.h"
@@ -49,12 +50,65 @@ static double *scramble(double *values, int count, int modulus, int offset) {
 
 START_TEST(samples_with_ties_and_zeros_match_scipy) {
     double values[MOST_VALUES];
-    assert_answer(scramble(values, 30, 13, 4), 30,
-                  (Answer){0.733333333333, 1.59913024967, 0.937906759757, 0.356038502794, 195,
-                           0.438870828006});
     assert_answer(
         scramble(values, 400, 1009, 470), 400,
         (Answer){23.19, 29.6627068639, 1.53694179704, 0.125100155254, 36559, 0.125910126975});
+}
+END_TEST
+
+/* From the definition: every way to sign the ranks, with each rank counted out afresh. */
+static double enumerated_p(const double *values, size_t count) {
+    double ranks[MOST_VALUES];
+    size_t ranked = 0;
+    double observed = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (values[i] == 0)
+            continue;
+        double rank = 0.5;
+        for (size_t j = 0; j < count; j++) {
+            if (values[j] != 0 && fabs(values[j]) <= fabs(values[i]))
+                rank += fabs(values[j]) < fabs(values[i]) ? 1 : 0.5;
+        }
+        ranks[ranked++] = rank;
+        observed += copysign(rank, values[i]);
+    }
+    double as_extreme = 0;
+    for (uint32_t signs = 0; signs < 1U << ranked; signs++) {
+        double sum = 0;
+        for (size_t i = 0; i < ranked; i++)
+            sum += signs >> i & 1 ? ranks[i] : -ranks[i];
+        as_extreme += fabs(sum) >= fabs(observed);
+    }
+    return ldexp(as_extreme, -(int)ranked);
+}
+
+START_TEST(wilcoxon_matches_enumeration_among_any_number_of_zeros) {
+    Random random = {14};
+    for (int trial = 0; trial < 300; trial++) {
+        double values[MOST_VALUES] = {0};
+        const int32_t differing = 1 + trial % 16;
+        const int32_t sizes = 1 + random_below(&random, 12); /* the fewer, the more ties */
+        for (int32_t i = 0; i < differing; i++)
+            values[i] = (1 + random_below(&random, sizes)) * (random_chance(&random, 0.3) ? -1 : 1);
+        const size_t count = (size_t)differing + (size_t)random_below(&random, 100);
+        const double expected = enumerated_p(values, count);
+        assert_close(stats_wilcoxon(values, count, 0).p, expected);
+    }
+}
+END_TEST
+
+/* With all sizes tied it is the sign test: twice the binomial tail of 17 in 50. */
+START_TEST(wilcoxon_is_exact_for_fifty_ties) {
+    double values[MOST_VALUES] = {0};
+    double ways = 1;
+    double tail = 1;
+    for (int k = 1; k <= 17; k++) {
+        ways = ways * (51 - k) / k;
+        tail += ways;
+    }
+    for (int i = 0; i < 50; i++)
+        values[i] = i < 17 ? -3 : 3;
+    assert_close(stats_wilcoxon(values, MOST_VALUES, 0).p, ldexp(2 * tail, -50));
 }
 END_TEST
 
@@ -143,6 +197,8 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, small_samples_match_scipy);
     tcase_add_test(tests, samples_with_ties_and_zeros_match_scipy);
+    tcase_add_test(tests, wilcoxon_matches_enumeration_among_any_number_of_zeros);
+    tcase_add_test(tests, wilcoxon_is_exact_for_fifty_ties);
     tcase_add_test(tests, wilcoxon_is_exact_up_to_fifty);
     tcase_add_test(tests, student_matches_scipy_far_into_the_tail);
     tcase_add_test(tests, differences_without_spread_have_an_answer);
