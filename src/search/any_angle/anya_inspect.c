@@ -101,7 +101,9 @@ static void visit_if_wanted(void *context, uint32_t number, uint64_t key) {
     const AnyaNode *node = &visit->self->nodes[number];
     if (visit->self->roots[node->root].outdone)
         return;
-    const Node described = describe(visit->self, node, NODE_OPEN);
+    const OpenList *open = &visit->self->open;
+    Node described = describe(visit->self, node, NODE_OPEN);
+    described.last = NO_NODE - (open->shuffled ? shuffled_rank(number, open->seed) : number);
     visit->visit(visit->context, &described);
 }
 

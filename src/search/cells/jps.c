@@ -188,6 +188,7 @@ static const SearchOps OPS = {.size = sizeof(Jps),
 const Algorithm jps_algorithm = {.name = "jps",
                                  .title = "Jump point search",
                                  .world = &cells_world,
-                                 .options = BEST_FIRST_OPTIONS & ~TAKES(OPTION_WEIGHT),
+                                 .options = (BEST_FIRST_OPTIONS & ~TAKES(OPTION_WEIGHT)) |
+                                            TAKES(OPTION_MOVES) | TAKES(OPTION_CORNERS),
                                  .queue = QUEUE_BUCKETS,
                                  .ops = &OPS};

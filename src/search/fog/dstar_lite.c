@@ -11,12 +11,13 @@
 enum { FAR = (1 << 27) - 1, KEY_OVERCONSISTENT = 1 << 27, KEY_F_SHIFT = 28 };
 enum { NEIGHBOURS = 4 };
 
+/* All zero is a cell with infinite g and rhs, so the system need not supply memory for the parts of
+ * a map that no search reaches. */
 typedef struct {
-    uint32_t g, rhs;
+    uint32_t g_minus_far, rhs_minus_far;
     uint32_t generated_in; /* the number of a search */
     uint8_t move;          /* toward the neighbour that gives rhs */
-    bool wall;
-    bool raised; /* its last expansion, in that search, made g infinite */
+    bool raised;           /* its last expansion, in that search, made g infinite */
 } Cell;
 
 typedef struct {
@@ -32,6 +33,22 @@ typedef struct {
     Point agent;
 } Dstar;
 
+static uint32_t g_of(const Cell *cell) {
+    return cell->g_minus_far + FAR;
+}
+
+static uint32_t rhs_of(const Cell *cell) {
+    return cell->rhs_minus_far + FAR;
+}
+
+static void set_g(Cell *cell, uint32_t g) {
+    cell->g_minus_far = g - FAR;
+}
+
+static void set_rhs(Cell *cell, uint32_t rhs) {
+    cell->rhs_minus_far = rhs - FAR;
+}
+
 static Cell *cell_at(const Dstar *dstar, Point at) {
     return &dstar->cells[(uint32_t)(at.y + 1) * dstar->stride + (uint32_t)(at.x + 1)];
 }
@@ -42,13 +59,7 @@ static bool prepare(Search *search) {
     dstar->stride = (uint32_t)(grid->width + 2) | 1;
     const size_t count = (size_t)dstar->stride * (size_t)(grid->height + 2);
     dstar->cells = memory_alloc(search->setup.meter, count, sizeof *dstar->cells);
-    if (dstar->cells == NULL)
-        return false;
-    for (Point at = {-1, -1}; at.y <= grid->height; at.y++) {
-        for (at.x = -1; at.x <= grid->width; at.x++)
-            *cell_at(dstar, at) = (Cell){.g = FAR, .rhs = FAR, .wall = grid_blocked(grid, at)};
-    }
-    return dstar_open_init(&dstar->open, count, search->setup.meter);
+    return dstar->cells != NULL && dstar_open_init(&dstar->open, count, search->setup.meter);
 }
 
 static void release(Search *search) {
@@ -57,13 +68,13 @@ static void release(Search *search) {
 }
 
 static uint32_t least_g(const Cell *cell) {
-    return cell->g < cell->rhs ? cell->g : cell->rhs;
+    return g_of(cell) < rhs_of(cell) ? g_of(cell) : rhs_of(cell);
 }
 
 static uint64_t key_of(const Dstar *dstar, const Cell *cell, Point at) {
     const uint32_t g = least_g(cell);
     const uint64_t f = g + (uint32_t)point_manhattan(at, dstar->agent) + dstar->km;
-    if (cell->g < cell->rhs)
+    if (g_of(cell) < rhs_of(cell))
         return f << KEY_F_SHIFT | g;
     const bool larger_g = dstar->planner.search.setup.spec.ties == TIES_LARGER_G;
     return f << KEY_F_SHIFT | KEY_OVERCONSISTENT | (larger_g ? FAR - g : g);
@@ -84,7 +95,7 @@ static void update_vertex(Dstar *dstar, Point at) {
     Cell *cell = cell_at(dstar, at);
     const uint32_t index = (uint32_t)(cell - dstar->cells);
     const bool was_open = dstar->open.slots[index] != 0;
-    if (cell->g == cell->rhs) {
+    if (g_of(cell) == rhs_of(cell)) {
         if (was_open)
             dstar_open_remove(&dstar->open, index);
         return;
@@ -104,21 +115,22 @@ static void update_vertex(Dstar *dstar, Point at) {
 static void recompute_rhs(Dstar *dstar, Point at) {
     uint32_t best = FAR << 2;
     for (Direction move = EAST; move <= NORTH; move++) {
-        const uint32_t way = (cell_at(dstar, point_step(at, move))->g + 1) << 2 | move;
+        const uint32_t way = (g_of(cell_at(dstar, point_step(at, move))) + 1) << 2 | move;
         best = way < best ? way : best;
     }
     Cell *cell = cell_at(dstar, at);
     cell->move = best & 3;
-    if (cell->rhs != best >> 2) {
-        cell->rhs = best >> 2;
+    if (rhs_of(cell) != best >> 2) {
+        set_rhs(cell, best >> 2);
         update_vertex(dstar, at);
     }
 }
 
 static ALWAYS_INLINE void offer(Dstar *dstar, Point from, Direction move, uint32_t rhs) {
+    const Grid *walls = dstar->planner.search.setup.grid;
     Cell *next = cell_at(dstar, point_step(from, move));
-    if (next->rhs > rhs && !next->wall) {
-        next->rhs = rhs;
+    if (rhs_of(next) > rhs && !grid_bit(walls, grid_index(walls, point_step(from, move)))) {
+        set_rhs(next, rhs);
         next->move = (uint8_t)direction_opposite(move);
         update_vertex(dstar, point_step(from, move));
     }
@@ -127,22 +139,22 @@ static ALWAYS_INLINE void offer(Dstar *dstar, Point from, Direction move, uint32
 /* A cell whose g was too large settles it, and offers its neighbours a way. */
 static void lower(Dstar *dstar, Point at) {
     Cell *cell = cell_at(dstar, at);
-    cell->g = cell->rhs;
-    offer(dstar, at, NORTH, cell->g + 1); /* by rising rank, as the open list likes them */
-    offer(dstar, at, WEST, cell->g + 1);
-    offer(dstar, at, EAST, cell->g + 1);
-    offer(dstar, at, SOUTH, cell->g + 1);
+    set_g(cell, rhs_of(cell));
+    offer(dstar, at, NORTH, g_of(cell) + 1); /* by rising rank, as the open list likes them */
+    offer(dstar, at, WEST, g_of(cell) + 1);
+    offer(dstar, at, EAST, g_of(cell) + 1);
+    offer(dstar, at, SOUTH, g_of(cell) + 1);
 }
 
 /* A cell whose g was too small forgets it, and the neighbours that relied on it look elsewhere. */
 static void raise_g(Dstar *dstar, Point at) {
     Cell *cell = cell_at(dstar, at);
-    const uint32_t offered = cell->g + 1;
-    cell->g = FAR;
+    const uint32_t offered = g_of(cell) + 1;
+    set_g(cell, FAR);
     update_vertex(dstar, at);
     for (Direction move = EAST; move <= NORTH; move++) {
         const Cell *next = cell_at(dstar, point_step(at, move));
-        if (next->rhs == offered && next->move == direction_opposite(move))
+        if (rhs_of(next) == offered && next->move == direction_opposite(move))
             recompute_rhs(dstar, point_step(at, move));
     }
 }
@@ -158,13 +170,12 @@ static SearchStatus start(Search *search) {
     planner->h_before = planner->h_after = (uint32_t)point_manhattan(search->start, search->goal);
 
     if (dstar->search_number++ == 0) {
-        cell_at(dstar, search->goal)->rhs = 0;
+        set_rhs(cell_at(dstar, search->goal), 0);
         update_vertex(dstar, search->goal);
     }
     for (size_t i = 0; i < planner->new_wall_count; i++) {
         Cell *cell = cell_at(dstar, planner->new_walls[i]);
-        cell->wall = true;
-        cell->rhs = FAR;
+        set_rhs(cell, FAR);
         raise_g(dstar, planner->new_walls[i]);
     }
     return SEARCH_RUNNING;
@@ -173,7 +184,7 @@ static SearchStatus start(Search *search) {
 static void expand(Dstar *dstar, DstarEntry entry, Point at) {
     Search *search = &dstar->planner.search;
     Cell *cell = &dstar->cells[entry.cell];
-    const bool overconsistent = cell->g > cell->rhs;
+    const bool overconsistent = g_of(cell) > rhs_of(cell);
     dstar_open_remove(&dstar->open, entry.cell);
     search->counts.expanded++;
     search->counts.reexpanded += cell->raised && cell->generated_in == dstar->search_number;
@@ -192,7 +203,7 @@ static SearchStatus advance(Search *search, uint64_t limit) {
     while (!dstar_open_is_empty(&dstar->open)) {
         /* Done when no cell could offer the agent a shorter way, or spoil the one that it has. */
         DstarEntry best = dstar_open_best(&dstar->open);
-        if (best.key >= ((agent->rhs + dstar->km) << KEY_F_SHIFT | KEY_OVERCONSISTENT))
+        if (best.key >= ((rhs_of(agent) + dstar->km) << KEY_F_SHIFT | KEY_OVERCONSISTENT))
             break;
         const Point at = point_of(dstar, best);
         const uint64_t key = key_of(dstar, &dstar->cells[best.cell], at);
@@ -207,8 +218,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
             return SEARCH_RUNNING;
         expand(dstar, best, at);
     }
-    dstar->planner.plan_length = agent->rhs;
-    return agent->rhs < FAR ? SEARCH_FOUND : SEARCH_NO_PATH;
+    dstar->planner.plan_length = rhs_of(agent);
+    return rhs_of(agent) < FAR ? SEARCH_FOUND : SEARCH_NO_PATH;
 }
 
 static Direction next_move(const Planner *planner, Point from, uint32_t step) {
@@ -227,7 +238,7 @@ static void inspect(const Search *search, Node *node) {
     node->g = least_g(cell);
     node->f = node->g + node->h;
     /* Where g is out of date the moves can run in a circle, so only the others are parents. */
-    node->has_parent = cell->rhs > 0 && cell->rhs <= cell->g;
+    node->has_parent = rhs_of(cell) > 0 && rhs_of(cell) <= g_of(cell);
     if (node->has_parent)
         node->parent = point_step(node->at, (Direction)cell->move);
 }
@@ -238,7 +249,9 @@ static void each_open(const Search *search, NodeVisitor *visit, void *context) {
         const DstarEntry *entry = dstar_open_at(&dstar->open, i);
         if (entry == NULL)
             continue;
-        const Node node = search_node(search, point_of(dstar, *entry));
+        const Cell *cell = &dstar->cells[entry->cell];
+        Node node = search_node(search, point_of(dstar, *entry));
+        node.before_g = g_of(cell) < rhs_of(cell) ? g_of(cell) : FAR; /* as in key_of */
         visit(context, &node);
     }
 }
@@ -260,5 +273,6 @@ const Algorithm dstar_lite_algorithm = {
     .title = "D* Lite",
     .world = &fog_world,
     .options = TAKES_TIES | TAKES_FOG_RULES,
+    .searches_backward = true,
     .ops = &OPS.search,
 };
