@@ -78,7 +78,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
     }
 }
 
-static const PlannerOps OPS = {TUNED_OPS(Mpaa, prepare, release, start, advance), next_move};
+static const PlannerOps OPS = {.search = TUNED_OPS(Mpaa, prepare, release, start, advance),
+                               .next_move = next_move};
 
 const Algorithm mpaa_algorithm = {
     .name = "mpaa",

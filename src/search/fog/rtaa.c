@@ -60,8 +60,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
                                     : status;
 }
 
-static const PlannerOps OPS = {TUNED_OPS(Rtaa, prepare, tuned_release, start, advance),
-                               tuned_next_move};
+static const PlannerOps OPS = {.search = TUNED_OPS(Rtaa, prepare, tuned_release, start, advance),
+                               .next_move = tuned_next_move};
 
 const Algorithm rtaa_algorithm = {
     .name = "rtaa",
