@@ -103,7 +103,7 @@ static void write_link(Trace *trace, Spot at, bool last) {
     const uint64_t id = trace->nodes + ++trace->links;
     Record record = begin_event(trace, type, id, trace->links > 1 ? id - 1 : NO_ID, at);
     if (last) {
-        const double total = run_metrics(trace->run).length;
+        const double total = run_metrics(trace->run).cost;
         add_values(&record, total, 0, total);
     }
     record_end(&record);
@@ -139,7 +139,8 @@ static bool write_search(Trace *trace, Run *run) {
 
 bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error) {
     Trace trace = {.out = out};
-    Run *run = run_create(map, spec, &(RunOptions){.watcher = {on_node, &trace}}, error);
+    const RunOptions options = {.no_trail = true, .watcher = {on_node, &trace}};
+    Run *run = run_create(map, spec, &options, error);
     if (run == NULL)
         return false;
     const Point cells = {map->walls.width, map->walls.height};

@@ -10,15 +10,4 @@
  * do. If the goal is reached, following pId from the last event gives the path, backward. */
 bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error);
 
-typedef struct {
-    FILE *out;
-    int32_t columns; /* a node's id is y * columns + x */
-} Posthoc;
-
-/* Call these in order: begin before the run's first step, node from its watcher, then end.
- * Coordinates count from 0 for every format, as Posthoc's maps do. */
-Posthoc posthoc_begin(FILE *out, const Run *run);
-void posthoc_node(const Posthoc *trace, NodeEvent event, const Node *node);
-void posthoc_end(const Posthoc *trace, const Run *run);
-
 #endif

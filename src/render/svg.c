@@ -55,6 +55,18 @@ void svg_box(FILE *out, double x, double y, double width, double height, const c
             attributes);
 }
 
+SvgPaint svg_rgb(Rgb colour) {
+    SvgPaint paint;
+    snprintf(paint.text, sizeof paint.text, "#%02x%02x%02x", colour.red, colour.green, colour.blue);
+    return paint;
+}
+
+SvgPaint svg_fill(Rgb colour) {
+    SvgPaint paint;
+    snprintf(paint.text, sizeof paint.text, " fill='%.7s'", svg_rgb(colour).text);
+    return paint;
+}
+
 const char *svg_colour(size_t series) {
     static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                           "#e69f00", "#56b4e9", "#000000"};

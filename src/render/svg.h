@@ -2,6 +2,8 @@
 #ifndef FOGPATH_RENDER_SVG_H
 #define FOGPATH_RENDER_SVG_H
 
+#include "render/palette.h"
+
 #include <stddef.h>
 #include <stdio.h>
 
@@ -26,6 +28,13 @@ double svg_text_width(const char *text, double size);
 
 void svg_line(FILE *out, double x1, double y1, double x2, double y2, const char *attributes);
 void svg_box(FILE *out, double x, double y, double width, double height, const char *attributes);
+
+/* Structs, so that they can be returned: "#rrggbb", and the attribute that fills with it. */
+typedef struct {
+    char text[24];
+} SvgPaint;
+SvgPaint svg_rgb(Rgb colour);
+SvgPaint svg_fill(Rgb colour);
 
 /* For series 0, 1, 2...: Okabe and Ito's colours, which colour-blind readers can tell apart. */
 const char *svg_colour(size_t series);

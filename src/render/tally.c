@@ -18,9 +18,12 @@ void tally_free(Tally *tally) {
 }
 
 static void note(void *context, NodeEvent event, const Node *node) {
-    const Tally *tally = context;
+    if (event != NODE_EXPANDED)
+        return;
+    Tally *tally = context;
     uint32_t *count = &tally->counts[index_of(tally, node->at)];
-    *count += event == NODE_EXPANDED && *count < UINT32_MAX;
+    *count += *count < UINT32_MAX;
+    tally->latest = node->at;
 }
 
 Watcher tally_watcher(Tally *tally) {

@@ -7,6 +7,7 @@
 typedef struct {
     size_t columns;
     uint32_t *counts;
+    Point latest; /* the last node expanded, if there has been one */
 } Tally;
 
 /* For a run in any world. False when memory runs out; tally_free is safe after that. */

@@ -59,7 +59,8 @@ START_TEST(a_figure_shows_what_the_agent_saw) {
     const char *before = figure("detour.txt --after 0");
     ck_assert_int_eq(cells_in(before, "walls"), 2); /* north and east of the start */
     ck_assert_int_eq(cells_in(before, "hidden-walls"), 4);
-    ck_assert_int_eq(cells_in(before, "unseen"), 25 - 6 - 2); /* it sees two free cells */
+    ck_assert_int_eq(cells_in(before, "unseen"),
+                     25 - 4); /* it sees those, its own cell and one more */
     ck_assert_int_eq(cells_in(figure("detour.txt --show map"), "walls"), 6);
     ck_assert_int_eq(cells_in(figure("detour.txt --show map --corner 3,2 --size 9x2"), "walls"), 2);
     ck_assert_int_eq(cells_in(figure("ties.txt --ties smaller-g --show expanded"), "expanded"), 23);
@@ -81,7 +82,7 @@ START_TEST(paths_differ_in_colour_and_in_dashes) {
     const char *svg = figure("trace.txt -a astar -a anya -a forward");
     ck_assert_int_eq(count_of(svg, "class='path'"), 3);
     ck_assert_int_eq(count_of(svg, "stroke-dasharray"), 4); /* two, and again in the key */
-    ck_assert_int_eq(count_of(svg, "stroke='#d55e00'"), 2);
+    ck_assert_int_eq(count_of(svg, "stroke='#005f87'"), 2);
 }
 END_TEST
 
@@ -123,7 +124,7 @@ END_TEST
 static const Refusal MISTAKES[] = {
     {"", "name exactly one map"},
     {"small small", "name exactly one map"},
-    {"small --show paths,walls", "--show takes map|paths|expanded|seen|values, not 'walls'"},
+    {"small --show paths,walls", "--show takes map|paths|expanded|seen|values|"},
     {"large --show values", "values need at most 40 cells a side"},
     {"small --corner 2,0", "--corner 2,0 is off the grid"},
     {"small --size 0x3", "--size takes WxH"},

@@ -6,21 +6,37 @@
 #include "render/figure.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
-enum { MOST_RUNS = 16, TEXTBOOK_SIDE = 10 /* up to here, values are shown unasked */ };
+enum {
+    MOST_RUNS = 16,
+    TEXTBOOK_SIDE = 10, /* up to here, values are shown unasked */
+    SPARSE_SIDE = 20    /* and the graph of the algorithm visibility */
+};
 
-typedef enum { LAYER_MAP, LAYER_PATHS, LAYER_EXPANDED, LAYER_SEEN, LAYER_VALUES, LAYERS } Layer;
-#define LAYER_CHOICES "map|paths|expanded|seen|values"
+/* The heat maps follow, in the order of HeatKind. */
+typedef enum {
+    LAYER_MAP,
+    LAYER_PATHS,
+    LAYER_EXPANDED,
+    LAYER_SEEN,
+    LAYER_VALUES,
+    LAYER_EDGES,
+    LAYER_VISIBILITY,
+    LAYERS
+} Layer;
+#define LAYER_CHOICES "map|paths|expanded|seen|values|edges|visibility|g|h|f|learned|expansions"
 
 static const Flag FLAGS[] = {
     {"output", 'o', "FILE", "write FILE, not standard output"},
     {"force", 'f', NULL, "replace it if it exists"},
-    {"show", 0, "LAYER,...", "any of map, paths, expanded, seen, values"},
+    {"show", 0, "LAYER,...", "what to draw; see above"},
     {"after", 0, "N", "stop after N expansions"},
     {"search", 0, "K", "stop in search K: at its end, or --after N"},
     {"corner", 0, "X,Y", "draw only from this cell on"},
     {"size", 0, "WxH", "draw only so many cells"},
+    {"labels", 0, "numbers|letters", "with letters, rows are A, B, C and columns 1, 2, 3"},
     {0},
 };
 
@@ -30,9 +46,10 @@ typedef struct {
     bool show[LAYERS];
     uint64_t search, after; /* where to stop: 0 is no search, UINT64_MAX no expansion */
     FigureOptions figure;
-    Grid ever_expanded;
+    Tally tally; /* of the first run, if the figure needs one */
+    Spec specs[MOST_RUNS];
     Run *runs[MOST_RUNS];
-    size_t run_count;
+    size_t spec_count, run_count;
 } Drawing;
 
 static bool stops_early(const Drawing *drawing) {
@@ -41,13 +58,15 @@ static bool stops_early(const Drawing *drawing) {
 
 static bool read_view(Drawing *drawing, Error *error) {
     const Grid *walls = &drawing->map.walls;
-    const int32_t origin = map_origin(&drawing->map);
-    Point typed = {origin, origin};
-    if (!args_point(drawing->args, "corner", &typed, error))
+    TypedPoint typed = {.written = {1, 1}, .is_name = true};
+    int labels = 0;
+    if (!args_typed_point(drawing->args, "corner", &typed, error) ||
+        !args_choice(drawing->args, "labels", &labels, error))
         return false;
-    const Point corner = {typed.x - origin, typed.y - origin};
+    drawing->figure.letters = labels == 1;
+    const Point corner = typed_point_on(typed, map_origin(&drawing->map));
     if (!grid_has_cell(walls, corner))
-        return FAIL(error, "--corner %d,%d is off the grid", typed.x, typed.y);
+        return FAIL(error, "--corner %s is off the grid", args_text(drawing->args, "corner"));
 
     const Point room = {walls->width - corner.x, walls->height - corner.y};
     Point size = room;
@@ -60,47 +79,80 @@ static bool read_view(Drawing *drawing, Error *error) {
     return true;
 }
 
-static bool read_layers(Drawing *drawing, Error *error) {
+static bool read_specs(Drawing *drawing, Error *error) {
+    const Args *args = drawing->args;
+    drawing->spec_count = args_count(args, "algorithm");
+    if (drawing->spec_count > MOST_RUNS)
+        return FAIL(error, "a figure takes at most %d algorithms", MOST_RUNS);
+    if (drawing->spec_count <= 1) {
+        drawing->spec_count = 1;
+        return args_spec_for_map(args, &drawing->map, &drawing->specs[0], error);
+    }
+    for (size_t i = 0; i < drawing->spec_count; i++) {
+        if (!args_spec(args, args_text_at(args, "algorithm", i), &drawing->specs[i], error))
+            return false;
+    }
+    return true;
+}
+
+static int32_t longer_side(const Drawing *drawing) {
     const Point size = drawing->figure.size;
-    const int32_t side = size.x > size.y ? size.x : size.y;
+    return size.x > size.y ? size.x : size.y;
+}
+
+static void choose_layers(Drawing *drawing) {
+    const bool alone = drawing->spec_count == 1;
+    const int32_t side = longer_side(drawing);
     bool *show = drawing->show;
+    show[LAYER_PATHS] = true;
+    show[LAYER_EXPANDED] = show[LAYER_SEEN] = alone;
+    show[LAYER_VALUES] =
+        alone && side <= (stops_early(drawing) ? FIGURE_VALUES_SIDE : TEXTBOOK_SIDE);
+    show[LAYER_VISIBILITY] =
+        alone && side <= SPARSE_SIDE && drawing->specs[0].algorithm == &visibility_algorithm;
+}
+
+static bool add_layer(Drawing *drawing, const char *name, Error *error) {
+    int layer = 0;
+    if (!parse_choice("--show", name, LAYER_CHOICES, &layer, error))
+        return false;
+    drawing->show[LAYER_PATHS] |= layer != LAYER_MAP;
+    if (layer >= LAYERS) {
+        const HeatKind kind = (HeatKind)(HEAT_G + layer - LAYERS);
+        const HeatKind earlier = drawing->figure.heat.kind;
+        drawing->figure.heat = tally_heat(&drawing->tally, kind);
+        return earlier == HEAT_NONE || earlier == kind ||
+               FAIL(error, "a figure has one heat map: choose %s or %s", heat_name(earlier), name);
+    }
+    drawing->show[layer] = true;
+    if (layer == LAYER_VISIBILITY && drawing->specs[0].algorithm->world != &any_angle_world)
+        return FAIL(error, "--show visibility needs an any-angle algorithm, such as -a visibility");
+    return layer < LAYER_VALUES || longer_side(drawing) <= FIGURE_VALUES_SIDE ||
+           FAIL(error, "%s need%s at most %d cells a side; choose some with --corner and --size",
+                name, layer == LAYER_VISIBILITY ? "s" : "", FIGURE_VALUES_SIDE);
+}
+
+static bool read_layers(Drawing *drawing, Error *error) {
     const char *list = args_text(drawing->args, "show");
     if (list == NULL) {
-        const bool alone = args_count(drawing->args, "algorithm") <= 1;
-        show[LAYER_PATHS] = true;
-        show[LAYER_EXPANDED] = show[LAYER_SEEN] = alone;
-        show[LAYER_VALUES] =
-            alone && side <= (stops_early(drawing) ? FIGURE_VALUES_SIDE : TEXTBOOK_SIDE);
+        choose_layers(drawing);
         return true;
     }
     do {
         char name[32];
-        int layer = 0;
         snprintf(name, sizeof name, "%.*s", (int)strcspn(list, ","), list);
-        if (!parse_choice("--show", name, LAYER_CHOICES, &layer, error))
+        if (!add_layer(drawing, name, error))
             return false;
-        show[layer] = true;
-        show[LAYER_PATHS] |= layer != LAYER_MAP;
         list += strcspn(list, ",");
     } while (*list++ == ',');
-    return !show[LAYER_VALUES] || side <= FIGURE_VALUES_SIDE ||
-           FAIL(error, "values need at most %d cells a side; choose some with --corner and --size",
-                FIGURE_VALUES_SIDE);
+    return true;
 }
 
 static bool read_options(Drawing *drawing, Error *error) {
     const Args *args = drawing->args;
-    if (args_count(args, "algorithm") > MOST_RUNS)
-        return FAIL(error, "a figure takes at most %d algorithms", MOST_RUNS);
     return args_whole(args, "search", 1, UINT32_MAX, &drawing->search, error) &&
            args_whole(args, "after", 0, INT64_MAX, &drawing->after, error) &&
-           read_view(drawing, error) && read_layers(drawing, error);
-}
-
-static void note_expansion(void *context, NodeEvent event, const Node *node) {
-    Grid *ever_expanded = context;
-    if (event == NODE_EXPANDED && ever_expanded->words != NULL)
-        grid_set(ever_expanded, node->at, true);
+           read_view(drawing, error) && read_specs(drawing, error) && read_layers(drawing, error);
 }
 
 static void advance(const Drawing *drawing, Run *run) {
@@ -123,35 +175,51 @@ static void advance(const Drawing *drawing, Run *run) {
             run_spec(run)->algorithm->name, run_metrics(run).searches);
 }
 
+static bool shows_nodes(const Drawing *drawing) {
+    return drawing->show[LAYER_EXPANDED] || drawing->show[LAYER_VALUES] ||
+           drawing->figure.heat.kind != HEAT_NONE;
+}
+
 static bool add_run(Drawing *drawing, Error *error) {
     const Map *map = &drawing->map;
-    const char *text = args_text_at(drawing->args, "algorithm", drawing->run_count);
-    Spec spec;
-    if (text != NULL ? !args_spec(drawing->args, text, &spec, error)
-                     : !args_spec_for_map(drawing->args, map, &spec, error))
-        return false;
+    const Spec *spec = &drawing->specs[drawing->run_count];
 
     /* Only the first run's nodes are drawn. Anya keeps them all only while it is watched. */
     RunOptions options = {.remember = true, .expansions_only = true};
-    if (drawing->run_count == 0 && (drawing->show[LAYER_EXPANDED] || drawing->show[LAYER_VALUES])) {
-        options.watcher = (Watcher){note_expansion, &drawing->ever_expanded};
-
-        /* A whole journey's last search tells little, so all of them are shown. */
-        if (spec.algorithm->world->has_agent && !stops_early(drawing)) {
-            if (!grid_init(&drawing->ever_expanded, map->walls.width, map->walls.height, NULL))
-                return FAIL_MEMORY(error);
-            drawing->figure.ever_expanded = &drawing->ever_expanded;
-        }
+    if (drawing->run_count == 0 && shows_nodes(drawing)) {
+        if (!tally_init(&drawing->tally, map))
+            return FAIL_MEMORY(error);
+        options.watcher = tally_watcher(&drawing->tally);
     }
-    Run *run = run_create(map, &spec, &options, error);
+    Run *run = run_create(map, spec, &options, error);
     if (run == NULL)
         return false;
     drawing->runs[drawing->run_count++] = run;
-    const Notice moved = run_endpoint_notice(run);
+    const Notice moved = run_endpoint_notice(run), warning = spec_warning(spec, map);
     if (moved.text[0] != '\0')
         say("%s: %s", map->name, moved.text);
+    say_notice(&warning);
     advance(drawing, run);
     return run_status(run) != RUN_FAILED || FAIL(error, "%s", run_failure(run));
+}
+
+static void complete_figure(Drawing *drawing) {
+    FigureOptions *figure = &drawing->figure;
+    figure->search = drawing->show[LAYER_EXPANDED];
+    figure->seen = drawing->show[LAYER_SEEN];
+    figure->values = drawing->show[LAYER_VALUES];
+    figure->edges = drawing->show[LAYER_EDGES];
+    figure->visibility = drawing->show[LAYER_VISIBILITY];
+    if (!shows_nodes(drawing))
+        return;
+
+    /* A whole journey's last search tells little, so all of them are shown. */
+    const Run *run = drawing->runs[0];
+    if (figure->search && run_world(run)->has_agent && !stops_early(drawing))
+        figure->ever_expanded = &drawing->tally;
+    if (run_status(run) == RUN_ACTIVE && run_search_summary(run).counts.expanded > 0 &&
+        isnan(run_search_summary(run).plan_length))
+        figure->just_expanded = &drawing->tally.latest;
 }
 
 static bool draw(Drawing *drawing, Error *error) {
@@ -159,14 +227,11 @@ static bool draw(Drawing *drawing, Error *error) {
     const char *path = args_has(args, "output") ? args_text(args, "output") : "-";
     if (!outfile_may_write(path, args_has(args, "force"), error))
         return false;
-    const size_t wanted = args_has(args, "algorithm") ? args_count(args, "algorithm") : 1;
-    while (drawing->show[LAYER_PATHS] && drawing->run_count < wanted) {
+    while (drawing->show[LAYER_PATHS] && drawing->run_count < drawing->spec_count) {
         if (!add_run(drawing, error))
             return false;
     }
-    drawing->figure.search = drawing->show[LAYER_EXPANDED];
-    drawing->figure.seen = drawing->show[LAYER_SEEN];
-    drawing->figure.values = drawing->show[LAYER_VALUES];
+    complete_figure(drawing);
 
     OutFile file;
     if (!outfile_open(&file, path, args_has(args, "force"), error))
@@ -190,7 +255,7 @@ static ExitStatus render_map(const Args *args, const MapList *maps) {
         status = say_error(&error);
     for (size_t i = 0; i < drawing.run_count; i++)
         run_destroy(drawing.runs[i]);
-    grid_free(&drawing.ever_expanded);
+    tally_free(&drawing.tally);
     map_free(&drawing.map);
     return status;
 }
@@ -212,9 +277,12 @@ const Command render_command = {
     .operands = "MAP",
     .summary = "Draw a map and the paths found on it as SVG.",
     .details = "With one algorithm the figure also shows what it expanded and saw, and on a\n"
-               "small map g, h, f and parents. Repeat -a to see several paths.\n",
+               "small map g, h, f and parents. Repeat -a to see several paths.\n"
+               "Layers: map, paths, expanded, seen, values, edges, visibility; and one heat map\n"
+               "of g, h, f, learned or expansions.\n",
     .example = "fogpath render examples/trace.txt -a theta --after 3 -o trace.svg",
     .flags = FLAGS,
+    .newer = "labels",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = render,
 };

@@ -1,0 +1,107 @@
+/* Filling a figure's cells with colours. */
+#include "render/figure/areas.h"
+
+enum {
+    LONGEST_EXACT_SIDE = 1025, /* beyond it, cells are drawn in square blocks */
+    BLOCKS_A_SIDE = 512,
+    SHARES = 6 /* the strengths of an averaged area */
+};
+
+/* A layer's place, and its answer for each block. */
+typedef struct {
+    Point corner, size;
+    int32_t block; /* places a side */
+    Point blocks;
+    uint8_t *answers;
+} Raster;
+
+static int32_t divide_up(int32_t count, int32_t by) {
+    return (count + by - 1) / by;
+}
+
+static int answer_for(const Scene *scene, const Layer *layer, const Raster *raster, Point block) {
+    const Point first = {block.x * raster->block, block.y * raster->block};
+    int last = 0, covered = 0, places = 0;
+    for (int32_t y = first.y; y < first.y + raster->block && y < raster->size.y; y++) {
+        for (int32_t x = first.x; x < first.x + raster->block && x < raster->size.x; x++) {
+            const Point at = {raster->corner.x + x, raster->corner.y + y};
+            const int area = layer->area_of(scene, at);
+            last = area > last ? area : last;
+            covered += area > 0;
+            places++;
+        }
+    }
+    return layer->averaged && covered > 0 ? divide_up(covered * SHARES, places) : last;
+}
+
+/* A stretch of a row is a thick line, which dashes cut into squares. XML parsers limit an
+ * attribute's length, so each row has its own element. */
+static void draw_rows(FILE *out, const Raster *raster, int answer, const char *attributes) {
+    for (int32_t y = 0; y < raster->blocks.y; y++) {
+        const uint8_t *row = &raster->answers[(size_t)y * (size_t)raster->blocks.x];
+        int32_t pen = -1;
+        for (int32_t x = 0; x < raster->blocks.x; x++) {
+            const int32_t first = x;
+            while (x < raster->blocks.x && row[x] == answer)
+                x++;
+            if (x == first)
+                continue;
+            if (pen < 0)
+                fprintf(out, "<path%s d='M%d %dh%d", attributes, first, y, x - first);
+            else
+                fprintf(out, "m%d 0h%d", first - pen, x - first);
+            pen = x;
+        }
+        fputs(pen < 0 ? "" : "'/>\n", out);
+    }
+}
+
+static void begin_area(const Scene *scene, const Layer *layer, const Raster *raster,
+                       const Area *area) {
+    const Spot middle = layer->of_nodes ? scene_node_pixel(scene, raster->corner)
+                                        : (Spot){scene->origin.x + scene->cell / 2,
+                                                 scene->origin.y + scene->cell / 2};
+    const double unit = scene->cell * raster->block;
+    fprintf(scene->out, "<g id='%s' transform='translate(%.2f %.2f) scale(%g)' stroke='%s'",
+            area->id, middle.x - scene->cell / 2 + unit * (1 - area->side) / 2,
+            middle.y - scene->cell / 2 + unit / 2, unit, svg_rgb(area->colour).text);
+    if (area->side < 1)
+        fprintf(scene->out, " stroke-width='%g' stroke-dasharray='%g %g'", area->side, area->side,
+                1 - area->side);
+    fputs(unit == floor(unit) ? " fill='none' shape-rendering='crispEdges'>\n" : " fill='none'>\n",
+          scene->out);
+}
+
+static void draw_area(const Scene *scene, const Layer *layer, const Raster *raster, int index) {
+    begin_area(scene, layer, raster, &layer->areas[index]);
+    for (int share = 1; layer->averaged && share < SHARES; share++) {
+        char faint[32];
+        snprintf(faint, sizeof faint, " stroke-opacity='%.2f'", (share - 0.5) / SHARES);
+        draw_rows(scene->out, raster, share, faint);
+    }
+    draw_rows(scene->out, raster, layer->averaged ? SHARES : index + 1, "");
+    fputs("</g>\n", scene->out);
+}
+
+bool areas_draw(const Scene *scene, const Layer *layer) {
+    const Point cells = scene->options.size;
+    const int32_t side = cells.x > cells.y ? cells.x : cells.y;
+    Raster raster = {.corner = scene->options.corner,
+                     .size = layer->of_nodes ? scene_nodes(scene) : cells,
+                     .block = side > LONGEST_EXACT_SIDE ? divide_up(side, BLOCKS_A_SIDE) : 1};
+    raster.blocks =
+        (Point){divide_up(raster.size.x, raster.block), divide_up(raster.size.y, raster.block)};
+    raster.answers = memory_alloc(NULL, (size_t)raster.blocks.x, (size_t)raster.blocks.y);
+    if (raster.answers == NULL)
+        return false;
+
+    uint8_t *answer = raster.answers;
+    for (Point block = {0, 0}; block.y < raster.blocks.y; block.y++) {
+        for (block.x = 0; block.x < raster.blocks.x; block.x++)
+            *answer++ = (uint8_t)answer_for(scene, layer, &raster, block);
+    }
+    for (int i = 0; i < layer->count; i++)
+        draw_area(scene, layer, &raster, i);
+    memory_free(raster.answers);
+    return true;
+}
