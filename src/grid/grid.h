@@ -50,6 +50,15 @@ static inline uint64_t grid_window(const Grid *grid, uint32_t index) {
     return word[0] >> (index % 64) | word[1] << 1 << (63 - index % 64);
 }
 
+/* For arrays with an item a cell, row by row and without a frame. */
+static inline size_t grid_cell_number(const Grid *grid, Point cell) {
+    return (size_t)cell.y * (size_t)grid->width + (size_t)cell.x;
+}
+
+static inline size_t grid_cell_count(const Grid *grid) {
+    return (size_t)grid->width * (size_t)grid->height;
+}
+
 static inline bool grid_has_cell(const Grid *grid, Point cell) {
     return cell.x >= 0 && cell.y >= 0 && cell.x < grid->width && cell.y < grid->height;
 }

@@ -56,12 +56,9 @@ bool map_set_walls_known(Map *map, bool known) {
     return !known || grid_copy(&map->known, &map->walls, NULL);
 }
 
-static size_t cell_number(const Map *map, Point cell) {
-    return (size_t)cell.y * (size_t)map->walls.width + (size_t)cell.x;
-}
-
 Ground map_ground(const Map *map, Point cell) {
-    const Price price = map_has_terrain(map) ? map->prices[cell_number(map, cell)] : PRICE_ONE;
+    const Price price =
+        map_has_terrain(map) ? map->prices[grid_cell_number(&map->walls, cell)] : PRICE_ONE;
     return (Ground){(double)(price & ~PRICE_HIGHWAY) / PRICE_ONE, (price & PRICE_HIGHWAY) != 0};
 }
 
@@ -69,7 +66,7 @@ bool map_set_ground(Map *map, Point cell, Ground ground) {
     const double units = fmin(fmax(ground.price * PRICE_ONE, 1), (double)MOST_PRICE * PRICE_ONE);
     const Price price = (Price)lround(units) | (ground.highway ? PRICE_HIGHWAY : 0);
     if (!map_has_terrain(map) && price != PRICE_ONE) {
-        const size_t count = cell_number(map, (Point){0, map->walls.height});
+        const size_t count = grid_cell_count(&map->walls);
         map->prices = memory_alloc(NULL, count, sizeof price);
         if (map->prices == NULL)
             return false;
@@ -77,7 +74,7 @@ bool map_set_ground(Map *map, Point cell, Ground ground) {
             map->prices[i] = PRICE_ONE;
     }
     if (map_has_terrain(map))
-        map->prices[cell_number(map, cell)] = price;
+        map->prices[grid_cell_number(&map->walls, cell)] = price;
     return true;
 }
 
@@ -88,7 +85,7 @@ PriceRange map_price_range(const Map *map) {
         for (cell.x = 0; cell.x < map->walls.width; cell.x++) {
             if (grid_blocked(&map->walls, cell))
                 continue;
-            const Price marked = map->prices[cell_number(map, cell)];
+            const Price marked = map->prices[grid_cell_number(&map->walls, cell)];
             const Price price = marked & ~PRICE_HIGHWAY;
             if (price < least[price != marked])
                 least[price != marked] = price;

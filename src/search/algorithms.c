@@ -9,7 +9,9 @@ static const Algorithm *const ALGORITHMS[] = {
     &forward_algorithm, &backward_algorithm,   &adaptive_algorithm,    &rtaa_algorithm,
     &mpaa_algorithm,    &dstar_lite_algorithm, &astar_algorithm,       &astar_smooth_algorithm,
     &theta_algorithm,   &lazy_theta_algorithm, &field_dstar_algorithm, &visibility_algorithm,
-    &anya_algorithm,    &cell_astar_algorithm, &jps_algorithm,
+    &anya_algorithm,    &cell_astar_algorithm, &jps_algorithm,         &bfs_algorithm,
+    &dfs_algorithm,     &dijkstra_algorithm,   &greedy_algorithm,      &bidirectional_algorithm,
+    &ida_algorithm,
 };
 
 size_t algorithm_count(void) {

@@ -30,6 +30,7 @@ typedef enum {
 
 #define TAKES(option) (UINT32_C(1) << (option))
 #define TAKES_TIES (TAKES(OPTION_TIES) | TAKES(OPTION_TIE_SEED))
+#define TAKES_ANY_H (TAKES(OPTION_HEURISTIC) | TAKES(OPTION_WEIGHT))
 
 /* One that takes all these also honours terrain and ties=fifo. */
 #define TAKES_CELL_RULES (TAKES(OPTION_MOVES) | TAKES(OPTION_CORNERS) | TAKES(OPTION_STEP_COST))
@@ -45,6 +46,7 @@ typedef struct {
     Queue queue;            /* its default, if it takes OPTION_QUEUE */
     bool keeps_to_edges;    /* at any angle it could do better; its default h is octile */
     bool searches_backward; /* from the goal, with h toward the agent */
+    bool learns;            /* its h, as Adaptive A* does */
     bool is_uninformed;     /* its h is 0 */
     const char *alias;      /* another name, or NULL */
 
@@ -60,7 +62,8 @@ extern const Algorithm forward_algorithm, backward_algorithm, adaptive_algorithm
     mpaa_algorithm, dstar_lite_algorithm;
 extern const Algorithm astar_algorithm, astar_smooth_algorithm, theta_algorithm,
     lazy_theta_algorithm, field_dstar_algorithm, visibility_algorithm, anya_algorithm;
-extern const Algorithm cell_astar_algorithm, jps_algorithm;
+extern const Algorithm cell_astar_algorithm, jps_algorithm, bfs_algorithm, dfs_algorithm,
+    dijkstra_algorithm, greedy_algorithm, bidirectional_algorithm, ida_algorithm;
 
 /* Grouped by world. NULL past the end, or for a name that is not there. */
 const Algorithm *algorithm_at(size_t index);

@@ -123,7 +123,7 @@ uint32_t search_rank(const Search *search, Point at) {
 }
 
 void search_notify(const Search *search, NodeEvent event, Point at) {
-    if (!search_is_watched(search) || (search->setup.expansions_only && event != NODE_EXPANDED))
+    if (!search_wants(search, event))
         return;
     const Node node = search_node(search, at);
     search->setup.watcher.notify(search->setup.watcher.context, event, &node);

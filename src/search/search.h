@@ -139,4 +139,8 @@ static inline bool search_is_watched(const Search *search) {
     return search->setup.watcher.notify != NULL;
 }
 
+static inline bool search_wants(const Search *search, NodeEvent event) {
+    return search_is_watched(search) && (event == NODE_EXPANDED || !search->setup.expansions_only);
+}
+
 #endif

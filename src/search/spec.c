@@ -154,18 +154,19 @@ static bool set_number(Spec *spec, OptionId option, const char *value, Error *er
 }
 
 /* The names of the algorithms that take all these options. */
-static Phrase takers_of(uint32_t options) {
+static Phrase takers_of(uint32_t options, const char *between) {
     Phrase takers = {""};
     for (size_t i = 0; i < algorithm_count(); i++) {
         if ((algorithm_at(i)->options & options) == options)
-            phrase_add(&takers, "%s%s", takers.text[0] != '\0' ? ", " : "", algorithm_at(i)->name);
+            phrase_add(&takers, "%s%s", takers.text[0] != '\0' ? between : "",
+                       algorithm_at(i)->name);
     }
     return takers;
 }
 
 bool spec_refuse(const Spec *spec, const char *what, uint32_t options, Error *error) {
     return FAIL(error, "%s does not take %s, which is for %s", spec->algorithm->name, what,
-                takers_of(options).text);
+                takers_of(options, ", ").text);
 }
 
 /* Some values suit fewer algorithms than their options do, and some do not suit each other. */
@@ -280,7 +281,7 @@ static bool parse_name(const char *name, Spec *spec, Error *error) {
         *spec = spec_default(algorithm);
         return true;
     }
-    return FAIL(error, "unknown algorithm '%s'; choose from: %s", name, takers_of(0).text);
+    return FAIL(error, "unknown algorithm '%s'; choose from: %s", name, takers_of(0, " ").text);
 }
 
 /* "name" or "name=value". */

@@ -362,9 +362,13 @@ size_t run_best_open(const Run *run, Node *best, size_t room) {
     return has_search(run) ? search_best_open(run->search, best, room) : 0;
 }
 
+const Grid *run_known_walls(const Run *run) {
+    return run->agent.belief.words != NULL ? &run->agent.belief : &run->map->walls;
+}
+
 Knowledge run_knowledge(const Run *run, Point cell) {
     const Agent *agent = &run->agent;
-    if (grid_blocked(agent->belief.words != NULL ? &agent->belief : &run->map->walls, cell))
+    if (grid_blocked(run_known_walls(run), cell))
         return KNOWN_WALL;
     const bool seen = agent->seen.words != NULL && grid_blocked(&agent->seen, cell);
     return seen || !run->has_agent ? KNOWN_FREE : KNOWN_NOTHING;

@@ -103,6 +103,7 @@ TieCounts run_ties(const Run *run, const Node *node);
 size_t run_best_open(const Run *run, Node *best, size_t room); /* see search_best_open */
 
 /* In the known worlds every cell is known and none is visited. */
+const Grid *run_known_walls(const Run *run);
 Knowledge run_knowledge(const Run *run, Point cell);
 bool run_visited(const Run *run, Point cell);
 

@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+static const double ROUNDING = 1e-9;
+
 void verifier_free(Verifier *verifier) {
     memory_free(verifier->expanded);
     *verifier = (Verifier){0};
@@ -30,7 +32,7 @@ static int compare_points(const void *left, const void *right) {
 }
 
 static bool check_repeats(Verifier *verifier, const Spec *spec, Error *error) {
-    if (spec->reopen || verifier->count == 0)
+    if (spec->reopen || spec->algorithm == &ida_algorithm || verifier->count == 0)
         return true;
     /* D* Lite may expand a cell once to forget its old g, and once more to settle the new. */
     const size_t allowed = spec->algorithm == &dstar_lite_algorithm ? 2 : 1;
@@ -50,7 +52,8 @@ static bool check_consistency(const Verifier *verifier, const Search *search, Er
         const Node node = search_node(search, verifier->expanded[i]);
         for (Direction move = EAST; move <= NORTH; move++) {
             const Node next = search_node(search, point_step(node.at, move));
-            if (!grid_blocked(search->setup.grid, next.at) && fabs(node.h - next.h) > 1)
+            if (!grid_blocked(search->setup.grid, next.at) &&
+                fabs(node.h - next.h) > fmax(1, search->setup.spec.weight) + ROUNDING)
                 return FAIL(error, "h is %g at %d,%d but %g at its neighbour %d,%d", node.h,
                             node.at.x, node.at.y, next.h, next.at.x, next.at.y);
         }
@@ -84,7 +87,7 @@ static bool check_plan(const Search *search, const Path *plan, Error *error) {
         return FAIL_MEMORY(error);
     if (!found && isfinite(shortest))
         return FAIL(error, "the search gave up, but there is a plan of %g moves", shortest);
-    if (found && shortest != (double)(plan->count - 1))
+    if (found && (double)(plan->count - 1) > shortest * fmax(1, search->setup.spec.weight))
         return FAIL(error, "the plan has %zu moves, but %g are enough", plan->count - 1, shortest);
     return true;
 }

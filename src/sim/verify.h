@@ -20,7 +20,7 @@ void verifier_note(Verifier *verifier, const Node *node);
  *
  * Everywhere: no node was expanded more often than the algorithm allows, and the path joins the
  * endpoints. In the fog: the plan is a shortest presumed-free path, "no path" is true, and h is
- * still consistent. */
+ * still consistent; under a weight above 1, both up to that factor. */
 bool verifier_judge(Verifier *verifier, const Search *search, const Path *path, Error *error);
 
 #endif

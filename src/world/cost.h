@@ -21,6 +21,9 @@ typedef int64_t Cost;
 /* More than two diagonal steps for every vertex of the largest grid. */
 #define COST_INFINITE (INT64_C(1) << 62)
 
+/* The most that the prices along a path may add up to: over 100 million steps. */
+#define COST_MOST (COST_INFINITE / 2)
+
 /* About 1e-7 of a step. A rounded g must fall by more than this to count as smaller, and a rounded
  * f is compared by its nearest multiple of this: unlike "nearly equal", that is transitive. */
 #define COST_TOLERANCE (INT64_C(1) << 11)

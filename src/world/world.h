@@ -72,9 +72,13 @@ typedef struct {
 size_t rules_successors(const Rules *rules, const Grid *walls, Point from,
                         Successor successors[DIRECTION_COUNT]);
 
+static inline bool rules_have_terrain(const Rules *rules) {
+    return rules->map != NULL && map_has_terrain(rules->map);
+}
+
 /* Of one step between neighbours, by the map's terrain if it has any. */
 static inline Cost rules_step_cost(const Rules *rules, Point from, Direction move) {
-    if (rules->map == NULL || !map_has_terrain(rules->map))
+    if (!rules_have_terrain(rules))
         return step_cost(move);
     const ptrdiff_t width = rules->map->walls.width;
     const Point to = point_step(from, move);

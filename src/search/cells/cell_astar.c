@@ -1,19 +1,34 @@
-/* A* over cells, with eight moves and no corner cutting: the Moving AI benchmarks' rules. */
-#include "search/edge_moves.h"
+/* A* over cells, and Dijkstra's algorithm, or uniform-cost search, which is A* with h = 0. */
+#include "search/cells/graph_search.h"
+#include "search/cells/tuned_cells.h"
 
-static ALWAYS_INLINE void expand(BestFirst *self, Point s) {
-    astar_update_vertices(self, s, cell_moves(self->search.setup.grid, s));
+static void consider(Tree *tree, Point s, Point next, Cost g) {
+    if (!tree_is_closed(tree, next) && tree_improves(tree, next, g))
+        tree_open(tree, next, s, g, g + tree_h(tree, next));
 }
 
-static SearchStatus advance(Search *search, uint64_t limit) {
-    return best_first_advance(search, limit, NULL, expand);
-}
+static const GraphSearchOps PLAIN_OPS = {GRAPH_SEARCH_OPS, SMALLEST_F_FIRST, consider};
 
-static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_edges, advance, best_first_path);
+#define TAKES_USUAL (TAKES_CELL_RULES | TAKES_TIES | TAKES(OPTION_QUEUE) | TAKES(OPTION_PLAIN))
 
-const Algorithm cell_astar_algorithm = {.name = "cell-astar",
-                                        .title = "A* on cells",
-                                        .world = &cells_world,
-                                        .options = BEST_FIRST_OPTIONS,
-                                        .queue = QUEUE_BUCKETS,
-                                        .ops = &OPS};
+const Algorithm cell_astar_algorithm = {
+    .name = "cell-astar",
+    .title = "A* on cells",
+    .world = &cells_world,
+    .options = TAKES_USUAL | TAKES_ANY_H,
+    .queue = QUEUE_BUCKETS,
+    .ops = &TUNED_CELL_ASTAR_OPS,
+    .plain = &PLAIN_OPS.search,
+};
+
+const Algorithm dijkstra_algorithm = {
+    .name = "dijkstra",
+    .alias = "ucs",
+    .title = "Dijkstra's algorithm",
+    .world = &cells_world,
+    .options = TAKES_USUAL,
+    .queue = QUEUE_BUCKETS,
+    .is_uninformed = true,
+    .ops = &TUNED_CELL_ASTAR_OPS,
+    .plain = &PLAIN_OPS.search,
+};

@@ -1,9 +1,12 @@
 /* Repeated Forward A*, Repeated Backward A* and Adaptive A*: a whole search at every replanning.
- * Adaptive A* (Koenig and Likhachev 2005) is the forward search with h-values that it learns. */
+ * Adaptive A* (Koenig and Likhachev 2005) is the forward search with h-values that it learns.
+ *
+ * These are the tuned forms; plain.c has them as their pseudocode does. */
+#include "search/fog/plain.h"
 #include "search/fog/tuned_astar.h"
 
 static bool prepare(Search *search) {
-    return tuned_prepare((TunedAstar *)search, search->setup.spec.algorithm == &adaptive_algorithm);
+    return tuned_prepare((TunedAstar *)search, search->setup.spec.algorithm->learns);
 }
 
 static SearchStatus advance_forward(Search *search, uint64_t limit) {
@@ -59,26 +62,30 @@ const Algorithm forward_algorithm = {
     .name = "forward",
     .title = "Repeated Forward A*",
     .world = &fog_world,
-    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY),
+    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_PLAIN) | TAKES_ANY_H,
     .queue = QUEUE_BUCKETS,
     .ops = &FORWARD_OPS.search,
+    .plain = &PLAIN_PLANNER_OPS.search,
 };
 
 const Algorithm backward_algorithm = {
     .name = "backward",
     .title = "Repeated Backward A*",
     .world = &fog_world,
-    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY),
+    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_PLAIN) | TAKES_ANY_H,
     .queue = QUEUE_BUCKETS,
     .searches_backward = true,
     .ops = &BACKWARD_OPS.search,
+    .plain = &PLAIN_PLANNER_OPS.search,
 };
 
 const Algorithm adaptive_algorithm = {
     .name = "adaptive",
     .title = "Adaptive A*",
     .world = &fog_world,
-    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY),
+    .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_PLAIN),
+    .learns = true,
     .queue = QUEUE_BUCKETS,
     .ops = &FORWARD_OPS.search,
+    .plain = &PLAIN_PLANNER_OPS.search,
 };
