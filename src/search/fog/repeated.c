@@ -35,26 +35,12 @@ static Direction move_to_parent(const Planner *planner, Point from, uint32_t ste
 }
 
 static const PlannerOps FORWARD_OPS = {
-    .search = {.size = sizeof(TunedAstar),
-               .prepare = prepare,
-               .release = tuned_release,
-               .start = tuned_start_forward,
-               .advance = advance_forward,
-               .inspect = tuned_inspect,
-               .each_open = tuned_each_open,
-               .path = planner_path},
+    .search = TUNED_OPS(TunedAstar, prepare, tuned_release, tuned_start_forward, advance_forward),
     .next_move = tuned_next_move,
 };
 
 static const PlannerOps BACKWARD_OPS = {
-    .search = {.size = sizeof(TunedAstar),
-               .prepare = prepare,
-               .release = tuned_release,
-               .start = start_backward,
-               .advance = advance_backward,
-               .inspect = tuned_inspect,
-               .each_open = tuned_each_open,
-               .path = planner_path},
+    .search = TUNED_OPS(TunedAstar, prepare, tuned_release, start_backward, advance_backward),
     .next_move = move_to_parent,
 };
 
