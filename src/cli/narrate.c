@@ -2,6 +2,7 @@
 #include "cli/narrate.h"
 
 #include "base/record.h"
+#include "cli/progress.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -168,5 +169,5 @@ RunStatus narrate_run(Narrator *narrator, Run *run) {
     }
     /* With nobody to tell, the rest of the run is silent. */
     narrator->trace = narrator->trace && !ferror(narrator->out);
-    return run_finish(run);
+    return narrator->progress ? finish_with_progress(run) : run_finish(run);
 }

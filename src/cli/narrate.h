@@ -10,6 +10,7 @@ typedef struct {
     FILE *out;
     bool json; /* one object a line, each with an "event" field */
     bool log, trace, inspect;
+    bool progress;  /* this is the only run under way, so it may use the terminal */
     const Run *run; /* set by narrate_run */
 } Narrator;
 

@@ -27,6 +27,8 @@ static void print_text(const Result *result, const Path *path, int32_t origin) {
     printf(": %s: %s", spec, result->reached ? "reached" : "unreachable");
     if (result->reached || world->has_agent)
         printf(", length %.*f", decimals_for(metrics->length), metrics->length);
+    if (result->reached && metrics->cost != metrics->length)
+        printf(", cost %.*f", decimals_for(metrics->cost), metrics->cost);
     if (result->has_optimal && result->reached)
         printf(", optimal %.*f, ratio %.4f", decimals_for(result->optimal), result->optimal,
                result_ratio(result));

@@ -1,13 +1,20 @@
-/* Another library's A* under the rules of the octile world. This header is both C and C++. */
+/* Another library's search under the rules of the octile world. This header is both C and C++. */
 #ifndef FOGPATH_BENCH_BASELINE_H
 #define FOGPATH_BENCH_BASELINE_H
 
 #include <stdbool.h>
 
+/* It outlives the solver. The arrays are row by row, and cells are numbered like them. */
+typedef struct {
+    int width, height;
+    const bool *walls;
+    const double *prices; /* at least 1; NULL without terrain */
+    bool uninformed;      /* Dijkstra's algorithm, not A* */
+} BaselineMap;
+
 typedef struct {
     const char *name;
-    /* `walls` is row by row, and outlives the solver. Cells are numbered like it. */
-    void *(*create)(const bool *walls, int width, int height);
+    void *(*create)(const BaselineMap *map);               /* NULL if it cannot run such a search */
     double (*shortest)(void *solver, int start, int goal); /* INFINITY without a path */
     void (*destroy)(void *solver);
 } Baseline;

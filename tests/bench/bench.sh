@@ -29,13 +29,6 @@ else
     echo "skipped: Boost.Graph is not installed (Debian: libboost-graph-dev and g++)"
 fi
 
-textbook=${FOGPATH_SHARED:-$top/../shared}/tools/textbook.c
-if [ -f "$textbook" ]; then
-    $CC -O2 "$textbook" -o $out/textbook
-else
-    echo "skipped: there is no $textbook"
-fi
-
 $COMPILE "$here/main.c" "$here/fog.c" "$here/known.c" "$here/scale.c" $baselines libfogpath.a \
     $LIBS -o $out/bench
 cd $out

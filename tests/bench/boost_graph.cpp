@@ -1,10 +1,11 @@
-// Boost.Graph's A* as a baseline, on its fastest kind of graph and with the octile heuristic.
+// Boost.Graph's A*, with the octile heuristic, and its Dijkstra, on its fastest kind of graph.
 extern "C" {
 #include "bench/baseline.h"
 }
 
 #include <boost/graph/astar_search.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <cmath>
 #include <vector>
 
@@ -19,6 +20,7 @@ using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_pro
 
 struct Solver {
     int width;
+    bool uninformed;
     Graph graph;
     std::vector<unsigned> parent;
     std::vector<double> g, f;
@@ -28,7 +30,7 @@ struct Solver {
 // An exception is the library's way to end a search.
 struct Found {};
 
-struct StopAtGoal : boost::default_astar_visitor {
+template <class Visitor> struct StopAtGoal : Visitor {
     unsigned goal;
     void examine_vertex(unsigned cell, const Graph &) const {
         if (cell == goal)
@@ -36,7 +38,9 @@ struct StopAtGoal : boost::default_astar_visitor {
     }
 };
 
-void *create(const bool *walls, int width, int height) {
+void *create(const BaselineMap *map) {
+    const bool *walls = map->walls;
+    const int width = map->width, height = map->height;
     const unsigned cells = width * height;
     std::vector<std::pair<unsigned, unsigned>> ends;
     std::vector<Edge> edges;
@@ -48,12 +52,15 @@ void *create(const bool *walls, int width, int height) {
                 if ((to_x == x && to_y == y) || !baseline_may_step(walls, width, x, y, to_x, to_y))
                     continue;
                 ends.emplace_back(cell, to_y * width + to_x);
-                edges.push_back({std::hypot(to_x - x, to_y - y)});
+                const double price =
+                    map->prices ? (map->prices[cell] + map->prices[to_y * width + to_x]) / 2 : 1;
+                edges.push_back({price * std::hypot(to_x - x, to_y - y)});
             }
         }
     }
     return new Solver{
         width,
+        map->uninformed,
         Graph(boost::edges_are_sorted, ends.begin(), ends.end(), edges.begin(), cells),
         std::vector<unsigned>(cells),
         std::vector<double>(cells),
@@ -68,9 +75,18 @@ double shortest(void *context, int start, int goal) {
         const int dy = std::abs(cell / width - goal / width);
         return std::abs(dx - dy) + std::sqrt(2) * std::min(dx, dy);
     };
-    StopAtGoal stop;
-    stop.goal = goal;
+    StopAtGoal<boost::default_astar_visitor> stop;
+    StopAtGoal<boost::default_dijkstra_visitor> stop_dijkstra;
+    stop.goal = stop_dijkstra.goal = goal;
     try {
+        if (solver.uninformed) {
+            boost::dijkstra_shortest_paths(solver.graph, start,
+                                           boost::visitor(stop_dijkstra)
+                                               .weight_map(get(&Edge::length, solver.graph))
+                                               .predecessor_map(solver.parent.data())
+                                               .distance_map(solver.g.data()));
+            return INFINITY;
+        }
         boost::astar_search(solver.graph, start, octile,
                             boost::visitor(stop)
                                 .weight_map(get(&Edge::length, solver.graph))

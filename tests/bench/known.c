@@ -36,7 +36,7 @@ static Point cell_of(int number) {
 }
 
 static OwnSolver own_solver(const Map *map, const char *name, Queue queue) {
-    SearchSetup setup = {.grid = &map->walls, .spec = bench_spec(name)};
+    SearchSetup setup = {.grid = &map->walls, .map = map, .spec = bench_spec(name)};
     setup.spec.queue = queue;
     return (OwnSolver){.search = bench_need(search_create(&setup))};
 }
@@ -53,7 +53,7 @@ static double own_shortest(void *context, int start, int goal) {
         return INFINITY;
     if (solver->search->status != SEARCH_FOUND || !search_path(solver->search, &solver->path))
         bench_fail("out of memory");
-    return path_length(&solver->path);
+    return rules_path_cost(&solver->search->rules, &solver->path);
 }
 
 static void draw_queries(Course *course) {
@@ -93,31 +93,52 @@ static double time_own(const Course *course, const char *name, Queue queue) {
     return seconds;
 }
 
-static double time_baseline(const Course *course, const Baseline *baseline) {
+/* NAN if the library has no such search. */
+static double time_baseline(const Course *course, const Baseline *baseline, bool uninformed) {
     static bool walls[SIDE * SIDE];
-    for (int i = 0; i < SIDE * SIDE; i++)
+    static double prices[SIDE * SIDE];
+    for (int i = 0; i < SIDE * SIDE; i++) {
         walls[i] = grid_blocked(&course->map.walls, cell_of(i));
-    void *solver = bench_need(baseline->create(walls, SIDE, SIDE));
+        prices[i] = map_ground(&course->map, cell_of(i)).price;
+    }
+    const BaselineMap map = {SIDE, SIDE, walls, map_has_terrain(&course->map) ? prices : NULL,
+                             uninformed};
+    void *solver = baseline->create(&map);
+    if (solver == NULL)
+        return NAN;
     const double seconds = time_queries(course, baseline, solver);
     baseline->destroy(solver);
     return seconds;
 }
 
-static void race_on(const char *title, Terrain terrain, double density) {
-    static const char *const names[] = {"cell-astar", "jps"};
-    Course course = {.map = bench_map(terrain, SIDE, density, 1)};
-    draw_queries(&course);
-    double theirs[COUNT_OF(BASELINES)] = {0};
-    for (size_t b = 0; BASELINES[b] != NULL; b++)
-        theirs[b] = time_baseline(&course, BASELINES[b]);
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        const double ours = time_own(&course, names[i], QUEUE_BUCKETS);
-        printf("%-10s %-11s %10.0f %8.1fx", title, names[i], ours * 1e6 / QUERY_COUNT,
-               time_own(&course, names[i], QUEUE_HEAP) / ours);
-        for (size_t b = 0; BASELINES[b] != NULL; b++)
-            printf(" %11.1fx", theirs[b] / ours);
-        putchar('\n');
+static void race(const char *title, const Course *course, const Algorithm *algorithm) {
+    const double ours = time_own(course, algorithm->name, QUEUE_BUCKETS);
+    printf("%-10s %-11s %10.0f %8.1fx", title, algorithm->name, ours * 1e6 / QUERY_COUNT,
+           time_own(course, algorithm->name, QUEUE_HEAP) / ours);
+    for (size_t b = 0; BASELINES[b] != NULL; b++) {
+        const double theirs = time_baseline(course, BASELINES[b], algorithm->is_uninformed);
+        if (isnan(theirs))
+            printf(" %12s", "-");
+        else
+            printf(" %11.1fx", theirs / ours);
     }
+    putchar('\n');
+}
+
+/* Each cell costs a whole number from 1 to `most_price`. */
+static void race_on(const char *title, Terrain terrain, double density, int32_t most_price) {
+    Course course = {.map = bench_map(terrain, SIDE, density, 1)};
+    Random random = {2};
+    for (int i = 0; i < SIDE * SIDE; i++) {
+        if (!map_set_ground(&course.map, cell_of(i),
+                            (Ground){.price = 1 + random_below(&random, most_price)}))
+            bench_fail("out of memory");
+    }
+    draw_queries(&course);
+    race(title, &course, &cell_astar_algorithm);
+    if (!map_has_terrain(&course.map))
+        race(title, &course, &jps_algorithm);
+    race(title, &course, &dijkstra_algorithm);
     map_free(&course.map);
 }
 
@@ -128,7 +149,8 @@ void bench_known(void) {
     for (size_t b = 0; BASELINES[b] != NULL; b++)
         printf(" %12s", BASELINES[b]->name);
     putchar('\n');
-    race_on("10% walls", TERRAIN_RANDOM, 0.1);
-    race_on("30% walls", TERRAIN_RANDOM, 0.3);
-    race_on("maze", TERRAIN_MAZE, 0);
+    race_on("10% walls", TERRAIN_RANDOM, 0.1, 1);
+    race_on("30% walls", TERRAIN_RANDOM, 0.3, 1);
+    race_on("maze", TERRAIN_MAZE, 0, 1);
+    race_on("prices 1-9", TERRAIN_RANDOM, 0.1, 9);
 }

@@ -16,12 +16,15 @@ static float step_cost(int x, int y, int to_x, int to_y, void *context) {
     return baseline_may_step(solver->walls, solver->width, x, y, to_x, to_y) ? 1 : 0;
 }
 
-static void *create(const bool *walls, int width, int height) {
+static void *create(const BaselineMap *map) {
+    if (map->prices != NULL || map->uninformed)
+        return NULL;
     Solver *solver = malloc(sizeof *solver);
     if (solver == NULL)
         return NULL;
-    *solver = (Solver){walls, width,
-                       TCOD_path_new_using_function(width, height, step_cost, solver, sqrtf(2))};
+    *solver = (Solver){
+        map->walls, map->width,
+        TCOD_path_new_using_function(map->width, map->height, step_cost, solver, sqrtf(2))};
     if (solver->path != NULL)
         return solver;
     free(solver);

@@ -63,7 +63,7 @@ START_TEST(every_algorithm_verifies_on_cells_and_on_vertices) {
         "cd \"$FOGPATH_SOURCE/maps\" && for a in $(fogpath run --help | grep -A3 ^Algorithms | "
         "tail -n 3 | cut -c13-); do fogpath run -a $a --verify --optimal fog/dfs-01.txt "
         "vertex/vertex-01.txt || exit; done | grep -c ': reached'");
-    ck_assert_str_eq(outcome.out, "30\n");
+    ck_assert_str_eq(outcome.out, "42\n");
 }
 END_TEST
 
@@ -125,7 +125,33 @@ START_TEST(a_million_cells_fit_in_4_mib) {
 }
 END_TEST
 
+static const char *on_a_terminal(const char *arguments) {
+    return shell("script -qec \"fogpath run %s\" /dev/null | tr -d '\\r'", arguments).out;
+}
+
+START_TEST(a_terminal_gets_a_table_within_80_columns) {
+    static const char *const arguments[] = {"fog --optimal",         "vertex --optimal --path",
+                                            "fog/dfs-01.txt --path", "vertex -a anya",
+                                            "fog -a jps --optimal",  "./*.txt"};
+    if (!have_program("script"))
+        return;
+    shell("for n in 1 2; do echo '0.$' >$(printf '%%090d\\033.txt' $n); done");
+    for (size_t i = 0; i < COUNT_OF(arguments); i++) {
+        const char *table = on_a_terminal(arguments[i]);
+        assert_contains(table, " expanded");
+        ck_assert_ptr_null(strchr(table, '\033'));
+        for (const char *line = table; *line != '\0'; line += strcspn(line, "\n") + 1)
+            ck_assert_msg(strcspn(line, "\n") <= 80, "%.200s", line);
+    }
+    const char *table = on_a_terminal("fog/dfs-01.txt fog/dfs-02.txt");
+    const char *heading = strstr(table, "\nmap"), *row = strstr(table, "\nfog/dfs-02.txt");
+    ck_assert_int_eq(strstr(heading, "expanded") + strlen("expanded") - heading,
+                     strstr(row, "11,585") + strlen("11,585") - row);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_terminal_gets_a_table_within_80_columns);
     tcase_add_loop_test(tests, each_case, 0, (int)COUNT_OF(CASES));
     tcase_add_test(tests, every_algorithm_verifies_on_cells_and_on_vertices);
     tcase_add_test(tests, threads_change_nothing);

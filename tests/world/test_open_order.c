@@ -58,7 +58,7 @@ static bool path_visits(const Path *path, Point cell) {
 START_TEST(each_new_search_names_a_wall_on_the_old_plan) {
     Random random = {4};
     size_t searches = 0;
-    for (int trial = 0; trial < 100; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
         Map map = random_fog_map(&random);
         Run *run =
             start_run(&map, trial % 2 == 0 ? "adaptive,sense=8" : "backward", (RunOptions){0});

@@ -4,12 +4,14 @@
 #include "cli/map_job.h"
 #include "cli/messages.h"
 #include "cli/narrate.h"
+#include "cli/result_table.h"
 #include "cli/results.h"
 #include "judge/path_faults.h"
 #include "render/posthoc.h"
 #include "sim/optimal.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const Flag FLAGS[] = {
     {"format", 0, FORMAT_CHOICES, "how to print results (text)"},
@@ -32,6 +34,8 @@ typedef struct {
     TypedPoint inspect;
     Jobs jobs;
     ResultPrinter printer;
+    ResultTable table;
+    bool as_table, warned;
     ExitStatus status;
 } Batch;
 
@@ -113,6 +117,19 @@ static void work(const void *context, size_t index, void *item) {
               run_on_map(batch, job);
 }
 
+static void print(Batch *batch, const MapJob *job) {
+    if (!batch->warned) {
+        const Notice warning = spec_warning(&job->results->spec, &job->map);
+        say_notice(&warning);
+        batch->warned = warning.text[0] != '\0';
+    }
+    const Path *path = args_has(batch->args, "path") ? &job->path : NULL;
+    if (batch->as_table)
+        result_table_add(&batch->table, &job->map, job->results, path);
+    else
+        print_result(&batch->printer, job->results, path, map_origin(&job->map));
+}
+
 static bool deliver(void *context, size_t index, void *item) {
     (void)index;
     Batch *batch = context;
@@ -120,8 +137,7 @@ static bool deliver(void *context, size_t index, void *item) {
     jobs_hide_bar(&batch->jobs);
     map_job_tell(job, &batch->jobs);
     if (job->ok)
-        print_result(&batch->printer, job->results,
-                     args_has(batch->args, "path") ? &job->path : NULL, map_origin(&job->map));
+        print(batch, job);
     const ExitStatus status = !job->ok                ? say_error(&job->error)
                               : job->results->reached ? STATUS_OK
                                                       : STATUS_NEGATIVE;
@@ -141,6 +157,7 @@ static bool read_options(const Args *args, Batch *batch, Error *error) {
         !jobs_read(args, &batch->jobs, error) || !args_spec_for_map(args, NULL, &spec, error))
         return false;
     batch->printer.format = (Format)format;
+    batch->as_table = format == FORMAT_TEXT && isatty(STDOUT_FILENO);
     batch->narrator = (Narrator){.out = format == FORMAT_CSV ? stderr : stdout,
                                  .json = format == FORMAT_JSON,
                                  .log = args_has(args, "log"),
@@ -154,8 +171,10 @@ static bool read_options(const Args *args, Batch *batch, Error *error) {
  */
 static bool run_batch(Batch *batch, Error *error) {
     const Tasks tasks = {map_list_count(batch->maps), sizeof(MapJob), batch, work, deliver};
-    const Narrator *narrator = &batch->narrator;
-    if (tasks.count == 1 || narrator->log || narrator->trace || narrator->inspect)
+    Narrator *narrator = &batch->narrator;
+    batch->table.lone = tasks.count == 1;
+    narrator->progress = tasks.count == 1 || narrator->log || narrator->trace || narrator->inspect;
+    if (narrator->progress)
         return pool_run(&tasks, 1, error);
     return jobs_run(&batch->jobs, &tasks, error);
 }
