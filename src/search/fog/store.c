@@ -11,10 +11,6 @@ static size_t index_of(const Store *store, Point cell) {
     return store_index(store, place_of(cell));
 }
 
-static size_t cell_count(const Store *store) {
-    return store->stride * (size_t)(store->walls->height + 2);
-}
-
 /* The frame and the known walls. A word at a time, since most cells are neither. */
 static void copy_walls(Store *store) {
     const Grid *walls = store->walls;
@@ -31,21 +27,21 @@ static bool init_wide(Store *store, bool learns, Meter *meter) {
     /* With an odd stride the cells of a column do not compete for the same cache lines. */
     store->stride = (size_t)(store->walls->width + 2) | 1;
     store->stamp = ONE_STAMP;
-    store->cells = memory_alloc(meter, cell_count(store), sizeof *store->cells);
+    store->cells = memory_alloc(meter, store_size(store), sizeof *store->cells);
     if (store->cells == NULL)
         return false;
     copy_walls(store);
     if (!learns)
         return true;
-    store->lifts = memory_alloc(meter, cell_count(store), sizeof *store->lifts);
+    store->lifts = memory_alloc(meter, store_size(store), sizeof *store->lifts);
     return store->lifts != NULL && key_list_reserve(&store->closed, 1, meter);
 }
 
 static bool init_packed(Store *store, bool learns, Meter *meter) {
     store->stride = store->walls->stride;
-    store->nibbles = memory_alloc(meter, cell_count(store) / 2, 1);
+    store->nibbles = memory_alloc(meter, store_size(store) / 2, 1);
     if (learns)
-        store->lift_bits = memory_alloc(meter, cell_count(store) / 8, 1);
+        store->lift_bits = memory_alloc(meter, store_size(store) / 8, 1);
     return store->nibbles != NULL && (!learns || store->lift_bits != NULL);
 }
 
@@ -143,7 +139,7 @@ static void begin_wide(Store *store) {
         return;
     /* After four thousand million searches the stamps start over. */
     store->stamp = ONE_STAMP;
-    for (size_t i = 0; i < cell_count(store); i++)
+    for (size_t i = 0; i < store_size(store); i++)
         store->cells[i] =
             store->cells[i] == WIDE_WALL ? WIDE_WALL : store->cells[i] & WIDE_ODD_LIFT;
 }
@@ -188,7 +184,7 @@ uint32_t store_g(const Store *store, Point cell) {
 
 uint32_t store_h(const Store *store, Point cell) {
     if (store->lifts != NULL)
-        return manhattan(store, cell) + 2 * store->lifts[index_of(store, cell)];
+        return wide_learned_h(store, cell);
     if (store->lift_bits == NULL)
         return manhattan(store, cell);
     uint32_t h = manhattan(store, store->root) + 2 * store->root_lift;

@@ -65,6 +65,11 @@ uint32_t store_h(const Store *store, Point cell);
 
 void store_describe(const Store *store, Node *node);
 
+/* One more than any index. */
+static inline size_t store_size(const Store *store) {
+    return store->stride * (size_t)(store->walls->height + 2);
+}
+
 /* The rest runs at every expansion, where `packed` is a constant. */
 
 static ALWAYS_INLINE size_t store_index(const Store *store, Place place) {
@@ -96,6 +101,11 @@ static ALWAYS_INLINE PackedState packed_open(bool odd_level) {
 
 static ALWAYS_INLINE uint64_t wide_value(const Store *store, uint32_t g) {
     return store->stamp + (uint32_t)(~g << WIDE_G_SHIFT);
+}
+
+static ALWAYS_INLINE uint32_t wide_learned_h(const Store *store, Point cell) {
+    return (uint32_t)point_manhattan(cell, store->target) +
+           2 * store->lifts[store_index(store, place_of(cell))];
 }
 
 /* Has this search generated the cell? Not for walls. */

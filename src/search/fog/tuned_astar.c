@@ -89,8 +89,13 @@ static ALWAYS_INLINE bool found_target(const Store *store, bool packed) {
     return store_touched(store, packed, store_index(store, place_of(store->target)));
 }
 
-/* Expands until the level ends, the target is found or `limit` is used up; the lists have room. */
-static ALWAYS_INLINE void expand_burst(TunedAstar *astar, Mode mode, uint64_t limit) {
+static ALWAYS_INLINE Point best_open(const OpenLevels *open, Mode mode) {
+    return place_point(key_place(mode.order, levels_peek(open, mode.kind)));
+}
+
+/* Expands until the level or the search ends, or `limit` is used up; the lists have room. */
+static ALWAYS_INLINE void expand_burst(TunedAstar *astar, Mode mode, uint64_t limit,
+                                       EndTest *is_end) {
     Work work = {astar->store, astar->open, 0};
     uint64_t left = limit;
     do {
@@ -105,7 +110,8 @@ static ALWAYS_INLINE void expand_burst(TunedAstar *astar, Mode mode, uint64_t li
             try_successors(&work, mode, key);
         left--;
     } while (left > 0 && !level_is_empty(&work.open, mode.kind) &&
-             !found_target(&work.store, mode.packed));
+             !found_target(&work.store, mode.packed) &&
+             (is_end == NULL || !is_end(astar, best_open(&work.open, mode))));
 
     astar->store.closed.end = work.store.closed.end;
     astar->open.now.end = work.open.now.end;
@@ -120,16 +126,19 @@ static ALWAYS_INLINE void expand_burst_with(TunedAstar *astar, OpenKind kind, bo
                                             bool smaller_g, uint64_t limit) {
     const KeyOrder order = {.smaller_g = smaller_g};
     if (astar->learns)
-        expand_burst(astar, (Mode){kind, packed, true, order}, limit);
+        expand_burst(astar, (Mode){kind, packed, true, order}, limit, NULL);
     else
-        expand_burst(astar, (Mode){kind, packed, false, order}, limit);
+        expand_burst(astar, (Mode){kind, packed, false, order}, limit, NULL);
 }
 
 /* The usual choices each get a copy of the loop; the others share one that tests as it goes. */
-static void expand_unwatched(TunedAstar *astar, uint64_t limit) {
-    if (astar->order.shuffled || (astar->store.packed && astar->kind != OPEN_STACK))
-        expand_burst(astar, mode_of(astar), limit);
-    else if (astar->store.packed)
+static void expand_unwatched(TunedAstar *astar, uint64_t limit, EndTest *is_end) {
+    const bool packed = astar->store.packed;
+    if (astar->order.shuffled || ((packed || is_end != NULL) && astar->kind != OPEN_STACK))
+        expand_burst(astar, mode_of(astar), limit, is_end);
+    else if (is_end != NULL)
+        expand_burst(astar, (Mode){.kind = OPEN_STACK, .learns = true}, limit, is_end);
+    else if (packed)
         expand_burst_with(astar, OPEN_STACK, true, false, limit);
     else if (astar->kind == OPEN_STACK)
         expand_burst_with(astar, OPEN_STACK, false, false, limit);
@@ -221,12 +230,14 @@ static ALWAYS_INLINE bool fit_burst(TunedAstar *astar, KeyList *list, uint64_t *
     return true;
 }
 
-SearchStatus tuned_advance(TunedAstar *astar, uint64_t limit) {
+SearchStatus tuned_advance_until(TunedAstar *astar, uint64_t limit, EndTest *is_end) {
     const Search *search = &astar->planner.search;
     const uint64_t first = search->counts.expanded;
     while (!found_target(&astar->store, astar->store.packed)) {
         const SearchStatus status = settle(astar);
         uint64_t burst = limit - (search->counts.expanded - first);
+        if (status == SEARCH_RUNNING && is_end != NULL && is_end(astar, tuned_best(astar)))
+            return SEARCH_FOUND;
         if (status != SEARCH_RUNNING || burst == 0)
             return status;
         if (!fit_burst(astar, &astar->open.now, &burst) ||
@@ -237,11 +248,15 @@ SearchStatus tuned_advance(TunedAstar *astar, uint64_t limit) {
         if (search_is_watched(search))
             expand_watched(astar);
         else
-            expand_unwatched(astar, burst);
+            expand_unwatched(astar, burst, is_end);
     }
     return SEARCH_FOUND;
 }
 
+SearchStatus tuned_advance(TunedAstar *astar, uint64_t limit) {
+    return tuned_advance_until(astar, limit, NULL);
+}
+
 Point tuned_best(const TunedAstar *astar) {
-    return place_point(key_place(astar->order, levels_peek(&astar->open, astar->kind)));
+    return best_open(&astar->open, mode_of(astar));
 }

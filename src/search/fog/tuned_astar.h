@@ -27,6 +27,11 @@ SearchStatus tuned_begin(TunedAstar *astar, Point root, Point target);
 /* Expands up to `limit` cells. SEARCH_FOUND means that the target is open with the smallest f. */
 SearchStatus tuned_advance(TunedAstar *astar, uint64_t limit);
 
+/* The same, but SEARCH_FOUND too once the best open cell passes a test, which may be asked twice
+ * about one cell. Only for a wide store that learns. */
+typedef bool EndTest(TunedAstar *astar, Point best);
+SearchStatus tuned_advance_until(TunedAstar *astar, uint64_t limit, EndTest *is_end);
+
 /* The cell that a running search will expand next. */
 Point tuned_best(const TunedAstar *astar);
 
