@@ -23,7 +23,7 @@ Result result_of(const Run *run, uint64_t walls) {
 double result_ratio(const Result *result) {
     if (!result->reached || !result->has_optimal)
         return NAN;
-    return result->optimal > 0 ? result->metrics.length / result->optimal : 1;
+    return result->optimal > 0 ? result->metrics.cost / result->optimal : 1;
 }
 
 void result_record(Record *record, const Result *result) {
@@ -56,4 +56,5 @@ void result_record(Record *record, const Result *result) {
         record_real(record, "optimal", result->optimal);
         record_real(record, "ratio", result_ratio(result));
     }
+    record_real(record, "cost", has_length ? metrics->cost : NAN);
 }

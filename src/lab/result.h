@@ -13,13 +13,13 @@ typedef struct {
     Point start, goal; /* numbered like the file */
     Metrics metrics;
     bool reached, has_optimal;
-    double optimal; /* INFINITY if there is no path */
+    double optimal; /* the least cost; INFINITY if there is no path */
 } Result;
 
 /* Of a run that has ended. Counting the walls is a pass over the map, so the caller brings it. */
 Result result_of(const Run *run, uint64_t walls);
 
-/* Length over optimum: 1 when both are 0, and NAN if the goal was not reached. */
+/* Cost over optimum: 1 when both are 0, and NAN if the goal was not reached. */
 double result_ratio(const Result *result);
 
 /* Adds the result's fields; the caller may add more before record_end. */

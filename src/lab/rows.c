@@ -169,6 +169,8 @@ static Result read_result(Reader *reader) {
     if (result.reached)
         needed_text(reader, "length");
     metrics->length = real_in(reader, "length");
+    const double cost = real_in(reader, "cost");
+    metrics->cost = isnan(cost) ? metrics->length : cost; /* rows from before terrain have none */
     metrics->searches = count_in(reader, "searches");
     metrics->counts.expanded = count_in(reader, "expanded");
     metrics->counts.generated = count_in(reader, "generated");
