@@ -80,11 +80,13 @@ double shortest(void *context, int start, int goal) {
     stop.goal = stop_dijkstra.goal = goal;
     try {
         if (solver.uninformed) {
-            boost::dijkstra_shortest_paths(solver.graph, start,
-                                           boost::visitor(stop_dijkstra)
-                                               .weight_map(get(&Edge::length, solver.graph))
-                                               .predecessor_map(solver.parent.data())
-                                               .distance_map(solver.g.data()));
+            boost::dijkstra_shortest_paths(
+                solver.graph, start,
+                boost::visitor(stop_dijkstra)
+                    .weight_map(get(&Edge::length, solver.graph))
+                    .predecessor_map(solver.parent.data())
+                    .distance_map(boost::make_iterator_property_map(
+                        solver.g.data(), get(boost::vertex_index, solver.graph))));
             return INFINITY;
         }
         boost::astar_search(solver.graph, start, octile,
