@@ -1,0 +1,22 @@
+/* Telling how a grid is coloured, as text or as a line of JSON for each event. */
+#ifndef FOGPATH_CLI_COLOUR_STORY_H
+#define FOGPATH_CLI_COLOUR_STORY_H
+
+#include "colouring/arc_consistency.h"
+#include "colouring/solutions.h"
+
+#include <stdio.h>
+
+typedef struct {
+    FILE *out;
+    bool json;
+    bool letters; /* text names cells like B3 */
+    const ArcConsistency *ac;
+} Story;
+
+void story_network(const Story *story);
+void story_revision(const Story *story); /* the last one */
+void story_domains(const Story *story);  /* as they stand; nothing in JSON */
+void story_end(const Story *story, const Solutions *solutions);
+
+#endif
