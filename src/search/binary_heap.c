@@ -6,7 +6,7 @@ bool heap_init(BinaryHeap *heap, const Search *search, HeapOrder order) {
     *heap = (BinaryHeap){
         .search = search,
         .order = order,
-        .exact = setup->spec.heuristic != HEURISTIC_EUCLID && !rules_have_terrain(&search->rules),
+        .exact = setup->spec.heuristic != HEURISTIC_EUCLID && !search_rounds_costs(search),
         .slots = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *heap->slots)};
     return heap->slots != NULL;
 }

@@ -10,7 +10,10 @@ static const double TIE_TOLERANCE = 1e-7;
 
 Search *search_create(const SearchSetup *setup) {
     const Algorithm *algorithm = setup->spec.algorithm;
-    const SearchOps *ops = spec_is_plain(&setup->spec) ? algorithm->plain : algorithm->ops;
+    const SearchOps *ops = algorithm->ops;
+    if (spec_is_plain(&setup->spec) ||
+        (ops->suits != NULL && setup->map != NULL && !ops->suits(setup->map)))
+        ops = algorithm->plain;
     Search *search = memory_alloc(setup->meter, 1, ops->size);
     if (search == NULL)
         return NULL;

@@ -101,6 +101,9 @@ struct SearchOps {
 
     /* Appends the path from start to goal to an empty one. False when memory runs out. */
     bool (*path)(Search *search, Path *path);
+
+    /* Optional: false for a map that the plain search had better take. */
+    bool (*suits)(const Map *map);
 };
 
 /* NULL when memory runs out. One Search serves any number of queries. */
@@ -137,6 +140,12 @@ void search_notify(const Search *search, NodeEvent event, Point at);
 
 static inline bool search_is_watched(const Search *search) {
     return search->setup.watcher.notify != NULL;
+}
+
+/* On terrain h is scaled and so rounded. For ties in f to be ties, costs then have COST_TOLERANCE.
+ */
+static inline bool search_rounds_costs(const Search *search) {
+    return rules_have_terrain(&search->rules) && search->setup.spec.heuristic != HEURISTIC_ZERO;
 }
 
 static inline bool search_wants(const Search *search, NodeEvent event) {

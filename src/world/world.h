@@ -76,20 +76,25 @@ static inline bool rules_have_terrain(const Rules *rules) {
     return rules->map != NULL && map_has_terrain(rules->map);
 }
 
+/* Of a step from a cell of one price to a neighbour of another. */
+static ALWAYS_INLINE Cost priced_step_cost(StepCost rule, Price here, Price there, Direction move) {
+    const Price first = rule == STEP_COST_ENTER ? there : here;
+    const uint64_t sum = (first & ~PRICE_HIGHWAY) + (there & ~PRICE_HIGHWAY);
+    const bool on_highway = !is_diagonal(move) & ((here & there & PRICE_HIGHWAY) != 0);
+    /* Half of the sum, in quarters. Dividing both by 100 keeps the product within 64 bits. */
+    const uint64_t divisor = 2 * 4 * PRICE_ONE / 100;
+    const uint64_t quarters = sum << (on_highway ? 0 : 2);
+    return (Cost)(((uint64_t)step_cost(move) / 100 * quarters + divisor / 2) / divisor);
+}
+
 /* Of one step between neighbours, by the map's terrain if it has any. */
 static inline Cost rules_step_cost(const Rules *rules, Point from, Direction move) {
     if (!rules_have_terrain(rules))
         return step_cost(move);
-    const ptrdiff_t width = rules->map->walls.width;
-    const Point to = point_step(from, move);
-    const Price here = rules->map->prices[from.y * width + from.x];
-    const Price there = rules->map->prices[to.y * width + to.x];
-    const Price first = rules->step_cost == STEP_COST_ENTER ? there : here;
-    const Cost sum = (first & ~PRICE_HIGHWAY) + (there & ~PRICE_HIGHWAY);
-    const Cost quarters = (here & there & PRICE_HIGHWAY) && !is_diagonal(move) ? sum : 4 * sum;
-    /* The step's cost is a multiple of 100, and the product just fits. */
-    const Cost divisor = 8 * PRICE_ONE / 100;
-    return (step_cost(move) / 100 * quarters + divisor / 2) / divisor;
+    const Map *map = rules->map;
+    return priced_step_cost(rules->step_cost, map->prices[grid_cell_number(&map->walls, from)],
+                            map->prices[grid_cell_number(&map->walls, point_step(from, move))],
+                            move);
 }
 
 /* Of a legal path. Without terrain it is the length. */

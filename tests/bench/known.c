@@ -38,6 +38,7 @@ static Point cell_of(int number) {
 static OwnSolver own_solver(const Map *map, const char *name, Queue queue) {
     SearchSetup setup = {.grid = &map->walls, .map = map, .spec = bench_spec(name)};
     setup.spec.queue = queue;
+    setup.spec.plain = queue == QUEUE_HEAP && !spec_takes(&setup.spec, OPTION_QUEUE);
     return (OwnSolver){.search = bench_need(search_create(&setup))};
 }
 

@@ -20,8 +20,9 @@ static void assert_same_runs(const Map *map, const char *spec, const char *plain
                              Random *random) {
     Run *tuned = start_run(map, spec, (RunOptions){0});
     Run *plain = start_run(map, plain_spec, (RunOptions){0});
+    const int32_t longest = random_chance(random, 0.5) ? 6 : 200;
     while (run_status(plain) == RUN_ACTIVE) {
-        const uint64_t limit = 1 + (uint64_t)random_below(random, 6);
+        const uint64_t limit = 1 + (uint64_t)random_below(random, longest);
         const Step step = run_step(plain, limit);
         const bool same_step = run_step(tuned, limit) == step;
         const Metrics a = run_metrics(tuned), b = run_metrics(plain);
@@ -31,7 +32,7 @@ static void assert_same_runs(const Map *map, const char *spec, const char *plain
             run_search_summary(tuned).h_after != run_search_summary(plain).h_after)
             ck_abort_msg("%s leaves %s after %d expansions", spec, plain_spec,
                          (int)b.counts.expanded);
-        if (step == STEP_MOVED || step == STEP_BUMPED || !random_chance(random, 0.1))
+        if (step == STEP_MOVED || step == STEP_BUMPED || !random_chance(random, longest / 60.0))
             continue;
         for (int32_t i = 0; i < map->walls.width * map->walls.height; i++) {
             const Point cell = {i % map->walls.width, i / map->walls.width};
@@ -75,13 +76,15 @@ END_TEST
 
 START_TEST(tuned_a_star_on_cells_expands_what_the_plain_one_does) {
     static const char *const names[] = {"cell-astar",
+                                        "dijkstra,tie-seed=4",
+                                        "cell-astar,heuristic=zero",
                                         "dijkstra",
                                         "cell-astar,heuristic=euclid",
                                         "cell-astar,heuristic=chebyshev,ties=smaller-g",
                                         "cell-astar,weight=1.5,tie-seed=3",
                                         "cell-astar,heuristic=manhattan,queue=heap"};
     Random random = {11};
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < 1500; trial++) {
         Map map = random_priced_map(&random, 14, trial % 3 > 0);
         const char *spec = text_of("%s,%s", names[random_below(&random, COUNT_OF(names))],
                                    cell_rules_at(random_below(&random, CELL_RULE_COUNT)).options);

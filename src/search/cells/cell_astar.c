@@ -9,13 +9,13 @@ static void consider(Tree *tree, Point s, Point next, Cost g) {
 
 static const GraphSearchOps PLAIN_OPS = {GRAPH_SEARCH_OPS, SMALLEST_F_FIRST, consider};
 
-#define TAKES_USUAL (TAKES_CELL_RULES | TAKES_TIES | TAKES(OPTION_QUEUE) | TAKES(OPTION_PLAIN))
+#define TAKES_USUAL (TAKES_CELL_RULES | TAKES_TIES | TAKES(OPTION_PLAIN))
 
 const Algorithm cell_astar_algorithm = {
     .name = "cell-astar",
     .title = "A* on cells",
     .world = &cells_world,
-    .options = TAKES_USUAL | TAKES_ANY_H,
+    .options = TAKES_USUAL | TAKES(OPTION_QUEUE) | TAKES_ANY_H,
     .queue = QUEUE_BUCKETS,
     .ops = &TUNED_CELL_ASTAR_OPS,
     .plain = &PLAIN_OPS.search,
@@ -27,8 +27,7 @@ const Algorithm dijkstra_algorithm = {
     .title = "Dijkstra's algorithm",
     .world = &cells_world,
     .options = TAKES_USUAL,
-    .queue = QUEUE_BUCKETS,
     .is_uninformed = true,
-    .ops = &TUNED_CELL_ASTAR_OPS,
+    .ops = &TUNED_DIJKSTRA_OPS,
     .plain = &PLAIN_OPS.search,
 };

@@ -6,7 +6,7 @@ bool tree_init(Tree *tree, Search *search, HeapOrder order) {
     *tree = (Tree){
         .search = search,
         .heuristic = heuristic_metric(setup->spec.heuristic, setup->spec.weight),
-        .tolerance = rules_have_terrain(&search->rules) ? COST_TOLERANCE : 0,
+        .tolerance = search_rounds_costs(search) ? COST_TOLERANCE : 0,
         .cells = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *tree->cells)};
     return tree->cells != NULL && heap_init(&tree->open, search, order);
 }
