@@ -1,103 +1,224 @@
-/* Files that are written whole or not at all: under another name first, then renamed. */
+/* Files that are written whole or not at all.
+ *
+ * The text goes into a draft that has no name, and so vanishes however the program ends. Only to
+ * commit it is a copy named and moved into place, while signals wait. */
 #include "base/outfile.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { NAME_ATTEMPTS = 1000, SUFFIX_SIZE = 64 };
+enum { NAME_ATTEMPTS = 1000, MOST_LINKS = 40, NAME_SIZE = 4096, COPY_SIZE = 1 << 16 };
+
+typedef enum {
+    TARGET_NEW,
+    TARGET_FILE,
+    TARGET_FOLDER,
+    TARGET_DESCRIPTOR, /* of this process */
+    TARGET_STREAM      /* a pipe, a device, or another process's descriptor */
+} TargetKind;
+
+/* What a name leads to. */
+typedef struct {
+    TargetKind kind;
+    char path[NAME_SIZE];
+    int descriptor;
+} Target;
 
 static bool refuse_existing(const char *path, Error *error) {
     return FAIL_AT(error, path, 0, "already exists; --force replaces it");
 }
 
-bool outfile_may_write(const char *path, bool force, Error *error) {
-    struct stat status;
-    if (strcmp(path, "-") == 0 || stat(path, &status) != 0)
-        return true;
-    if (S_ISDIR(status.st_mode))
-        return FAIL_AT(error, path, 0, "is a folder");
-    return force || !S_ISREG(status.st_mode) || refuse_existing(path, error);
+static bool refuse_unwritable(const char *path, Error *error) {
+    return FAIL_AT(error, path, 0, "cannot write: %s", strerror(errno));
 }
 
-/* The temporary file sits in the target's folder, because a rename cannot cross file systems. */
-static FILE *open_temporary(OutFile *file, const struct stat *replaced) {
-    const char *slash = strrchr(file->path, '/');
-    const int folder = slash != NULL ? (int)(slash + 1 - file->path) : 0;
-    const size_t size = (size_t)folder + SUFFIX_SIZE;
-    char *name = malloc(size);
-    for (int attempt = 0; name != NULL && attempt < NAME_ATTEMPTS; attempt++) {
-        snprintf(name, size, "%.*s.fogpath-%ld-%d", folder, file->path, (long)getpid(), attempt);
-        const int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL, 0666);
-        if (descriptor < 0 && errno == EEXIST)
-            continue;
-        if (descriptor < 0)
-            break;
-        file->temporary = name;
-        if (replaced != NULL)
-            fchmod(descriptor, replaced->st_mode & 0777);
-        FILE *stream = fdopen(descriptor, "w");
-        if (stream == NULL)
-            close(descriptor);
-        return stream;
+static bool same_file(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* Puts into `out` the path of `name` as seen from the folder of `path`, which may be `out`. */
+static bool path_beside(const char *path, const char *name, char out[NAME_SIZE]) {
+    const char *slash = name[0] != '/' ? strrchr(path, '/') : NULL;
+    const size_t folder = slash != NULL ? (size_t)(slash + 1 - path) : 0;
+    if (folder + strlen(name) >= NAME_SIZE) {
+        errno = ENAMETOOLONG;
+        return false;
     }
-    free(name);
-    return NULL;
+    memmove(out, path, folder);
+    memcpy(out + folder, name, strlen(name) + 1);
+    return true;
+}
+
+/* A number in /dev/fd, or elsewhere on its file system, as in /proc/1234/fd. */
+static bool names_descriptor(Target *target) {
+    const char *slash = strrchr(target->path, '/');
+    const char *name = slash != NULL ? slash + 1 : target->path;
+    char *end = NULL;
+    const long number = strtol(name, &end, 10);
+    char path[NAME_SIZE];
+    struct stat folder, own;
+    if (end == name || *end != '\0' || number != (int)number ||
+        !path_beside(target->path, ".", path) || stat(path, &folder) != 0 ||
+        stat("/dev/fd", &own) != 0 || folder.st_dev != own.st_dev)
+        return false;
+    target->kind = same_file(&folder, &own) ? TARGET_DESCRIPTOR : TARGET_STREAM;
+    target->descriptor = (int)number;
+    return true;
+}
+
+/* Links are followed one at a time: realpath() would fail on one that dangles, and would go through
+ * /dev/stdout to the file behind it. */
+static bool find_target(const char *path, Target *target) {
+    *target = (Target){TARGET_DESCRIPTOR, .descriptor = STDOUT_FILENO};
+    if (strcmp(path, "-") == 0)
+        return true;
+    char link[NAME_SIZE];
+    for (int links = 0; links < MOST_LINKS; links++, path = link) {
+        if (!path_beside(target->path, path, target->path))
+            return false;
+        if (names_descriptor(target))
+            return true;
+        const ssize_t length = readlink(target->path, link, sizeof link - 1);
+        struct stat status;
+        if (length < 0) {
+            target->kind = stat(target->path, &status) != 0 ? TARGET_NEW
+                           : S_ISREG(status.st_mode)        ? TARGET_FILE
+                           : S_ISDIR(status.st_mode)        ? TARGET_FOLDER
+                                                            : TARGET_STREAM;
+            return true;
+        }
+        link[length] = '\0';
+    }
+    errno = ELOOP;
+    return false;
+}
+
+static bool check_target(const char *path, bool force, Target *target, Error *error) {
+    if (!find_target(path, target))
+        return refuse_unwritable(path, error);
+    if (target->kind == TARGET_FOLDER)
+        return FAIL_AT(error, path, 0, "is a folder");
+    return force || target->kind != TARGET_FILE || refuse_existing(path, error);
+}
+
+bool outfile_may_write(const char *path, bool force, Error *error) {
+    Target target;
+    return check_target(path, force, &target, error);
+}
+
+static sigset_t hold_signals(void) {
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    return before;
+}
+
+/* In the target's folder, because a rename cannot cross file systems. */
+static int create_beside(const char *path, char temporary[NAME_SIZE]) {
+    for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
+        char name[64];
+        snprintf(name, sizeof name, ".fogpath-%ld-%d", (long)getpid(), attempt);
+        const int descriptor = path_beside(path, name, temporary)
+                                   ? open(temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666)
+                                   : -1;
+        if (descriptor >= 0 || errno != EEXIST)
+            return descriptor;
+    }
+    return -1;
+}
+
+static int open_draft(const char *path) {
+    char temporary[NAME_SIZE];
+    const sigset_t before = hold_signals();
+    const int descriptor = create_beside(path, temporary);
+    if (descriptor >= 0)
+        unlink(temporary);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return descriptor;
+}
+
+static FILE *open_stream(const Target *target) {
+    if (target->kind == TARGET_DESCRIPTOR && target->descriptor == STDOUT_FILENO)
+        return stdout;
+    const int descriptor = target->kind == TARGET_DESCRIPTOR
+                               ? fcntl(target->descriptor, F_DUPFD_CLOEXEC, 0)
+                           : target->kind == TARGET_STREAM
+                               ? open(target->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC)
+                               : open_draft(target->path);
+    FILE *stream = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
+    if (descriptor >= 0 && stream == NULL)
+        close(descriptor);
+    return stream;
 }
 
 bool outfile_open(OutFile *file, const char *path, bool force, Error *error) {
+    Target target;
     *file = (OutFile){.force = force};
-    if (!outfile_may_write(path, force, error))
+    if (!check_target(path, force, &target, error))
         return false;
-    const bool standard = strcmp(path, "-") == 0;
-    struct stat status;
-    const bool exists = !standard && stat(path, &status) == 0;
-    const bool regular = exists && S_ISREG(status.st_mode);
-
-    /* Replacing a symbolic link means replacing the file that it names. */
-    file->path = regular ? realpath(path, NULL) : strdup(standard ? "standard output" : path);
-    if (file->path != NULL && standard)
-        file->stream = stdout;
-    else if (file->path != NULL && exists && !regular)
-        file->stream = fopen(path, "w");
-    else if (file->path != NULL)
-        file->stream = open_temporary(file, regular ? &status : NULL);
+    file->drafted = target.kind <= TARGET_FILE;
+    file->path = strdup(file->drafted            ? target.path
+                        : strcmp(path, "-") == 0 ? "standard output"
+                                                 : path);
+    file->stream = file->path != NULL ? open_stream(&target) : NULL;
     if (file->stream != NULL)
         return true;
-    error_set_at(error, path, 0, "cannot write: %s", strerror(errno));
+    refuse_unwritable(path, error);
     outfile_abandon(file);
     return false;
 }
 
-static bool finish_stream(OutFile *file) {
-    FILE *stream = file->stream;
-    file->stream = NULL;
-    bool ok = fflush(stream) == 0 && !ferror(stream);
-    if (stream != stdout)
-        ok = fclose(stream) == 0 && ok;
+/* Closes `to`, since that is when NFS reports a full disk. */
+static bool copy_draft(int draft, int to) {
+    char block[COPY_SIZE];
+    ssize_t size = 0;
+    for (off_t done = 0; (size = pread(draft, block, sizeof block, done)) > 0; done += size) {
+        size = write(to, block, (size_t)size);
+        if (size < 0)
+            break;
+    }
+    return close(to) == 0 && size == 0;
+}
+
+/* Unlike rename(), link() fails if the name was taken meanwhile. Some file systems lack it, and on
+ * NFS a request that is sent twice finds the name taken by itself. */
+static bool move_into_place(const char *temporary, const OutFile *file) {
+    if (!file->force && link(temporary, file->path) == 0)
+        return true;
+    if (file->force || errno != EEXIST)
+        return rename(temporary, file->path) == 0;
+    struct stat ours, taken;
+    return stat(temporary, &ours) == 0 && lstat(file->path, &taken) == 0 &&
+           same_file(&ours, &taken);
+}
+
+static bool publish(const OutFile *file, Error *error) {
+    char temporary[NAME_SIZE];
+    struct stat replaced;
+    const int copy = create_beside(file->path, temporary);
+    if (copy < 0)
+        return refuse_unwritable(file->path, error);
+    if (stat(file->path, &replaced) == 0)
+        fchmod(copy, replaced.st_mode & 0777);
+    const bool ok = (copy_draft(fileno(file->stream), copy) && move_into_place(temporary, file)) ||
+                    (errno == EEXIST ? refuse_existing : refuse_unwritable)(file->path, error);
+    unlink(temporary);
     return ok;
 }
 
-/* Unlike rename(), link() fails if the name was taken meanwhile. Some file systems lack it. */
-static bool publish(const OutFile *file) {
-    if (!file->force) {
-        if (link(file->temporary, file->path) == 0)
-            return true;
-        if (errno == EEXIST)
-            return false;
-    }
-    return rename(file->temporary, file->path) == 0;
-}
-
 bool outfile_commit(OutFile *file, Error *error) {
-    const bool ok = finish_stream(file) && (file->temporary == NULL || publish(file));
-    if (!ok && errno == EEXIST)
-        refuse_existing(file->path, error);
-    else if (!ok)
-        error_set_at(error, file->path, 0, "cannot write: %s", strerror(errno));
+    bool ok = (fflush(file->stream) == 0 && !ferror(file->stream)) ||
+              refuse_unwritable(file->path, error);
+    if (ok && file->drafted) {
+        const sigset_t before = hold_signals();
+        ok = publish(file, error);
+        pthread_sigmask(SIG_SETMASK, &before, NULL);
+    }
     outfile_abandon(file);
     return ok;
 }
@@ -105,9 +226,6 @@ bool outfile_commit(OutFile *file, Error *error) {
 void outfile_abandon(OutFile *file) {
     if (file->stream != NULL && file->stream != stdout)
         fclose(file->stream);
-    if (file->temporary != NULL)
-        unlink(file->temporary);
-    free(file->temporary);
     free(file->path);
     *file = (OutFile){0};
 }

@@ -10,11 +10,12 @@
 typedef struct {
     FILE *stream;
     char *path;
-    char *temporary; /* NULL when writing straight to standard output, a pipe or a device */
+    bool drafted; /* false when writing straight into a descriptor, a pipe or a device */
     bool force;
 } OutFile;
 
-/* "-" is standard output. Without `force`, an existing file is an error. */
+/* "-" is standard output. Without `force`, an existing file is an error. A symbolic link stands for
+ * what it names, and a descriptor such as /dev/stdout, a pipe or a device is never replaced. */
 bool outfile_open(OutFile *file, const char *path, bool force, Error *error);
 
 /* Either call ends the file's use, whatever it returns. */
