@@ -1,6 +1,10 @@
 mapsdir = $(pkgdatadir)/maps
 
-AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DFOGPATH_MAPS_DIR='"$(mapsdir)"'
+# These must come before any system header, so they cannot live in config.h. Strict POSIX hides
+# SIGWINCH on macOS, and 32-bit systems otherwise fail on large files and inode numbers.
+features = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64
+
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests $(features) -DFOGPATH_MAPS_DIR='"$(mapsdir)"'
 AM_CFLAGS = $(FOG_CFLAGS)
 ARFLAGS = cr
 

@@ -7,7 +7,6 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
-AC_SYS_LARGEFILE
 AC_SEARCH_LIBS([sqrt], [m])
 AC_SEARCH_LIBS([pthread_create], [pthread], [], [AC_MSG_ERROR([POSIX threads are missing])])
 
@@ -20,6 +19,8 @@ AC_DEFUN([FOG_TRY_FLAG], [
 
 dnl A fused multiply-add rounds differently, which would make counts depend on the processor.
 FOG_TRY_FLAG([-std=c11 -ffp-contract=off -fno-math-errno])
+dnl So does the x87, which 32-bit x86 uses unless told otherwise.
+AC_CHECK_DECL([__i386__], [FOG_TRY_FLAG([-msse2 -mfpmath=sse])])
 FOG_TRY_FLAG([-Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes])
 FOG_TRY_FLAG([-Wformat=2 -Wno-format-nonliteral -Wvla -Wwrite-strings])
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
@@ -51,5 +52,5 @@ AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
 
 AS_IF([test $have_curses = no], [AC_MSG_NOTICE([
-  Building without the screen, which needs the ncursesw headers (Debian: libncurses-dev).
+  Building without the screen, which needs the ncursesw headers; README names the package.
   Every other command works; start with `fogpath run'.])])
