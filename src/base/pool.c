@@ -8,6 +8,9 @@
 /* Enough that one slow item seldom leaves the other threads idle. */
 enum { SLOTS_PER_THREAD = 4 };
 
+/* The default is 128 KiB with musl, and with glibc 8 MiB, all of which `ulimit -v` counts. */
+enum { STACK_BYTES = 2 << 20 };
+
 /* Item i lives in slot i % slots, so delivered <= begun <= delivered + slots. */
 typedef struct {
     const Tasks *tasks;
@@ -82,9 +85,14 @@ static void work_alone(const Pool *pool) {
 
 static void work_together(Pool *pool, pthread_t *workers, size_t wanted) {
     size_t started = 0;
-    while (wanted > 1 && started < wanted &&
-           pthread_create(&workers[started], NULL, worker, pool) == 0)
-        started++;
+    pthread_attr_t attributes;
+    if (wanted > 1 && pthread_attr_init(&attributes) == 0) {
+        pthread_attr_setstacksize(&attributes, STACK_BYTES);
+        while (started < wanted &&
+               pthread_create(&workers[started], &attributes, worker, pool) == 0)
+            started++;
+        pthread_attr_destroy(&attributes);
+    }
     if (started > 0)
         collect(pool);
     else

@@ -64,9 +64,15 @@ bool jobs_read(const Args *args, Jobs *jobs, Error *error) {
     return ok;
 }
 
+/* Asked each time, since Ctrl-Z and `bg` may come between. A background job that writes to the
+ * terminal can be stopped for it, and then could not even end. */
+static bool owns_terminal(void) {
+    return tcgetpgrp(STDERR_FILENO) == getpgrp();
+}
+
 /* Spaces rather than an escape sequence, so that any terminal will do. */
 void jobs_hide_bar(Jobs *jobs) {
-    if (jobs->bar_width > 0)
+    if (jobs->bar_width > 0 && owns_terminal())
         fprintf(stderr, "\r%*s\r", jobs->bar_width + (int)sizeof "^C", "");
     jobs->bar_width = 0;
 }
@@ -76,6 +82,8 @@ static void draw_bar(Jobs *jobs, size_t done) {
     if (now - jobs->began < QUIET_SECONDS || now - jobs->drawn < REDRAW_SECONDS)
         return;
     jobs->drawn = now;
+    if (!owns_terminal())
+        return;
     const size_t count = jobs->tasks->count;
     char bar[BAR_CELLS + 1] = "";
     for (size_t i = 0; i < BAR_CELLS; i++)
@@ -96,15 +104,13 @@ static void work(const void *context, size_t index, void *item) {
 static bool deliver(void *context, size_t index, void *item) {
     Jobs *jobs = context;
     const bool go_on = jobs->tasks->deliver(jobs->tasks->context, index, item);
-    if (jobs->on_terminal)
-        draw_bar(jobs, index + 1);
+    draw_bar(jobs, index + 1);
     return go_on && !jobs_interrupted();
 }
 
 bool jobs_run(Jobs *jobs, const Tasks *tasks, Error *error) {
     catch_signals();
     jobs->tasks = tasks;
-    jobs->on_terminal = tcgetpgrp(STDERR_FILENO) == getpgrp(); /* and not in the background */
     jobs->began = clock_seconds();
     const Tasks watched = {tasks->count, tasks->item_size, jobs, work, deliver};
     const bool ok = pool_run(&watched, jobs->threads, error);

@@ -14,7 +14,6 @@ typedef struct {
 
     /* The rest is for jobs_run. */
     const Tasks *tasks;
-    bool on_terminal;
     int bar_width; /* 0 while no bar is on the screen */
     double began, drawn;
 } Jobs;

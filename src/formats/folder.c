@@ -11,6 +11,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+
 enum { PATH_SIZE = 4096 };
 
 /* What people keep beside their maps. */
@@ -35,10 +39,20 @@ char *folder_join(const char *folder, const char *name) {
     return path;
 }
 
+/* POSIX has no way to ask where the program is. */
+static bool find_program(char path[PATH_SIZE]) {
+#ifdef __APPLE__
+    char invoked[PATH_SIZE];
+    uint32_t size = sizeof invoked;
+    return _NSGetExecutablePath(invoked, &size) == 0 && realpath(invoked, path) != NULL;
+#else
+    return realpath("/proc/self/exe", path) != NULL;
+#endif
+}
+
 static bool find_shipped(const char *name, char path[PATH_SIZE]) {
     char program[PATH_SIZE] = "";
-    char *slash =
-        readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? strrchr(program, '/') : NULL;
+    char *slash = find_program(program) ? strrchr(program, '/') : NULL;
     for (size_t i = 0; slash != NULL && i < COUNT_OF(BESIDE_PROGRAM); i++) {
         *slash = '\0';
         if (snprintf(path, PATH_SIZE, "%s/%s/%s", program, BESIDE_PROGRAM[i], name) < PATH_SIZE &&
@@ -108,17 +122,28 @@ bool folder_listing_add(FolderListing *listing, const char *name) {
     return names[listing->count++] != NULL;
 }
 
+/* readdir() tells a failure from the end only by errno. */
+static const struct dirent *next_entry(DIR *folder, int *failure) {
+    errno = 0;
+    const struct dirent *entry = readdir(folder);
+    *failure = entry == NULL ? errno : 0;
+    return entry;
+}
+
 bool folder_list(const char *path, FolderListing *listing, Error *error) {
     *listing = (FolderListing){0};
     DIR *folder = opendir(path);
     if (folder == NULL)
         return FAIL(error, "%s", strerror(errno));
     bool ok = true;
-    for (const struct dirent *entry; ok && (entry = readdir(folder)) != NULL;)
+    int failure = 0;
+    for (const struct dirent *entry; ok && (entry = next_entry(folder, &failure)) != NULL;)
         ok = !may_be_map(folder, entry->d_name) || folder_listing_add(listing, entry->d_name);
     closedir(folder);
     if (!ok)
         return FAIL_MEMORY(error);
+    if (failure != 0)
+        return FAIL(error, "cannot list the folder: %s", strerror(failure));
     if (listing->count == 0)
         return FAIL(error, "the folder has no maps in it");
     qsort(listing->names, listing->count, sizeof *listing->names, compare_natural);

@@ -7,7 +7,6 @@
 #include <fcntl.h>
 #include <stdint.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -18,51 +17,31 @@ typedef struct {
     bool big_endian;
 } Encoding;
 
-static bool refuse_size(const char *path, Error *error) {
-    return FAIL_AT(error, path, 0, "is larger than the limit of 1 GiB");
-}
-
-static bool read_stream(Text *text, int descriptor, const char *path, Error *error) {
-    size_t size = 0;
-    size_t capacity = 0;
-    for (;;) {
-        char *bytes = memory_grow(NULL, text->owned, &capacity, size + READ_SIZE, 1);
-        if (bytes == NULL)
-            return FAIL_AT(error, path, 0, "out of memory");
-        text->owned = bytes;
-        const ssize_t got = read(descriptor, bytes + size, READ_SIZE);
-        if (got < 0 && errno == EINTR)
-            continue;
-        if (got < 0)
-            return FAIL_AT(error, path, 0, "%s", strerror(errno));
-        size += (size_t)got;
-        text->bytes = (Span){bytes, bytes + size};
-        if (size > LARGEST_FILE)
-            return refuse_size(path, error);
-        if (got == 0)
-            return true;
-    }
-}
-
+/* A file's size is only a hint: pipes have none, and a file may change while it is read. */
 static bool read_descriptor(Text *text, int descriptor, const char *path, Error *error) {
     struct stat status;
-    if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode) ||
-        lseek(descriptor, 0, SEEK_CUR) != 0)
-        return read_stream(text, descriptor, path, error);
-    if (status.st_size > LARGEST_FILE)
-        return refuse_size(path, error);
-    const size_t size = (size_t)status.st_size;
-    char *bytes = mmap(NULL, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    if (bytes == MAP_FAILED)
-        return read_stream(text, descriptor, path, error);
-    *text = (Text){.bytes = {bytes, bytes + size}, .mapped = bytes, .mapped_size = size};
-    return true;
+    const off_t hint =
+        fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+    for (size_t size = 0, capacity = 0; hint <= LARGEST_FILE && size <= LARGEST_FILE;) {
+        const size_t wanted = size > 0 ? size + 1 : hint > 0 ? (size_t)hint + 1 : READ_SIZE;
+        char *bytes = memory_grow(NULL, text->owned, &capacity, wanted, 1);
+        if (bytes == NULL)
+            return FAIL_AT(error, path, 0, "out of memory");
+        *text = (Text){{bytes, bytes + size}, bytes};
+        const ssize_t got = read(descriptor, bytes + size, capacity - size);
+        if (got == 0)
+            return true;
+        if (got < 0 && errno != EINTR)
+            return FAIL_AT(error, path, 0, "%s", strerror(errno));
+        size += got > 0 ? (size_t)got : 0;
+    }
+    return FAIL_AT(error, path, 0, "is larger than the limit of 1 GiB");
 }
 
 bool text_open(Text *text, const char *path, Error *error) {
     *text = (Text){0};
     const bool standard = strcmp(path, "-") == 0;
-    const int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY);
+    const int descriptor = standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return FAIL_AT(error, path, 0, "%s", strerror(errno));
     const bool ok = read_descriptor(text, descriptor, path, error);
@@ -166,8 +145,6 @@ bool text_plain_spaces(Text *text, const char *name, Error *error) {
 }
 
 void text_close(Text *text) {
-    if (text->mapped != NULL)
-        munmap(text->mapped, text->mapped_size);
     memory_free(text->owned);
     *text = (Text){0};
 }

@@ -5,11 +5,10 @@
 #include "base/error.h"
 #include "formats/text/span.h"
 
-/* A regular file is mapped, not copied, so that a large one costs no heap. */
+/* A copy, since a mapping would end in SIGBUS once another program rewrote the file. */
 typedef struct {
     Span bytes;
-    void *mapped, *owned;
-    size_t mapped_size;
+    void *owned;
 } Text;
 
 /* The raw bytes of a file of up to 1 GiB; "-" is standard input. */
