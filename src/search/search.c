@@ -19,7 +19,7 @@ Search *search_create(const SearchSetup *setup) {
         return NULL;
     search->setup = *setup;
     search->ops = ops;
-    search->rules = spec_rules(&setup->spec, setup->map);
+    search->rules = settled_rules(&setup->spec, setup->map);
     search->status = SEARCH_NO_PATH;
     if (search->ops->prepare(search))
         return search;

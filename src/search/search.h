@@ -7,7 +7,7 @@
 
 #include "grid/grid.h"
 #include "grid/path.h"
-#include "search/spec.h"
+#include "search/algorithm.h"
 
 typedef enum { NODE_UNTOUCHED, NODE_OPEN, NODE_CLOSED } NodeState;
 

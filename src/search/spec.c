@@ -1,4 +1,4 @@
-/* An algorithm with its options, and their written form. */
+/* The table of options, and the written form of a Spec. */
 #include "search/spec.h"
 
 #include "base/parse.h"
@@ -66,12 +66,6 @@ Spec spec_default(const Algorithm *algorithm) {
                  .weight = 1};
     spec.heuristic = usual_heuristic(&spec);
     return spec;
-}
-
-bool spec_is_plain(const Spec *spec) {
-    const bool unusual_h = spec->heuristic != HEURISTIC_MANHATTAN || spec->weight != 1;
-    return spec->algorithm->plain != NULL && (spec->plain || spec->ties == TIES_FIFO ||
-                                              (spec->algorithm->world->has_agent && unusual_h));
 }
 
 const char *option_choices(OptionId option) {

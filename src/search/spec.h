@@ -1,37 +1,10 @@
-/* An algorithm with its options, and their written form: "theta,weight=0.5,reopen". */
+/* The table of options, and the written form of a Spec: "theta,weight=0.5,reopen". */
 #ifndef FOGPATH_SEARCH_SPEC_H
 #define FOGPATH_SEARCH_SPEC_H
 
 #include "base/error.h"
 #include "base/notice.h"
 #include "search/algorithms.h"
-
-typedef enum { TIES_LARGER_G, TIES_SMALLER_G, TIES_FIFO } Ties;
-typedef enum { SENSE_4, SENSE_8, SENSE_BUMP } Sense;
-typedef enum { REPLAN_BLOCKED, REPLAN_EVERY_MOVE } Replan;
-
-/* With the choice "auto", these follow the rules that the map's file implies. */
-typedef enum { MOVES_AUTO, MOVES_4, MOVES_8 } MoveCount;
-typedef enum { CORNER_RULE_AUTO, CORNER_RULE_NEVER, CORNER_RULE_ONE, CORNER_RULE_ANY } CornerRule;
-
-typedef struct {
-    const Algorithm *algorithm;
-    Ties ties;
-    bool random_ties; /* ties left after g follow tie_seed, not the row-major index */
-    uint64_t tie_seed;
-    Queue queue;
-    Sense sense;
-    Replan replan;
-    uint32_t lookahead;
-    bool low_memory;
-    MoveCount moves;
-    CornerRule corners;
-    StepCost step_cost;
-    Heuristic heuristic;
-    bool heuristic_chosen; /* otherwise it follows the moves */
-    double weight;
-    bool reopen, ancestors, no_squeeze, taut, plain;
-} Spec;
 
 enum { MAX_WEIGHT = 100, SPEC_TEXT_SIZE = 192, OPTION_TEXT_SIZE = 32 };
 
@@ -55,10 +28,6 @@ bool spec_parse(const char *text, Spec *spec, Error *error);
 /* The part of a SPEC after the name. */
 bool spec_add_options(Spec *spec, const char *text, Error *error);
 
-static inline bool spec_takes(const Spec *spec, OptionId option) {
-    return (spec->algorithm->options & TAKES(option)) != 0;
-}
-
 /* A switch takes NULL or "on", and "off"; tie-seed takes "off" too. An option that the algorithm
  * cannot honour is an error, and an error leaves the spec as it was. */
 bool spec_set(Spec *spec, OptionId option, const char *value, Error *error);
@@ -81,9 +50,6 @@ void spec_format(const Spec *spec, char text[SPEC_TEXT_SIZE]);
 
 /* Another algorithm, keeping those of the changed options that it takes. */
 Spec spec_switch(const Spec *spec, const Algorithm *algorithm);
-
-/* Whether it needs its algorithm's plain search, because it says so or for an unusual option. */
-bool spec_is_plain(const Spec *spec);
 
 /* The rest is in spec_on_map.c. */
 

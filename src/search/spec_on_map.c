@@ -44,13 +44,7 @@ bool spec_suits_map(const Spec *spec, const Map *map, Error *error) {
 
 Rules spec_rules(const Spec *spec, const Map *map) {
     const Spec settled = spec_on_map(spec, map);
-    const bool cuts = settled.corners != CORNER_RULE_AUTO;
-    return (Rules){.map = map,
-                   .world = spec->algorithm->world,
-                   .no_squeeze = spec->no_squeeze,
-                   .four_moves = settled.moves == MOVES_4,
-                   .corners = cuts ? (Corners)(settled.corners - CORNER_RULE_NEVER) : CORNERS_NEVER,
-                   .step_cost = spec->step_cost};
+    return settled_rules(&settled, map);
 }
 
 Notice spec_warning(const Spec *spec, const Map *map) {

@@ -7,6 +7,7 @@
 #define FOGPATH_SIM_RUN_H
 
 #include "base/notice.h"
+#include "search/spec.h"
 #include "sim/agent.h"
 
 typedef struct Run Run;

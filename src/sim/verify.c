@@ -2,6 +2,7 @@
 #include "sim/verify.h"
 
 #include "grid/flood.h"
+#include "search/algorithms.h"
 
 #include <math.h>
 

@@ -2,6 +2,7 @@
 #ifndef FOGPATH_SIM_VERIFY_H
 #define FOGPATH_SIM_VERIFY_H
 
+#include "base/error.h"
 #include "search/search.h"
 
 /* `Verifier verifier = {0};` is ready. */
