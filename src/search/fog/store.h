@@ -167,9 +167,8 @@ static ALWAYS_INLINE void store_open(const Store *store, bool packed, bool learn
                                   (learns ? store->cells[way.index] & WIDE_ODD_LIFT : 0);
 }
 
-static ALWAYS_INLINE void store_close(Store *store, bool packed, bool learns, KeyOrder order,
+static ALWAYS_INLINE void store_close(Store *store, bool packed, bool learns, size_t index,
                                       Key key) {
-    const size_t index = store_index(store, key_place(order, key));
     if (packed)
         set_nibble(store, index, PACKED_CLOSED, store_move(store, true, index));
     else

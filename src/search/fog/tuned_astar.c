@@ -13,74 +13,20 @@
  * 5. With the counter above g in one word, "search(s) < counter" and "g(s) > the new g" are one
  *    comparison, which a wall's word always fails (store.h).
  *
- * The rest is bookkeeping: expansions run in bursts, for which the lists are known to have room. */
+ * The rest is bookkeeping: expansions run in bursts, for which the lists are known to have room,
+ * and in the commonest case, a straight line across open ground, as a dash (tuned_expand.h). */
 #include "search/fog/tuned_astar.h"
+
+#include "search/fog/tuned_expand.h"
 
 /* One expansion adds at most this many entries to a list. */
 enum { MOST_SUCCESSORS = 4, LEAST_BURST = 64 };
 
-/* The choices that an expansion depends on. Given as constants, they compile away. */
-typedef struct {
-    OpenKind kind;
-    bool packed, learns;
-    KeyOrder order;
-} Mode;
-
-/* The working state of a burst of expansions: a copy, so that it can live in registers. */
-typedef struct {
-    Store store;
-    OpenLevels open;
-    uint64_t generated;
-} Work;
+/* Among walls a dash seldom gets anywhere, so it is tried only once in this many expansions. */
+enum { DASH_PERIOD = 8 };
 
 static Mode mode_of(const TunedAstar *astar) {
     return (Mode){astar->kind, astar->store.packed, astar->learns, astar->order};
-}
-
-static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, Direction move,
-                                   bool rises_unless_lifted) {
-    const Store *store = &work->store;
-    Arrival way = {.index = store_step(store, from, move),
-                   .g = key_g(mode.order, key) + 1,
-                   .move = move,
-                   .odd_level = key_level_is_odd(key),
-                   .rises = rises_unless_lifted};
-    if (mode.learns)
-        way.rises ^= store_lift_is_odd(store, mode.packed, way.index);
-    if (!store_improves(store, mode.packed, way))
-        return;
-    const Key next = successor_key(mode.order, key, move);
-    if (way.rises) {
-        work->generated++; /* no open cell is beyond the next level, so this one is new */
-        store_open(store, mode.packed, mode.learns, way);
-        levels_push_later(&work->open, mode.kind, next);
-    } else {
-        work->generated += !store_touched(store, mode.packed, way.index);
-        store_open(store, mode.packed, mode.learns, way);
-        levels_push_now(&work->open, mode.kind, next, !mode.order.shuffled);
-    }
-}
-
-/* Successors are tried in the order that their list wants them: best last on the stack, and best
- * first in the queue. */
-static ALWAYS_INLINE void try_successors(Work *work, Mode mode, Key key) {
-    const Place place = key_place(mode.order, key);
-    const size_t from = store_index(&work->store, place);
-    const Point at = place_point(place);
-    const Point target = work->store.target;
-    /* f rises on a move away from the target, unless just one of the two lifts is odd. */
-    const bool odd = mode.learns && store_lift_is_odd(&work->store, mode.packed, from);
-    if (mode.kind == OPEN_QUEUE) {
-        try_move(work, mode, key, from, SOUTH, (at.y >= target.y) != odd);
-        try_move(work, mode, key, from, EAST, (at.x >= target.x) != odd);
-        try_move(work, mode, key, from, WEST, (at.x <= target.x) != odd);
-        try_move(work, mode, key, from, NORTH, (at.y <= target.y) != odd);
-    } else {
-        try_move(work, mode, key, from, NORTH, (at.y <= target.y) != odd);
-        try_move(work, mode, key, from, WEST, (at.x <= target.x) != odd);
-        try_move(work, mode, key, from, EAST, (at.x >= target.x) != odd);
-        try_move(work, mode, key, from, SOUTH, (at.y >= target.y) != odd);
-    }
 }
 
 /* The target's neighbours have h = 1, so it is generated with the f being expanded, the smallest.
@@ -97,14 +43,21 @@ static ALWAYS_INLINE Point best_open(const OpenLevels *open, Mode mode) {
 static ALWAYS_INLINE void expand_burst(TunedAstar *astar, Mode mode, uint64_t limit,
                                        EndTest *is_end) {
     Work work = {astar->store, astar->open, 0};
+    const bool dashes =
+        mode.kind == OPEN_STACK && !mode.packed && !mode.order.shuffled && is_end == NULL;
     uint64_t left = limit;
+    int until_dash = DASH_PERIOD;
     do {
+        if (dashes && --until_dash == 0) {
+            left -= dash(&work, mode.learns, left - 1);
+            until_dash = DASH_PERIOD;
+        }
         const Key key = levels_pop(&work.open, mode.kind);
+        const size_t index = store_index(&work.store, key_place(mode.order, key));
         if (mode.kind == OPEN_HEAP && !store_holds(&work.store, mode.packed, mode.order, key))
             continue;
-        store_close(&work.store, mode.packed, mode.learns, mode.order, key);
-        if (mode.learns && !mode.packed &&
-            wide_lifts_are_even(&work.store, store_index(&work.store, key_place(mode.order, key))))
+        store_close(&work.store, mode.packed, mode.learns, index, key);
+        if (mode.learns && !mode.packed && wide_lifts_are_even(&work.store, index))
             try_successors(&work, (Mode){mode.kind, false, false, mode.order}, key);
         else
             try_successors(&work, mode, key);
@@ -154,7 +107,8 @@ static void expand_watched(TunedAstar *astar) {
     const Mode mode = mode_of(astar);
     const Key key = levels_pop(&astar->open, mode.kind);
     const Point at = place_point(key_place(mode.order, key));
-    store_close(&astar->store, mode.packed, mode.learns, mode.order, key);
+    store_close(&astar->store, mode.packed, mode.learns, store_index(&astar->store, place_of(at)),
+                key);
     search->counts.expanded++;
     search_notify(search, NODE_EXPANDED, at);
 
