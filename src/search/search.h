@@ -24,6 +24,7 @@ typedef struct {
     double learned; /* how much of h the agent has learned */
     Point parent;
     bool has_parent;
+    bool from_goal; /* it is in the half of a bidirectional search whose parents lead to the goal */
 
     /* Anya's nodes are stretches of row at.y, seen from `parent`; `at` is a vertex near them. */
     bool is_interval;

@@ -4,6 +4,7 @@
 #define FOGPATH_TESTS_PLAIN_SEARCH_H
 
 #include "search/search.h"
+#include "search/spec.h"
 
 enum { PLAIN_MAX_SIDE = 24 };
 

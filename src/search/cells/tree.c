@@ -73,6 +73,7 @@ void tree_describe(const Tree *tree, Node *node) {
     node->h = cost_length(tree_h(tree, node->at));
     if (!tree_has_reached(tree, node->at))
         return;
+    node->from_goal = !point_equal(tree->root, tree->search->start);
     node->state = tree_is_closed(tree, node->at) ? NODE_CLOSED : NODE_OPEN;
     node->g = cost_length(cell->g);
     node->f = cost_length(cell->f);
