@@ -8,7 +8,8 @@
 /* Those that the page gives for a whole world, above its table. */
 static uint32_t common_options(const World *world) {
     const uint32_t rules = TAKES(OPTION_RULES) | TAKES(OPTION_SENSE) | TAKES(OPTION_REPLAN);
-    return TAKES_TIES | (world == &fog_world ? rules : 0) |
+    return (world == &cells_world ? TAKES(OPTION_MOVES) | TAKES(OPTION_CORNERS) : 0) |
+           (world == &fog_world ? rules : 0) |
            (world == &any_angle_world ? TAKES(OPTION_NO_SQUEEZE) : 0);
 }
 
@@ -27,6 +28,7 @@ START_TEST(each_algorithm_is_listed_with_the_options_that_it_takes) {
     uint32_t listed = common_options(algorithm->world);
     for (OptionId option = 0; option < OPTION_COUNT; option++)
         listed |= strstr(row, option_info(option)->name) != NULL ? TAKES(option) : 0;
+    listed |= listed & TAKES(OPTION_TIES) ? TAKES_TIES : 0;
     ck_assert_msg(listed == algorithm->options, "%s", row);
 }
 END_TEST
