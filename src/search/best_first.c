@@ -22,19 +22,30 @@ void best_first_sort_due(BestFirst *self) {
     }
 }
 
+static bool is_sparse(const BestFirst *self) {
+    return self->numbering.groups != NULL;
+}
+
+static Vertex *any_vertex(const BestFirst *self, Point s) {
+    return find_vertex(self, is_sparse(self), s);
+}
+
 static bool prepare(BestFirst *self, bool exact_g) {
     const SearchSetup *setup = &self->search.setup;
     const Spec *spec = &setup->spec;
     self->heuristic = heuristic_metric(spec->heuristic, spec->weight);
     self->tolerance = exact_g ? 0 : COST_TOLERANCE;
     self->columns = setup->grid->width + 1;
-    const size_t count = (size_t)self->columns * (size_t)(setup->grid->height + 3) + 2;
+    const size_t margin = is_sparse(self) ? 0 : (size_t)self->columns + 1;
+    const size_t count =
+        is_sparse(self) ? numbering_limit(&self->numbering)
+                        : (size_t)self->columns * (size_t)(setup->grid->height + 1) + 2 * margin;
     self->block = memory_alloc(setup->meter, count, sizeof *self->block);
     self->generated = memory_alloc(setup->meter, count, sizeof *self->generated);
     if (self->block == NULL || self->generated == NULL ||
         !open_init(&self->open, spec, exact_g && !self->heuristic.euclid, setup->meter))
         return false;
-    self->vertices = self->block + self->columns + 1;
+    self->vertices = self->block + margin;
     return !spec->algorithm->world->on_vertices ||
            sight_init(&self->sight, setup->grid, spec->no_squeeze, setup->meter);
 }
@@ -47,10 +58,17 @@ bool best_first_prepare_any_angle(Search *search) {
     return prepare((BestFirst *)search, false);
 }
 
+bool best_first_prepare_sparse(Search *search, Membership *nodes) {
+    BestFirst *self = (BestFirst *)search;
+    return numbering_init(&self->numbering, search->setup.grid, nodes, search->setup.meter) &&
+           prepare(self, true);
+}
+
 void best_first_release(Search *search) {
     BestFirst *self = (BestFirst *)search;
     memory_free(self->block);
     memory_free(self->generated);
+    numbering_free(&self->numbering);
     open_free(&self->open);
     sight_free(&self->sight);
 }
@@ -61,7 +79,8 @@ SearchStatus best_first_start(Search *search) {
         self->vertices[self->generated[i]] = (Vertex){0};
     self->generated_count = 0;
     open_clear(&self->open);
-    open_vertex(self, search->start, search->start, 0, VIA_EDGE);
+    open_found_vertex(self, any_vertex(self, search->start), search->start, search->start, 0,
+                      VIA_EDGE);
     if (self->open.failed)
         return SEARCH_NO_MEMORY;
     return point_equal(search->start, search->goal) ? SEARCH_FOUND : SEARCH_RUNNING;
@@ -69,16 +88,17 @@ SearchStatus best_first_start(Search *search) {
 
 void best_first_inspect(const Search *search, Node *node) {
     const BestFirst *self = (const BestFirst *)search;
-    const Point s = node->at;
-    node->h = cost_length(h_of(self, s));
-    node->state = (NodeState)vertex_at(self, s)->state;
+    const Vertex *vertex = any_vertex(self, node->at);
+    const Cost h = h_of(self, node->at);
+    node->h = cost_length(h);
+    node->state = (NodeState)vertex->state;
     if (node->state == NODE_UNTOUCHED)
         return;
-    node->g = cost_length(g_of(self, s));
-    node->f = cost_length(g_of(self, s) + h_of(self, s));
-    node->parent = parent_of(self, s);
-    node->has_parent = !point_equal(node->parent, s);
-    node->via = (Via)vertex_at(self, s)->via;
+    node->g = cost_length(vertex_g(vertex));
+    node->f = cost_length(vertex_g(vertex) + h);
+    node->parent = vertex_parent(vertex);
+    node->has_parent = !point_equal(node->parent, node->at);
+    node->via = (Via)vertex->via;
 }
 
 typedef struct {
@@ -91,8 +111,9 @@ static void visit_if_latest(void *context, uint32_t number, uint64_t key) {
     const OpenVisit *visit = context;
     const BestFirst *self = visit->self;
     const Point s = numbered_point(number);
-    if (is_closed(self, s) || point_equal(s, self->search.goal) ||
-        key != open_key(&self->open, g_of(self, s) + h_of(self, s)))
+    const Vertex *vertex = any_vertex(self, s);
+    if (vertex->state == NODE_CLOSED || point_equal(s, self->search.goal) ||
+        key != open_key(&self->open, vertex_g(vertex) + h_of(self, s)))
         return;
     const Node node = search_node(&self->search, s);
     visit->visit(visit->context, &node);
@@ -108,7 +129,7 @@ void best_first_each_open(const Search *search, NodeVisitor *visit, void *contex
 }
 
 bool best_first_path(Search *search, Path *path) {
-    for (Point s = search->goal;; s = parent_of((BestFirst *)search, s)) {
+    for (Point s = search->goal;; s = vertex_parent(any_vertex((BestFirst *)search, s))) {
         if (!path_add(path, point_spot(s)))
             return false;
         if (point_equal(s, search->start))

@@ -4,6 +4,7 @@
 #define FOGPATH_SEARCH_BEST_FIRST_H
 
 #include "grid/sight.h"
+#include "search/numbering.h"
 #include "search/open_list.h"
 #include "search/search.h"
 
@@ -27,6 +28,7 @@ typedef struct {
     Vertex *vertices; /* row by row */
     Vertex *block; /* the same with a margin, so that every vertex has eight neighbours to read */
     ptrdiff_t columns;
+    Numbering numbering; /* if it has groups the search is sparse: `vertices` go by these numbers */
     uint32_t *generated; /* which of them to forget before the next search */
     size_t generated_count;
 } BestFirst;
@@ -34,6 +36,7 @@ typedef struct {
 /* For SearchOps. Along grid edges g is exact; at any angle it has COST_TOLERANCE. */
 bool best_first_prepare_edges(Search *search);
 bool best_first_prepare_any_angle(Search *search);
+bool best_first_prepare_sparse(Search *search, Membership *nodes); /* along grid edges */
 void best_first_release(Search *search);
 SearchStatus best_first_start(Search *search);
 void best_first_inspect(const Search *search, Node *node);
@@ -72,6 +75,21 @@ static inline Vertex *vertex_at(const BestFirst *self, Point s) {
     return &self->vertices[s.y * self->columns + s.x];
 }
 
+/* A sparse search must use this, and none of the functions that find a vertex by its Point. */
+static ALWAYS_INLINE Vertex *find_vertex(const BestFirst *self, bool sparse, Point s) {
+    if (!sparse)
+        return vertex_at(self, s);
+    return &self->vertices[number_of(&self->numbering, s, self->search.start, self->search.goal)];
+}
+
+static inline Cost vertex_g(const Vertex *vertex) {
+    return vertex->g_minus_infinity + COST_INFINITE;
+}
+
+static inline Point vertex_parent(const Vertex *vertex) {
+    return (Point){vertex->parent_x, vertex->parent_y};
+}
+
 static inline const Vertex *neighbour_of(const BestFirst *self, const Vertex *vertex,
                                          Direction direction) {
     const Point step = point_step((Point){0, 0}, direction);
@@ -79,7 +97,7 @@ static inline const Vertex *neighbour_of(const BestFirst *self, const Vertex *ve
 }
 
 static inline Cost g_of(const BestFirst *self, Point s) {
-    return vertex_at(self, s)->g_minus_infinity + COST_INFINITE;
+    return vertex_g(vertex_at(self, s));
 }
 
 static inline Cost h_of(const BestFirst *self, Point s) {
@@ -87,7 +105,7 @@ static inline Cost h_of(const BestFirst *self, Point s) {
 }
 
 static inline Point parent_of(const BestFirst *self, Point s) {
-    return (Point){vertex_at(self, s)->parent_x, vertex_at(self, s)->parent_y};
+    return vertex_parent(vertex_at(self, s));
 }
 
 static inline bool is_closed(const BestFirst *self, Point s) {
@@ -104,8 +122,7 @@ static inline Moves successors(const BestFirst *self, Point s) {
     return self->sight.no_squeeze ? best_first_unsqueezed(self, s, moves) : moves;
 }
 
-static inline void set_parent(BestFirst *self, Point s, Point parent, Cost g, Via via) {
-    Vertex *vertex = vertex_at(self, s);
+static inline void set_parent(Vertex *vertex, Point parent, Cost g, Via via) {
     vertex->g_minus_infinity = g - COST_INFINITE;
     vertex->parent_x = (int16_t)parent.x;
     vertex->parent_y = (int16_t)parent.y;
@@ -113,31 +130,37 @@ static inline void set_parent(BestFirst *self, Point s, Point parent, Cost g, Vi
 }
 
 /* Gives s a smaller g and a new parent, and its place on the open list. */
-static ALWAYS_INLINE void open_vertex(BestFirst *self, Point s, Point parent, Cost g, Via via) {
-    Vertex *vertex = vertex_at(self, s);
+static ALWAYS_INLINE void open_found_vertex(BestFirst *self, Vertex *vertex, Point s, Point parent,
+                                            Cost g, Via via) {
     const bool is_new = vertex->state == NODE_UNTOUCHED;
     /* Written every time and kept only if new, which saves an unpredictable branch. */
-    self->generated[self->generated_count] = (uint32_t)(s.y * self->columns + s.x);
+    self->generated[self->generated_count] = (uint32_t)(vertex - self->vertices);
     self->generated_count += is_new;
     self->search.counts.generated = self->generated_count;
-    set_parent(self, s, parent, g, via);
+    set_parent(vertex, parent, g, via);
     vertex->state = NODE_OPEN;
     open_push(&self->open, point_number(s), g, h_of(self, s));
     if (UNLIKELY(search_is_watched(&self->search)))
         search_notify(&self->search, is_new ? NODE_GENERATED : NODE_IMPROVED, s);
 }
 
+static ALWAYS_INLINE void open_vertex(BestFirst *self, Point s, Point parent, Cost g, Via via) {
+    open_found_vertex(self, vertex_at(self, s), s, parent, g, via);
+}
+
 void best_first_sort_due(BestFirst *self);
 
-static inline bool first_open_vertex(BestFirst *self, Point *s) {
+/* NULL if there is none. */
+static ALWAYS_INLINE Vertex *first_open_vertex(BestFirst *self, bool sparse, Point *s) {
     for (uint32_t number = 0;; open_pop(&self->open)) {
-        if (self->open.sorted_count == 0)
+        if (!sparse && self->open.sorted_count == 0)
             best_first_sort_due(self);
         if (!open_first(&self->open, &number))
-            return false;
+            return NULL;
         *s = numbered_point(number);
-        if (!is_closed(self, *s))
-            return true;
+        Vertex *vertex = find_vertex(self, sparse, *s);
+        if (vertex->state != NODE_CLOSED)
+            return vertex;
     }
 }
 
@@ -145,10 +168,11 @@ typedef void VertexStep(BestFirst *self, Point s);
 
 /* The main loop. `select`, if there is one, sees each vertex as it leaves the open list, and the
  * goal; `expand` tries the successors. The goal itself stays open. */
-static ALWAYS_INLINE SearchStatus best_first_advance(Search *search, uint64_t limit,
-                                                     VertexStep *select, VertexStep *expand) {
-    BestFirst *self = (BestFirst *)search;
-    for (Point s; first_open_vertex(self, &s); limit--) {
+static ALWAYS_INLINE SearchStatus best_first_loop(BestFirst *self, bool sparse, uint64_t limit,
+                                                  VertexStep *select, VertexStep *expand) {
+    Search *search = &self->search;
+    Point s;
+    for (Vertex *vertex; (vertex = first_open_vertex(self, sparse, &s)) != NULL; limit--) {
         const bool found = point_equal(s, search->goal);
         if (limit == 0 && !found)
             return SEARCH_RUNNING;
@@ -158,7 +182,6 @@ static ALWAYS_INLINE SearchStatus best_first_advance(Search *search, uint64_t li
             return SEARCH_FOUND;
 
         open_pop(&self->open);
-        Vertex *vertex = vertex_at(self, s);
         search->counts.expanded++;
         search->counts.reexpanded += vertex->was_expanded;
         vertex->state = NODE_CLOSED;
@@ -168,6 +191,11 @@ static ALWAYS_INLINE SearchStatus best_first_advance(Search *search, uint64_t li
         expand(self, s);
     }
     return self->open.failed ? SEARCH_NO_MEMORY : SEARCH_NO_PATH;
+}
+
+static ALWAYS_INLINE SearchStatus best_first_advance(Search *search, uint64_t limit,
+                                                     VertexStep *select, VertexStep *expand) {
+    return best_first_loop((BestFirst *)search, false, limit, select, expand);
 }
 
 #endif

@@ -10,7 +10,7 @@
 #define FOGPATH_SEARCH_OPEN_LIST_H
 
 #include "base/memory.h"
-#include "search/spec.h"
+#include "search/algorithm.h"
 #include "search/tie_order.h"
 #include "world/cost.h"
 

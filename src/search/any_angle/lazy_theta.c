@@ -13,7 +13,7 @@ static void set_vertex(BestFirst *self, Point s) {
         const Cost g = g_of(self, neighbour) + step_cost(first_move(moves));
         if (is_closed(self, neighbour) && g + self->tolerance < best) {
             best = g;
-            set_parent(self, s, neighbour, g, VIA_PATH_1);
+            set_parent(vertex_at(self, s), neighbour, g, VIA_PATH_1);
         }
     }
 }

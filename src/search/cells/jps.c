@@ -9,11 +9,29 @@
 typedef struct {
     BestFirst base;
     View views[VIEW_COUNT];
+    Cost g; /* of the node being expanded */
 } Jps;
+
+/* A jump point touches a wall at a corner, and the two cells between them are free. */
+static uint64_t jump_points(const Grid *grid, uint32_t index) {
+    const uint64_t level = grid_window(grid, index);
+    if (level == UINT64_MAX)
+        return 0; /* as in the frame, beyond which nothing may be read */
+    const uint64_t west = ~grid_window(grid, index - 1), east = ~grid_window(grid, index + 1);
+    uint64_t points = 0;
+    for (uint32_t row = index - grid->stride; row <= index + grid->stride; row += 2 * grid->stride)
+        points |= ~grid_window(grid, row) &
+                  ((west & grid_window(grid, row - 1)) | (east & grid_window(grid, row + 1)));
+    return points & ~level;
+}
+
+static ALWAYS_INLINE Vertex *node_at(const BestFirst *base, Point cell) {
+    return find_vertex(base, true, cell);
+}
 
 static bool prepare(Search *search) {
     return views_init(((Jps *)search)->views, search->setup.grid, search->setup.meter) &&
-           best_first_prepare_edges(search);
+           best_first_prepare_sparse(search, jump_points);
 }
 
 static void release(Search *search) {
@@ -40,10 +58,11 @@ static inline Point moved(Point from, Direction direction, uint32_t steps) {
 }
 
 /* UpdateVertex for the cell that lies some diagonal steps and then some straight ones from s. */
-static void reach(BestFirst *base, Point s, Point next, uint32_t diagonals, uint32_t straights) {
-    const Cost g = g_of(base, s) + diagonals * COST_DIAGONAL + straights * COST_STRAIGHT;
-    if (improves(base, next, g))
-        open_vertex(base, next, s, g, VIA_EDGE);
+static void reach(Jps *self, Point s, Point next, uint32_t diagonals, uint32_t straights) {
+    const Cost g = self->g + diagonals * COST_DIAGONAL + straights * COST_STRAIGHT;
+    Vertex *node = node_at(&self->base, next);
+    if (g < vertex_g(node))
+        open_found_vertex(&self->base, node, next, s, g, VIA_EDGE);
 }
 
 static ALWAYS_INLINE void jump_straight(Jps *self, Point s, Direction direction) {
@@ -51,7 +70,7 @@ static ALWAYS_INLINE void jump_straight(Jps *self, Point s, Direction direction)
     const uint32_t from = view_index(view, s);
     const uint32_t steps = scan(&view->stops, from);
     if (!grid_bit(&view->walls, from + steps))
-        reach(&self->base, s, moved(s, direction, steps), 0, steps);
+        reach(self, s, moved(s, direction, steps), 0, steps);
 }
 
 /* Runs between `left` and the next direction clockwise, scanning along both at every step. */
@@ -66,15 +85,15 @@ static ALWAYS_INLINE void jump_diagonally(Jps *self, Point s, Direction left) {
         in_a += 1 + a->walls.stride;
         in_b += 1 - b->walls.stride;
         if (in_a == a->goal) {
-            reach(&self->base, s, self->base.search.goal, run, 0);
+            reach(self, s, self->base.search.goal, run, 0);
             return;
         }
         const uint32_t steps_a = scan(&a->stops, in_a);
         const uint32_t steps_b = scan(&b->stops, in_b);
         if (!grid_bit(&a->walls, in_a + steps_a))
-            reach(&self->base, s, moved(moved(s, diagonal, run), left, steps_a), run, steps_a);
+            reach(self, s, moved(moved(s, diagonal, run), left, steps_a), run, steps_a);
         if (!grid_bit(&b->walls, in_b + steps_b))
-            reach(&self->base, s, moved(moved(s, diagonal, run), right, steps_b), run, steps_b);
+            reach(self, s, moved(moved(s, diagonal, run), right, steps_b), run, steps_b);
     }
 }
 
@@ -103,7 +122,7 @@ static bool jump_to_goal(Jps *self, Point s) {
         if (diagonal_is_blocked(first, view_index(first, s) + i * (1 + first->walls.stride)))
             return false;
     }
-    reach(&self->base, s, goal, diagonals, straights);
+    reach(self, s, goal, diagonals, straights);
     return true;
 }
 
@@ -119,11 +138,13 @@ static void expand_start(Jps *self, Point s) {
 /* Goes on straight ahead, and turns only to a side where a wall has just ended. */
 static ALWAYS_INLINE void expand(BestFirst *base, Point s) {
     Jps *self = (Jps *)base;
+    const Vertex *node = node_at(base, s);
+    self->g = vertex_g(node);
     if (point_equal(s, base->search.start)) {
         expand_start(self, s);
         return;
     }
-    const Direction ahead = arrival(parent_of(base, s), s);
+    const Direction ahead = arrival(vertex_parent(node), s);
     const View *view = &self->views[ahead];
     const uint32_t index = view_index(view, s);
     jump_straight(self, s, ahead);
@@ -137,7 +158,7 @@ static ALWAYS_INLINE void expand(BestFirst *base, Point s) {
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
-    return best_first_advance(search, limit, NULL, expand);
+    return best_first_loop((BestFirst *)search, true, limit, NULL, expand);
 }
 
 static int32_t steps_between(Point a, Point b) {
@@ -160,16 +181,19 @@ static void spell_out(Point from, Point to, Spot *spots) {
 static bool path_of_cells(Search *search, Path *path) {
     const BestFirst *base = (const BestFirst *)search;
     size_t count = 1;
-    for (Point s = search->goal; !point_equal(s, search->start); s = parent_of(base, s))
-        count += (size_t)steps_between(parent_of(base, s), s);
+    for (Point s = search->goal, parent; !point_equal(s, search->start); s = parent) {
+        parent = vertex_parent(node_at(base, s));
+        count += (size_t)steps_between(parent, s);
+    }
     Spot *spots = memory_grow(path->meter, path->spots, &path->capacity, count, sizeof *spots);
     if (spots == NULL)
         return false;
     path->spots = spots;
     path->count = count;
-    for (Point s = search->goal; !point_equal(s, search->start); s = parent_of(base, s)) {
-        count -= (size_t)steps_between(parent_of(base, s), s);
-        spell_out(parent_of(base, s), s, &spots[count]);
+    for (Point s = search->goal, parent; !point_equal(s, search->start); s = parent) {
+        parent = vertex_parent(node_at(base, s));
+        count -= (size_t)steps_between(parent, s);
+        spell_out(parent, s, &spots[count]);
     }
     spots[0] = point_spot(search->start);
     return true;
