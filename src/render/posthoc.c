@@ -62,10 +62,13 @@ static void add_values(Record *record, double g, double h, double f) {
 }
 
 static void write_node(Trace *trace, const char *type, const Node *node) {
-    const uint64_t id = node->is_interval ? interval_id(trace, node) : node_id(trace, node->at);
+    const uint64_t half = node->from_goal ? trace->nodes : 0; /* a cell may be in both trees */
+    const uint64_t id =
+        node->is_interval ? interval_id(trace, node) : half + node_id(trace, node->at);
     const bool has_parent = node->has_parent || node->is_interval;
-    Record record = begin_event(trace, type, id, has_parent ? node_id(trace, node->parent) : NO_ID,
-                                point_spot(node->at));
+    Record record =
+        begin_event(trace, type, id, has_parent ? half + node_id(trace, node->parent) : NO_ID,
+                    point_spot(node->at));
     add_values(&record, node->g, node->h, node->f);
     if (node->is_interval)
         record_pair(&record, "interval", node->left, node->right);
@@ -100,7 +103,7 @@ static void on_node(void *context, NodeEvent event, const Node *node) {
  * crosses itself, a smoothed path skips nodes, and a backward search points the other way. */
 static void write_link(Trace *trace, Spot at, bool last) {
     const char *type = last ? "end" : run_world(trace->run)->has_agent ? "moving" : "path";
-    const uint64_t id = trace->nodes + ++trace->links;
+    const uint64_t id = 2 * trace->nodes + ++trace->links;
     Record record = begin_event(trace, type, id, trace->links > 1 ? id - 1 : NO_ID, at);
     if (last) {
         const double total = run_metrics(trace->run).cost;
