@@ -1,6 +1,8 @@
 /* A figure's layout and frame, and the order of its layers. */
 #include "config.h"
 
+#include "render/figure.h"
+
 #include "grid/typed_point.h"
 #include "render/figure/arrows.h"
 #include "render/figure/graph.h"

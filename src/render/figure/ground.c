@@ -31,6 +31,10 @@ Area ground_area(const Scene *scene, AreaKind kind) {
                       shares ? square : 1};
     case AREA_CLOSED:
         return (Area){"expanded", mixed(closed, paper(COLOUR_FREE), pale), shares ? square : 1};
+    case AREA_CLOSED_FROM_GOAL:
+        return (Area){"expanded-from-goal",
+                      mixed(paper(COLOUR_CHAIN), paper(COLOUR_FREE), 0.5 + pale / 2),
+                      shares ? square : 1};
     case AREA_HIDDEN_WALL:
         return (Area){"hidden-walls", mixed(hidden, paper(COLOUR_FOG), square < 1 ? 0.2 : 0.5),
                       square};
@@ -43,9 +47,7 @@ Area ground_area(const Scene *scene, AreaKind kind) {
 
 /* Thinned, so that the coolest step is lighter than a wall, and more so under numbers. */
 Rgb ground_heat_colour(const Scene *scene, int step) {
-    const double coolness = 1 - step / (HEAT_STEPS - 1.0);
-    const double thinning = scene->options.values ? 0.35 + 0.25 * coolness : 0.4 * coolness;
-    return mixed(palette_heat(step), paper(COLOUR_FREE), thinning);
+    return mixed(palette_heat(step), paper(COLOUR_FREE), scene->options.values ? 0.5 : 0.3);
 }
 
 bool ground_leaves_nodes(const Scene *scene) {
@@ -82,11 +84,14 @@ static int in_band(const Scene *scene, Point at) {
     return 0;
 }
 
+static const AreaKind STATES[] = {AREA_CLOSED, AREA_CLOSED_FROM_GOAL, AREA_OPEN};
+
+/* Counts in STATES. */
 static int in_search(const Scene *scene, Point at) {
     if (scene->options.ever_expanded != NULL)
         return tally_count(scene->options.ever_expanded, at) > 0;
-    const NodeState state = run_node(scene->run, at).state;
-    return state == NODE_CLOSED ? 1 : state == NODE_OPEN ? 2 : 0;
+    const Node node = run_node(scene->run, at);
+    return node.state == NODE_CLOSED ? 1 + node.from_goal : node.state == NODE_OPEN ? 3 : 0;
 }
 
 static int in_heat(const Scene *scene, Point at) {
@@ -97,9 +102,8 @@ static int in_heat(const Scene *scene, Point at) {
 bool ground_node_colour(const Scene *scene, Point node, Rgb *colour) {
     const int area = scene_has_heat(scene) ? in_heat(scene, node) : in_search(scene, node);
     if (area > 0)
-        *colour = scene_has_heat(scene)
-                      ? ground_heat_colour(scene, area - 1)
-                      : ground_area(scene, area == 1 ? AREA_CLOSED : AREA_OPEN).colour;
+        *colour = scene_has_heat(scene) ? ground_heat_colour(scene, area - 1)
+                                        : ground_area(scene, STATES[area - 1]).colour;
     return area > 0;
 }
 
@@ -131,7 +135,10 @@ static bool draw_heat(const Scene *scene) {
 }
 
 static bool draw_search(const Scene *scene) {
-    const Area areas[] = {ground_area(scene, AREA_CLOSED), ground_area(scene, AREA_OPEN)};
+    Area areas[COUNT_OF(STATES)];
+    for (size_t i = 0; i < COUNT_OF(STATES); i++)
+        areas[i] = ground_area(scene, STATES[i]);
+
     /* With no room for squares, the terrain shows through. */
     const bool sheer = has_terrain(scene) && areas[0].side == 1;
     fputs(sheer ? "<g opacity='0.6'>\n" : "", scene->out);
@@ -215,4 +222,6 @@ void ground_survey(Scene *scene) {
     }
     if (map_has_terrain(scene->map))
         survey_terrain(scene);
+    scene->has_two_sides =
+        scene->run != NULL && run_node(scene->run, run_goal(scene->run)).from_goal;
 }

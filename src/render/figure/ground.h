@@ -9,12 +9,13 @@ typedef enum {
     AREA_HIGHWAY,
     AREA_OPEN,
     AREA_CLOSED,
+    AREA_CLOSED_FROM_GOAL,
     AREA_HIDDEN_WALL,
     AREA_WATER,
     AREA_WALL
 } AreaKind;
 
-/* Finds the scene's range of heat and its bands of prices. */
+/* Finds the scene's range of heat, its bands of prices and its search's sides. */
 void ground_survey(Scene *scene);
 
 /* False when memory runs out. */

@@ -95,6 +95,12 @@ static void describe_run(Phrase *phrase, const Run *run) {
                    run_status(run) == RUN_ACTIVE ? " so far" : "");
 }
 
+static void add_plan(Key *key, size_t index, const char *label) {
+    Spot at;
+    if (run_has_plan(key->scene->runs[index]) && add_item(key, STROKE_LENGTH, label, &at))
+        paths_draw_sample(key->scene, index, true, at, STROKE_LENGTH);
+}
+
 static void add_run(Key *key, size_t index) {
     const Run *run = key->scene->runs[index];
     Phrase phrase = {""};
@@ -104,8 +110,8 @@ static void add_run(Key *key, size_t index) {
         add_text(key, phrase.text);
     else if (add_item(key, STROKE_LENGTH, phrase.text, &at))
         paths_draw_sample(key->scene, index, false, at, STROKE_LENGTH);
-    if (run_has_plan(run) && add_item(key, STROKE_LENGTH, "its plan", &at))
-        paths_draw_sample(key->scene, index, true, at, STROKE_LENGTH);
+    if (key->scene->run_count > 1)
+        add_plan(key, index, "its plan");
     new_line(key);
 }
 
@@ -134,8 +140,12 @@ static void add_layers(Key *key) {
         add_area(key, AREA_HIDDEN_WALL, "wall, not seen");
         add_area(key, AREA_FOG, "not seen");
     }
-    if (options->search)
+    if (options->search && scene->has_two_sides) {
+        add_area(key, AREA_CLOSED, "expanded from the start");
+        add_area(key, AREA_CLOSED_FROM_GOAL, "from the goal");
+    } else if (options->search) {
         add_area(key, AREA_CLOSED, options->ever_expanded ? "expanded in some search" : "expanded");
+    }
     if (options->search && options->ever_expanded == NULL)
         add_area(key, AREA_OPEN, "open");
     Spot at;
@@ -209,6 +219,8 @@ Spot key_draw(const Scene *scene, double top) {
                               (Spot){key.left + scene->cell / 2.0, bottom - scene->cell / 2.0});
         key.at.x = key.left += scene->cell + 3 * GAP;
     }
+    if (scene->run_count == 1)
+        add_plan(&key, 0, "plan");
     add_marks(&key);
     add_layers(&key);
     if (scene->used_h != NULL) {

@@ -2,7 +2,7 @@
 #ifndef FOGPATH_RENDER_FIGURE_SCENE_H
 #define FOGPATH_RENDER_FIGURE_SCENE_H
 
-#include "render/figure.h"
+#include "render/figure/options.h"
 #include "render/svg.h"
 
 #include <math.h>
@@ -33,7 +33,8 @@ typedef struct {
     Band bands[MOST_BANDS];
     size_t band_count;
     bool has_highways;
-    double *used_h; /* by scene_node_number, if the last search has changed h; otherwise NULL */
+    bool has_two_sides; /* the search is bidirectional */
+    double *used_h;     /* by scene_node_number, if the last search has changed h; otherwise NULL */
 } Scene;
 
 static inline Rgb paper(Colour colour) {
