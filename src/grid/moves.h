@@ -91,6 +91,14 @@ static inline bool step_is_clear(const Grid *grid, Point a, Point b) {
     return !grid_bit(grid, grid_index(grid, first)) || !grid_bit(grid, grid_index(grid, last));
 }
 
+/* A grid's 3x3 block around a cell, row by row in 9 bits. */
+static ALWAYS_INLINE uint32_t grid_block(const Grid *grid, Point cell) {
+    const uint32_t left = grid_index(grid, cell) - 1;
+    return (uint32_t)((grid_peek(grid, left - grid->stride) & 7) |
+                      (grid_peek(grid, left) & 7) << 3 |
+                      (grid_peek(grid, left + grid->stride) & 7) << 6);
+}
+
 /* A diagonal step may not cut a corner: all four cells that it touches must be free. */
 static inline Moves cell_moves(const Grid *grid, Point cell) {
     enum { LEFT = 1, MIDDLE = 2, RIGHT = 4 };

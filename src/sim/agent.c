@@ -2,7 +2,7 @@
 #include "sim/agent.h"
 
 #include "base/compiler.h"
-#include "grid/peek.h"
+#include "grid/moves.h"
 
 enum { MOST_NEIGHBOURS = 8 };
 
@@ -17,18 +17,10 @@ static void remember_view(Agent *agent) {
     }
 }
 
-/* A grid's 3x3 block around a cell, row by row in 9 bits. */
-static ALWAYS_INLINE uint32_t block_around(const Grid *grid, Point cell) {
-    const uint32_t left = grid_index(grid, cell) - 1;
-    return (uint32_t)((grid_peek(grid, left - grid->stride) & 7) |
-                      (grid_peek(grid, left) & 7) << 3 |
-                      (grid_peek(grid, left + grid->stride) & 7) << 6);
-}
-
 /* Learns the walls in some of those 9 bits. */
 static ALWAYS_INLINE bool look_at(Agent *agent, uint32_t view) {
     uint32_t found =
-        block_around(agent->walls, agent->at) & ~block_around(&agent->belief, agent->at) & view;
+        grid_block(agent->walls, agent->at) & ~grid_block(&agent->belief, agent->at) & view;
     if (found != 0 && agent->news_count + MOST_NEIGHBOURS > agent->news_capacity) {
         Point *news = memory_grow(agent->meter, agent->news, &agent->news_capacity,
                                   agent->news_count + MOST_NEIGHBOURS, sizeof *news);

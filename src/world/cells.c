@@ -1,6 +1,31 @@
 /* The world of cells: a known map, perhaps with terrain, and four or eight moves. */
 #include "world/cells.h"
 
+/* Whether a grid_block has a wall at this offset from its middle. */
+static bool is_wall(uint32_t block, int32_t x, int32_t y) {
+    return block >> (3 * (y + 1) + x + 1) & 1;
+}
+
+static Moves moves_in_block(const Rules *rules, uint32_t block) {
+    Moves moves = 0;
+    for (Direction move = EAST; move <= (rules_have_diagonals(rules) ? NORTH_EAST : NORTH);
+         move++) {
+        const Point to = point_step((Point){0, 0}, move);
+        const int walls_beside = is_wall(block, to.x, 0) + is_wall(block, 0, to.y);
+        moves |= move_if(!is_wall(block, to.x, to.y) && walls_beside <= (int)rules->corners, move);
+    }
+    return is_wall(block, 0, 0) ? 0 : moves;
+}
+
+Moves moves_on_cells(const Rules *rules, const Grid *walls, Point from) {
+    return moves_in_block(rules, grid_block(walls, from));
+}
+
+void move_table_fill(MoveTable *table, const Rules *rules) {
+    for (uint32_t block = 0; block < COUNT_OF(table->moves); block++)
+        table->moves[block] = (uint8_t)moves_in_block(rules, block);
+}
+
 bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault) {
     (void)last;
     if (!spot_is_whole(fault->from) || !spot_is_whole(fault->to))

@@ -4,19 +4,18 @@
 
 #include "world/world.h"
 
-static inline Moves moves_on_cells(const Rules *rules, const Grid *walls, Point from) {
-    if (rules->four_moves || rules->corners == CORNERS_NEVER)
-        return cell_moves(walls, from) & (rules->four_moves ? STRAIGHT_MOVES : ALL_MOVES);
-    Moves unblocked = 0;
-#pragma GCC unroll 8
-    for (int d = NORTH_EAST; d >= EAST; d--)
-        unblocked =
-            2 * unblocked + !grid_bit(walls, grid_index(walls, point_step(from, (Direction)d)));
-    /* Diagonal number n lies between straight number n and the next one round. */
-    const Moves straight = unblocked & STRAIGHT_MOVES;
-    const Moves one_side_free = straight | straight >> 1 | straight << 3;
-    return rules->corners == CORNERS_ANY ? unblocked
-                                         : unblocked & (straight | one_side_free << SOUTH_EAST);
+/* World.moves. */
+Moves moves_on_cells(const Rules *rules, const Grid *walls, Point from);
+
+/* The same for a tuned search: the moves for each grid_block. */
+typedef struct {
+    uint8_t moves[1 << 9];
+} MoveTable;
+
+void move_table_fill(MoveTable *table, const Rules *rules);
+
+static ALWAYS_INLINE Moves move_table_at(const MoveTable *table, const Grid *walls, Point from) {
+    return table->moves[grid_block(walls, from)];
 }
 
 /* rules_step_cost on terrain for all eight steps, without a branch on any. Those that leave the map

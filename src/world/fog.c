@@ -2,11 +2,6 @@
 #include "grid/flood.h"
 #include "world/cells.h"
 
-static Moves moves(const Rules *rules, const Grid *walls, Point from) {
-    (void)rules;
-    return cell_moves(walls, from) & STRAIGHT_MOVES;
-}
-
 static bool shortest_walk(const Rules *rules, double *length) {
     const Map *map = rules->map;
     Point start, goal;
@@ -22,7 +17,7 @@ const World fog_world = {
     .has_agent = true,
     .directions = STRAIGHT_MOVES,
     .heuristic = HEURISTIC_MANHATTAN,
-    .moves = moves,
+    .moves = moves_on_cells,
     .find_fault = find_fault_on_cells,
     .optimum = shortest_walk,
     .rivals = {"forward", "adaptive"},

@@ -4,12 +4,17 @@
 #include "search/edge_moves.h"
 #include "world/cells.h"
 
-static ALWAYS_INLINE void expand_usually(BestFirst *self, Point s) {
-    astar_update_vertices(self, s, cell_moves(self->search.setup.grid, s));
+typedef struct {
+    BestFirst base;
+    MoveTable table;
+} TunedCells;
+
+static ALWAYS_INLINE Moves moves_from(const BestFirst *self, Point s) {
+    return move_table_at(&((const TunedCells *)self)->table, self->search.setup.grid, s);
 }
 
-static ALWAYS_INLINE void expand_by_rules(BestFirst *self, Point s) {
-    astar_update_vertices(self, s, moves_on_cells(&self->search.rules, self->search.setup.grid, s));
+static ALWAYS_INLINE void expand(BestFirst *self, Point s) {
+    astar_update_vertices(self, s, moves_from(self, s));
 }
 
 static ALWAYS_INLINE void expand_on_terrain(BestFirst *self, Point s) {
@@ -21,12 +26,15 @@ static ALWAYS_INLINE void expand_on_terrain(BestFirst *self, Point s) {
     }
     Cost costs[DIRECTION_COUNT];
     priced_steps(rules, s, costs);
+    const Vertex *vertex = vertex_at(self, s);
     Moves moves = 0;
 #pragma GCC unroll 8
-    for (int d = NORTH_EAST; d >= EAST; d--)
-        moves = 2 * moves + improves(self, point_step(s, (Direction)d), g + costs[d]);
-    for (moves &= moves_on_cells(rules, self->search.setup.grid, s); moves != 0;
-         moves &= moves - 1) {
+    for (int d = NORTH_EAST; d >= EAST; d--) {
+        const Vertex *next = neighbour_of(self, vertex, (Direction)d);
+        moves = 2 * moves +
+                (vertex->g_minus_infinity + self->tolerance + costs[d] < next->g_minus_infinity);
+    }
+    for (moves &= moves_from(self, s); moves != 0; moves &= moves - 1) {
         const Point next = point_step(s, first_move(moves));
         if (!is_closed(self, next))
             open_vertex(self, next, s, g + costs[first_move(moves)], VIA_EDGE);
@@ -39,14 +47,20 @@ static SearchStatus advance(Search *search, uint64_t limit) {
         const SearchStatus status = best_first_advance(search, limit, NULL, expand_on_terrain);
         return search->status == SEARCH_TOO_COSTLY ? SEARCH_TOO_COSTLY : status;
     }
-    if (rules->four_moves || rules->corners != CORNERS_NEVER)
-        return best_first_advance(search, limit, NULL, expand_by_rules);
-    return best_first_advance(search, limit, NULL, expand_usually);
+    return best_first_advance(search, limit, NULL, expand);
 }
 
 static bool prepare(Search *search) {
+    move_table_fill(&((TunedCells *)search)->table, &search->rules);
     return search_rounds_costs(search) ? best_first_prepare_any_angle(search)
                                        : best_first_prepare_edges(search);
 }
 
-const SearchOps TUNED_CELL_ASTAR_OPS = BEST_FIRST_OPS(prepare, advance, best_first_path);
+const SearchOps TUNED_CELL_ASTAR_OPS = {.size = sizeof(TunedCells),
+                                        .prepare = prepare,
+                                        .release = best_first_release,
+                                        .start = best_first_start,
+                                        .advance = advance,
+                                        .inspect = best_first_inspect,
+                                        .each_open = best_first_each_open,
+                                        .path = best_first_path};

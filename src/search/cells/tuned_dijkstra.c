@@ -27,6 +27,7 @@ typedef struct {
 
 typedef struct {
     Search search;
+    MoveTable table;
     Cost *block, *g_minus_infinity; /* with a margin, so that each cell has eight neighbours */
     ptrdiff_t columns;
     uint32_t *generated; /* which to forget before the next search */
@@ -96,7 +97,7 @@ static ALWAYS_INLINE bool expand(Dijkstra *self, Entry entry, bool priced, bool 
         const Cost g = entry.g + (priced ? costs[d] : step_cost((Direction)d));
         moves = 2 * moves + (g < g_of(self, point_step(s, (Direction)d)));
     }
-    moves &= moves_on_cells(&self->search.rules, self->search.setup.grid, s);
+    moves &= move_table_at(&self->table, self->search.setup.grid, s);
     for (; moves != 0; moves &= moves - 1) {
         const Direction move = first_move(moves);
         if (!open_cell(self, point_step(s, move),
@@ -194,7 +195,7 @@ static bool is_closed(const Dijkstra *self, Point s) {
 static Point parent_of(const Dijkstra *self, Point s) {
     const Rules *rules = &self->search.rules;
     Entry best = entry_of(self, s);
-    for (Moves moves = moves_on_cells(rules, self->search.setup.grid, s); moves != 0;
+    for (Moves moves = move_table_at(&self->table, self->search.setup.grid, s); moves != 0;
          moves &= moves - 1) {
         const Point from = point_step(s, first_move(moves));
         const Cost g =
@@ -249,6 +250,7 @@ static bool prepare(Search *search) {
     const SearchSetup *setup = &search->setup;
     const double least = setup->map != NULL ? map_price_range(setup->map).least_step : 1;
     self->shift = highest_bit((uint64_t)cost_of_length(least) - 1);
+    move_table_fill(&self->table, &search->rules);
     self->columns = setup->grid->width | 1;
     const size_t count = (size_t)self->columns * (size_t)(setup->grid->height + 2) + 2;
     self->block = memory_alloc(setup->meter, count, sizeof *self->block);
