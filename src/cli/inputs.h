@@ -3,9 +3,8 @@
 #define FOGPATH_CLI_INPUTS_H
 
 #include "cli/args.h"
+#include "cli/map_flags.h"
 #include "formats/load.h"
-
-extern const Flag MAP_FLAGS[];
 
 bool inputs_options(const Args *args, LoadOptions *options, Error *error);
 

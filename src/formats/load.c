@@ -33,7 +33,7 @@ typedef struct {
 
 struct MapList {
     LoadOptions options;
-    char *legend; /* the copy that the options point to */
+    char *legend, *costs; /* the copies that the options point to */
     Source *sources;
     size_t source_count, capacity;
     size_t count;
@@ -125,15 +125,21 @@ static bool add_name(MapList *list, const char *typed) {
     return ok;
 }
 
+static bool keep_text(const char **text, char **copy) {
+    if (*text == NULL)
+        return true;
+    *text = *copy = strdup(*text);
+    return *copy != NULL;
+}
+
 MapList *map_list_open(const char *const *names, size_t count, const LoadOptions *options,
                        Error *error) {
     MapList *list = calloc(1, sizeof *list);
     bool ok = list != NULL;
     if (ok) {
         list->options = *options;
-        list->options.legend = list->legend =
-            options->legend != NULL ? strdup(options->legend) : NULL;
-        ok = options->legend == NULL || list->legend != NULL;
+        ok = keep_text(&list->options.legend, &list->legend) &&
+             keep_text(&list->options.costs, &list->costs);
     }
     for (size_t i = 0; ok && i < count; i++)
         ok = add_name(list, names[i]);
@@ -158,6 +164,7 @@ void map_list_close(MapList *list) {
     }
     memory_free(list->sources);
     free(list->legend);
+    free(list->costs);
     free(list);
 }
 

@@ -26,14 +26,16 @@ typedef enum { UNLISTED_UNSTATED, UNLISTED_FREE, UNLISTED_WALL } Unlisted;
 /* All zero means "as the file says". */
 typedef struct {
     const char *legend;           /* "wall=%,start=P" */
+    const char *costs;            /* "r=0.5,f=3" or "value" */
     size_t first_line, last_line; /* of a matrix's rows */
     int32_t columns;              /* where a matrix's lines do not show it */
     ReadAs read_as;
     PairOrder pairs;
     Unlisted unlisted;
     WallsOverride walls;
-    Point start, goal; /* as typed: numbered like the file */
+    Point start, goal; /* as typed: see TypedPoint */
     bool has_start, has_goal;
+    bool start_is_name, goal_is_name;
     bool any_endpoints; /* the caller has its own: take any free cell, and give no notice */
 } LoadOptions;
 

@@ -2,7 +2,7 @@
 #ifndef FOGPATH_FORMATS_MAP_FILE_H
 #define FOGPATH_FORMATS_MAP_FILE_H
 
-#include "formats/reading.h"
+#include "formats/readers/readers.h"
 #include "formats/text/decode.h"
 
 typedef struct {
@@ -10,6 +10,7 @@ typedef struct {
     bool (*read)(Reading *reading, Lines text); /* NULL for .npy */
     SymbolLegend legend;                        /* the user's, then the file's own */
     Notice legend_notice;                       /* without the name */
+    Votes votes;
     Pieces pieces;
     size_t count;
 } MapFile;

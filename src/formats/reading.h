@@ -1,11 +1,29 @@
-/* What every map reader is given, and the readers themselves. */
+/* What every map reader is given, and what it may do about a doubt. */
 #ifndef FOGPATH_FORMATS_READING_H
 #define FOGPATH_FORMATS_READING_H
 
 #include "base/notice.h"
 #include "formats/load_options.h"
-#include "formats/symbols/symbol.h"
-#include "grid/map.h"
+#include "formats/symbols/legend.h"
+
+#include <stdio.h>
+
+/* What a file may leave open, but will not have changed from one grid to the next. */
+typedef enum {
+    GUESS_AGENT,
+    GUESS_GOAL_B,
+    GUESS_STRIDED,
+    GUESS_NUMBERED_ROW,
+    GUESS_NUMBERED_COLUMN,
+    GUESS_PAIRS, /* plus a PairOrder */
+    GUESS_COUNT = GUESS_PAIRS + PAIRS_ROW_COL_FROM_1 + 1
+} Guess;
+
+/* A file of several grids is read twice. The first time, each grid only votes. */
+typedef struct {
+    int32_t margins[GUESS_COUNT]; /* the grids that each guess fits, less those that it does not */
+    PairOrder stated;             /* the first order that the file names */
+} Votes;
 
 typedef struct {
     const char *name;
@@ -14,12 +32,29 @@ typedef struct {
     Map *map;
     Notice *notice;
     Error *error;
+    Votes votes;
+    Votes *ballot; /* NULL unless the grids are voting */
 } Reading;
 
 /* The three things to do about a doubt. A line of 0 is the whole file. */
 #define REFUSE(reading, line, ...) FAIL_AT((reading)->error, (reading)->name, line, __VA_ARGS__)
 #define REFUSE_MEMORY(reading) REFUSE(reading, 0, "out of memory")
 #define ASSUME(reading, ...) notice_add((reading)->notice, (reading)->name, __VA_ARGS__)
+
+/* Whether to make a guess, given whether it fits this grid. */
+static inline bool reading_guesses(const Reading *reading, Guess guess, bool fits) {
+    if (reading->ballot != NULL)
+        reading->ballot->margins[guess] += fits ? 1 : -1;
+    return fits && reading->votes.margins[guess] >= 0;
+}
+
+/* Makes `rules` the defaults of reading->map, and says that `source` implies them. */
+static inline void reading_implies(Reading *reading, const char *source, const char *rules) {
+    snprintf(reading->map->rules, sizeof reading->map->rules, "%s", rules);
+    ASSUME(reading,
+           "%s implies %s for searches of cells (-a cell-astar,moves=8,corners=never changes that)",
+           source, rules);
+}
 
 /* To be asked of every size that a file claims, before anything is allocated for it. */
 static inline bool reading_allows_size(Reading *reading, size_t line, Point size) {
@@ -29,52 +64,12 @@ static inline bool reading_allows_size(Reading *reading, size_t line, Point size
 }
 
 static inline bool reading_refuse_cell_list(Reading *reading, size_t line) {
-    return REFUSE(
-        reading, line,
-        "a list of coordinates, not a grid; write it as a vertex file, as in fogpath-maps(5)");
-}
-
-/* The parts of a file that holds several grids, each with the text that belongs to it. */
-typedef struct {
-    Lines *items;
-    size_t count, capacity;
-} Pieces;
-
-/* Ends a piece at `cut`, and leaves the remainder in `text`. False when memory runs out. */
-static inline bool pieces_cut(Pieces *pieces, Lines *text, const char *cut) {
-    Lines *items =
-        memory_grow(NULL, pieces->items, &pieces->capacity, pieces->count + 1, sizeof *items);
-    if (items == NULL)
-        return false;
-    pieces->items = items;
-    items[pieces->count++] = (Lines){{text->rest.at, cut}, text->number};
-    lines_skip_to(text, cut);
-    return true;
+    return REFUSE(reading, line,
+                  "a list of coordinates, not a grid; if they are walls, write a vertex file as in "
+                  "fogpath-maps(5), and if a path, 'fogpath check' takes it after a map");
 }
 
 /* Adds to reading->legend what the text says of its symbols, where that is not the custom. */
 void own_legend_read(Reading *reading, Lines text);
-
-/* Each format has a test of the content and a reader, which fills reading->map. One that can hold
- * several grids also splits its text, adding every piece but the last. */
-
-bool vertex_detect(const Reading *reading, Span text);
-bool vertex_read(Reading *reading, Lines text);
-
-bool movingai_detect(Span text);
-bool movingai_read(Reading *reading, Lines text);
-
-bool lists_check_depth(Reading *reading, Lines text);
-bool lists_detect(const Reading *reading, Span text);
-bool lists_split(const Reading *reading, Lines *text, Pieces *pieces);
-bool lists_read(Reading *reading, Lines text);
-
-bool npy_detect(Span bytes);
-bool npy_count(Reading *reading, Span bytes, size_t *grids);
-bool npy_read(Reading *reading, Span bytes, size_t index);
-
-/* Any other text. */
-bool matrix_split(const Reading *reading, Lines *text, Pieces *pieces);
-bool matrix_read(Reading *reading, Lines text);
 
 #endif

@@ -42,6 +42,64 @@ START_TEST(each_grid_of_a_file_has_a_name) {
 }
 END_TEST
 
+/* One grid of each could be read another way by itself. */
+static const struct {
+    const char *text, *grid, *ascii;
+} ONE_CONVENTION[] = {
+    {"{\"1\":{\"Start\":[0,2],\"Target\":[2,1],\"Maze\":[[0,0,0],[0,0,0],[1,0,0]]},"
+     "\"2\":{\"Start\":[0,2],\"Target\":[2,1],\"Maze\":[[0,0,0],[0,0,0],[0,0,0]]}}",
+     "2", "..0\n...\n.$.\n"},
+    {"Maze 1\n0 2\n2 1\n000\n000\n000\nMaze 2\n0 2\n2 1\n000\n000\n100\n", "1", "..0\n...\n.$.\n"},
+    {"Pairs are (row, col)\nMaze 1\n0 2\n2 1\n000\n000\n000\nMaze 2\n0 2\n2 1\n000\n000\n000\n",
+     "2", "..0\n...\n.$.\n"},
+    {"maze\n0 0 1 0\n1 0 0 0\n2 0 0 0\n3 0 1 0\nmaze\n2 0 0 0\n0 0 0 0\n0 0 0 0\n0 0 0 3\nmaze\n3 "
+     "0 0 0\n0 0 0 0\n0 0 0 0\n0 0 0 2\n",
+     "1", "..H.\nH...\n0...\n$.H.\n"},
+    {"Maze 1\n# # #\nS # G\n#   #\nMaze 2\n## ##\nS#  G\n#####\nMaze 3\n#####\nS  #G\n#####\n", "1",
+     "H.H.H\n0.H.$\nH...H\n"},
+    {"+-+-+\n|S G|\n+ +-+\n\n+-+ +\n|G S|\n+-+-+\n", "2", "HHH.H\nH$.0H\nHHHHH\n"},
+};
+
+START_TEST(a_convention_is_decided_once_a_file) {
+    write_file("f", ONE_CONVENTION[_i].text);
+    ck_assert_str_eq(shell("fogpath convert f#%s --to ascii", ONE_CONVENTION[_i].grid).out,
+                     ONE_CONVENTION[_i].ascii);
+}
+END_TEST
+
+START_TEST(a_grid_that_breaks_the_convention_is_refused) {
+    const char *grid = "Maze\n0 2\n2 2\n00%d\n000\n%d00\n";
+    write_file("f",
+               text_of("%s%s%s", text_of(grid, 0, 1), text_of(grid, 1, 0), text_of(grid, 0, 1)));
+    ck_assert_str_eq(names_run("f"), "f#1 f#3 ");
+    assert_contains(shell("fogpath run f#2").err,
+                    "f#2:8: the start, 0 2, is inside a wall; --start");
+}
+END_TEST
+
+START_TEST(the_advice_for_a_pickle_works) {
+    if (!have_program("python3"))
+        return;
+    shell("python3 -c \"import pickle; pickle.dump([[2, 1, 0], [0, 0, 3]], open('my maze.pkl', "
+          "'wb'))\"");
+    ck_assert_int_eq(shell("%s", strstr(shell("fogpath run 'my maze.pkl'").err, "python3")).status,
+                     0);
+    ck_assert_str_eq(shell("fogpath convert map.json --to ascii").out, "0H.\n..$\n");
+    assert_contains(shell("cp my* '$(x).pkl'; fogpath run '$(x).pkl'").err, "open('FILE', 'rb')");
+}
+END_TEST
+
+START_TEST(points_may_be_typed_as_names) {
+    write_file("cells", "...\n...\n");
+    ck_assert_str_eq(shell("fogpath convert cells --to ascii --start B3 --goal a2").out,
+                     ".$.\n..0\n");
+    write_file("vertices", "1 1\n1 1\n2 1\n");
+    assert_contains(shell("fogpath convert vertices --to vertex --start B3 --goal A2").out,
+                    "3 2\n2 1\n2 1\n");
+    assert_contains(shell("fogpath run vertices --goal C1").err, "runs from A1 to B3");
+}
+END_TEST
+
 START_TEST(shipped_maps_are_found_from_anywhere) {
     shell("mkdir -p moved/bin moved/share/fogpath; cp \"$FOGPATH_BUILD/fogpath\" moved/bin; "
           "ln -s \"$FOGPATH_SOURCE/maps\" moved/share/fogpath/maps");
@@ -99,7 +157,11 @@ END_TEST
 
 static const char *const BAD_OPTIONS[] = {"--legend wal=#", "--legend wall=#,free=#",
                                           "--legend x",     "--lines 3",
-                                          "--lines 4-2",    "--columns 0"};
+                                          "--lines 4-2",    "--columns 0",
+                                          "--costs r",      "--costs r=0",
+                                          "--costs r=-1",   "--costs =2",
+                                          "--costs r=1e9",  "--costs r=1,r=2",
+                                          "--start 3B"};
 
 START_TEST(bad_options_are_usage_errors) {
     const Outcome outcome = shell("echo '0$' | fogpath run - %s", BAD_OPTIONS[_i]);
@@ -163,6 +225,10 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_folder_is_its_maps_in_natural_order);
     tcase_add_loop_test(tests, each_grid_of_a_file_has_a_name, 0, COUNT_OF(TWO_GRIDS));
+    tcase_add_loop_test(tests, a_convention_is_decided_once_a_file, 0, COUNT_OF(ONE_CONVENTION));
+    tcase_add_test(tests, a_grid_that_breaks_the_convention_is_refused);
+    tcase_add_test(tests, the_advice_for_a_pickle_works);
+    tcase_add_test(tests, points_may_be_typed_as_names);
     tcase_add_test(tests, shipped_maps_are_found_from_anywhere);
     tcase_add_test(tests, convert_says_what_is_lost);
     tcase_add_test(tests, convert_never_loses_a_file);

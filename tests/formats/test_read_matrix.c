@@ -122,23 +122,79 @@ START_TEST(blanks_may_be_free_cells) {
 }
 END_TEST
 
+static const LoadCase DRAWN[] = {
+    {"+--+--+\n|S    |\n+--+  +\n|G    |\n+--+--+",
+     "HHHHHHH H0....H HHHH..H H$....H HHHHHHH",
+     "each character",
+     {0}},
+    {"Maze 2x1\n\n  +  +--+\n  |     |\n  +--+  +\nseed 4",
+     "H0.HHHH H.....H HHHH$.H",
+     "the gaps in the outer wall",
+     {0}},
+    {"+-+-+\n    |\n+-+ +\n|\n+-+-+",
+     "HHHHH 0...H HHH.H H...$ HHHHH",
+     "a short line ends in free ones",
+     {0}},
+    {"┌─┬─┐\n│A│B│\n│ ╵ │\n└───┘", "HHHHH H0H$H H.H.H HHHHH", "'B' is taken for the goal", {0}},
+    {"+-+-+\n|S*G|\n+ +-+", "HHHHH H0.$H H.HHH", "each character", {.legend = "free=*"}},
+    {"+---+---+\n| S |   |\n+---+---+\n|   | G |\n+---+---+", "0. .$", "rows of 2", {0}},
+};
+
+START_TEST(a_maze_of_lines_has_a_cell_for_each_character) {
+    expect_case(&DRAWN[_i]);
+}
+END_TEST
+
+#define SWAPS "1 is taken for a wall and 0 for free (--legend wall=0 swaps them)"
+
+static const LoadCase INVERTED[] = {
+    {"S1111\n00001\nG1111", "0HHHH ....H $HHHH", SWAPS, {0}},
+    {"S1111\n00001\nG1111", "0.... HHHH. $....", NULL, {.legend = "wall=0"}},
+    {"S1111\n00001\nG1111", "0HHHH ....H $HHHH", NULL, {.legend = "wall=1"}},
+    {"1 = wall\nS1111\n00001\nG1111", "0HHHH ....H $HHHH", NULL, {0}},
+    {"S100\n1100\n0100\n01G0", "0H.. HH.. .H.. .H$.", SWAPS, {0}},
+    {"00000\n0S110\n01010\n01G10\n01110\n00000", "..... .0HH. .H.H. .H$H. .HHH. .....", SWAPS, {0}},
+    {"11111\n1S0G1\n11111", "HHHHH H0.$H HHHHH", NULL, {0}},
+    {"0111\n0011", "0HHH .$HH", NULL, {.has_start = true, .has_goal = true, .goal = {1, 1}}},
+};
+
+START_TEST(a_plausible_other_reading_is_named) {
+    expect_case(&INVERTED[_i]);
+}
+END_TEST
+
 static const LoadCase ENDPOINTS[] = {
     {"0 0\n2 1\n010\n000", "0H. ..$", "read as x y from 0 (--pairs row-col", {0}},
     {"010\n000\n(0, 0)\n(1, 2)", "0H. ..$", "read as row col from 0 (--pairs xy", {0}},
     {"2 3\n0 0\n1 2\n0 1 0\n0 0 0", "0H. ..$", "row col", {0}},
     {"3 3\n0 0\n1 1\n0 1 0\n0 0 0\n0 0 0", "0H. .$. ...", "x y", {0}},
-    {"1 1 3 2\n010\n000", "0H. ..$", NULL, {.pairs = PAIRS_XY_FROM_1}},
+    {"1 1 3 2\n010\n000",
+     "0H. ..$",
+     "the first pair, 1 1, is taken for the start",
+     {.pairs = PAIRS_XY_FROM_1}},
     {"Goal (row, col): (0, 2)\nSTART (row, col): (1, 0)\n010\n000", ".H$ 0..", NULL, {0}},
     {"0.\n..\ngoal x=0 y=0", "0. ..", NULL, {0}},
     {"start_row=0\nstart_col=2\ngoal_row=2\ngoal_col=1\n000\n010\n000", "..0 .H. .$.", NULL, {0}},
     {"startY: 0\ngoalX: 1\nstartX: 2\ngoalY: 2\n000\n010\n000", "..0 .H. .$.", NULL, {0}},
     {"start x=2 y=0\ngoal row=2 col=1\n000\n010\n000", "..0 .H. .$.", NULL, {0}},
     {"Start: 0, 2 (row, col)\nGoal: 2, 1 (row, col)\n000\n010\n000", "..0 .H. .$.", NULL, {0}},
-    {"# coordinates are (row, col)\n0 2\n2 1\n000\n010\n000", "..0 .H. .$.", NULL, {0}},
+    {"# coordinates are (row, col)\n0 2\n2 1\n000\n010\n000",
+     "..0 .H. .$.",
+     "f: the first pair, 0 2,",
+     {0}},
     {"2 rows 3 columns\nS10\n00G\n1 2", "0H. ..$", NULL, {0}},
     {"3x2\nS10\n00G", "0H. ..$", NULL, {0}},
     {"9 9\n9 9\n010\n000", "0H. ..$", NULL, {.has_start = true, .has_goal = true, .goal = {2, 1}}},
     {"0111\n1000\n1110", ".HHH H0.. HHH$", "largest open region", {0}},
+    {"###.#\n#...#\n#.#..\n#####",
+     "HHH0H H...H H.H.$ HHHHH",
+     "the gaps in the outer wall, 3,0 and 4,2",
+     {0}},
+    {"#.#.#\n#...#\n#.#..\n#####", "H0H.H H...H H.H.$ HHHHH", "far apart", {0}},
+    {"010\n000",
+     "$H. ..0",
+     NULL,
+     {.has_start = true, .start = {3, 2}, .start_is_name = true, .has_goal = true}},
     {"S10\n000", "0H$ ...", "no goal is given", {0}},
 };
 
@@ -186,7 +242,42 @@ static const LoadCase FAULTS[] = {
     {"width 3\nheight 3\n0..\n..$", NULL, "f:2: the height is given as 3, but there are 2", {0}},
     {"width 100000\nheight 100000\n0$", NULL, "f:1: the size is 100000x100000", {0}},
     {"0 1 ... 0\n0 0 ... 1", NULL, "f:1: '...' stands for", {0}},
-    {"+--+--+\n|S    |\n+  +--+\n|    G|\n+--+--+", NULL, "f:", {0}},
+    {"x,y\n3,4\n5,6\n1,1\n0,9", NULL, "f:2: a list of coordinates", {0}},
+    {"[(0, 0), (0, 1), (1, 1), (2, 1), (2, 2)]", NULL, "f:1: a list of coordinates", {0}},
+    {"1 2\n3 4\n5 6\n7 8", NULL, "f:1: a list of coordinates", {0}},
+    {"Walls\n(0, 1)\n(2, 1)\n(2, 3)\n(4, 0)", NULL, "f:2: a list of coordinates", {0}},
+    {"(0, 1) -> (2, 1) -> (2, 3) -> (4, 0)", NULL, "f:1: a list of coordinates", {0}},
+    {"0,0,0\n0,2,1\n2,3,0\n4,0,1", NULL, "f:1: a list of coordinates", {0}},
+    {"0,1,0,0\n0,0,1,0\n1,0,0,0\nTotal,1,1,0",
+     NULL,
+     "f:4: a row of totals, not of cells; delete it, or say --lines 1-3",
+     {0}},
+    {",0,1,2\n0,0,1,0\n1,0,0,1\nSum,0,1,1", NULL, "f:4: a row of totals", {0}},
+    {"a,b,c,Total\n0,1,1,2\n1,0,1,2\n1,1,1,3", NULL, "f:1: the last column holds totals", {0}},
+    {"P2\n3 2\n255\n0 255 255\n255 255 0",
+     NULL,
+     "f: is a PGM image, not a map; this makes a wall",
+     {0}},
+    {"P5\n# GIMP\n2 2\n255\n\xfe\xfe\xcd\x01", NULL, "is a PGM image", {0}},
+    {"\x89PNG\r\n", NULL, "is a PNG image", {0}},
+    {" _ _ _\n|_  | |\n|_ _ _|", NULL, "is a maze of _ and |", {0}},
+    {"+--+--+\n|S *  |\n+--+  +\n|G    |\n+--+--+", NULL, "f:1: a maze of lines has only", {0}},
+    {"+--+--+\n|S    |\n+  +  +\n|  ?  |\n+  +  +\n|G    |\n+--+--+",
+     NULL,
+     "f:4: a maze of lines",
+     {0}},
+    {"110\n011",
+     NULL,
+     "--start 0,0 is inside a wall; if 1 is free and 0 a wall, say --legend wall=0",
+     {.has_start = true}},
+    {"S10\n00G",
+     NULL,
+     "--goal A2 is inside a wall",
+     {.has_goal = true, .goal = {2, 1}, .goal_is_name = true}},
+    {"S10\n00G",
+     NULL,
+     "--goal C1 is off the grid, which runs from A1 to B3",
+     {.has_goal = true, .goal = {1, 3}, .goal_is_name = true}},
 };
 
 START_TEST(faults_are_refused_with_line_and_cause) {
@@ -198,6 +289,8 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, symbols_get_their_meanings, 0, COUNT_OF(SYMBOLS));
     tcase_add_loop_test(tests, titles_frames_and_numbering_are_not_cells, 0,
                         COUNT_OF(SURROUNDINGS));
+    tcase_add_loop_test(tests, a_maze_of_lines_has_a_cell_for_each_character, 0, COUNT_OF(DRAWN));
+    tcase_add_loop_test(tests, a_plausible_other_reading_is_named, 0, COUNT_OF(INVERTED));
     tcase_add_loop_test(tests, blanks_may_be_free_cells, 0, COUNT_OF(BLANKS));
     tcase_add_loop_test(tests, endpoints_come_from_the_best_source, 0, COUNT_OF(ENDPOINTS));
     tcase_add_loop_test(tests, faults_are_refused_with_line_and_cause, 0, COUNT_OF(FAULTS));

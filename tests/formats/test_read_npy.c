@@ -104,7 +104,18 @@ START_TEST(other_arrays_are_refused) {
 }
 END_TEST
 
+START_TEST(strings_may_leave_ascii) {
+    static const uint32_t cells[] = {'S', 0x2588, 0x2b1c, 0x2b1c, 0x2b1c, 0x1f3c1}; /* S█⬜ ⬜⬜🏁 */
+    Npy npy = npy_begin(_i ? ">U1" : "<U1", false, "2, 3");
+    for (size_t i = 0; i < COUNT_OF(cells); i++)
+        npy_add(&npy, cells[i], 4, _i);
+    expect_loaded(load_bytes(npy.bytes, npy.size, &(LoadOptions){.legend = "goal=🏁"}),
+                  &(LoadCase){"U1", "0H. ..$", NULL, {0}});
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, strings_may_leave_ascii, 0, 2);
     tcase_add_loop_test(tests, every_type_in_every_order, 0, 4 * COUNT_OF(TYPES));
     tcase_add_loop_test(tests, a_third_axis_counts_maps, 0, 2);
     tcase_add_test(tests, a_flat_square_is_folded);

@@ -1,6 +1,8 @@
 /* fogpath scen: reading scenarios, finding their maps, and checking lengths. */
 #include "support/harness.h"
 
+#include <string.h>
+
 /* From 0,0 to 2,2 is 2 + sqrt 2 on the grid, and 2 sqrt 2 at any angle. Cell 4,0 is walled in. */
 static void write_map(void) {
     shell("mkdir d");
@@ -110,7 +112,22 @@ START_TEST(published_lengths_match) {
 }
 END_TEST
 
+START_TEST(threads_keep_the_order) {
+    shell("fogpath generate random --size 40x40 --density 0.2 | fogpath convert - --to movingai -o "
+          "a.map; cp a.map b.map; "
+          "awk 'BEGIN { for (i = 0; i < 900; i++) print 0, (i < 700 ? \"a\" : \"b\") \".map\", i "
+          "%% 40, i %% 37, i %% 31, i %% 29, 9 }' >s");
+    const char *line =
+        "fogpath scen s -a jps %s 2>errors | sed 's/, [0-9.]* ms//'; sed '$d' errors";
+    const char *alone = shell(line, "").out;
+    assert_contains(alone, "s:900: ");
+    assert_contains(alone, "is inside a wall");
+    ck_assert(strcmp(shell(line, "-j 7").out, alone) == 0);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, threads_keep_the_order);
     tcase_add_loop_test(tests, every_spelling_gives_the_same_query, 0, COUNT_OF(SPELLINGS));
     tcase_add_test(tests, lengths_are_checked_to_the_precision_of_the_file);
     tcase_add_test(tests, other_worlds_are_checked_on_request);

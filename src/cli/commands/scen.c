@@ -1,30 +1,27 @@
 /* fogpath scen: the queries of a Moving AI scenario, one result each. */
 #include "base/escape.h"
 #include "cli/inputs.h"
+#include "cli/jobs.h"
 #include "cli/messages.h"
+#include "cli/query_runs.h"
 #include "cli/results.h"
 #include "formats/scenario.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { MOST_DECIMALS = 12 };
+/* A thread takes several queries at a time, since one can be quicker than handing it over. */
+enum { MOST_DECIMALS = 12, LARGEST_SHARE = 16, SHARES_PER_THREAD = 16 };
 
 static const Flag FLAGS[] = {
     {"map", 0, "MAP", "the map, instead of the one that the queries name"},
     {"format", 0, FORMAT_CHOICES, "how to print results (text)"},
     {"check", 0, NULL, "check the lengths of any algorithm, not only octile ones"},
+    {"jobs", 'j', "N", "how many threads (1, which times the queries best)"},
     {0},
 };
-
-/* A map and its one Run, which serve query after query. */
-typedef struct {
-    char name[QUERY_NAME_SIZE]; /* as the scenario has it */
-    Map map;
-    uint64_t walls;
-    Run *run; /* NULL if the map could not be loaded */
-} Stage;
 
 typedef struct {
     uint64_t queries, answered, mismatches, expanded;
@@ -35,68 +32,56 @@ typedef struct {
     const char *map; /* from --map */
     Spec spec;
     bool check;
+    bool on_terminal; /* the results go where the progress bar does */
     ResultPrinter printer;
     Scenario scenario;
-    Stage stage;
+    Jobs jobs;
     Totals totals;
     ExitStatus status;
 } Session;
 
-static void clear_stage(Stage *stage) {
-    run_destroy(stage->run);
-    map_free(&stage->map);
-    *stage = (Stage){.run = NULL};
-}
+/* Consecutive queries on one map. */
+typedef struct {
+    Session *session;
+    QueryRuns *runs;
+    size_t count, share_size;
+    Lines *shares; /* where in the scenario each begins */
+} Batch;
 
-static bool load_stage(Stage *stage, const char *path, const Spec *spec, Error *error) {
-    Notice notice;
+typedef struct {
+    ScenarioQuery query;
+    bool ok;
+    Result result;
+    Error error;
+} Answer;
+
+typedef struct {
+    size_t count;
+    Answer answers[LARGEST_SHARE];
+} Share;
+
+static QueryRuns *open_map(const Session *session, const ScenarioQuery *query, Error *error) {
+    char found[MAP_PATH_SIZE];
+    if (session->map == NULL && !scenario_find_map(&session->scenario, query, found, error))
+        return NULL;
+    const char *path = session->map != NULL ? session->map : found;
+    Map map = {0};
+    Notice notice = {""};
     MapList *list = map_list_open(&path, 1, &(LoadOptions){.any_endpoints = true}, error);
-    const bool ok =
+    bool ok =
         list != NULL &&
         (map_list_count(list) == 1 || FAIL_AT(error, path, 0, "holds several maps; name one")) &&
-        map_list_load(list, 0, &stage->map, &notice, error);
+        map_list_load(list, 0, &map, &notice, error);
     map_list_close(list);
-    if (!ok)
-        return false;
     say_notice(&notice);
-    stage->map.format = MAP_MOVINGAI; /* whatever the file, queries name cells and count from 0 */
-    stage->map.start = stage->map.goal = (Point){0, 0};
-    stage->walls = grid_count_blocked(&stage->map.walls);
-    stage->run = run_create(&stage->map, spec, &(RunOptions){0}, error);
-    return stage->run != NULL;
-}
-
-/* A map that cannot be loaded is reported once, not for each of its queries. */
-static bool set_stage(Session *session, const ScenarioQuery *query) {
-    Stage *stage = &session->stage;
-    if (stage->name[0] != '\0' && (session->map != NULL || strcmp(stage->name, query->map) == 0))
-        return stage->run != NULL;
-    clear_stage(stage);
-    memcpy(stage->name, query->map, sizeof stage->name);
-    Error error;
-    char found[MAP_PATH_SIZE];
-    bool ok =
-        (session->map != NULL || scenario_find_map(&session->scenario, query, found, &error)) &&
-        load_stage(stage, session->map != NULL ? session->map : found, &session->spec, &error);
-    const Grid *walls = &stage->map.walls;
-    if (ok && query->size.x != 0 && !point_equal(query->size, (Point){walls->width, walls->height}))
-        ok = FAIL_AT(&error, session->scenario.name, query->line,
-                     "is for a %dx%d map, but %s is %dx%d", query->size.x, query->size.y,
-                     stage->map.name, walls->width, walls->height);
-    if (!ok) {
-        run_destroy(stage->run);
-        stage->run = NULL;
-        session->status = say_error(&error);
-    }
-    return ok;
-}
-
-static bool check_endpoint(const Session *session, const ScenarioQuery *query, const char *what,
-                           Point cell, Error *error) {
-    const Grid *walls = &session->stage.map.walls;
-    return !grid_blocked(walls, cell) ||
-           FAIL_AT(error, session->scenario.name, query->line, "the %s, %d,%d, is %s", what, cell.x,
-                   cell.y, grid_has_cell(walls, cell) ? "inside a wall" : "off the grid");
+    const Point size = {map.walls.width, map.walls.height};
+    if (ok && query->size.x != 0 && !point_equal(query->size, size))
+        ok = FAIL_AT(error, session->scenario.name, query->line,
+                     "is for a %dx%d map, but %s is %dx%d", query->size.x, query->size.y, map.name,
+                     size.x, size.y);
+    QueryRuns *runs = ok ? query_runs_open(&map, &session->spec, error) : NULL;
+    map_free(&map);
+    return runs;
 }
 
 static bool matches(const ScenarioQuery *query, const Result *result) {
@@ -144,22 +129,80 @@ static void print(Session *session, const ScenarioQuery *query, const Result *re
         print_row(session, printer_style(&session->printer), query, result);
 }
 
-static bool answer(Session *session, const ScenarioQuery *query, Error *error) {
-    Run *run = session->stage.run;
-    if (!check_endpoint(session, query, "start", query->start, error) ||
-        !check_endpoint(session, query, "goal", query->goal, error))
-        return false;
-    run_restart(run, query->start, query->goal);
-    if (run_finish(run) == RUN_FAILED)
-        return FAIL(error, "%s", run_failure(run));
-    const Result result = result_of(run, session->stage.walls);
-    print(session, query, &result);
-    Totals *totals = &session->totals;
-    totals->answered++;
-    totals->mismatches += session->check && !matches(query, &result);
-    totals->expanded += result.metrics.counts.expanded;
-    totals->seconds += result.metrics.seconds;
-    return true;
+static void work(const void *context, size_t index, void *item) {
+    const Batch *batch = context;
+    Share *share = item;
+    Scenario scenario = batch->session->scenario;
+    scenario.rest = batch->shares[index];
+    const size_t left = batch->count - index * batch->share_size;
+    while (share->count < batch->share_size && share->count < left && !jobs_interrupted()) {
+        Answer *answer = &share->answers[share->count++];
+        scenario_next(&scenario, &answer->query);
+        answer->ok =
+            query_runs_answer(batch->runs, answer->query.start, answer->query.goal,
+                              jobs_interrupted, &answer->result, &answer->error) ||
+            FAIL_AT(&answer->error, scenario.name, answer->query.line, "%s", answer->error.text);
+    }
+}
+
+/* After an interruption nothing more is printed, so the output has no holes. */
+static bool deliver(void *context, size_t index, void *item) {
+    (void)index;
+    Session *session = ((Batch *)context)->session;
+    const Share *share = item;
+    if (session->on_terminal)
+        jobs_hide_bar(&session->jobs);
+    for (size_t i = 0; i < share->count && !jobs_interrupted(); i++) {
+        const Answer *answer = &share->answers[i];
+        if (!answer->ok) {
+            jobs_hide_bar(&session->jobs);
+            session->status = say_error(&answer->error);
+            continue;
+        }
+        print(session, &answer->query, &answer->result);
+        Totals *totals = &session->totals;
+        totals->answered++;
+        totals->mismatches += session->check && !matches(&answer->query, &answer->result);
+        totals->expanded += answer->result.metrics.counts.expanded;
+        totals->seconds += answer->result.metrics.seconds;
+    }
+    return !ferror(stdout);
+}
+
+/* How many queries from here on name the map of the first. */
+static size_t count_batch(const Session *session, ScenarioQuery *first) {
+    Scenario ahead = session->scenario;
+    size_t count = scenario_next(&ahead, first);
+    for (ScenarioQuery query; scenario_next(&ahead, &query) &&
+                              (session->map != NULL || strcmp(query.map, first->map) == 0);)
+        count++;
+    return count;
+}
+
+/* A map that cannot be loaded is reported once, not for each of its queries. */
+static bool run_batch(Session *session, const ScenarioQuery *first, size_t count, Error *error) {
+    const size_t even = 1 + count / ((size_t)session->jobs.threads * SHARES_PER_THREAD);
+    Batch batch = {session, .count = count,
+                   .share_size = even < LARGEST_SHARE ? even : LARGEST_SHARE};
+    const size_t share_count = (count - 1) / batch.share_size + 1;
+    batch.shares = memory_alloc(NULL, share_count, sizeof *batch.shares);
+    for (size_t i = 0; i < count; i++) {
+        if (batch.shares != NULL && i % batch.share_size == 0)
+            batch.shares[i / batch.share_size] = session->scenario.rest;
+        scenario_next(&session->scenario, &(ScenarioQuery){0});
+    }
+    session->totals.queries += count;
+    batch.runs = open_map(session, first, error);
+    const bool ok = batch.runs != NULL && (batch.shares != NULL || FAIL_MEMORY(error)) &&
+                    jobs_run(&session->jobs,
+                             &(Tasks){share_count, sizeof(Share), &batch, work, deliver}, error);
+    query_runs_close(batch.runs);
+    memory_free(batch.shares);
+    return ok;
+}
+
+static bool may_go_on(void) {
+    return !ferror(stdout) && !jobs_interrupted();
 }
 
 static void print_totals(const Session *session) {
@@ -181,34 +224,34 @@ static void run_scenario(Session *session, const char *name) {
     const bool ok = scenario_open(&session->scenario, name, &error);
     if (!ok)
         session->status = say_error(&error);
-    ScenarioQuery query = {0};
-    while (ok && !ferror(stdout) && scenario_next(&session->scenario, &query)) {
-        session->totals.queries++;
-        if (set_stage(session, &query) && !answer(session, &query, &error))
+    ScenarioQuery first;
+    for (size_t count; ok && may_go_on() && (count = count_batch(session, &first)) > 0;) {
+        if (!run_batch(session, &first, count, &error))
             session->status = say_error(&error);
     }
     if (session->totals.answered > 0 && fflush(stdout) == 0 && !ferror(stdout))
         print_totals(session);
     if (session->totals.mismatches > 0)
         session->status = worse_status(session->status, STATUS_NEGATIVE);
-    clear_stage(&session->stage);
     scenario_close(&session->scenario);
 }
 
 static ExitStatus run_scenarios(const Args *args) {
-    Session session = {.map = args_text(args, "map")};
+    Session session = {.map = args_text(args, "map"), .on_terminal = isatty(STDOUT_FILENO)};
     Error error;
     int format = FORMAT_TEXT;
     if (args->operand_count == 0)
         return say_usage(args->command, "name a scenario, or - for standard input");
-    if (!args_choice(args, "format", &format, &error) ||
+    if (!args_choice(args, "format", &format, &error) || !jobs_read(args, &session.jobs, &error) ||
         !(args_has(args, "algorithm") ? args_spec_for_map(args, NULL, &session.spec, &error)
                                       : args_spec(args, "cell-astar", &session.spec, &error)))
         return say_usage(args->command, "%s", error.text);
+    session.jobs.threads = args_has(args, "jobs") ? session.jobs.threads : 1;
     session.printer.format = (Format)format;
     session.check = args_has(args, "check") || session.spec.algorithm->world == &cells_world;
-    for (size_t i = 0; i < args->operand_count && !ferror(stdout); i++)
+    for (size_t i = 0; i < args->operand_count && may_go_on(); i++)
         run_scenario(&session, args->operands[i]);
+    jobs_end();
     return session.status;
 }
 
@@ -220,6 +263,7 @@ const Command scen_command = {
                "against the file's, and the exit status is 1 if any differs.\n",
     .example = "fogpath scen arena.map.scen -a jps --format csv",
     .flags = FLAGS,
+    .newer = "jobs",
     .groups = GROUP_ALGORITHM,
     .handler = run_scenarios,
 };

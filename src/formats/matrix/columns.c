@@ -12,6 +12,7 @@ typedef struct {
     Ink ink;
     size_t shortest, longest; /* of the lines with ink */
     size_t shortest_open;     /* of those that end in a blank */
+    size_t least_right;       /* of their ink */
     size_t lines;
     bool adjacent; /* two lines with ink follow each other */
 } Extent;
@@ -33,7 +34,10 @@ static Ink ink_of(const Dialect *dialect, Span line) {
 }
 
 static Extent measure(const Matrix *matrix) {
-    Extent extent = {.ink.left = SIZE_MAX, .shortest = SIZE_MAX, .shortest_open = SIZE_MAX};
+    Extent extent = {.ink.left = SIZE_MAX,
+                     .shortest = SIZE_MAX,
+                     .shortest_open = SIZE_MAX,
+                     .least_right = SIZE_MAX};
     Span rows = matrix->rows.rest;
     bool after_ink = false;
     for (Span line; span_next_line(&rows, &line); extent.lines++) {
@@ -45,6 +49,7 @@ static Extent measure(const Matrix *matrix) {
 
         extent.ink.left = least(extent.ink.left, ink.left);
         extent.ink.right = ink.right > extent.ink.right ? ink.right : extent.ink.right;
+        extent.least_right = least(extent.least_right, ink.right);
         extent.shortest = least(extent.shortest, ink.cells);
         extent.longest = ink.cells > extent.longest ? ink.cells : extent.longest;
         if (ink.cells > ink.right)
@@ -102,7 +107,8 @@ static void fit_blank_cells(Reading *reading, Matrix *matrix, size_t stated) {
 
     const bool doubtful = extent.shortest < extent.longest || matrix->indent > matrix->numbered ||
                           (right < extent.longest && extent.longest != extent.lines);
-    if (stated == 0 && doubtful)
+    const bool walled = reading->legend.closed && extent.least_right == end; /* a known format */
+    if (stated == 0 && doubtful && !walled)
         ASSUME(reading, "blanks are free cells, in rows of %zu (--columns changes that)",
                matrix->width);
     if (matrix->dialect.splitting == SPLIT_STRIDED && reading->options->read_as == READ_AS_DETECTED)

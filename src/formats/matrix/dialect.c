@@ -65,7 +65,8 @@ static unsigned ink_parities(Span line) {
     return parities;
 }
 
-static void choose_splitting(const Sample *sample, ReadAs read_as, Dialect *dialect) {
+static void choose_splitting(const Reading *reading, const Sample *sample, Dialect *dialect) {
+    const ReadAs read_as = reading->options->read_as;
     size_t votes[SPLIT_COUNT] = {0};
     for (size_t i = 0; i < sample->count; i++)
         votes[line_splitting(dialect->legend, sample->lines[i])] += span_size(sample->lines[i]);
@@ -74,16 +75,14 @@ static void choose_splitting(const Sample *sample, ReadAs read_as, Dialect *dial
     for (Splitting other = SPLIT_SPACED; other < SPLIT_COUNT && read_as != READ_AS_PACKED; other++)
         best = votes[other] > votes[best] ? other : best;
     dialect->splitting = best;
-    if (votes[best] > 0 || read_as == READ_AS_PACKED)
-        return;
-
     unsigned parities = 0;
     bool gaps = false;
     for (size_t i = 0; i < sample->count; i++) {
         parities |= ink_parities(sample->lines[i]);
         gaps |= span_has_any(span_trim(line_unwrap(sample->lines[i])), " ");
     }
-    if (gaps && (parities == 1 || parities == 2)) {
+    const bool open = votes[best] == 0 && read_as != READ_AS_PACKED;
+    if (reading_guesses(reading, GUESS_STRIDED, open && gaps && (parities == 1 || parities == 2))) {
         dialect->splitting = SPLIT_STRIDED;
         dialect->odd_stride = parities == 2;
     }
@@ -156,7 +155,7 @@ static void choose_width(const Sample *sample, Dialect *dialect) {
 bool dialect_survey(const Reading *reading, Span text, Dialect *dialect) {
     const Sample sample = take_sample(&reading->legend, text);
     *dialect = (Dialect){.legend = &reading->legend, .free = ' '};
-    choose_splitting(&sample, reading->options->read_as, dialect);
+    choose_splitting(reading, &sample, dialect);
     choose_symbols(&sample, reading->options->columns > 0, dialect);
     choose_width(&sample, dialect);
     return sample.count > 0;

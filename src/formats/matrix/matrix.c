@@ -1,6 +1,7 @@
 /* A grid written as lines of text, in fogpath's own symbols or in anybody's. */
 #include "formats/matrix/stages.h"
 
+#include "formats/readers/readers.h"
 #include "formats/symbols/symbol_rows.h"
 
 static bool pour_line(const Matrix *matrix, Span line, SymbolRows *rows) {
@@ -83,6 +84,35 @@ static bool check_heading(Reading *reading, const Matrix *matrix) {
            reading_refuse_cell_list(reading, matrix->rows.number + 1);
 }
 
+/* Replaces the complaint about some cell, if that may be a spreadsheet's sum. Returns false. */
+static bool blame_totals(Reading *reading, const Matrix *matrix) {
+    static const char names[] = "total|totals|sum|sums|subtotal|grand|mean|average|avg|count|all";
+    Lines lines = matrix->rows;
+    for (Span line; lines_next(&lines, &line);) {
+        Span rest = span_strip(line, " \t,;|\"");
+        if (lines.number > matrix->rows.number + 1 && span_is(span_take_letters(&rest), names) &&
+            span_has_any(rest, "0123456789"))
+            return REFUSE(reading, lines.number,
+                          "a row of totals, not of cells; delete it, or say --lines %zu-%zu",
+                          matrix->rows.number + 1, lines.number - 1);
+    }
+    /* The heading of a column may or may not have passed for a row. */
+    Span above = matrix->above.rest, rows = matrix->rows.rest, headings[2] = {above, rows};
+    span_last_line(&above, &headings[0]);
+    span_next_line(&rows, &headings[1]);
+    for (size_t i = 0; i < COUNT_OF(headings); i++) {
+        const Span text = span_strip(headings[i], " \t,;|\"");
+        Span last = {text.end, text.end};
+        while (last.at > text.at && char_is_letter(last.at[-1]))
+            last.at--;
+        if (span_is(last, names) &&
+            dialect_width(&matrix->dialect, headings[i]) + 1 >= matrix->width)
+            return REFUSE(reading, matrix->rows.number + i,
+                          "the last column holds totals, not cells; delete it");
+    }
+    return false;
+}
+
 /* The first line outside the rows that has neither words nor a known purpose, or 0. */
 static size_t first_doubt(const Reading *reading, Lines margin) {
     const Grid *grid = &reading->map->walls;
@@ -111,12 +141,13 @@ bool matrix_read(Reading *reading, Lines text) {
     if (width->line > 0 && height->line > 0 &&
         !reading_allows_size(reading, width->line, (Point){width->pair.x, height->pair.x}))
         return false;
+    const Matrix whole = matrix;
     numbering_drop(reading, &matrix);
     if (!columns_fit(reading, &matrix, width->pair.x > 0 ? (size_t)width->pair.x : 0))
         return false;
     note_gaps(reading, &matrix);
     if (!rows_read(reading, MAP_MATRIX, pour, &matrix, &captions))
-        return false;
+        return blame_totals(reading, &whole);
     const size_t above = first_doubt(reading, matrix.above);
     const size_t line = above > 0 ? above : first_doubt(reading, matrix.below);
     if (line > 0 && reading->options->last_line == 0)

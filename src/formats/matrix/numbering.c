@@ -69,12 +69,14 @@ static size_t width_of_next_row(const Matrix *matrix, Lines *rows) {
 }
 
 /* A short count may be cells, with endpoints numbered 2 and 3. --lines says that it is. */
-static bool is_numbering(Reading *reading, size_t count, bool likely, const char *what) {
-    const bool assumed = count < SURE_LABELS && likely && reading->options->last_line == 0;
-    if (assumed)
+static bool is_numbering(Reading *reading, Guess guess, size_t count, bool likely) {
+    const bool sure = count >= SURE_LABELS;
+    const bool guessed =
+        reading_guesses(reading, guess, sure || (likely && reading->options->last_line == 0));
+    if (guessed && !sure)
         ASSUME(reading, "the first %s is taken for numbering, not cells (--lines changes that)",
-               what);
-    return assumed || count >= SURE_LABELS;
+               guess == GUESS_NUMBERED_ROW ? "row" : "column");
+    return sure || guessed;
 }
 
 void numbering_drop(Reading *reading, Matrix *matrix) {
@@ -91,14 +93,17 @@ void numbering_drop(Reading *reading, Matrix *matrix) {
         matrix->rows = rest;
         matrix->width = width;
         matrix->numbered = true;
-    } else if (columns == width) {
+    } else if (reading->legend.by_value) { /* prices may count up, however many they are */
+        if (columns == width && columns >= SURE_LABELS && reading->options->last_line == 0)
+            ASSUME(reading,
+                   "the first row is taken for prices, not numbering (--lines changes that)");
+    } else {
         const bool marks = span_has_any(rest.rest, dialect->free == '-' ? "23456789" : "-23456789");
-        if (is_numbering(reading, columns, columns >= 3 && !marks, "row"))
+        const size_t heading = columns == width ? columns : 0;
+        if (is_numbering(reading, GUESS_NUMBERED_ROW, heading, heading >= 3 && !marks))
             matrix->rows = rest;
-    }
-    if (!matrix->numbered && width > 1) {
-        const size_t rows = numbered_rows(matrix, matrix->rows.rest);
-        matrix->numbered = is_numbering(reading, rows, rows >= 4, "column");
+        const size_t rows = width > 1 ? numbered_rows(matrix, matrix->rows.rest) : 0;
+        matrix->numbered = is_numbering(reading, GUESS_NUMBERED_COLUMN, rows, rows >= 4);
     }
     matrix->indent = matrix->numbered;
     matrix->width -= matrix->indent;

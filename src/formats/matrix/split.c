@@ -1,6 +1,7 @@
 /* Parting a text that holds one matrix after another. */
 #include "formats/endpoints/captions.h"
 #include "formats/matrix/dialect.h"
+#include "formats/readers/readers.h"
 
 /* Consecutive lines that could be rows. */
 typedef struct {

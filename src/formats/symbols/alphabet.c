@@ -19,10 +19,13 @@ static bool is_guessed(const Alphabet *alphabet, const SymbolTally *tally) {
            meaning_named(&alphabet->reading->legend, tally->symbol) == MEANS_NOTHING;
 }
 
+/* Symbols that were given a price, and water, may be added to any. */
 static bool is_within(Alphabet *alphabet, const char *symbols) {
     for (size_t i = 1; i <= alphabet->count; i++) {
         const SymbolTally *tally = &alphabet->tallies[i];
-        if (!symbol_in(tally->symbol, symbols) || !is_guessed(alphabet, tally))
+        const LegendEntry entry = legend_entry(&alphabet->reading->legend, tally->symbol);
+        const bool scenery = entry.price > 0 || entry.highway || entry.water;
+        if (!scenery && (!symbol_in(tally->symbol, symbols) || !is_guessed(alphabet, tally)))
             return false;
     }
     return true;
@@ -37,18 +40,33 @@ static void find_agent(Alphabet *alphabet, bool own_symbols) {
     const bool other_free = find(alphabet, MEANS_FREE, agent) != NULL;
     if (own_symbols && (agent->count == 1 || count_of(alphabet, '.') > 0)) {
         agent->meaning = MEANS_START;
-    } else if (agent->count == 1 && other_free) {
+    } else if (reading_guesses(alphabet->reading, GUESS_AGENT, agent->count == 1 && other_free)) {
         agent->meaning = MEANS_START;
         ASSUME(alphabet->reading, "'%c' is taken for the start (--legend changes that)",
                (char)agent->symbol);
     }
 }
 
+/* --costs s=3 prices the sand, but --costs S=3 the start, if that is the only one. */
+static void find_priced_marks(Alphabet *alphabet) {
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        SymbolTally *tally = &alphabet->tallies[i];
+        const Meaning usual = meaning_usual(tally->symbol);
+        if (tally->count == 1 && usual >= MEANS_START && find(alphabet, usual, NULL) == NULL &&
+            legend_entry(&alphabet->reading->legend, tally->symbol).meaning == MEANS_NOTHING) {
+            tally->meaning = usual;
+            ASSUME(alphabet->reading, "the only '%c' is taken for the %s (--legend changes that)",
+                   (char)tally->symbol, meaning_name(usual));
+        }
+    }
+}
+
 /* A maze from A to B. */
 static void find_lone_b(Alphabet *alphabet) {
     SymbolTally *b = alphabet_tally(alphabet, 'B');
-    if (b->count == 1 && is_guessed(alphabet, b) && count_of(alphabet, 'A') == 1 &&
-        find(alphabet, MEANS_GOAL, NULL) == NULL && count_of(alphabet, 'U') == 0) {
+    const bool fits = b->count == 1 && count_of(alphabet, 'A') == 1 &&
+                      find(alphabet, MEANS_GOAL, NULL) == NULL && count_of(alphabet, 'U') == 0;
+    if (is_guessed(alphabet, b) && reading_guesses(alphabet->reading, GUESS_GOAL_B, fits)) {
         b->meaning = MEANS_GOAL;
         ASSUME(alphabet->reading, "'B' is taken for the goal (--legend wall=B changes that)");
     }
@@ -99,9 +117,18 @@ static bool refuse_symbol(Reading *reading, const SymbolTally *tally) {
         return REFUSE(reading, tally->first.line,
                       "cell %d,%d is empty; if it is free, say --legend free=blank", cell.x,
                       cell.y);
-    return REFUSE(reading, tally->first.line,
-                  "unknown symbol '%s' in cell %d,%d; if it is a cell, --legend can say what kind",
-                  name.text, cell.x, cell.y);
+    double value = 0;
+    const bool number = symbol_number(tally->symbol, &value);
+    if (number && reading->legend.by_value)
+        return REFUSE(
+            reading, tally->first.line,
+            "%s in cell %d,%d is no price from %g to %d; --legend wall=%s makes it a wall",
+            name.text, cell.x, cell.y, 1.0 / PRICE_ONE, MOST_PRICE, name.text);
+    return REFUSE(
+        reading, tally->first.line,
+        "unknown symbol '%s' in cell %d,%d; if it is a cell, --legend can say what kind, or %s",
+        name.text, cell.x, cell.y,
+        number ? "--costs value takes numbers for prices" : "--costs its price");
 }
 
 /* A number that occurs once may be an endpoint, so it is the last to be blamed. */
@@ -156,7 +183,12 @@ static bool check_single(Alphabet *alphabet, Meaning meaning) {
     const char *end = start ? "start" : "goal";
     const SymbolName name = symbol_name(tally->count > 1 ? tally->symbol : other->symbol);
     const Sighting second = tally->count > 1 ? tally->second : other->first;
-    if (!(start ? reading->options->has_start : reading->options->has_goal))
+    const bool chosen = start ? reading->options->has_start : reading->options->has_goal;
+    if (!chosen && tally->count > 2)
+        return REFUSE(reading, tally->first.line,
+                      "'%s' marks %zu %ss; choose one, as in --%s %d,%d, or see --legend",
+                      name.text, tally->count, end, end, tally->first.cell.x, tally->first.cell.y);
+    if (!chosen)
         return REFUSE(reading, second.line,
                       "a second %s, '%s' in cell %d,%d; choose one with --%s, or see --legend", end,
                       name.text, second.cell.x, second.cell.y, end);
@@ -167,13 +199,22 @@ static bool check_single(Alphabet *alphabet, Meaning meaning) {
 
 bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
     const SymbolLegend *legend = &alphabet->reading->legend;
-    for (size_t i = 1; i <= alphabet->count; i++)
-        alphabet->tallies[i].meaning = meaning_of(legend, alphabet->tallies[i].symbol);
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        SymbolTally *tally = &alphabet->tallies[i];
+        const LegendEntry entry = legend_entry(legend, tally->symbol);
+        tally->meaning = meaning_of(legend, tally->symbol);
+        tally->ground = (Ground){entry.price > 0 ? entry.price : 1, entry.highway};
+        tally->water = entry.water;
+        alphabet->has_ground |= entry.price > 0 || entry.highway;
+        alphabet->has_water |= entry.water;
+    }
     const bool own_symbols = is_within(alphabet, "0O$#H. ");
     if (!legend->closed) {
         find_agent(alphabet, own_symbols);
+        find_priced_marks(alphabet);
         find_lone_b(alphabet);
-        find_numbered_endpoints(alphabet);
+        if (!legend->by_value)
+            find_numbered_endpoints(alphabet);
     }
     /* Plain . and # are anybody's, and 0 as a free cell is not ours. */
     const SymbolTally *zero = alphabet_tally(alphabet, '0');
@@ -183,4 +224,12 @@ bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
     return check_synonyms(alphabet, MEANS_FREE) &&
            (own_symbols || check_synonyms(alphabet, MEANS_WALL)) && check_all_known(alphabet) &&
            check_single(alphabet, MEANS_START) && check_single(alphabet, MEANS_GOAL);
+}
+
+bool alphabet_may_be_inverted(Alphabet *alphabet) {
+    const SymbolLegend *legend = &alphabet->reading->legend;
+    const SymbolTally *one = alphabet_tally(alphabet, '1');
+    return is_guessed(alphabet, one) && one->meaning == MEANS_WALL &&
+           find(alphabet, MEANS_WALL, one) == NULL && meaning_named(legend, '0') == MEANS_NOTHING &&
+           !legend->stated && find(alphabet, MEANS_FREE, alphabet_tally(alphabet, '0')) == NULL;
 }

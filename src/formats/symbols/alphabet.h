@@ -4,7 +4,7 @@
 
 #include "formats/reading.h"
 
-enum { MOST_SYMBOLS = ASCII_SYMBOLS + 2 * LEGEND_ENTRIES };
+enum { MOST_SYMBOLS = ASCII_SYMBOLS + LEGEND_ENTRIES };
 
 typedef struct {
     Point cell;
@@ -16,6 +16,8 @@ typedef struct {
     size_t count;
     Sighting first, second;
     Meaning meaning;
+    Ground ground;
+    bool water;
 } SymbolTally;
 
 typedef struct {
@@ -23,6 +25,7 @@ typedef struct {
     SymbolTally tallies[1 + MOST_SYMBOLS]; /* from 1, in the order of their first cells */
     size_t count;
     uint16_t ascii[ASCII_SYMBOLS]; /* where in `tallies` each is */
+    bool has_ground, has_water;
 } Alphabet;
 
 /* A symbol that does not occur has tally 0, whose count is 0. */
@@ -32,6 +35,9 @@ static inline SymbolTally *alphabet_tally(Alphabet *alphabet, Symbol symbol) {
         place--;
     return &alphabet->tallies[place];
 }
+
+/* Whether it is only by custom that 1 is a wall. */
+bool alphabet_may_be_inverted(Alphabet *alphabet);
 
 /* Gives each symbol its meaning, or refuses. *is_ascii_format comes in true if the file has that
  * format's header. */

@@ -18,11 +18,6 @@ static const char *const WRAPPERS[][2] = {{"|", "|"}, {"│", "│"},   {"┃", 
                                           {"║", "║"}, {"[", "]"},   {"(", ")"},
                                           {"{", "}"}, {"\"", "\""}, {"'", "'"}};
 
-/* U+2500 to U+257F. */
-static bool starts_box_drawing(Span text) {
-    return span_starts(text, "\xe2\x94") || span_starts(text, "\xe2\x95");
-}
-
 static bool is_drawn_rule(Span text) {
     while (!span_empty(text) && (char_in(*text.at, "+-=|: ") || starts_box_drawing(text)))
         span_take_character(&text);

@@ -2,7 +2,7 @@
 #ifndef FOGPATH_FORMATS_SYMBOLS_LINE_H
 #define FOGPATH_FORMATS_SYMBOLS_LINE_H
 
-#include "formats/symbols/symbol.h"
+#include "formats/symbols/legend.h"
 
 typedef enum {
     LINE_BLANK, /* nothing but separators */
@@ -10,6 +10,11 @@ typedef enum {
     LINE_PROSE, /* has words */
     LINE_SIGNS  /* anything else: a row, or numbers */
 } LineKind;
+
+/* U+2500 to U+257F. */
+static inline bool starts_box_drawing(Span text) {
+    return span_starts(text, "\xe2\x94") || span_starts(text, "\xe2\x95");
+}
 
 bool line_is_blank(Span line);
 bool line_is_hashes(Span line); /* one run of #, and nothing else */

@@ -63,8 +63,9 @@ static void follow(Reading *reading, Symbol symbol, Meaning meaning, size_t line
     SymbolLegend *legend = &reading->legend;
     const bool named = meaning_named(legend, symbol) != MEANS_NOTHING ||
                        (symbol_in(symbol, "01") && is_terrain(meaning_named(legend, symbol ^ 1)));
+    legend->stated |= symbol_in(symbol, "01") && is_terrain(meaning);
     if (!named && meaning_of(legend, symbol) != meaning &&
-        symbol_legend_add(legend, symbol, meaning))
+        legend_add(legend, (LegendEntry){symbol, .meaning = meaning}))
         ASSUME(reading, "%s=%s, as line %zu says (--legend changes that)", meaning_name(meaning),
                symbol_name(symbol).text, line);
 }

@@ -2,6 +2,10 @@
 #include "formats/symbols/symbol_rows.h"
 
 #include "formats/endpoints/endpoints.h"
+#include "formats/symbols/inverted.h"
+
+/* "1.", which is a price but no standard spelling, and so not the symbol of any cell. */
+#define ANY_PRICE ((Symbol)'1' | (Symbol)'.' << 8)
 
 /* Symbols past the last tally go uncounted. So many are refused in any case. */
 static inline void count_symbol(SymbolRows *rows, Symbol symbol, Point cell) {
@@ -17,16 +21,38 @@ static inline void count_symbol(SymbolRows *rows, Symbol symbol, Point cell) {
     }
 }
 
+static void fill_cell(SymbolRows *rows, Symbol symbol, Point cell, double price) {
+    Map *map = rows->reading->map;
+    const SymbolTally *tally = alphabet_tally(&rows->alphabet, symbol);
+    grid_set(&map->walls, cell, tally->meaning == MEANS_WALL);
+    if (map->known.words != NULL)
+        grid_set(&map->known, cell, symbol == '#' && tally->meaning == MEANS_WALL);
+    if (tally->water)
+        grid_set(&map->beyond, cell, true);
+    if (rows->alphabet.has_ground && !rows->out_of_memory)
+        rows->out_of_memory =
+            !map_set_ground(map, cell, price > 0 ? (Ground){price, false} : tally->ground);
+}
+
+/* With --costs value every number may differ, so the long ones share one tally. */
+static double take_price(const SymbolLegend *legend, Symbol *symbol) {
+    const LegendEntry entry = legend_entry(legend, *symbol);
+    double value = 0;
+    if (entry.meaning != MEANS_NOTHING || entry.price == 0 || !symbol_number(*symbol, &value))
+        return 0;
+    *symbol = ANY_PRICE;
+    return entry.price;
+}
+
 void rows_put(SymbolRows *rows, Symbol symbol) {
     const Point cell = {(int32_t)rows->x++, (int32_t)rows->y};
-    Map *map = rows->reading->map;
-    if (!rows->filling) {
+    const SymbolLegend *legend = &rows->reading->legend;
+    const double price =
+        legend->by_value && symbol >= ASCII_SYMBOLS ? take_price(legend, &symbol) : 0;
+    if (!rows->filling)
         count_symbol(rows, symbol, cell);
-    } else if (grid_has_cell(&map->walls, cell)) {
-        grid_set(&map->walls, cell, alphabet_tally(&rows->alphabet, symbol)->meaning == MEANS_WALL);
-        if (map->known.words != NULL)
-            grid_set(&map->known, cell, symbol == '#');
-    }
+    else if (grid_has_cell(&rows->reading->map->walls, cell))
+        fill_cell(rows, symbol, cell, price);
 }
 
 /* Up to 64 cells that share a word of the grid. */
@@ -56,8 +82,8 @@ static bool is_plain(Span text) {
 bool rows_put_packed(SymbolRows *rows, Cells cells) {
     const Span row = cells.rest;
     const Grid *walls = &rows->reading->map->walls;
-    if (cells.splitting != SPLIT_PACKED || span_size(row) != rows->width ||
-        rows->width > GRID_MAX_SIDE || !is_plain(row))
+    if (cells.splitting != SPLIT_PACKED || rows->alphabet.has_ground || rows->alphabet.has_water ||
+        span_size(row) != rows->width || rows->width > GRID_MAX_SIDE || !is_plain(row))
         return false;
     for (int32_t x = 0; !rows->filling && x < (int32_t)rows->width; x++)
         count_symbol(rows, row.at[x] & 0x7f, (Point){x, (int32_t)rows->y});
@@ -128,6 +154,21 @@ static Ends marked_endpoints(const Alphabet *alphabet) {
     return marked;
 }
 
+static bool place_endpoints(SymbolRows *rows, const Captions *captions) {
+    Reading *reading = rows->reading;
+    const Ends marked = marked_endpoints(&rows->alphabet);
+    const bool doubtful = alphabet_may_be_inverted(&rows->alphabet) && reading->ballot == NULL;
+    if (!endpoints_place(reading, marked, captions)) {
+        const Error cause = *reading->error;
+        return doubtful && is_mostly_wall(&reading->map->walls) &&
+               FAIL(reading->error, "%s; if 1 is free and 0 a wall, say --legend wall=0",
+                    cause.text);
+    }
+    if (doubtful && looks_inverted(reading, &marked, captions))
+        ASSUME(reading, "1 is taken for a wall and 0 for free (--legend wall=0 swaps them)");
+    return true;
+}
+
 bool rows_read(Reading *reading, MapFormat format, Pour *pour, const void *source,
                const Captions *captions) {
     SymbolRows rows = {.reading = reading, .alphabet.reading = reading};
@@ -143,10 +184,11 @@ bool rows_read(Reading *reading, MapFormat format, Pour *pour, const void *sourc
     format = format == MAP_MATRIX && ascii ? MAP_ASCII : format;
     const bool known_walls = format == MAP_ASCII && alphabet_tally(&rows.alphabet, '#')->count > 0;
     if (!map_init(map, reading->name, format, size.x, size.y) ||
-        (known_walls && !grid_init(&map->known, size.x, size.y, NULL)))
+        (known_walls && !grid_init(&map->known, size.x, size.y, NULL)) ||
+        (rows.alphabet.has_water && !grid_init(&map->beyond, size.x, size.y, NULL)))
         return REFUSE_MEMORY(reading);
     rows.filling = true;
     rows.y = 0;
-    return pour(source, &rows) &&
-           endpoints_place(reading, marked_endpoints(&rows.alphabet), captions);
+    return pour(source, &rows) && (!rows.out_of_memory || REFUSE_MEMORY(reading)) &&
+           place_endpoints(&rows, captions);
 }

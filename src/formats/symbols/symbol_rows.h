@@ -15,7 +15,7 @@ typedef struct {
     size_t width; /* of a row; 0 leaves it to the first */
     size_t x, y;
     Alphabet alphabet;
-    bool filling;
+    bool filling, out_of_memory;
 } SymbolRows;
 
 /* Puts the cells of each row, and ends it. */

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { LARGEST_FILE = 1 << 30, READ_SIZE = 1 << 16, LONGEST_UTF8 = 4, REPLACEMENT = 0xfffd };
+enum { LARGEST_FILE = 1 << 30, READ_SIZE = 1 << 16, REPLACEMENT = 0xfffd };
 
 typedef struct {
     size_t unit; /* in bytes: 1 for UTF-8, 2 for UTF-16, 4 for UTF-32 */
@@ -52,7 +52,8 @@ bool text_open(Text *text, const char *path, Error *error) {
     return ok;
 }
 
-static size_t put_utf8(char *out, uint32_t character) {
+size_t put_utf8(char out[LONGEST_UTF8], uint32_t character) {
+    character = character > 0x10ffff ? REPLACEMENT : character;
     static const uint8_t leads[] = {0, 0xc0, 0xe0, 0xf0};
     const int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
     *out++ = (char)(leads[more] | character >> (6 * more));
@@ -76,7 +77,7 @@ static uint32_t take_character(Span *rest, Encoding encoding) {
             return 0x10000 + ((unit & 0x3ff) << 10 | (low & 0x3ff));
         }
     }
-    return unit > 0x10ffff ? REPLACEMENT : unit;
+    return unit;
 }
 
 /* Without a byte-order mark, the zero bytes of the first character give the encoding away. */

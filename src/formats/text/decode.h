@@ -22,6 +22,10 @@ bool text_plain_spaces(Text *text, const char *name, Error *error);
 
 void text_close(Text *text);
 
+/* Returns how many bytes it wrote. */
+enum { LONGEST_UTF8 = 4 };
+size_t put_utf8(char out[LONGEST_UTF8], uint32_t character);
+
 static inline uint64_t unsigned_at(const char *bytes, size_t size, bool big_endian) {
     uint64_t value = 0;
     for (size_t i = 0; i < size; i++)

@@ -2,6 +2,7 @@
  *
  * A row is a list with no list in it, or a string; a grid is a list of rows. Whatever lies around
  * the grids, other brackets included, is read only for a start and a goal. */
+#include "formats/readers/readers.h"
 #include "formats/symbols/symbol_rows.h"
 
 #include <string.h>

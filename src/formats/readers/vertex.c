@@ -1,5 +1,6 @@
 /* Vertex files: the start, the goal, "cols rows", then "x y 0|1" for each cell, all from 1. */
 #include "formats/endpoints/endpoints.h"
+#include "formats/readers/readers.h"
 #include "formats/symbols/line.h"
 
 enum { HEADER_PAIRS = 3, SIZE_PAIR = 2, DETECTION_CELLS = 200 };
@@ -109,6 +110,9 @@ static bool has_walled_row(const SymbolLegend *legend, Span text) {
  * and at most two odd numbers. */
 bool vertex_detect(const Reading *reading, Span text) {
     const Opening top = opening_of(&reading->legend, (Lines){text, 0});
+    if (reading->legend.by_value &&
+        (top.pair_count < HEADER_PAIRS || top.cell_count == 0 || top.odd_flags > 0))
+        return false;
     if (top.pair_count < HEADER_PAIRS) /* for the sake of a clear refusal */
         return top.odd_in_cells > END_COUNT && top.odd_flags == 0 && !top.has_zero;
     if (top.cell_count == 0)
@@ -178,16 +182,14 @@ static bool refuse_off_grid(const VertexFile *file, const char *what, Stated sta
 
 static bool place_endpoint(const VertexFile *file, End end, Point *vertex) {
     const Grid *walls = &file->reading->map->walls;
-    const Ends typed = endpoints_typed(file->reading->options);
-    const Point at = typed.has[end] ? typed.at[end] : file->header[end].pair;
-    *vertex = point_step(at, NORTH_WEST);
+    const Ends typed = endpoints_typed(file->reading->options, 1);
+    *vertex = typed.has[end] ? typed.at[end] : point_step(file->header[end].pair, NORTH_WEST);
     if (grid_has_vertex(walls, *vertex))
         return true;
     if (!typed.has[end])
         return refuse_off_grid(file, end == END_START ? "the start" : "the goal",
                                file->header[end]);
-    return REFUSE(file->reading, 0, "--%s %d,%d is off the grid, which runs from 1,1 to %d,%d",
-                  end_name(end), at.x, at.y, walls->width + 1, walls->height + 1);
+    return endpoints_refuse_typed(file->reading, end, (Point){walls->width, walls->height});
 }
 
 static size_t first_listing(const VertexFile *file, Point pair) {
@@ -270,6 +272,8 @@ static void settle_unlisted(const VertexFile *file) {
 
 bool vertex_read(Reading *reading, Lines text) {
     VertexFile file = {.reading = reading, .cells = text};
+    if (reading->options->costs != NULL)
+        return REFUSE(reading, 0, "a vertex file has no symbols for --costs to price");
     if (!read_header(&file) || !check_cell_order(reading, text))
         return false;
     Map *map = reading->map;

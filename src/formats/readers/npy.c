@@ -1,4 +1,6 @@
 /* NumPy's .npy: a magic string, a header like a Python dict, and the raw array. */
+#include "formats/foreign.h"
+#include "formats/readers/readers.h"
 #include "formats/symbols/symbol_rows.h"
 #include "formats/text/decode.h"
 
@@ -43,7 +45,7 @@ static bool read_type(Reading *reading, Span value, Array *array) {
     array->big_endian = span_starts(type, ">");
     type = span_strip(type, "<>|=");
     if (span_starts(type, "O"))
-        return REFUSE(reading, 0, "holds pickled Python objects; save an array of numbers");
+        return foreign_refuse_pickle(reading, true);
     int32_t size = 0;
     if (!span_empty(type))
         array->kind = *type.at++;
@@ -135,16 +137,19 @@ static double real_of(uint64_t bits, size_t size) {
     return exponent == largest ? NAN : bits >> (width - 1) ? -value : value;
 }
 
-/* Characters outside ASCII become '?', which means nothing. */
+/* Bytes are taken to be UTF-8 already. */
 static Symbol string_at(const Array *array, const char *item) {
     const size_t unit = array->kind == 'U' ? UCS4 : 1;
-    char text[LONGEST_ITEM];
+    char text[LONGEST_ITEM * LONGEST_UTF8];
     size_t size = 0;
-    for (; size < array->item_size / unit; size++) {
-        const uint64_t character = unsigned_at(item + size * unit, unit, array->big_endian);
+    for (size_t at = 0; at < array->item_size; at += unit) {
+        const uint32_t character = (uint32_t)unsigned_at(item + at, unit, array->big_endian);
         if (character == 0)
             break;
-        text[size] = (char)(character < ASCII_SYMBOLS ? character : '?');
+        if (unit == 1)
+            text[size++] = (char)character;
+        else
+            size += put_utf8(text + size, character);
     }
     return size > 0 ? symbol_of((Span){text, text + size}) : ' ';
 }

@@ -1,0 +1,16 @@
+/* The cells round the edge of a grid, which in a maze are a wall with a gap or two. */
+#ifndef FOGPATH_FORMATS_ENDPOINTS_OUTER_WALL_H
+#define FOGPATH_FORMATS_ENDPOINTS_OUTER_WALL_H
+
+#include "grid/grid.h"
+
+typedef struct {
+    bool stands;      /* it has its four corners, and two thirds of its cells */
+    size_t gap_count; /* runs of cells that it lacks */
+    Point gaps[2];    /* the first cells of the first two, in reading order */
+} OuterWall;
+
+/* `blocked` says which cells are taken for its stones. */
+OuterWall outer_wall_of(const Grid *grid, bool blocked);
+
+#endif

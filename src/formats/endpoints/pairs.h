@@ -1,0 +1,38 @@
+/* The start and goal that are written beside a grid, and in which order their numbers come. */
+#ifndef FOGPATH_FORMATS_ENDPOINTS_PAIRS_H
+#define FOGPATH_FORMATS_ENDPOINTS_PAIRS_H
+
+#include "formats/endpoints/captions.h"
+#include "formats/reading.h"
+
+typedef enum { END_START, END_GOAL, END_COUNT } End;
+
+typedef struct {
+    bool has[END_COUNT];
+    Point at[END_COUNT];
+} Ends;
+
+static inline void ends_set(Ends *ends, End end, Point at) {
+    ends->has[end] = true;
+    ends->at[end] = at;
+}
+
+static inline const char *end_name(End end) {
+    return end == END_START ? "start" : "goal";
+}
+
+static inline bool pair_is_size(Point pair, Point size) {
+    return point_equal(pair, size) || point_equal(pair, (Point){size.y, size.x});
+}
+
+/* Neither land nor water. */
+static inline bool is_solid(const Map *map, Point cell) {
+    return grid_blocked(&map->walls, cell) && !map_is_beyond(map, cell);
+}
+
+Point stated_cell(Stated stated, PairOrder order);
+
+/* Adds them to the endpoints that are marked in reading->map, which they must not contradict. */
+bool pairs_take(Reading *reading, const Captions *captions, Ends *ends);
+
+#endif

@@ -1,0 +1,17 @@
+/* Files that are not maps, or not in a form that is read: what each is, and what to do. */
+#ifndef FOGPATH_FORMATS_FOREIGN_H
+#define FOGPATH_FORMATS_FOREIGN_H
+
+#include "formats/reading.h"
+
+/* Each refuses what it recognises, and is true of anything else. */
+bool foreign_check_bytes(Reading *reading, Span bytes);
+bool foreign_check_scenario(Reading *reading, Span text);
+
+/* For a text that has failed as a map, since some that look like these are maps. */
+bool foreign_check_text(Reading *reading, Lines text);
+
+/* Returns false. */
+bool foreign_refuse_pickle(Reading *reading, bool in_npy);
+
+#endif
