@@ -2,6 +2,7 @@
  * whole from a root where the path last turned. It finds shortest any-angle paths. */
 #include "search/any_angle/anya_expand.h"
 #include "search/any_angle/anya_inspect.h"
+#include "search/any_angle/corners.h"
 
 /* The goal becomes the last root, whose parents are the path. */
 static SearchStatus finish(Anya *self, uint32_t parent) {
@@ -64,7 +65,10 @@ static bool path_of_roots(Search *search, Path *path) {
 static bool prepare(Search *search) {
     Anya *self = (Anya *)search;
     const SearchSetup *setup = &search->setup;
-    self->root_at = memory_alloc(setup->meter, vertex_count(setup->grid), sizeof *self->root_at);
+    if (!numbering_init(&self->corners, setup->grid, all_corners, setup->meter))
+        return false;
+    self->root_at =
+        memory_alloc(setup->meter, numbering_limit(&self->corners), sizeof *self->root_at);
     if (search_is_watched(search))
         self->marks = memory_alloc(setup->meter, vertex_count(setup->grid), sizeof *self->marks);
     return self->root_at != NULL && open_init(&self->open, &setup->spec, false, setup->meter) &&
@@ -76,6 +80,7 @@ static void release(Search *search) {
     open_free(&self->open);
     memory_free(self->nodes);
     memory_free(self->roots);
+    numbering_free(&self->corners);
     memory_free(self->root_at);
     memory_free(self->marks);
 }

@@ -3,6 +3,7 @@
 #define FOGPATH_SEARCH_ANY_ANGLE_ANYA_STORE_H
 
 #include "search/any_angle/anya_interval.h"
+#include "search/numbering.h"
 #include "search/open_list.h"
 #include "search/search.h"
 
@@ -39,7 +40,8 @@ typedef struct {
 
     Root *roots;
     size_t root_count, root_capacity;
-    uint32_t *root_at; /* for each vertex; never cleared, so trusted only if that root agrees */
+    Numbering corners;
+    uint32_t *root_at; /* for each corner; never cleared, so trusted only if that root agrees */
 
     Mark *marks; /* for each vertex, in a watched search only */
     uint32_t query;
@@ -54,9 +56,13 @@ static inline size_t vertex_count(const Grid *grid) {
     return vertex_number(grid, (Point){0, grid->height + 1});
 }
 
+static inline uint32_t *anya_root_slot(const Anya *self, Point vertex) {
+    return &self->root_at[number_of(&self->corners, vertex, self->search.start, self->search.goal)];
+}
+
 /* The best root so far at a vertex, or NULL. */
 static inline Root *anya_root_at(const Anya *self, Point vertex) {
-    const uint32_t root = self->root_at[vertex_number(self->search.setup.grid, vertex)];
+    const uint32_t root = *anya_root_slot(self, vertex);
     const bool valid = root < self->root_count && point_equal(self->roots[root].at, vertex);
     return valid ? &self->roots[root] : NULL;
 }
@@ -91,7 +97,7 @@ static inline bool anya_append_root(Anya *self, Root root) {
             return false;
         self->roots = roots;
     }
-    self->root_at[vertex_number(self->search.setup.grid, root.at)] = (uint32_t)self->root_count;
+    *anya_root_slot(self, root.at) = (uint32_t)self->root_count;
     self->roots[self->root_count++] = root;
     return true;
 }
