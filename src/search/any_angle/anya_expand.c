@@ -63,6 +63,27 @@ static bool is_squeeze(const Interval *cone, Gap gap, Turns turns) {
            (turns.right_behind && gap.left == cone->last);
 }
 
+/* Moves a cone on for as long as no wall is in it or beside it, short of the goal's row. It has
+ * then one successor, between the same rays, and nobody need know where the gap ends. */
+static ALWAYS_INLINE void coast(Anya *self, AnyaNode *node, Heading heading) {
+    Interval *cone = &node->interval;
+    const int32_t behind = cell_row(cone->y - heading, heading);
+    if (is_wall(self, cone->first - 1, behind) || is_wall(self, cone->last, behind))
+        return;
+    while (cone->y != self->search.goal.y) {
+        Interval next = *cone;
+        cone_move_to(&next, cone->y + heading);
+        const int32_t left = (next.first < cone->first ? next.first : cone->first) - 1;
+        const int32_t width = (next.last > cone->last ? next.last : cone->last) + 1 - left;
+        if (left < 0 || run_length(grid_of(self), left, cell_row(cone->y, heading), RIGHTWARD,
+                                   false, width) < width)
+            return;
+        if (UNLIKELY(search_is_watched(&self->search)))
+            anya_mark(self, node, NODE_CLOSED);
+        *cone = next;
+    }
+}
+
 /* Moves a new cone on until it sees the goal or has a choice, and opens it there. */
 static void add_cone(Anya *self, AnyaNode *node, Heading heading) {
     Interval *cone = &node->interval;
@@ -77,6 +98,7 @@ static void add_cone(Anya *self, AnyaNode *node, Heading heading) {
             anya_mark(self, node, NODE_CLOSED);
         if (!cone_project(cone, heading, gap))
             return;
+        coast(self, node, heading);
     }
     anya_open(self, node);
 }

@@ -6,7 +6,7 @@
 #define FOGPATH_SEARCH_ANY_ANGLE_ANYA_INTERVAL_H
 
 #include "base/compiler.h"
-#include "grid/grid.h"
+#include "grid/peek.h"
 
 #include <math.h>
 
@@ -52,12 +52,14 @@ static inline int32_t cell_row(int32_t y, Heading heading) {
 static ALWAYS_INLINE int32_t run_length(const Grid *grid, int32_t x, int32_t row, Side side,
                                         bool walls, int32_t limit) {
     const uint32_t index = grid_index(grid, (Point){x, row});
-    for (int32_t length = 0; length < limit; length += 64) {
+    for (int32_t length = 0; length < limit; length += PEEK_CELLS) {
         const uint32_t from =
-            side == RIGHTWARD ? index + (uint32_t)length : index - (uint32_t)length - 64;
-        const uint64_t others = walls ? ~grid_window(grid, from) : grid_window(grid, from);
+            side == RIGHTWARD ? index + (uint32_t)length : index - (uint32_t)length - PEEK_CELLS;
+        const uint64_t others = (walls ? ~grid_peek(grid, from) : grid_peek(grid, from))
+                                << (64 - PEEK_CELLS);
         if (others != 0) {
-            length += side == RIGHTWARD ? lowest_bit(others) : 63 - highest_bit(others);
+            length += side == RIGHTWARD ? lowest_bit(others) - (64 - PEEK_CELLS)
+                                        : 63 - highest_bit(others);
             return length < limit ? length : limit;
         }
     }
@@ -99,6 +101,15 @@ static inline double cone_offset(const Interval *cone, Ray ray) {
     return (double)(ray.run * interval_depth(cone)) / ray.rise;
 }
 
+/* The same rays, at another row. */
+static ALWAYS_INLINE void cone_move_to(Interval *cone, int32_t y) {
+    const Ray a = cone->left, b = cone->right;
+    const int32_t x = cone->root.x, depth = abs(y - cone->root.y);
+    cone->y = y;
+    cone->first = (x * a.rise + a.run * depth + a.rise - !a.open) / a.rise;
+    cone->last = (x * b.rise + b.run * depth - b.open) / b.rise;
+}
+
 /* Moves a cone on by a row, keeping the rays that pass through a gap. False if none does. */
 static ALWAYS_INLINE bool cone_project(Interval *cone, Heading heading, Gap gap) {
     /* A wall hides most with its far corner, unless the root is behind the wall's own column. */
@@ -109,12 +120,9 @@ static ALWAYS_INLINE bool cone_project(Interval *cone, Heading heading, Gap gap)
         cone->left = left;
     if (ray_compare(right, cone->right) < 0)
         cone->right = right;
-    const Ray a = cone->left, b = cone->right;
-    if (ray_compare(a, b) + (a.open | b.open) > 0)
+    if (ray_compare(cone->left, cone->right) + (cone->left.open | cone->right.open) > 0)
         return false;
-    cone->y += heading;
-    cone->first = (x * a.rise + a.run * depth + a.rise - !a.open) / a.rise;
-    cone->last = (x * b.rise + b.run * depth - b.open) / b.rise;
+    cone_move_to(cone, cone->y + heading);
     return true;
 }
 
