@@ -33,20 +33,25 @@ static inline double best_fraction(double along, double away, double slope) {
     return t < SNAP ? 0 : t > 1 - SNAP ? 1 : t;
 }
 
-/* The best way from a place in a cell to the side of it between vertices a and b, if g varies
- * linearly along that side. */
-static inline Crossing field_cross(const BestFirst *self, Point cell, Spot from, Point a, Point b) {
+/* The best way to the side of a cell between vertices a and b, if g varies linearly along it, from
+ * a place that is so far along that side and so far away from it. */
+static ALWAYS_INLINE Crossing field_cross_from(const BestFirst *self, Point cell, double along,
+                                               double away, Point a, Point b) {
     const double g_a = known_g(self, cell, a), g_b = known_g(self, cell, b);
     if (isinf(g_a) && isinf(g_b))
         return (Crossing){.g = INFINITY, .total = INFINITY};
+    const double t = best_fraction(along, away, g_b - g_a);
+    const double g = t == 0 ? g_a : t == 1 ? g_b : g_a + t * (g_b - g_a);
+    return (Crossing){.to = {a.x + t * (b.x - a.x), a.y + t * (b.y - a.y)},
+                      .g = g,
+                      .total = g + sqrt(away * away + (t - along) * (t - along))};
+}
+
+static inline Crossing field_cross(const BestFirst *self, Point cell, Spot from, Point a, Point b) {
     const int32_t dx = b.x - a.x, dy = b.y - a.y;
     const double along = (from.x - a.x) * dx + (from.y - a.y) * dy;
     const double away = fabs((from.x - a.x) * dy - (from.y - a.y) * dx);
-    const double t = best_fraction(along, away, g_b - g_a);
-    const double g = t == 0 ? g_a : t == 1 ? g_b : g_a + t * (g_b - g_a);
-    return (Crossing){.to = {a.x + t * dx, a.y + t * dy},
-                      .g = g,
-                      .total = g + sqrt(away * away + (t - along) * (t - along))};
+    return field_cross_from(self, cell, along, away, a, b);
 }
 
 #endif

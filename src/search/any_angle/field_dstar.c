@@ -7,36 +7,52 @@
 #include "search/any_angle/field_crossing.h"
 #include "search/any_angle/field_path.h"
 
-static int32_t least(int32_t a, int32_t b, int32_t c) {
-    const int32_t ab = a < b ? a : b;
-    return ab < c ? ab : c;
+/* Whether a way across one side of a cell can give `next` a smaller g; `near` and `far` are the g
+ * at that side's ends. The best crossing costs near + sqrt(1 - fall^2), where g falls by `fall`
+ * along the side, unless `far` itself is better. Squared, that needs no root and no division, and
+ * most sides fail it. Half the tolerance is left for rounding. */
+static ALWAYS_INLINE bool may_improve(Cost next, Cost near, Cost far) {
+    const Cost bound = next - COST_TOLERANCE / 2, steepest = COST_DIAGONAL / 2;
+    const Cost rise = bound > near ? bound - near : 0;
+    const Cost fall = near < far ? 0 : near - far < steepest ? near - far : steepest;
+    return (far + COST_DIAGONAL < bound) |
+           ((double)rise * (double)rise + (double)fall * (double)fall >
+            (double)COST_STRAIGHT * (double)COST_STRAIGHT);
 }
 
-/* The g of `next` by way of the side between s and `other`. */
-static Cost g_across(const BestFirst *self, Point next, Point s, Point other) {
-    const Point cell = {least(next.x, s.x, other.x), least(next.y, s.y, other.y)};
-    if (grid_blocked(self->search.setup.grid, cell))
+/* The g of `next` by way of the side between s and `other`, unless that is no better. */
+static ALWAYS_INLINE Cost g_across(const BestFirst *self, Point next, Point s, Point other,
+                                   bool diagonal) {
+    const Point near = diagonal ? other : s, far = diagonal ? s : other;
+    const Point cell = {next.x < far.x ? next.x : far.x, next.y < far.y ? next.y : far.y};
+    const Grid *grid = self->search.setup.grid;
+    if (!may_improve(g_of(self, next), g_of(self, near), g_of(self, far)) ||
+        grid_bit(grid, grid_index(grid, cell)))
         return COST_INFINITE;
-    return cost_of_length(field_cross(self, cell, point_spot(next), s, other).total);
+    return cost_of_length(field_cross_from(self, cell, diagonal, 1, s, other).total);
 }
 
 /* ComputeCost, over the two of the eight sides around `next` that end at s. */
-static void update_vertex(BestFirst *self, Point s, Direction move) {
+static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, Direction move) {
     const Point next = point_step(s, move);
-    if (is_closed(self, next))
-        return;
+    const bool diagonal = is_diagonal(move);
     const int32_t dx = next.x - s.x, dy = next.y - s.y;
-    const Point one = is_diagonal(move) ? (Point){next.x, s.y} : (Point){s.x + dy, s.y + dx};
-    const Point two = is_diagonal(move) ? (Point){s.x, next.y} : (Point){s.x - dy, s.y - dx};
-    const Cost by_one = g_across(self, next, s, one), by_two = g_across(self, next, s, two);
+    const Point one = diagonal ? (Point){next.x, s.y} : (Point){s.x + dy, s.y + dx};
+    const Point two = diagonal ? (Point){s.x, next.y} : (Point){s.x - dy, s.y - dx};
+    const Cost by_one = g_across(self, next, s, one, diagonal),
+               by_two = g_across(self, next, s, two, diagonal);
     const Cost g = by_one < by_two ? by_one : by_two;
     if (improves(self, next, g))
         open_vertex(self, next, s, g, VIA_EDGE);
 }
 
 static void expand(BestFirst *self, Point s) {
-    for (Moves moves = successors(self, s); moves != 0; moves &= moves - 1)
-        update_vertex(self, s, first_move(moves));
+    const Moves moves = successors(self, s);
+#pragma GCC unroll 8
+    for (int move = EAST; move <= NORTH_EAST; move++) {
+        if ((moves >> move & 1) && !is_closed(self, point_step(s, (Direction)move)))
+            update_vertex(self, s, (Direction)move);
+    }
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
