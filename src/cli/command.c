@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "base/parse.h"
-#include "cli/inputs.h"
+#include "cli/map_flags.h"
 #include "search/spec.h"
 
 /* As Command.newer, for the groups. */
