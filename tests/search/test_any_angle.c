@@ -40,6 +40,10 @@ static const struct {
     {"visibility", SHORTEST, 1},
     {"visibility,heuristic=zero", SHORTEST, 1},
     {"visibility,weight=1.5", SHORTEST, 1.5},
+    {"visibility,taut", SHORTEST, 1},
+    {"visibility,taut,heuristic=zero", SHORTEST, 1},
+    {"visibility,taut,weight=3", SHORTEST, 3},
+    {"visibility,taut,heuristic=manhattan", SHORTEST, 1.42},
     {"anya", SHORTEST, 1},
 };
 

@@ -33,17 +33,6 @@ void anya_open(Anya *self, const AnyaNode *node) {
         anya_notify(self, NODE_GENERATED, node);
 }
 
-/* The first gap ahead of a cone that has a cell from x on and touches the cone. False if none. */
-static ALWAYS_INLINE bool find_gap(const Anya *self, const Interval *cone, Heading heading,
-                                   int32_t x, Gap *gap) {
-    const int32_t row = cell_row(cone->y, heading);
-    x += run_length(grid_of(self), x, row, RIGHTWARD, true, cone->last + 1 - x);
-    if (x > cone->last)
-        return false;
-    *gap = gap_at(grid_of(self), x, row);
-    return true;
-}
-
 static ALWAYS_INLINE Turns turns_into(const Anya *self, const Interval *cone, Heading heading,
                                       Gap gap) {
     const int32_t behind = cell_row(cone->y - heading, heading);
@@ -89,10 +78,10 @@ static void add_cone(Anya *self, AnyaNode *node, Heading heading) {
     Interval *cone = &node->interval;
     while (!anya_sees_goal(self, cone)) {
         Gap gap, other;
-        if (!find_gap(self, cone, heading, cone->first - 1, &gap))
+        if (!find_gap(grid_of(self), cone, heading, cone->first - 1, &gap))
             return;
         if (any_turn(turns_into(self, cone, heading, gap)) ||
-            find_gap(self, cone, heading, gap.right + 1, &other))
+            find_gap(grid_of(self), cone, heading, gap.right + 1, &other))
             break;
         if (UNLIKELY(search_is_watched(&self->search)))
             anya_mark(self, node, NODE_CLOSED);
@@ -161,7 +150,8 @@ static void expand_cone(Anya *self, const AnyaNode *node) {
     const Interval *cone = &node->interval;
     const Heading heading = cone_heading(cone);
     Gap gap;
-    for (int32_t x = cone->first - 1; find_gap(self, cone, heading, x, &gap); x = gap.right + 1) {
+    for (int32_t x = cone->first - 1; find_gap(grid_of(self), cone, heading, x, &gap);
+         x = gap.right + 1) {
         const Turns turns = turns_into(self, cone, heading, gap);
         if (self->search.setup.spec.no_squeeze && is_squeeze(cone, gap, turns))
             continue;

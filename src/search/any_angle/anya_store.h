@@ -2,7 +2,7 @@
 #ifndef FOGPATH_SEARCH_ANY_ANGLE_ANYA_STORE_H
 #define FOGPATH_SEARCH_ANY_ANGLE_ANYA_STORE_H
 
-#include "search/any_angle/anya_interval.h"
+#include "search/any_angle/interval.h"
 #include "search/numbering.h"
 #include "search/open_list.h"
 #include "search/search.h"

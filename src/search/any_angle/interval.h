@@ -1,9 +1,9 @@
-/* Anya's geometry: the stretch of a row of vertices that a root sees, and its way to the next row.
+/* An interval: the stretch of a row of vertices that a root sees, and its way to the next row.
  *
  * An interval's ends are rays from the root through vertices, so every test is in whole numbers.
  * The code is inline because a search does little else. */
-#ifndef FOGPATH_SEARCH_ANY_ANGLE_ANYA_INTERVAL_H
-#define FOGPATH_SEARCH_ANY_ANGLE_ANYA_INTERVAL_H
+#ifndef FOGPATH_SEARCH_ANY_ANGLE_INTERVAL_H
+#define FOGPATH_SEARCH_ANY_ANGLE_INTERVAL_H
 
 #include "base/compiler.h"
 #include "grid/peek.h"
@@ -74,6 +74,17 @@ static ALWAYS_INLINE int32_t free_length(const Grid *grid, int32_t x, int32_t ro
 /* The gap that vertex x is in or at an end of. It is empty between two walls. */
 static ALWAYS_INLINE Gap gap_at(const Grid *grid, int32_t x, int32_t row) {
     return (Gap){x - free_length(grid, x, row, LEFTWARD), x + free_length(grid, x, row, RIGHTWARD)};
+}
+
+/* The first gap ahead of a cone that has a cell from x on and touches the cone. False if none. */
+static ALWAYS_INLINE bool find_gap(const Grid *grid, const Interval *cone, Heading heading,
+                                   int32_t x, Gap *gap) {
+    const int32_t row = cell_row(cone->y, heading);
+    x += run_length(grid, x, row, RIGHTWARD, true, cone->last + 1 - x);
+    if (x > cone->last)
+        return false;
+    *gap = gap_at(grid, x, row);
+    return true;
 }
 
 static inline bool interval_is_flat(const Interval *interval) {
