@@ -33,7 +33,7 @@ static const char *const REFUSED[][2] = {
     {"forward,tie=1", "unknown option 'tie'"},
     {"forward,reopen", "forward does not take the option reopen"},
     {"forward,ties", "ties needs a value"},
-    {"forward,ties=big", "larger-g|smaller-g, not 'big'"},
+    {"forward,ties=big", "larger-g|smaller-g|fifo, not 'big'"},
     {"forward,tie-seed=-1", "not '-1'"},
     {"theta,weight=nan", "not 'nan'"},
     {"rtaa,lookahead=0", "from 1 to"},
