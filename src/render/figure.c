@@ -9,6 +9,7 @@
 #include "render/figure/ground.h"
 #include "render/figure/key.h"
 #include "render/figure/paths.h"
+#include "render/figure/survey.h"
 #include "render/figure/values.h"
 
 /* In pixels. */
@@ -16,7 +17,7 @@ enum {
     MAP_SIDE = 808, /* what the longer side aims for */
     LARGEST_CELL = 96,
     SMALLEST_RULED_CELL = 10,
-    TICK_SPACING = 30,
+    TICK_SPACING = 36,
     LETTER_SPACING = 18,
     TITLE_HEIGHT = 34,
     TITLE_SIZE = 15,
@@ -187,7 +188,7 @@ bool figure_write(FILE *out, const Map *map, const Run *const *runs, size_t run_
     scene.world = run_count > 0 ? run_world(runs[0]) : algorithm_for_map(map)->world;
     choose_layers(&scene);
     choose_scale(&scene);
-    ground_survey(&scene);
+    survey_scene(&scene);
     const bool ok = (!scene.options.values || values_recall(&scene, error)) &&
                     (write_scene(out, &scene) || FAIL_MEMORY(error));
     memory_free(scene.used_h);

@@ -6,13 +6,19 @@ static size_t index_of(const Tally *tally, Point at) {
 }
 
 bool tally_init(Tally *tally, const Map *map) {
-    tally->columns = (size_t)map->walls.width + 1;
+    *tally = (Tally){.columns = (size_t)map->walls.width + 1};
     tally->counts =
         memory_alloc(NULL, tally->columns * ((size_t)map->walls.height + 1), sizeof *tally->counts);
     return tally->counts != NULL;
 }
 
+bool tally_init_marks(Tally *tally, const Map *map) {
+    *tally = (Tally){0};
+    return grid_init(&tally->marks, map->walls.width + 1, map->walls.height + 1, NULL);
+}
+
 void tally_free(Tally *tally) {
+    grid_free(&tally->marks);
     memory_free(tally->counts);
     tally->counts = NULL;
 }
@@ -21,8 +27,10 @@ static void note(void *context, NodeEvent event, const Node *node) {
     if (event != NODE_EXPANDED)
         return;
     Tally *tally = context;
-    uint32_t *count = &tally->counts[index_of(tally, node->at)];
-    *count += *count < UINT32_MAX;
+    if (tally->counts == NULL)
+        grid_set(&tally->marks, node->at, true);
+    else if (tally->counts[index_of(tally, node->at)] < UINT32_MAX)
+        tally->counts[index_of(tally, node->at)]++;
     tally->latest = node->at;
 }
 
@@ -31,7 +39,8 @@ Watcher tally_watcher(Tally *tally) {
 }
 
 uint32_t tally_count(const Tally *tally, Point at) {
-    return tally->counts[index_of(tally, at)];
+    return tally->counts != NULL ? tally->counts[index_of(tally, at)]
+                                 : grid_blocked(&tally->marks, at);
 }
 
 static uint32_t count_for_heat(const void *context, Point at) {

@@ -187,7 +187,8 @@ static bool add_run(Drawing *drawing, Error *error) {
     /* Only the first run's nodes are drawn. Anya keeps them all only while it is watched. */
     RunOptions options = {.remember = true, .expansions_only = true};
     if (drawing->run_count == 0 && shows_nodes(drawing)) {
-        if (!tally_init(&drawing->tally, map))
+        const bool counted = drawing->figure.heat.kind == HEAT_EXPANSIONS;
+        if (!(counted ? tally_init : tally_init_marks)(&drawing->tally, map))
             return FAIL_MEMORY(error);
         options.watcher = tally_watcher(&drawing->tally);
     }

@@ -56,15 +56,27 @@ static void draw_rows(FILE *out, const Raster *raster, int answer, const char *a
     }
 }
 
+/* The strongest ink that gives the colour on white, and so the least of it. */
+static void write_tint(FILE *out, Rgb colour) {
+    const Rgb white = {UINT8_MAX, UINT8_MAX, UINT8_MAX};
+    const double opacity = 1 - fmin(fmin(colour.red, colour.green), colour.blue) / UINT8_MAX;
+    fprintf(out, " stroke='%s' stroke-opacity='%.2f'",
+            svg_rgb(mixed(white, colour, 1 / opacity)).text, opacity);
+}
+
 static void begin_area(const Scene *scene, const Layer *layer, const Raster *raster,
                        const Area *area) {
     const Spot middle = layer->of_nodes ? scene_node_pixel(scene, raster->corner)
                                         : (Spot){scene->origin.x + scene->cell / 2,
                                                  scene->origin.y + scene->cell / 2};
     const double unit = scene->cell * raster->block;
-    fprintf(scene->out, "<g id='%s' transform='translate(%.2f %.2f) scale(%g)' stroke='%s'",
-            area->id, middle.x - scene->cell / 2 + unit * (1 - area->side) / 2,
-            middle.y - scene->cell / 2 + unit / 2, unit, svg_rgb(area->colour).text);
+    fprintf(scene->out, "<g id='%s' transform='translate(%.2f %.2f) scale(%g)'", area->id,
+            middle.x - scene->cell / 2 + unit * (1 - area->side) / 2,
+            middle.y - scene->cell / 2 + unit / 2, unit);
+    if (area->sheer)
+        write_tint(scene->out, area->colour);
+    else
+        fprintf(scene->out, " stroke='%s'", svg_rgb(area->colour).text);
     if (area->side < 1)
         fprintf(scene->out, " stroke-width='%g' stroke-dasharray='%g %g'", area->side, area->side,
                 1 - area->side);

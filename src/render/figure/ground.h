@@ -11,12 +11,9 @@ typedef enum {
     AREA_CLOSED,
     AREA_CLOSED_FROM_GOAL,
     AREA_HIDDEN_WALL,
-    AREA_WATER,
+    AREA_BEYOND,
     AREA_WALL
 } AreaKind;
-
-/* Finds the scene's range of heat, its bands of prices and its search's sides. */
-void ground_survey(Scene *scene);
 
 /* False when memory runs out. */
 bool ground_draw(const Scene *scene);

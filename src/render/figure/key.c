@@ -44,7 +44,7 @@ static bool add_item(Key *key, double symbol_width, const char *label, Spot *sym
         new_line(key);
     *symbol = key->at;
     key->widest = fmax(key->widest, key->at.x + width);
-    key->at.x += width + 2 * GAP;
+    key->at.x += width + 2.5 * GAP;
     if (scene->out != NULL)
         svg_text(scene->out, symbol->x + indent, symbol->y, KEY_SIZE, "", label);
     return scene->out != NULL;
@@ -135,7 +135,7 @@ static void add_layers(Key *key) {
     const FigureOptions *options = &scene->options;
     add_area(key, AREA_WALL, "wall");
     if (scene->map->beyond.words != NULL)
-        add_area(key, AREA_WATER, scene->map->afloat ? "land" : "water");
+        add_area(key, AREA_BEYOND, scene->map->afloat ? "land" : "water");
     if (options->seen) {
         add_area(key, AREA_HIDDEN_WALL, "wall, not seen");
         add_area(key, AREA_FOG, "not seen");

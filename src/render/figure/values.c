@@ -84,7 +84,7 @@ void values_draw_dots(const Scene *scene) {
             draw_interval(scene, &node, colour);
         else
             fprintf(scene->out, "<circle cx='%.1f' cy='%.1f' r='%.1f'%s/>\n", pixel.x, pixel.y,
-                    sqrt(scene->cell) * 0.9, svg_fill(colour).text);
+                    fmax(sqrt(scene->cell) * 0.9, 3.4), svg_fill(colour).text);
         before = node;
     }
     fputs("</g>\n", scene->out);
@@ -109,7 +109,7 @@ bool values_box(const Scene *scene, Point vertex, Box *box) {
     *box = (Box){-BOX_WIDTH / 2.0, -BOX_HEIGHT / 2.0, BOX_WIDTH / 2.0, BOX_HEIGHT / 2.0};
     if (point_equal(vertex, run_start(scene->run)) || point_equal(vertex, run_goal(scene->run))) {
         const bool leftward = vertex.x == scene->options.corner.x + scene->options.size.x;
-        const double reach = MARK_ROOM + BOX_WIDTH - 2 * PADDING;
+        const double reach = MARK_ROOM + BOX_WIDTH - PADDING - 2;
         box->left = leftward ? -reach : -MARK_ROOM;
         box->right = leftward ? MARK_ROOM : reach;
     }
@@ -134,7 +134,7 @@ static void draw_box(const Scene *scene, const Node *node, Point vertex) {
         fputs(OUTLINE "/>\n", scene->out);
 
     const double line = VALUE_SIZE + 1;
-    const double x = pixel.x + (box.right > MARK_ROOM ? box.right - PADDING - 1 : 1 - MARK_ROOM);
+    const double x = pixel.x + (box.right > MARK_ROOM ? box.right - PADDING - 1 : -MARK_ROOM);
     put_value(scene, "g ", node->g, (Spot){x, pixel.y - line}, SVG_RIGHT);
     put_value(scene, "h ", node->h, (Spot){x, pixel.y}, SVG_RIGHT);
     put_value(scene, "f ", node->f, (Spot){x, pixel.y + line}, SVG_RIGHT SVG_BOLD);
@@ -151,6 +151,11 @@ static Spot corner_of(const Scene *scene, Spot middle, Corner corner) {
 
 #define NEW_H " class='new-h' font-style='italic'" SVG_RIGHT
 
+/* Without one, f would only repeat g. */
+static bool has_h(const Scene *scene) {
+    return !run_spec(scene->run)->algorithm->is_uninformed;
+}
+
 static void draw_cell(const Scene *scene, const Node *node, size_t number) {
     if (run_node_is_wall(scene->run, node->at))
         return;
@@ -158,10 +163,11 @@ static void draw_cell(const Scene *scene, const Node *node, size_t number) {
     const bool relearned = scene->used_h != NULL && node->state == NODE_CLOSED;
     const double h = relearned ? scene->used_h[number] : node->h;
     put_value(scene, "", node->g, corner_of(scene, middle, AT_G), "");
+    if (!has_h(scene))
+        return;
     put_value(scene, "", relearned ? node->g + h : node->f, corner_of(scene, middle, AT_F),
               SVG_RIGHT SVG_BOLD);
-    if (!run_spec(scene->run)->algorithm->is_uninformed)
-        put_value(scene, "", h, corner_of(scene, middle, AT_H), "");
+    put_value(scene, "", h, corner_of(scene, middle, AT_H), "");
     if (!relearned)
         return;
     const Spot at = corner_of(scene, middle, AT_NEW_H);
@@ -193,9 +199,10 @@ void values_draw_names(const Scene *scene, Spot middle) {
     svg_box(scene->out, middle.x - scene->cell / 2.0, middle.y - scene->cell / 2.0, scene->cell,
             scene->cell, " fill='none'" OUTLINE);
     put_name(scene, corner_of(scene, middle, AT_G), "", "g");
+    if (!has_h(scene))
+        return;
     put_name(scene, corner_of(scene, middle, AT_F), SVG_RIGHT SVG_BOLD, "f");
-    if (!run_spec(scene->run)->algorithm->is_uninformed)
-        put_name(scene, corner_of(scene, middle, AT_H), "", "h");
+    put_name(scene, corner_of(scene, middle, AT_H), "", "h");
     if (scene->used_h != NULL)
         put_name(scene, corner_of(scene, middle, AT_NEW_H), NEW_H, "new h");
 }
