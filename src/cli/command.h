@@ -23,6 +23,9 @@ typedef struct {
 /* Options that several commands share. */
 typedef enum { GROUP_ALGORITHM = 1 << 0, GROUP_MAP = 1 << 1 } FlagGroup;
 
+/* Those of GROUP_MAP; inputs.h reads them. */
+extern const Flag MAP_FLAGS[];
+
 typedef struct Args Args;
 
 typedef struct {

@@ -3,7 +3,6 @@
 #define FOGPATH_CLI_INPUTS_H
 
 #include "cli/args.h"
-#include "cli/map_flags.h"
 #include "formats/load.h"
 
 bool inputs_options(const Args *args, LoadOptions *options, Error *error);
