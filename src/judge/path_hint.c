@@ -15,11 +15,23 @@ static const struct {
 
 enum { READING_COUNT = COUNT_OF(SHIFTS) * 2 * 2 };
 
-bool reading_apply(const Map *map, Reading reading, const Path *written, Path *path) {
-    if (!path_assign(path, written))
-        return false;
-    const double shift = reading.shift - map_origin(map);
+/* Moves that are listed from the last to the first still lead from the start. */
+static void place_moves(Spot start, bool reverse, Path *path) {
+    const Spot end = path->spots[path->count - 1];
     for (size_t i = 0; i < path->count; i++) {
+        const Spot spot = path->spots[i];
+        const Spot offset = reverse ? (Spot){end.x - spot.x, end.y - spot.y} : spot;
+        path->spots[i] = (Spot){start.x + offset.x, start.y + offset.y};
+    }
+}
+
+bool reading_apply(const Rules *rules, Reading reading, const WrittenPath *written, Path *path) {
+    if (!path_assign(path, &written->path))
+        return false;
+    if (written->notation == WRITTEN_AS_MOVES)
+        place_moves(point_spot(rules_endpoint(rules, rules->map->start)), reading.reverse, path);
+    const double shift = reading.shift - map_origin(rules->map);
+    for (size_t i = 0; written->notation == WRITTEN_AS_POINTS && i < path->count; i++) {
         const Spot spot = {path->spots[i].x + shift, path->spots[i].y + shift};
         path->spots[i] = reading.transpose ? (Spot){spot.y, spot.x} : spot;
     }
@@ -53,9 +65,19 @@ static bool is_legal(Rules rules, const Path *path) {
 }
 
 static const char *kinder_rules(const Rules *rules, const Path *path) {
-    if (!rules_have_diagonals(rules) &&
-        is_legal((Rules){.map = rules->map, .world = &cells_world}, path))
-        return "it is legal with diagonal moves: try -a cell-astar";
+    Rules cells = {.map = rules->map, .world = &cells_world};
+    const bool on_cells = rules->world == &cells_world;
+    if (!rules_have_diagonals(rules) && is_legal(cells, path))
+        return on_cells ? "it is legal with diagonal moves: try --moves 8"
+                        : "it is legal with diagonal moves: try -a cell-astar";
+    if (on_cells && rules_have_diagonals(rules)) {
+        cells.corners = CORNERS_ONE;
+        if (is_legal(cells, path))
+            return "it is legal if a diagonal may pass one wall: try --corners one";
+        cells.corners = CORNERS_ANY;
+        if (is_legal(cells, path))
+            return "it is legal if a diagonal may pass between walls: try --corners any";
+    }
     if (!is_legal((Rules){.map = rules->map, .world = &any_angle_world}, path))
         return "";
     if (rules->world->on_vertices)
@@ -63,8 +85,7 @@ static const char *kinder_rules(const Rules *rules, const Path *path) {
     return "it is legal if its points are corners of cells and any angle will do: try -a theta";
 }
 
-/* The path with an endpoint added at either end. A point given twice does no harm. */
-static bool complete(const Rules *rules, Path *path) {
+bool path_complete(const Rules *rules, Path *path) {
     path_reverse(path);
     if (!path_add(path, point_spot(rules_endpoint(rules, rules->map->start))))
         return false;
@@ -72,41 +93,59 @@ static bool complete(const Rules *rules, Path *path) {
     return path_add(path, point_spot(rules_endpoint(rules, rules->map->goal)));
 }
 
-/* With `legal` the whole path must pass; without, only its ends. */
-static bool try_readings(const Rules *rules, const Path *written, bool legal, Path *path,
-                         char hint[HINT_SIZE]) {
-    for (size_t number = 0; number < READING_COUNT && hint[0] == '\0'; number++) {
-        if (!reading_apply(rules->map, numbered_reading(number), written, path))
+typedef enum { TRY_LEGAL, TRY_JOINS, TRY_COMPLETED } Attempt;
+
+/* Another reading and a missing end are two guesses, so the other end must bear them out. */
+static bool succeeds(const Rules *rules, Attempt attempt, Path *path, bool *ok) {
+    if (attempt == TRY_COMPLETED) {
+        const Spot start = point_spot(rules_endpoint(rules, rules->map->start));
+        const Spot goal = point_spot(rules_endpoint(rules, rules->map->goal));
+        if (!spot_equal(path->spots[0], start) && !spot_equal(path->spots[path->count - 1], goal))
             return false;
-        const Faults faults = judge_path(rules, path);
-        if (legal ? faults.count == 0 : faults.joins_endpoints)
-            describe_reading(number, legal ? "is legal" : "joins start to goal", hint);
+        *ok = path_complete(rules, path);
     }
-    return true;
+    const Faults faults = judge_path(rules, path);
+    return *ok && (attempt == TRY_JOINS ? faults.joins_endpoints : faults.count == 0);
 }
 
-static bool guess(const Rules *rules, Reading reading, const Path *written, Path *path,
+static bool try_readings(const Rules *rules, const WrittenPath *written, Attempt attempt,
+                         Path *path, char hint[HINT_SIZE]) {
+    static const char *const outcomes[] = {"is legal", "joins start to goal",
+                                           "is legal once both the start and the goal are listed"};
+    bool ok = true;
+    for (size_t number = 0; ok && number < READING_COUNT && hint[0] == '\0'; number++) {
+        ok = reading_apply(rules, numbered_reading(number), written, path);
+        if (ok && succeeds(rules, attempt, path, &ok))
+            describe_reading(number, outcomes[attempt], hint);
+    }
+    return ok;
+}
+
+static bool guess(const Rules *rules, Reading reading, const WrittenPath *written, Path *path,
                   char hint[HINT_SIZE]) {
-    if (!try_readings(rules, written, true, path, hint) ||
-        !reading_apply(rules->map, reading, written, path))
+    if (written->path.count == 0)
+        return true;
+    if (!try_readings(rules, written, TRY_LEGAL, path, hint) ||
+        !reading_apply(rules, reading, written, path))
         return false;
-    if (hint[0] != '\0' || path->count == 0)
+    if (hint[0] != '\0')
         return true;
     if (judge_path(rules, path).joins_endpoints) {
         snprintf(hint, HINT_SIZE, "%s", kinder_rules(rules, path));
         return true;
     }
-    if (!complete(rules, path))
+    if (!path_complete(rules, path))
         return false;
     const bool lacks_an_end = is_legal(*rules, path);
-    if (!try_readings(rules, written, false, path, hint))
+    if (!try_readings(rules, written, TRY_JOINS, path, hint))
         return false;
     if (hint[0] == '\0' && lacks_an_end)
         snprintf(hint, HINT_SIZE, "it is legal once both the start and the goal are listed");
-    return true;
+    return try_readings(rules, written, TRY_COMPLETED, path, hint);
 }
 
-bool hint_find(const Rules *rules, Reading reading, const Path *written, char hint[HINT_SIZE]) {
+bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written,
+               char hint[HINT_SIZE]) {
     Path path = {0};
     hint[0] = '\0';
     const bool ok = guess(rules, reading, written, &path, hint);

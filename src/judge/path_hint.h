@@ -2,6 +2,7 @@
 #ifndef FOGPATH_JUDGE_PATH_HINT_H
 #define FOGPATH_JUDGE_PATH_HINT_H
 
+#include "formats/path/written_path.h"
 #include "judge/path_faults.h"
 
 /* A way to read a path's points. All zero takes them as written. */
@@ -10,13 +11,18 @@ typedef struct {
     double shift; /* added to x and to y */
 } Reading;
 
-/* From the points as a file has them to the map's own numbering. False when memory runs out. */
-bool reading_apply(const Map *map, Reading reading, const Path *written, Path *path);
+/* From a path as a file has it to the map's own numbering. Moves and names are neither shifted nor
+ * transposed. Each bool here is false when memory runs out. */
+bool reading_apply(const Rules *rules, Reading reading, const WrittenPath *written, Path *path);
+
+/* Adds the start before a path and the goal after it. A point given twice does no harm. */
+bool path_complete(const Rules *rules, Path *path);
 
 enum { HINT_SIZE = 256 };
 
 /* For a path that is illegal as `reading` has it. The hint is empty if nothing likely would help.
- * False when memory runs out. */
-bool hint_find(const Rules *rules, Reading reading, const Path *written, char hint[HINT_SIZE]);
+ */
+bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written,
+               char hint[HINT_SIZE]);
 
 #endif

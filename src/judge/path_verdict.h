@@ -1,37 +1,39 @@
-/* All that there is to say of a path from another program, and the ways to print it. */
+/* All that there is to say of a path from another program. */
 #ifndef FOGPATH_JUDGE_PATH_VERDICT_H
 #define FOGPATH_JUDGE_PATH_VERDICT_H
 
-#include "base/record.h"
+#include "formats/path/path_file.h"
 #include "judge/path_hint.h"
-#include "search/spec.h"
+#include "judge/trail.h"
 
 /* What the paths on one map are measured against. */
 typedef struct {
+    Spec spec;
     Rules rules;
     double optimal;      /* INFINITY if there is no path */
     double grid_optimal; /* along grid edges; NAN until an any-angle verdict needs it */
 } Standard;
 
 typedef struct {
-    const char *file; /* borrowed */
+    const char *file;           /* borrowed */
+    const WrittenPath *written; /* likewise; NULL unless the file has several to tell apart */
     Standard standard;
     size_t points;
-    double length;
-    bool on_grid; /* a legal any-angle path that keeps to grid edges */
+    double length, cost;
+    bool on_grid;     /* a legal any-angle path that keeps to grid edges */
+    bool stops_short; /* an agent's trail that rightly ends before the goal */
     Faults faults;
+    TrailVerdict trail; /* of a legal one in the fog */
     char hint[HINT_SIZE];
 } Verdict;
 
 /* The map must outlive the standard and its verdicts. */
 bool standard_init(Standard *standard, const Map *map, const Spec *spec, Error *error);
 
-bool verdict_of(Standard *standard, const char *file, const Path *written, Reading reading,
-                Verdict *verdict, Error *error);
-
-void verdict_print(FILE *out, const Verdict *verdict);
-
-/* Adds the verdict's fields, with the first fault. */
-void verdict_record(Record *record, const Verdict *verdict);
+/* How many verdicts a file is due, and one of them. It is an error for a path to be illegal if
+ * the reader had to guess which numbers it is made of. */
+size_t verdict_count(const PathFile *paths);
+bool verdict_of(Standard *standard, const char *file, const PathFile *paths, size_t index,
+                Reading reading, Verdict *verdict, Error *error);
 
 #endif

@@ -82,11 +82,12 @@ static void read_scenario(Span bytes) {
 }
 
 static void read_path(Span bytes) {
-    Path path = {0};
+    PathFile file = {0};
     Notice notice;
     Error error;
-    path_parse("f", bytes.at, span_size(bytes), &path, &notice, &error);
-    path_free(&path);
+    require(path_file_parse("f", bytes, &file, &notice, &error) ? file.count > 0
+                                                                : error.text[0] == 'f');
+    path_file_free(&file);
 }
 
 static void hear(void *context, const char *text) {

@@ -3,6 +3,7 @@
 #include "judge/path_faults.h"
 #include "sim/run.h"
 #include "support/answers.h"
+#include "support/cheapest.h"
 #include "support/harness.h"
 
 static void add(Path *path, Spot spot) {
@@ -63,18 +64,18 @@ END_TEST
 
 START_TEST(a_step_between_cells_is_legal_just_if_it_is_a_move) {
     Random random = {1};
-    for (int number = 0; number < 1000; number++) {
+    const CellRules reference = cell_rules_at(_i);
+    const Spec spec = spec_of(text_of("cell-astar,%s", reference.options));
+    for (int number = 0; number < 300; number++) {
         Map map = random_map(&random, MAP_ASCII, 4, 0.3);
+        const Rules rules = spec_rules(&spec, &map), fog = {.map = &map, .world = &fog_world};
         for (Direction direction = EAST; direction <= NORTH_EAST; direction++) {
             map.goal = point_step(map.start, direction);
             Spot spots[] = {point_spot(map.start), point_spot(map.goal)};
             const Path path = {.spots = spots, .count = COUNT_OF(spots)};
-            const bool move = cell_moves(&map.walls, map.start) >> direction & 1;
-            const bool octile =
-                judge_path(&(Rules){.map = &map, .world = &cells_world}, &path).count == 0;
-            const bool fog =
-                judge_path(&(Rules){.map = &map, .world = &fog_world}, &path).count == 0;
-            if (octile != move || fog != (move && !is_diagonal(direction)))
+            const bool move = isfinite(reference_step(&map, reference, map.start, map.goal));
+            if ((judge_path(&rules, &path).count == 0) != move ||
+                (judge_path(&fog, &path).count == 0) != (move && !is_diagonal(direction)))
                 ck_abort_msg("%s", geometry_describe(&map.walls, map.start, map.goal));
         }
         map_free(&map);
@@ -88,7 +89,7 @@ static void judge_run(const Map *map, const Spec *spec) {
     Run *run = run_create(map, spec, &(RunOptions){.remember = true}, &error);
     if (run == NULL)
         abort();
-    const Rules rules = {map, spec->algorithm->world, spec->no_squeeze};
+    const Rules rules = spec_rules(spec, map);
     if (run_finish(run) == RUN_REACHED &&
         !(run_path(run, &path) && judge_path(&rules, &path).count == 0 &&
           same_length(run_metrics(run).length, path_length(&path))))
@@ -131,7 +132,8 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, any_angle_verdicts_equal_exact_geometry, 0, RULE_COUNT);
-    tcase_add_test(tests, a_step_between_cells_is_legal_just_if_it_is_a_move);
+    tcase_add_loop_test(tests, a_step_between_cells_is_legal_just_if_it_is_a_move, 0,
+                        CELL_RULE_COUNT);
     tcase_add_test(tests, every_algorithm_reports_the_length_of_a_legal_path);
     tcase_add_test(tests, the_smallest_cut_on_the_largest_grid_is_seen);
 }

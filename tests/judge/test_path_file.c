@@ -2,18 +2,21 @@
 #include "formats/path/path_file.h"
 #include "support/harness.h"
 
-#include <string.h>
-
-/* The points as "x,y x,y", or the error; then any notice. */
+/* The points as "x,y x,y" with " | " between paths, or the error; then any notice. */
 static const char *reading_of(const char *text) {
-    Path path = {0};
+    PathFile file = {0};
     Notice notice = {""};
     Error error;
-    const bool ok = path_parse("p", text, strlen(text), &path, &notice, &error);
+    const bool ok = path_file_parse("p", span_of(text), &file, &notice, &error);
     const char *result = ok ? "" : text_of("%s", error.text);
-    for (size_t i = 0; ok && i < path.count; i++)
-        result = text_of("%s%s%g,%g", result, i > 0 ? " " : "", path.spots[i].x, path.spots[i].y);
-    path_free(&path);
+    for (size_t n = 0; ok && n < file.count; n++) {
+        const Path *path = &file.paths[n].path;
+        result = text_of("%s%s", result, n > 0 ? " | " : "");
+        for (size_t i = 0; i < path->count; i++)
+            result =
+                text_of("%s%s%g,%g", result, i > 0 ? " " : "", path->spots[i].x, path->spots[i].y);
+    }
+    path_file_free(&file);
     return notice.text[0] != '\0' ? text_of("%s; %s", result, notice.text) : result;
 }
 
@@ -51,7 +54,44 @@ static const char *const SAME_PATH[] = {
     "Length of path: 3.65\nPATH = [(4,1), (3,2), (1,3)]\n(9, 9)\n",
     "{\"start\":[4,1],\"size\":[4,2],\"path\":[[4,1],[3,2],[1,3]],\"last\":[1,3]}",
     "{\"map\":\"a#b (2) path: [1].txt\",\"path\":[[4,1],[3,2],[1,3]]}",
+    "Path found: [(4, 1), (3, 2), (1, 3)]\nVisited: [(4, 1), (4, 2), (3, 2)]\n",
+    "Path found [(4, 1), (3, 2), (1, 3)]\n[(4, 1), (4, 2)]\n",
+    "Nodes explored for the path: (4,1) (4,2)\nfinalPath = (4,1) (3,2) (1,3)\n",
+    "Path:\n(4, 1)\n(3, 2)\n(1, 3)\nVisited:\n(4, 1)\n(4, 2)\n",
+    "Visited:\n4 1\n4 2\nResult:\n4 1\n3 2\n1 3\n",
+    "Expanding (4, 1)\nExpanding (4, 2)\n(4, 1)\n(3, 2)\n(1, 3)\n",
+    "(4, 1) - w/ parent(4, 1)\n(3, 2) - w/ parent(4, 1)\n(1, 3) - w/ parent(3, 2)\n",
+    "(4, 1)\n(3, 2) reached from (4, 1)\n(1, 3) reached from (3, 2)\n",
+    "Node (4, 1) parent (4, 1)\nNode (3, 2) parent (4, 1)\nNode (1, 3) parent (3, 2)\n",
+    "(4, 1) to (3, 2) to (1, 3)",
+    "[B5, C4, D2]",
+    "Path: B5 -> C4 -> D2\nLength: 3.65\n",
+    "b5\nc4\nd2\n",
 };
+
+static const char *const SAME_MOVES[] = {
+    "r,r,d,l,u",
+    "R R D L U\n",
+    "RRDLU",
+    "eeswn",
+    "['East', 'East', 'South', 'West', 'North']",
+    "[\n \"right\",\n \"right\",\n \"down\",\n \"left\",\n \"up\"\n]",
+    "right-right-down-left-up",
+    "Right -> Right -> Down -> Left -> Up",
+    "[Action.RIGHT, Action.RIGHT, Action.DOWN, Action.LEFT, Action.UP]",
+    "1. Move right\n2. Move right\n3. Move down\n4. Move left\n5. Move up\n",
+    "Step 1: E\nStep 2: E\nStep 3: S\nStep 4: W\nStep 5: N\n",
+    "Solving with A*\nMoves: r r d l u\nCost: 5\nStart: (0, 0)\n",
+    "Solved in 3 ms\nanswer: RRDLU\n",
+    "{\"cost\": 5, \"actions\": [\"E\", \"E\", \"S\", \"W\", \"N\"], \"expanded\": 9}",
+    "{\"path\": \"RRDLU\"}",
+    "\xe2\x86\x92 \xe2\x86\x92 \xe2\x86\x93 \xe2\x86\x90 \xe2\x86\x91",
+};
+
+START_TEST(every_way_of_printing_moves_reads_the_same) {
+    ck_assert_str_eq(reading_of(SAME_MOVES[_i]), "0,0 1,0 2,0 2,1 1,1 1,0");
+}
+END_TEST
 
 START_TEST(every_way_of_printing_a_path_reads_the_same) {
     ck_assert_str_eq(reading_of(SAME_PATH[_i]), "4,1 3,2 1,3");
@@ -64,6 +104,14 @@ static const char *const OTHERS[][2] = {
      "1, 2)",
      "-1,2"},
     {"[]", ""},
+    {"Path found: []", ""},
+    {"No possible path.", ""},
+    {"A path does not exist", ""},
+    {"I can't reach the target", ""},
+    {"Could not find a path.\nVisited: [(0, 0), (1, 0)]", ""},
+    {"NE, south-east, Down_Left, UpLeft", "0,0 1,-1 2,0 1,1 0,0"},
+    {"A* path: (1, 1) (2, 1)\nTheta* path:\n2 2\n3 3\nBFS path: []\n", "1,1 2,1 | 2,2 3,3 | "},
+    {"[(1, 1), (2, 1)]\n[(2, 2), (3, 3)]\n", "1,1 2,1 | 2,2 3,3 | 1,1 2,1 2,2 3,3"},
     {"No path found after 12 expansions.", ""},
     {"{\"goal\": [1, 3], \"path\": null}", ""},
     {"2\n4 1\n1 3\n", "4,1 1,3; p:1: numbers here are not taken as part of the path"},
@@ -92,7 +140,9 @@ static const char *const REFUSED[][2] = {
     {"x,y\n,1\n3,2\n", "p:2: expected a point"},
     {"4,1\n#N/A,2\n1,3\n", "p:2: expected a point"},
     {"(1e999, 2)", "p: point 1 is too large"},
-    {"path: (1, 1)\npath: (2, 2)\n", "p:2: a second path, after the one on line 1"},
+    {"Visited: [(4, 1), (3, 2)]\n", "p: no points here"},
+    {"unreachable: false\n", "p: no points here"},
+    {"no-path.txt is done\n", "p: no points here"},
 };
 
 START_TEST(what_is_not_a_path_is_refused_with_its_line) {
@@ -108,6 +158,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_way_of_printing_a_path_reads_the_same, 0, COUNT_OF(SAME_PATH));
+    tcase_add_loop_test(tests, every_way_of_printing_moves_reads_the_same, 0, COUNT_OF(SAME_MOVES));
     tcase_add_loop_test(tests, fractions_claims_of_no_path_and_notes, 0, COUNT_OF(OTHERS));
     tcase_add_loop_test(tests, what_is_not_a_path_is_refused_with_its_line, 0, COUNT_OF(REFUSED));
     tcase_add_test(tests, brackets_a_million_deep_are_refused);

@@ -1,15 +1,17 @@
-/* fogpath check: judges paths that another program found. */
+/* fogpath check: judges the paths and traces of another program. */
+#include "base/escape.h"
 #include "cli/inputs.h"
 #include "cli/messages.h"
 #include "cli/results.h"
-#include "formats/path/path_file.h"
-#include "judge/path_verdict.h"
+#include "judge/path_report.h"
+#include "judge/trace/diagnosis_text.h"
 
 #include <string.h>
 
 typedef struct {
     Standard standard;
     Reading reading;
+    Claim claim;
     ResultPrinter printer;
 } Check;
 
@@ -28,30 +30,81 @@ static void write_verdict(Check *check, const Verdict *verdict) {
         write_record(printer_style(&check->printer), verdict);
 }
 
-static ExitStatus check_file(Check *check, const char *file) {
-    Path path = {0};
+static ExitStatus check_paths(Check *check, const char *file) {
+    PathFile paths = {0};
     Notice notice = {""};
     Error error;
-    Verdict verdict;
-    const bool ok = path_load(file, &path, &notice, &error) &&
-                    verdict_of(&check->standard, file, &path, check->reading, &verdict, &error);
-    path_free(&path);
-    if (!ok)
-        return say_error(&error);
-    say_notice(&notice);
-    write_verdict(check, &verdict);
-    return verdict.faults.count == 0 ? STATUS_OK : STATUS_NEGATIVE;
+    const bool readable = path_file_load(file, &paths, &notice, &error);
+    ExitStatus status = readable ? STATUS_OK : say_error(&error);
+    if (readable)
+        say_notice(&notice);
+    for (size_t i = 0; readable && i < verdict_count(&paths); i++) {
+        Verdict verdict;
+        if (!verdict_of(&check->standard, file, &paths, i, check->reading, &verdict, &error)) {
+            status = say_error(&error);
+            continue;
+        }
+        write_verdict(check, &verdict);
+        status = worse_status(status, verdict.faults.count == 0 ? STATUS_OK : STATUS_NEGATIVE);
+    }
+    path_file_free(&paths);
+    return status;
+}
+
+static void write_diagnosis_record(RecordStyle style, const char *file,
+                                   const Diagnosis *diagnosis) {
+    Record record = record_begin(stdout, style);
+    record_text(&record, "map", diagnosis->map->name);
+    record_text(&record, "file", file);
+    diagnosis_record(&record, diagnosis);
+    record_end(&record);
+}
+
+/* A script gets a row even for a trace that is unreadable, so that none goes missing. */
+static ExitStatus write_diagnosis(Check *check, const char *file, const Diagnosis *diagnosis) {
+    const bool readable = !causes_have(&diagnosis->causes, CAUSE_UNREADABLE);
+    if (printer_owes_header(&check->printer))
+        write_diagnosis_record(RECORD_CSV_HEADER, file, diagnosis);
+    if (check->printer.format != FORMAT_TEXT) {
+        write_diagnosis_record(printer_style(&check->printer), file, diagnosis);
+    } else if (readable) {
+        write_terminal(stdout, file);
+        fputs(": ", stdout);
+        diagnosis_headline(stdout, diagnosis);
+        putchar('\n');
+        diagnosis_explain(stdout, diagnosis, true);
+    }
+    if (readable)
+        return diagnosis->causes.count == 0 ? STATUS_OK : STATUS_NEGATIVE;
+    Error error;
+    const Finding *finding = &diagnosis->plain.finding;
+    error_set_at(&error, file, finding->line, "%s", finding->message);
+    return say_error(&error);
+}
+
+static ExitStatus check_trace(Check *check, const Map *map, const char *file) {
+    TraceSource source;
+    Diagnosis diagnosis;
+    Error error;
+    const bool ok = trace_source_open(&source, file, map, &error) &&
+                    diagnose(map, &check->claim, source.trace, &diagnosis, &error);
+    trace_source_close(&source);
+    return ok ? write_diagnosis(check, file, &diagnosis) : say_error(&error);
 }
 
 static ExitStatus check_files(Check *check, const Args *args, const Map *map) {
-    Spec spec;
+    const bool traces = args_has(args, "trace");
+    Spec *spec = &check->claim.spec;
     Error error;
-    if (!args_spec_for_map(args, map, &spec, &error) ||
-        !standard_init(&check->standard, map, &spec, &error))
+    if (!args_spec_for_map(args, map, spec, &error) || !spec_suits_map(spec, map, &error) ||
+        (!traces && !standard_init(&check->standard, map, spec, &error)))
         return say_error(&error);
     ExitStatus status = STATUS_OK;
-    for (size_t i = 1; i < args->operand_count; i++)
-        status = worse_status(status, check_file(check, args->operands[i]));
+    for (size_t i = 1; i < args->operand_count; i++) {
+        const char *file = args->operands[i];
+        status =
+            worse_status(status, traces ? check_trace(check, map, file) : check_paths(check, file));
+    }
     return status;
 }
 
@@ -72,6 +125,12 @@ static bool read_options(const Args *args, Check *check, Error *error) {
     check->printer.format = (Format)format;
     check->reading.reverse = args_has(args, "reverse");
     check->reading.transpose = args_has(args, "transpose");
+    check->claim =
+        (Claim){.ties_stated = names_ties(args_text(args, "ties"), args_text(args, "algorithm")),
+                .transposed = check->reading.transpose,
+                .shift = (int32_t)check->reading.shift};
+    if (ok && args_has(args, "trace") && check->claim.shift != check->reading.shift)
+        return FAIL(error, "with --trace, --shift takes a whole number");
     return ok;
 }
 
@@ -96,6 +155,7 @@ static ExitStatus handle(const Args *args) {
 }
 
 static const Flag FLAGS[] = {
+    {"trace", 0, NULL, "judge a whole run, from its 'expand' and 'move' lines"},
     {"format", 0, FORMAT_CHOICES, "how to print verdicts (text)"},
     {"reverse", 0, NULL, "the path is written from goal to start"},
     {"transpose", 0, NULL, "its points are written row, column"},
@@ -105,13 +165,17 @@ static const Flag FLAGS[] = {
 
 const Command check_command = {
     .name = "check",
-    .operands = "MAP PATHFILE...",
-    .summary = "Judge a path that another program found.",
+    .operands = "MAP FILE...",
+    .summary = "Judge the path or the trace of your own planner.",
     .details = "Says whether the path is legal in the world of the algorithm that -a names,\n"
                "which segment hits which wall, and how far the path is from the shortest.\n"
-               "It may be written as 'x y' lines, as a list of '(x, y)', or as JSON.\n",
-    .example = "./my-theta grid.txt | fogpath check -a theta grid.txt -",
+               "It may be written as 'x y' lines, as a list of '(x, y)', as moves or as JSON.\n"
+               "With --trace, finds the first wrong line of a run and names its cause. Print\n"
+               "  expand X,Y g=G h=H    for each node expanded (parent=X,Y may follow)\n"
+               "  move to X,Y           for each move of an agent in the fog\n",
+    .example = "./my-theta grid.txt | fogpath check --trace -a theta grid.txt -",
     .flags = FLAGS,
+    .newer = "trace",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = handle,
 };

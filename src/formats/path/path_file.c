@@ -1,260 +1,195 @@
-/* Reading a path as people and programs print it.
+/* Finding the paths in a program's output.
  *
- * The points are either in brackets or on lines of their own. Both are gathered, and the form with
- * more points is the path. Lines around it may say anything; between points, nothing with a number
- * is passed over. A label such as "path:" says where to begin. */
+ * Labels such as "path:" say where they are. Without one, the text is the path, once the sections
+ * titled as something else are set aside; if several sections are left, each is a candidate. */
 #include "formats/path/path_file.h"
 
-#include "formats/path/path_group.h"
+#include "formats/path/path_points.h"
+#include "formats/path/path_titles.h"
+#include "formats/path/path_words.h"
 #include "formats/text/decode.h"
 
 #include <math.h>
 #include <stdio.h>
 
-static const char PATH_NAMES[] = "path|route|shortest_path|final_path|waypoints";
-static const char ASIDE_NAMES[] = "start|goal|source|target|end|parent";
-
-/* The points in one form. Each line number is the first of its kind, or 0. */
 typedef struct {
-    Path path;
-    size_t first_line;
-    size_t skipped_line; /* has numbers that are not a point */
-    size_t pending_line; /* the same, after a point: bad if another follows */
-    size_t bad_line;
-} Gathered;
+    const char *name;
+    PathFile *file;
+    Notice *notice;
+    Error *error;
+} Finder;
 
-typedef struct {
-    Gathered bracketed, plain;
-    PathColumns columns;
-    size_t unclosed_line;
-    bool labelled, out_of_memory;
-} Scan;
-
-static void keep_first(size_t *kept, size_t line) {
-    if (*kept == 0)
-        *kept = line;
-}
-
-static void pass_over(Gathered *gathered, size_t line) {
-    keep_first(&gathered->skipped_line, line);
-    if (gathered->path.count > 0)
-        keep_first(&gathered->pending_line, line);
-}
-
-/* A point is `due` in a list, and just under a table's names. Elsewhere a note will do. */
-static void gather(Scan *scan, Gathered *gathered, PathLexer text, bool due) {
-    const PathColumns columns = gathered == &scan->plain ? scan->columns : (PathColumns){0};
-    const GroupKind kind = group_read(text, columns, &gathered->path);
-    scan->out_of_memory |= kind == GROUP_NO_MEMORY;
-    if (kind == GROUP_POINTS) {
-        keep_first(&gathered->first_line, text.line);
-        keep_first(&gathered->bad_line, gathered->pending_line);
-        pass_over(gathered == &scan->plain ? &scan->bracketed : &scan->plain, text.line);
-    } else if (kind == GROUP_UNPAIRED || (kind == GROUP_NOTE && due)) {
-        keep_first(&gathered->bad_line, text.line);
-    } else if (kind == GROUP_NOTE) {
-        pass_over(gathered, text.line);
+/* The file takes the path over, whether or not there is room. */
+static bool keep(const Finder *finder, WrittenPath *written) {
+    PathFile *file = finder->file;
+    WrittenPath *paths =
+        memory_grow(NULL, file->paths, &file->capacity, file->count + 1, sizeof *paths);
+    if (paths == NULL) {
+        path_free(&written->path);
+        return FAIL_AT(finder->error, finder->name, 0, "out of memory");
     }
+    file->paths = paths;
+    paths[file->count++] = *written;
+    return true;
 }
 
-static void gather_line(Scan *scan, PathLexer line) {
-    const PathToken first = path_token_peek(line);
-    if (first.is_label && path_token_is(&first, ASIDE_NAMES))
-        return;
-    const PathColumns columns = group_columns(line);
-    if (columns.count > 0 && scan->plain.path.count == 0)
-        scan->columns = columns;
-    else
-        gather(scan, &scan->plain, line, scan->columns.count > 0 && scan->plain.path.count == 0);
-}
-
-/* From just inside an opening bracket to its partner. Only the innermost brackets hold points, and
- * not after a label such as "start:". True if these were a list of other brackets, or empty. */
-static bool gather_brackets(Scan *scan, PathLexer *lexer, bool aside) {
-    const size_t line = lexer->line;
-    PathLexer inside = *lexer;
-    PathToken before = {.kind = PATH_OPEN};
-    bool innermost = true, is_list = false;
-    for (size_t depth = 1; depth > 0;) {
-        const PathToken token = path_token_next(lexer);
-        if (token.kind == PATH_END) {
-            scan->unclosed_line = innermost ? inside.line : line;
-            break;
-        }
-        if (token.kind == PATH_OPEN) {
-            depth++;
-            inside = *lexer;
-            innermost = is_list = true;
-            aside = before.is_label && path_token_is(&before, ASIDE_NAMES);
-        } else if (token.kind == PATH_CLOSE) {
-            depth--;
-            inside.end = token.text;
-            is_list |= before.kind == PATH_OPEN;
-            if (innermost && !aside)
-                gather(scan, &scan->bracketed, inside, depth > 0);
-            innermost = false;
-        }
-        before = token;
-    }
-    return is_list;
-}
-
-/* Steps over a line such as "Start (4, 1) Goal (1, 3)", which names the ends and nothing else. */
-static void skip_heading(PathLexer *lexer) {
-    PathLexer rest = *lexer;
-    size_t numbers = 0;
-    bool names_start = false, names_goal = false;
-    if (path_token_peek(rest).kind != PATH_WORD)
-        return;
-    for (PathToken token;
-         (token = path_token_peek(rest)).kind != PATH_NEWLINE && token.kind != PATH_END;) {
-        numbers += token.kind == PATH_NUMBER && names_start;
-        names_start |= path_token_is(&token, "start|source|from");
-        names_goal |= numbers == 2 && path_token_is(&token, "goal|target|end|to");
-        path_token_next(&rest);
-    }
-    if (names_goal && numbers == 4)
-        *lexer = rest;
-}
-
-/* A labelled path ends with its list or, if it began beside the label, at a line of words. */
-static void gather_all(Scan *scan, PathLexer lexer) {
-    const size_t label_line = scan->labelled ? lexer.line : 0;
-    PathLexer line = lexer;
-    bool has_points = false;
-    for (PathToken before = {.kind = PATH_WORD}; before.kind != PATH_END;) {
-        if (!scan->labelled && line.at == lexer.at) {
-            skip_heading(&lexer);
-            line = lexer;
-        }
-        const PathToken token = path_token_next(&lexer);
-        const size_t count = scan->bracketed.path.count;
-        if (before.kind == PATH_NEWLINE && token.kind == PATH_WORD && scan->labelled &&
-            (scan->bracketed.first_line == label_line || scan->plain.first_line == label_line))
-            return;
-        if (token.kind == PATH_OPEN) {
-            const bool aside = before.is_label && path_token_is(&before, ASIDE_NAMES);
-            if (gather_brackets(scan, &lexer, aside) && scan->labelled)
-                return;
-            has_points |= aside || scan->bracketed.path.count > count;
-        } else if (token.kind == PATH_NEWLINE || token.kind == PATH_END) {
-            line.end = token.text;
-            if (!has_points)
-                gather_line(scan, line);
-            line = lexer;
-            has_points = false;
-        }
-        before = token;
-    }
-}
-
-/* Whether what follows could be points, rather than a length. */
-static bool points_follow(PathLexer lexer) {
-    const bool same_line = path_token_peek(lexer).kind != PATH_NEWLINE;
-    const PathTokenKind first = path_token_skip_lines(&lexer).kind;
-    if (same_line && first == PATH_NUMBER)
-        return path_token_next(&lexer).kind == PATH_NUMBER;
-    return first != PATH_END;
-}
-
-/* A label is "path:", or a title with that word which ends in a colon. */
-static bool find_label(PathLexer *lexer) {
-    bool named = false;
-    for (PathToken token; (token = path_token_next(lexer)).kind != PATH_END;) {
-        const bool is_name = path_token_is(&token, PATH_NAMES);
-        named = is_name || (named && token.kind != PATH_NEWLINE);
-        if (!named || !token.is_label)
-            continue;
-        const PathToken next = path_token_peek(*lexer);
-        named = false;
-        if ((next.kind == PATH_NEWLINE || (is_name && next.kind != PATH_WORD)) &&
-            points_follow(*lexer))
-            return true;
-    }
-    return false;
-}
-
-/* In words, or with an empty list where the path would be. */
-static bool says_no_path(PathLexer lexer) {
-    PathToken before = {.kind = PATH_END};
-    for (PathToken token; (token = path_token_skip_lines(&lexer)).kind != PATH_END;
-         before = token) {
-        const PathToken after = path_token_peek(lexer);
-        const bool at_path = before.kind == PATH_END || path_token_is(&before, PATH_NAMES);
-        if (path_token_is(&token, "unreachable") ||
-            (path_token_is(&token, "no") && path_token_is(&after, "path|route|solution")) ||
-            (path_token_is(&token, "not|cannot") && path_token_is(&after, "reach|reachable")) ||
-            (at_path && path_token_is(&token, "not") && path_token_is(&after, "found")) ||
-            (at_path && path_token_is(&token, "none|null")) ||
-            (at_path && token.kind == PATH_OPEN && after.kind == PATH_CLOSE))
-            return true;
-    }
-    return false;
-}
-
-static bool is_sound(const char *name, PathLexer whole, const Scan *scan, const Gathered *best,
-                     Error *error) {
-    if (scan->out_of_memory)
-        return FAIL_AT(error, name, 0, "out of memory");
-    if (scan->unclosed_line != 0)
-        return FAIL_AT(error, name, scan->unclosed_line, "a bracket is never closed");
-    if (best->path.count == 0 && says_no_path(whole))
+static bool is_sound(const Finder *finder, const Path *path, PointTrouble trouble) {
+    const char *name = finder->name;
+    if (trouble.unclosed_line != 0)
+        return FAIL_AT(finder->error, name, trouble.unclosed_line, "a bracket is never closed");
+    if (path->count == 0 && finder->file->says_no_path)
         return true;
-    if (best->bad_line != 0)
-        return FAIL_AT(error, name, best->bad_line,
+    if (trouble.bad_line != 0)
+        return FAIL_AT(finder->error, name, trouble.bad_line,
                        "expected a point, as two numbers: 'x y' or '(x, y)'");
-    if (best->path.count == 0)
-        return FAIL_AT(error, name, 0,
-                       "no points here; write a path as 'x y' lines, as a list of "
-                       "'(x, y)' or as JSON, or write 'no path'");
-    for (size_t i = 0; i < best->path.count; i++) {
-        if (!isfinite(best->path.spots[i].x + best->path.spots[i].y))
-            return FAIL_AT(error, name, 0, "point %zu is too large a number", i + 1);
+    if (path->count == 0)
+        return FAIL_AT(finder->error, name, 0,
+                       "no points here; write a path as 'x y' lines, as a list of '(x, y)', as "
+                       "moves or as JSON, or write 'no path'");
+    for (size_t i = 0; i < path->count; i++) {
+        if (!isfinite(path->spots[i].x + path->spots[i].y))
+            return FAIL_AT(finder->error, name, 0, "point %zu is too large a number", i + 1);
     }
     return true;
 }
 
-static bool read_text(const char *name, PathLexer whole, Path *path, Notice *notice, Error *error) {
-    PathLexer from_label = whole;
-    Scan scan = {.labelled = find_label(&from_label)};
-    PathLexer rest = from_label;
-    if (scan.labelled && find_label(&rest))
-        return FAIL_AT(error, name, rest.line,
-                       "a second path, after the one on line %zu; give "
-                       "each a file of its own",
-                       from_label.line);
-    gather_all(&scan, scan.labelled ? from_label : whole);
-
-    const size_t plain = scan.plain.path.count, bracketed = scan.bracketed.path.count;
-    const bool is_plain = plain > bracketed || (bracketed == 0 && scan.bracketed.bad_line == 0);
-    Gathered *best = is_plain ? &scan.plain : &scan.bracketed;
-    *path = best->path;
-    path_free(is_plain ? &scan.bracketed.path : &scan.plain.path);
-    if (!is_sound(name, whole, &scan, best, error))
-        return false;
-    if (best->skipped_line != 0 && path->count > 0)
-        snprintf(notice->text, sizeof notice->text,
-                 "%s:%zu: numbers here are not taken as part of the path", name,
-                 best->skipped_line);
+/* The longest run of lines in words. A line may begin with a title. */
+static bool gather_best_words(PathLexer text, WrittenPath *best) {
+    while (text.at < text.end) {
+        WrittenPath written = {0};
+        const char *before = text.at;
+        const bool ok = words_gather(&text, &written);
+        const Doubt doubt =
+            best->path.count > 0 && written.path.count > 0 ? DOUBT_ALL : best->doubt;
+        if (written.path.count > best->path.count) {
+            path_free(&best->path);
+            *best = written;
+        } else {
+            path_free(&written.path);
+        }
+        best->doubt = doubt;
+        if (!ok)
+            return false;
+        for (bool skipping = text.at == before; skipping;) {
+            const PathToken token = path_token_next(&text);
+            skipping = !token.is_label && !path_token_ends_line(token);
+        }
+    }
     return true;
 }
 
-static bool decode_and_read(const char *name, Text *text, Path *path, Notice *notice,
-                            Error *error) {
+/* In words if they come first after a label, or if there are no points. */
+static bool gather(PathLexer text, bool after_label, WrittenPath *written, PointTrouble *trouble) {
+    PathLexer words = text;
+    *trouble = (PointTrouble){0};
+    if (after_label && (!words_gather(&words, written) || written->path.count > 0))
+        return written->path.count > 0;
+    path_free(&written->path);
+    if (!points_gather(text, after_label, written, trouble))
+        return false;
+    if (after_label || written->path.count > 0 || trouble->bad_line != 0)
+        return true;
+    path_free(&written->path);
+    trouble->skipped_line = 0;
+    return gather_best_words(text, written);
+}
+
+static bool read_one(const Finder *finder, PathLexer text, Span title) {
+    WrittenPath written = {0};
+    PointTrouble trouble;
+    const bool labelled = title.at != NULL;
+    const bool fits = gather(text, labelled, &written, &trouble);
+    if (labelled) {
+        written.line = text.line;
+        snprintf(written.title, sizeof written.title, "%.*s", (int)span_size(title), title.at);
+    }
+    if (!keep(finder, &written))
+        return false;
+    if (trouble.skipped_line != 0 && written.path.count > 0 && finder->notice->text[0] == '\0')
+        snprintf(finder->notice->text, sizeof finder->notice->text,
+                 "%s:%zu: numbers here are not taken as part of the path", finder->name,
+                 trouble.skipped_line);
+    return fits ? is_sound(finder, &written.path, trouble)
+                : FAIL_AT(finder->error, finder->name, 0, "out of memory");
+}
+
+/* Each path ends before the next label at the latest. */
+static bool read_labelled(const Finder *finder, PathLexer text) {
+    Span title, next_title;
+    for (bool more = find_path_label(&text, &title); more; title = next_title) {
+        PathLexer body = text;
+        more = find_path_label(&text, &next_title);
+        if (more)
+            body.end = next_title.at;
+        finder->file->labelled = true;
+        if (!read_one(finder, body, title))
+            return false;
+    }
+    return true;
+}
+
+/* Keeps the points of some text as a candidate, if it has any and they are sound. */
+static bool offer(const Finder *finder, PathLexer text) {
+    WrittenPath written = {0};
+    PointTrouble trouble;
+    const bool fits = gather(text, false, &written, &trouble);
+    written.doubt = DOUBT_ALL;
+    if (fits && written.path.count > 0 && is_sound(finder, &written.path, trouble))
+        return keep(finder, &written);
+    path_free(&written.path);
+    return fits || FAIL_AT(finder->error, finder->name, 0, "out of memory");
+}
+
+static void drop_paths(PathFile *file) {
+    while (file->count > 0)
+        path_free(&file->paths[--file->count].path);
+}
+
+static bool read_unlabelled(const Finder *finder, PathLexer whole) {
+    PathFile *file = finder->file;
+    PathLexer rest = whole, only = {whole.at, whole.at, whole.line, NULL};
+    bool has_aside = false;
+    for (Section section; next_section(&rest, &section);) {
+        const size_t count = file->count;
+        has_aside |= section.is_aside;
+        if (!section.is_aside && !offer(finder, section.text))
+            return false;
+        if (file->count > count || (file->count == 0 && !section.is_aside))
+            only = section.text;
+    }
+    if (file->count > 1)
+        return offer(finder, whole);
+    drop_paths(file);
+    return read_one(finder, has_aside ? only : whole, (Span){0});
+}
+
+bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice, Error *error) {
+    const Finder finder = {name, file, notice, error};
+    const PathLexer whole = {text.rest.at, text.rest.end, text.number + 1, NULL};
     notice->text[0] = '\0';
-    const bool ok =
-        text_decode(text, name, error) &&
-        read_text(name, (PathLexer){text->bytes.at, text->bytes.end, 1}, path, notice, error);
+    file->says_no_path = says_no_path(whole);
+    return read_labelled(&finder, whole) && (file->labelled || read_unlabelled(&finder, whole));
+}
+
+static bool decode_and_read(const char *name, Text *text, PathFile *file, Notice *notice,
+                            Error *error) {
+    const bool ok = text_decode(text, name, error) &&
+                    path_file_read(name, (Lines){text->bytes, 0}, file, notice, error);
     text_close(text);
     return ok;
 }
 
-bool path_parse(const char *name, const char *bytes, size_t size, Path *path, Notice *notice,
-                Error *error) {
-    return decode_and_read(name, &(Text){.bytes = {bytes, bytes + size}}, path, notice, error);
+bool path_file_parse(const char *name, Span bytes, PathFile *file, Notice *notice, Error *error) {
+    return decode_and_read(name, &(Text){.bytes = bytes}, file, notice, error);
 }
 
-bool path_load(const char *name, Path *path, Notice *notice, Error *error) {
+bool path_file_load(const char *name, PathFile *file, Notice *notice, Error *error) {
     Text text;
-    return text_open(&text, name, error) && decode_and_read(name, &text, path, notice, error);
+    return text_open(&text, name, error) && decode_and_read(name, &text, file, notice, error);
+}
+
+void path_file_free(PathFile *file) {
+    drop_paths(file);
+    memory_free(file->paths);
+    *file = (PathFile){0};
 }

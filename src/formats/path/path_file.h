@@ -1,16 +1,26 @@
-/* Reading a path as people and programs print it: "x y" lines, "(x, y)" lists, tables or JSON. */
+/* Reading paths as people and programs print them: "x y" lines, "(x, y)" lists, tables, JSON,
+ * moves such as "r,r,d" or places such as "B3". */
 #ifndef FOGPATH_FORMATS_PATH_PATH_FILE_H
 #define FOGPATH_FORMATS_PATH_PATH_FILE_H
 
-#include "formats/load.h"
-#include "grid/path.h"
+#include "base/notice.h"
+#include "formats/path/written_path.h"
 
-/* Fills an empty path with the points as they are written. It stays empty if the file says that
- * there is no path. Free it in either case. `name` is for errors. */
-bool path_parse(const char *name, const char *bytes, size_t size, Path *path, Notice *notice,
-                Error *error);
+/* Labelled paths are each a path. Of several without a label, at most one is meant. */
+typedef struct {
+    WrittenPath *paths; /* at least one; an empty one says that there is no path */
+    size_t count, capacity;
+    bool labelled;
+    bool says_no_path; /* in words, perhaps beside the trail that found that out */
+} PathFile;
 
-/* The same from a file, or "-". */
-bool path_load(const char *name, Path *path, Notice *notice, Error *error);
+/* Fills a file that is all zero. Free it in either case. `name` is for errors. */
+bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice, Error *error);
+
+/* The same from bytes in any encoding, and from a file or "-". */
+bool path_file_parse(const char *name, Span bytes, PathFile *file, Notice *notice, Error *error);
+bool path_file_load(const char *name, PathFile *file, Notice *notice, Error *error);
+
+void path_file_free(PathFile *file);
 
 #endif

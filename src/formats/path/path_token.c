@@ -72,7 +72,7 @@ static void read_word(PathLexer *lexer, PathToken *token) {
     token->kind = PATH_WORD;
     if (lexer->at - token->text != 2 || memcmp(token->text, "np", 2) != 0 || peek(lexer, 0) != '.')
         return;
-    PathLexer inner = {lexer->at + 1, lexer->end, lexer->line};
+    PathLexer inner = {.at = lexer->at + 1, .end = lexer->end};
     PathToken number = *token;
     skip_word(&inner);
     if (peek(&inner, 0) != '(')
@@ -109,6 +109,7 @@ static void skip_string(PathLexer *lexer) {
             return;
         letters |= is_letter(peek(lexer, at));
     }
+    lexer->string = letters ? lexer->at : NULL;
     lexer->at += letters ? at + 1 : 0;
 }
 
@@ -135,6 +136,7 @@ static char skip_between_tokens(PathLexer *lexer) {
 PathToken path_token_next(PathLexer *lexer) {
     PathToken token = {.separator = skip_between_tokens(lexer), .line = lexer->line};
     token.text = lexer->at;
+    lexer->string = NULL;
     if (lexer->at == lexer->end)
         return token;
     if (at_number(lexer)) {
@@ -169,4 +171,10 @@ PathToken path_token_skip_lines(PathLexer *lexer) {
 bool path_token_is(const PathToken *token, const char *words) {
     return token->kind == PATH_WORD &&
            span_is((Span){token->text, token->text + token->size}, words);
+}
+
+bool path_tokens_alike(const PathToken *a, const PathToken *b) {
+    if (a->kind != PATH_WORD || b->kind != PATH_WORD)
+        return a->kind != PATH_WORD && b->kind != PATH_WORD;
+    return a->size == b->size && memcmp(a->text, b->text, a->size) == 0;
 }

@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     const char *at, *end;
     size_t line;
+    const char *string; /* where the JSON string begins that it has just passed over; or NULL */
 } PathLexer;
 
 PathToken path_token_next(PathLexer *lexer);
@@ -38,5 +39,12 @@ PathToken path_token_skip_lines(PathLexer *lexer);
 
 /* Whether the token is one of some words, written "row|r", in any letter case. */
 bool path_token_is(const PathToken *token, const char *words);
+
+static inline bool path_token_ends_line(PathToken token) {
+    return token.kind == PATH_NEWLINE || token.kind == PATH_END;
+}
+
+/* Whether both are the same word, or neither is a word. */
+bool path_tokens_alike(const PathToken *a, const PathToken *b);
 
 #endif

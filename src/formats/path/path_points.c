@@ -1,0 +1,198 @@
+/* Gathering the points of one path from a stretch of text.
+ *
+ * The points are either in brackets or on lines of their own. Both are gathered, and the form with
+ * more points is the path. Lines around it may say anything; between points, nothing with a number
+ * is passed over. */
+#include "formats/path/path_points.h"
+
+#include "formats/path/path_group.h"
+#include "formats/path/path_words.h"
+
+static const char END_NAMES[] = "start|goal|source|target|end|parent";
+static const char PARENT_NAMES[] = "parent|prev|previous|predecessor";
+
+/* The points in one form. Each line number is the first of its kind, or 0. */
+typedef struct {
+    Path path;
+    size_t first_line;
+    size_t skipped_line; /* has numbers that are not a point */
+    size_t pending_line; /* the same, after a point: bad if another follows */
+    size_t bad_line;
+} Gathered;
+
+typedef struct {
+    Gathered bracketed, plain;
+    PathColumns columns;
+    size_t unclosed_line;
+    bool labelled, out_of_memory;
+    bool has_lead, mixed; /* the lines with points begin alike, or do not */
+    PathToken lead;
+} Scan;
+
+static void keep_first(size_t *kept, size_t line) {
+    if (*kept == 0)
+        *kept = line;
+}
+
+static void pass_over(Gathered *gathered, size_t line) {
+    keep_first(&gathered->skipped_line, line);
+    if (gathered->path.count > 0)
+        keep_first(&gathered->pending_line, line);
+}
+
+/* A point is `due` in a list, and just under a table's names. Elsewhere a note will do. */
+static void gather(Scan *scan, Gathered *gathered, PathLexer text, bool due) {
+    const PathColumns columns = gathered == &scan->plain ? scan->columns : (PathColumns){0};
+    const GroupKind kind = group_read(text, columns, &gathered->path);
+    scan->out_of_memory |= kind == GROUP_NO_MEMORY;
+    if (kind == GROUP_POINTS) {
+        keep_first(&gathered->first_line, text.line);
+        keep_first(&gathered->bad_line, gathered->pending_line);
+        pass_over(gathered == &scan->plain ? &scan->bracketed : &scan->plain, text.line);
+    } else if (kind == GROUP_UNPAIRED || (kind == GROUP_NOTE && due)) {
+        keep_first(&gathered->bad_line, text.line);
+    } else if (kind == GROUP_NOTE) {
+        pass_over(gathered, text.line);
+    }
+}
+
+static void gather_line(Scan *scan, PathLexer line) {
+    const PathToken first = path_token_peek(line);
+    if (first.is_label && path_token_is(&first, END_NAMES))
+        return;
+    const PathColumns columns = group_columns(line);
+    if (columns.count > 0 && scan->plain.path.count == 0)
+        scan->columns = columns;
+    else
+        gather(scan, &scan->plain, line, scan->columns.count > 0 && scan->plain.path.count == 0);
+}
+
+static bool names_another_point(const PathToken *word) {
+    return path_token_is(word, PARENT_NAMES) || (word->is_label && path_token_is(word, END_NAMES));
+}
+
+/* From just inside an opening bracket to its partner. Only the innermost brackets hold points, and
+ * not after a label such as "start:". True if these were a list of other brackets, or empty. */
+static bool gather_brackets(Scan *scan, PathLexer *lexer, bool aside) {
+    const size_t line = lexer->line;
+    PathLexer inside = *lexer;
+    PathToken before = {.kind = PATH_OPEN};
+    bool innermost = true, is_list = false;
+    for (size_t depth = 1; depth > 0;) {
+        const PathToken token = path_token_next(lexer);
+        if (token.kind == PATH_END) {
+            scan->unclosed_line = innermost ? inside.line : line;
+            break;
+        }
+        if (token.kind == PATH_OPEN) {
+            depth++;
+            inside = *lexer;
+            innermost = is_list = true;
+            aside = names_another_point(&before);
+        } else if (token.kind == PATH_CLOSE) {
+            depth--;
+            inside.end = token.text;
+            is_list |= before.kind == PATH_OPEN;
+            if (innermost && !aside)
+                gather(scan, &scan->bracketed, inside, depth > 0);
+            innermost = false;
+        }
+        before = token;
+    }
+    return is_list;
+}
+
+/* Steps over a line such as "Start (4, 1) Goal (1, 3)", which names the ends and nothing else. */
+static void skip_heading(PathLexer *lexer) {
+    PathLexer rest = *lexer;
+    size_t numbers = 0;
+    bool names_start = false, names_goal = false;
+    if (path_token_peek(rest).kind != PATH_WORD)
+        return;
+    for (PathToken token;
+         (token = path_token_peek(rest)).kind != PATH_NEWLINE && token.kind != PATH_END;) {
+        numbers += token.kind == PATH_NUMBER && names_start;
+        names_start |= path_token_is(&token, "start|source|from");
+        names_goal |= numbers == 2 && path_token_is(&token, "goal|target|end|to");
+        path_token_next(&rest);
+    }
+    if (names_goal && numbers == 4)
+        *lexer = rest;
+}
+
+/* On a line that begins with a point, a word before another makes that a remark on the first,
+ * as in "(2, 2) reached from (1, 1)", unless it only leads on. */
+static bool is_remark(const PathToken *first, const PathToken *before) {
+    Point unused;
+    return names_another_point(before) ||
+           (first->kind == PATH_OPEN && before->kind == PATH_WORD &&
+            !path_token_is(before, "to|then|and|goal|target|end") && !word_move(before, &unused));
+}
+
+static size_t point_count(const Scan *scan) {
+    return scan->bracketed.path.count + scan->plain.path.count;
+}
+
+static void note_lead(Scan *scan, const PathToken *first) {
+    scan->mixed |= scan->has_lead && !path_tokens_alike(first, &scan->lead);
+    scan->lead = *first;
+    scan->has_lead = true;
+}
+
+/* Reads a line, or as many as its brackets span. False if they were a list. */
+static bool gather_next_line(Scan *scan, PathLexer *lexer) {
+    PathLexer line = *lexer;
+    const PathToken first = path_token_peek(line);
+    const size_t count = point_count(scan);
+    bool has_points = false, is_list = false;
+    PathToken token, before = {.kind = PATH_END};
+    for (; !path_token_ends_line(token = path_token_next(lexer)); before = token) {
+        if (token.kind != PATH_OPEN)
+            continue;
+        const bool aside = is_remark(&first, &before);
+        is_list |= gather_brackets(scan, lexer, aside);
+        has_points |= aside || point_count(scan) > count;
+        if (is_list && scan->labelled)
+            return false;
+    }
+    line.end = token.text;
+    if (!has_points)
+        gather_line(scan, line);
+    if (point_count(scan) > count)
+        note_lead(scan, &first);
+    return !is_list;
+}
+
+/* Once a labelled path has begun, it ends at words that its lines did not begin with. */
+static bool is_past_path(const Scan *scan, PathLexer lexer) {
+    const PathToken first = path_token_peek(lexer);
+    return scan->labelled && scan->has_lead && first.kind == PATH_WORD &&
+           !path_tokens_alike(&first, &scan->lead) &&
+           (first.is_label || !path_token_is(&first, END_NAMES));
+}
+
+static void gather_all(Scan *scan, PathLexer lexer) {
+    while (lexer.at < lexer.end && !is_past_path(scan, lexer)) {
+        if (!scan->labelled)
+            skip_heading(&lexer);
+        if (!gather_next_line(scan, &lexer) && scan->labelled)
+            return;
+    }
+}
+
+bool points_gather(PathLexer text, bool after_label, WrittenPath *written, PointTrouble *trouble) {
+    Scan scan = {.labelled = after_label};
+    gather_all(&scan, text);
+    const size_t plain = scan.plain.path.count, bracketed = scan.bracketed.path.count;
+    const bool is_plain = plain > bracketed || (bracketed == 0 && scan.bracketed.bad_line == 0);
+    const Gathered *best = is_plain ? &scan.plain : &scan.bracketed;
+    path_free(is_plain ? &scan.bracketed.path : &scan.plain.path);
+    written->path = best->path;
+    written->line = best->first_line;
+    if (scan.mixed && !after_label)
+        written->doubt = DOUBT_ALL;
+    else if (best->skipped_line != 0)
+        written->doubt = DOUBT_ENDS;
+    *trouble = (PointTrouble){best->skipped_line, best->bad_line, scan.unclosed_line};
+    return !scan.out_of_memory;
+}

@@ -1,0 +1,173 @@
+/* Paths that are written in words. */
+#include "formats/path/path_words.h"
+
+#include "grid/typed_point.h"
+
+#include <string.h>
+
+static const struct {
+    const char *names, *arrow;
+    Point step;
+} MOVES[] = {
+    {"right|east|r|e", "\xe2\x86\x92", {1, 0}},
+    {"down|south|d|s", "\xe2\x86\x93", {0, 1}},
+    {"left|west|l|w", "\xe2\x86\x90", {-1, 0}},
+    {"up|north|u|n", "\xe2\x86\x91", {0, -1}},
+};
+
+static const char FILLERS[] = "move|go|step|then|stop";
+
+static bool straight_move(Span word, Point *step) {
+    for (size_t i = 0; i < COUNT_OF(MOVES); i++) {
+        *step = MOVES[i].step;
+        if (span_is(word, MOVES[i].names))
+            return true;
+    }
+    return false;
+}
+
+/* A diagonal is a vertical move and then a horizontal one, both in words or both in letters. */
+static bool diagonal_move(Span word, Point *step) {
+    enum { LONGEST = sizeof "south_right" };
+    for (const char *cut = word.at + 1; cut < word.end && span_size(word) < LONGEST; cut++) {
+        const Span first = {word.at, cut}, second = span_strip((Span){cut, word.end}, "_-");
+        Point a, b;
+        if (straight_move(first, &a) && straight_move(second, &b) && a.x == 0 && b.y == 0 &&
+            (span_size(first) == 1) == (span_size(second) == 1)) {
+            *step = (Point){b.x, a.y};
+            return true;
+        }
+    }
+    return false;
+}
+
+static Span span_of_token(const PathToken *token) {
+    return (Span){token->text, token->text + token->size};
+}
+
+bool word_move(const PathToken *word, Point *step) {
+    const Span text = span_of_token(word);
+    return word->kind == PATH_WORD && (straight_move(text, step) || diagonal_move(text, step));
+}
+
+typedef struct {
+    WrittenPath *written;
+    bool out_of_memory;
+} Spelling;
+
+static bool add(Spelling *spelling, Notation notation, Spot spot) {
+    WrittenPath *written = spelling->written;
+    if (written->path.count > 0 && written->notation != notation)
+        return false;
+    written->notation = notation;
+    spelling->out_of_memory |= !path_add(&written->path, spot);
+    return !spelling->out_of_memory;
+}
+
+static bool add_move(Spelling *spelling, Point step) {
+    const Path *path = &spelling->written->path;
+    if (path->count == 0 && !add(spelling, WRITTEN_AS_MOVES, (Spot){0, 0}))
+        return false;
+    const Spot last = path->spots[path->count - 1];
+    return add(spelling, WRITTEN_AS_MOVES, (Spot){last.x + step.x, last.y + step.y});
+}
+
+/* "RRDD" or "eess": a letter a move, all from one of these alphabets. */
+static bool add_packed(Spelling *spelling, Span word) {
+    static const char *const alphabets[] = {"udlr", "UDLR", "nsew", "NSEW"};
+    bool packed = false;
+    for (size_t i = 0; i < COUNT_OF(alphabets); i++)
+        packed |= span_empty(span_strip(word, alphabets[i]));
+    Point step;
+    for (const char *at = word.at; packed && at < word.end; at++)
+        packed = straight_move((Span){at, at + 1}, &step) && add_move(spelling, step);
+    return packed;
+}
+
+static bool add_arrows(Spelling *spelling, Span line) {
+    while (!span_empty(line = span_strip(line, " \t,'\"[]"))) {
+        size_t i = 0;
+        while (i < COUNT_OF(MOVES) && !span_starts(line, MOVES[i].arrow))
+            i++;
+        if (i == COUNT_OF(MOVES) || !add_move(spelling, MOVES[i].step))
+            return false;
+        line.at += strlen(MOVES[i].arrow);
+    }
+    return true;
+}
+
+/* "north-east" is one move, unless hyphens are all that stands between the moves. */
+static void join_hyphened(PathToken *word, PathLexer *line) {
+    PathLexer rest = *line;
+    const PathToken next = path_token_next(&rest);
+    const Span both = {word->text, next.text + next.size};
+    Point unused;
+    if (next.kind == PATH_WORD && next.separator == '-' && word->separator != '-' &&
+        path_token_peek(rest).separator != '-' && diagonal_move(both, &unused)) {
+        word->size = span_size(both);
+        *line = rest;
+    }
+}
+
+static bool add_word(Spelling *spelling, PathToken word, PathLexer *line, bool is_first) {
+    const PathToken next = path_token_peek(*line);
+    const bool qualifies = next.separator == '.' && next.text == word.text + word.size + 1;
+    if (path_token_is(&word, FILLERS) || (qualifies && next.kind == PATH_WORD))
+        return true;
+    TypedPoint name;
+    if (point_name_read(word.text, word.size, &name) == word.size)
+        return add(spelling, WRITTEN_AS_NAMES, point_spot(typed_point_on(name, 0)));
+    join_hyphened(&word, line);
+    const bool alone = is_first && next.kind != PATH_WORD;
+    const bool packs = alone && spelling->written->path.count == 0 && word.size == 2;
+    Point step;
+    if (packs && add_packed(spelling, span_of_token(&word)))
+        return true;
+    if (word_move(&word, &step))
+        return add_move(spelling, step);
+    return alone && add_packed(spelling, span_of_token(&word));
+}
+
+/* A number may only count the lines, as in "3. up" or "Step 3: up". */
+static bool add_line(Spelling *spelling, Span text) {
+    const size_t count = spelling->written->path.count;
+    PathLexer line = {.at = text.at, .end = text.end};
+    bool has_words = false;
+    for (PathToken token; (token = path_token_next(&line)).kind != PATH_END;) {
+        if (token.kind == PATH_NUMBER && !token.is_label && token.text[token.size - 1] != '.')
+            return false;
+        if (token.kind == PATH_WORD &&
+            (token.is_label || !add_word(spelling, token, &line, !has_words)))
+            return false;
+        has_words |= token.kind == PATH_WORD;
+    }
+    if (!has_words && !add_arrows(spelling, text))
+        spelling->written->path.count = count;
+    return true;
+}
+
+bool words_gather(PathLexer *text, WrittenPath *written) {
+    Spelling spelling = {.written = written};
+    Span rest = {text->at, text->end}, line;
+    /* A label has taken its JSON string with it. */
+    if (text->string != NULL)
+        rest = (Span){text->string, text->at};
+    while (span_next_line(&rest, &line)) {
+        const size_t count = written->path.count;
+        const char *bracket = memchr(line.at, ']', span_size(line));
+        line.end = bracket != NULL ? bracket : line.end;
+        if (!add_line(&spelling, line)) {
+            written->path.count = count;
+            break;
+        }
+        if (count == 0)
+            written->line = text->line;
+        if (text->string == NULL)
+            *text = (PathLexer){.at = rest.at, .end = rest.end, .line = text->line + 1};
+        if (bracket != NULL)
+            break;
+    }
+    if (written->path.count == 0)
+        written->notation = WRITTEN_AS_POINTS;
+    return !spelling.out_of_memory;
+}

@@ -1,0 +1,94 @@
+/* What the judge knows of each algorithm. One that is not listed promises only a legal path. */
+#include "judge/method.h"
+
+#include "sim/optimal.h"
+#include "sim/run.h"
+
+#include <string.h>
+
+static const struct {
+    const char *name;
+    Method method;
+} METHODS[] = {
+    {"forward", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST}},
+    {"backward", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST}},
+    {"adaptive", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST, .learns = true}},
+    {"mpaa", {.promise = PROMISE_CHEAPEST}},
+    {"dstar-lite", {.promise = PROMISE_CHEAPEST}},
+    {"astar", {.pick = PICK_SMALLEST_F, .promise = PROMISE_ALONG_EDGES}},
+    {"astar-smooth", {.pick = PICK_SMALLEST_F, .promise = PROMISE_ALONG_EDGES}},
+    {"theta", {.pick = PICK_SMALLEST_F, .shortcuts = true}},
+    {"visibility", {.promise = PROMISE_CHEAPEST}},
+    {"anya", {.promise = PROMISE_CHEAPEST}},
+    {"cell-astar", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST}},
+    {"jps", {.promise = PROMISE_CHEAPEST}},
+    {"bfs", {.pick = PICK_SHALLOWEST, .promise = PROMISE_FEWEST_STEPS}},
+    {"dfs", {.pick = PICK_NEWEST}},
+    {"dijkstra", {.pick = PICK_SMALLEST_G, .promise = PROMISE_CHEAPEST}},
+    {"greedy", {.pick = PICK_SMALLEST_H}},
+    {"bidirectional", {.promise = PROMISE_CHEAPEST}},
+    {"ida", {.promise = PROMISE_CHEAPEST}},
+};
+
+Method method_of(const Spec *spec, const Map *map) {
+    Method method = {0};
+    for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
+        if (strcmp(METHODS[i].name, spec->algorithm->name) == 0)
+            method = METHODS[i].method;
+    }
+    if (spec->ancestors)
+        method.pick = PICK_UNKNOWN;
+    if (!spec->algorithm->is_uninformed && spec_warning(spec, map).text[0] != '\0')
+        method.promise = PROMISE_NONE;
+    return method;
+}
+
+static double steps_of(const Path *path) {
+    double steps = 0;
+    for (size_t i = 1; i < path->count; i++) {
+        const Spot from = path->spots[i - 1], to = path->spots[i];
+        steps += round(fmax(fabs(to.x - from.x), fabs(to.y - from.y)));
+    }
+    return steps;
+}
+
+/* INFINITY if the spec finds no path. */
+static bool measure_own(const Spec *spec, const Map *map, double (*measure)(const Path *),
+                        double *value, Error *error) {
+    Run *run = run_create(map, spec, &(RunOptions){0}, error);
+    if (run == NULL)
+        return false;
+    Path path = {0};
+    const RunStatus status = run_finish(run);
+    const bool ok = status == RUN_FAILED ? FAIL(error, "%s", run_failure(run))
+                                         : run_path(run, &path) || FAIL_MEMORY(error);
+    *value = status == RUN_REACHED ? measure(&path) : INFINITY;
+    path_free(&path);
+    run_destroy(run);
+    return ok;
+}
+
+bool length_along_edges(const Rules *rules, double *length, Error *error) {
+    Spec astar = spec_default(&astar_algorithm);
+    astar.no_squeeze = rules->no_squeeze;
+    return measure_own(&astar, rules->map, path_length, length, error);
+}
+
+bool promise_measure(const Spec *spec, const Map *map, const Path *path, Promised *promised,
+                     Error *error) {
+    const Rules rules = spec_rules(spec, map);
+    const Promise promise = method_of(spec, map).promise;
+    *promised = (Promised){rules_path_cost(&rules, path), INFINITY,
+                           map_has_terrain(map) ? "cost" : "length"};
+    if (promise == PROMISE_NONE)
+        return true;
+    if (promise == PROMISE_FEWEST_STEPS) {
+        *promised = (Promised){steps_of(path), INFINITY, "steps"};
+        return measure_own(spec, map, steps_of, &promised->limit, error);
+    }
+    const bool ok = promise == PROMISE_ALONG_EDGES
+                        ? length_along_edges(&rules, &promised->limit, error)
+                        : optimal_length(map, spec, &promised->limit, error);
+    promised->limit *= fmax(spec->weight, 1);
+    return ok;
+}

@@ -1,0 +1,129 @@
+/* Another program's trace as an algorithm: its verdict, and the row that makes it one. */
+#include "judge/replay.h"
+
+#include "judge/trace/closing_path.h"
+#include "judge/trace/diagnosis_text.h"
+#include "judge/trace/playback.h"
+
+#include <string.h>
+
+/* Nobody steps this far; a program that never ends is read no further. */
+enum { MOST_EVENTS = 20000000 };
+
+struct Replay {
+    Recording recording;
+    char *name;
+    TraceSource source;
+    Diagnosis diagnosis;
+    ReplayFault fault;
+    char *explanation;
+};
+
+static bool read_to_end(Replay *replay) {
+    Recording *recording = &replay->recording;
+    Follower follower;
+    bool ok =
+        follower_init(&follower, replay->diagnosis.map, &recording->hypothesis, recording->trace);
+    while (ok && follower.habits.events < MOST_EVENTS && trace_next(&follower.cursor) != NULL)
+        follower.habits.events++;
+    recording->events = follower.habits.events;
+    if (ok) {
+        ClosingPath closing;
+        closing_path_read(&follower, &closing);
+        recording->path = closing.path;
+        recording->path_is_legal = closing.kind == CLOSING_LEGAL;
+        ok = !follower.out_of_memory;
+    }
+    follower_free(&follower);
+    return ok;
+}
+
+static bool explain(Replay *replay) {
+    size_t size = 0;
+    FILE *out = open_memstream(&replay->explanation, &size);
+    if (out == NULL)
+        return false;
+    fputs("This is ", out);
+    diagnosis_headline(out, &replay->diagnosis);
+    fputs(".\n", out);
+    diagnosis_explain(out, &replay->diagnosis, false);
+    return fclose(out) == 0;
+}
+
+static int32_t within(int32_t value, int32_t count) {
+    return value < 0 ? 0 : value < count ? value : count - 1;
+}
+
+static void note_fault(Replay *replay) {
+    const Diagnosis *diagnosis = &replay->diagnosis;
+    const Finding *finding = &diagnosis->plain.finding;
+    const Grid *walls = &diagnosis->map->walls;
+    const bool on_vertices = diagnosis->claimed.algorithm->world->on_vertices;
+    replay->fault = (ReplayFault){.line = finding->line,
+                                  .at = {within(finding->at.x, walls->width + on_vertices),
+                                         within(finding->at.y, walls->height + on_vertices)},
+                                  .cause = cause_name(diagnosis->causes.list[0]),
+                                  .brief = finding->message};
+}
+
+static bool load(Replay *replay, const Map *map, const Spec *claimed, Error *error) {
+    const Diagnosis *diagnosis = &replay->diagnosis;
+    const Finding *finding = &diagnosis->plain.finding;
+    if (!spec_suits_map(claimed, map, error) ||
+        !trace_source_open(&replay->source, replay->name, map, error) ||
+        !diagnose(map, &(Claim){.spec = *claimed}, replay->source.trace, &replay->diagnosis, error))
+        return false;
+    if (causes_have(&diagnosis->causes, CAUSE_UNREADABLE))
+        return FAIL_AT(error, replay->name, finding->line, "%s", finding->message);
+    recording_init(&replay->recording, replay->name, &diagnosis->plain.hypothesis,
+                   replay->source.trace);
+    note_fault(replay);
+    return (read_to_end(replay) && explain(replay)) ||
+           FAIL_AT(error, replay->name, 0, "out of memory");
+}
+
+Replay *replay_open(const char *file, const Map *map, const Spec *claimed, Error *error) {
+    Replay *replay = memory_alloc(NULL, 1, sizeof *replay);
+    if (replay == NULL || (replay->name = strdup(file)) == NULL)
+        error_set_at(error, file, 0, "out of memory");
+    else if (load(replay, map, claimed, error))
+        return replay;
+    replay_close(replay);
+    return NULL;
+}
+
+void replay_close(Replay *replay) {
+    if (replay == NULL)
+        return;
+    trace_source_close(&replay->source);
+    path_free(&replay->recording.path);
+    free(replay->explanation);
+    free(replay->name);
+    memory_free(replay);
+}
+
+Spec replay_spec(const Replay *replay) {
+    Spec spec = replay->diagnosis.claimed;
+    spec.algorithm = &replay->recording.algorithm;
+    return spec;
+}
+
+const ReplayFault *replay_fault(const Replay *replay) {
+    return replay->diagnosis.causes.count > 0 ? &replay->fault : NULL;
+}
+
+/* The habits have counted an expansion that is at fault, but not a move. */
+bool replay_has_shown_fault(const Replay *replay, const Run *run) {
+    const Explanation *plain = &replay->diagnosis.plain;
+    const Metrics played = run_metrics(run);
+    const Symptom symptom = plain->finding.symptom;
+    if (run_status(run) != RUN_ACTIVE)
+        return true;
+    return symptom != SYMPTOM_NONE && plain->finding.line > 0 &&
+           played.counts.expanded >= plain->habits.expansions + (symptom <= SYMPTOM_ROOT) &&
+           played.moves >= plain->habits.moves + (symptom >= SYMPTOM_OFF_PLAN);
+}
+
+const char *replay_explanation(const Replay *replay) {
+    return replay->explanation;
+}

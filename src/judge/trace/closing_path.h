@@ -1,0 +1,31 @@
+/* The path that a program prints after its trace, or instead of one. */
+#ifndef FOGPATH_JUDGE_TRACE_CLOSING_PATH_H
+#define FOGPATH_JUDGE_TRACE_CLOSING_PATH_H
+
+#include "judge/path_faults.h"
+#include "judge/trace/follower.h"
+
+/* From the least to the most that can be said for a path. */
+typedef enum {
+    CLOSING_ABSENT,  /* or it is not sure that these numbers are one */
+    CLOSING_ASTRAY,  /* it does not begin at the start */
+    CLOSING_ILLEGAL, /* it does */
+    CLOSING_SHORT,   /* legal, but it ends before the goal */
+    CLOSING_LEGAL
+} ClosingKind;
+
+typedef struct {
+    ClosingKind kind;
+    Path path; /* in our numbering, from the start */
+    Fault fault;
+    size_t line;
+    bool is_sure; /* labelled, or all that there is */
+    bool says_no_path, is_blank;
+    Error unreadable; /* why there is none */
+} ClosingPath;
+
+/* The best that any accepted convention makes of the moves that were set aside, or else of the text
+ * after the last event. Free its path. */
+void closing_path_read(Follower *follower, ClosingPath *closing);
+
+#endif

@@ -1,0 +1,56 @@
+/* Judging another program's trace, and naming the cause of its faults. */
+#ifndef FOGPATH_JUDGE_TRACE_DIAGNOSIS_H
+#define FOGPATH_JUDGE_TRACE_DIAGNOSIS_H
+
+#include "base/phrase.h"
+#include "judge/trace/rivals.h"
+
+/* What the program claims to be, and how its places are expected to be written. */
+typedef struct {
+    Spec spec;
+    bool ties_stated; /* on a known map, the tie rule binds only if the user has named one */
+    bool transposed;
+    int32_t shift; /* added to the numbers of the map's file */
+} Claim;
+
+/* For ties_stated, from the value of --ties and from a SPEC as typed. Either may be NULL. */
+bool names_ties(const char *option, const char *spec);
+
+enum { MOST_RIVALS = 8 };
+
+/* A hypothesis, what it is made of, and how far it accounts for the trace. */
+typedef struct {
+    Hypothesis hypothesis;
+    Rival rivals[MOST_RIVALS];
+    size_t rival_count;
+    Finding finding; /* SYMPTOM_NONE if it accounts for all */
+    Habits habits;
+} Explanation;
+
+typedef struct {
+    const Map *map;
+    Spec claimed;
+    Causes causes;       /* empty if the run is correct */
+    Causes alternatives; /* each would account for it too, but is less likely */
+    Explanation plain;   /* by conventions alone: its finding is the first fault */
+    Explanation best;
+    Phrase picture;
+} Diagnosis;
+
+/* A trace with room for a closing path on this map. NULL when memory runs out. */
+Trace *diagnosis_open_trace(FILE *in, const char *name, const Map *map);
+
+/* The same from a file, or "-". Close it in either case. */
+typedef struct {
+    FILE *in;
+    Trace *trace;
+} TraceSource;
+
+bool trace_source_open(TraceSource *source, const char *name, const Map *map, Error *error);
+void trace_source_close(TraceSource *source);
+
+/* False if the trace cannot be read, or memory runs out. One that holds nothing to judge has the
+ * cause CAUSE_UNREADABLE. The map must outlive the diagnosis. */
+bool diagnose(const Map *map, const Claim *claim, Trace *trace, Diagnosis *diagnosis, Error *error);
+
+#endif

@@ -1,0 +1,127 @@
+/* A small drawing of the place where a trace went wrong. */
+#include "judge/trace/picture.h"
+
+#include <string.h>
+
+/* In nodes. Between two rows of vertices goes a row of cells. */
+enum { COLUMNS = 9, CELL_ROWS = 7, VERTEX_ROWS = 5, NODE_WIDTH = 4, MOST_LINES = 12 };
+
+static const struct {
+    char symbol;
+    const char *meaning;
+} KEY[] = {{'!', "at fault"}, {'?', "the right one"}, {'A', "agent"},
+           {'S', "start"},    {'G', "goal"},          {'x', "closed"},
+           {'o', "open"},     {'#', "wall"},          {'H', "unseen wall"}};
+
+typedef struct {
+    char lines[MOST_LINES][(COLUMNS + 2) * NODE_WIDTH + 1];
+    size_t count;
+    bool used[COUNT_OF(KEY)];
+} Drawing;
+
+static char cell_symbol(const Follower *follower, Point cell) {
+    if (!grid_has_cell(&follower->map->walls, cell) || !grid_blocked(&follower->map->walls, cell))
+        return ' ';
+    const bool beside_start = point_manhattan(cell, follower->start) == 1 &&
+                              follower->hypothesis.spec.sense != SENSE_BUMP;
+    return grid_blocked(follower->shadow.walls, cell) || beside_start ? '#' : 'H';
+}
+
+static char node_symbol(const Follower *follower, Point at) {
+    const ShadowNode *node = shadow_node(&follower->shadow, at);
+    if (point_equal(at, follower->agent) && !follower->is_lost)
+        return follower_in_fog(follower) ? 'A' : 'S';
+    if (point_equal(at, follower->goal))
+        return 'G';
+    if (!follower->shadow.rules.world->on_vertices && cell_symbol(follower, at) != ' ')
+        return cell_symbol(follower, at);
+    return (char)(node == NULL ? '.' : node->state == NODE_CLOSED ? 'x' : 'o');
+}
+
+static void put(Drawing *drawing, int32_t column, char symbol) {
+    drawing->lines[drawing->count][column] = symbol;
+    for (size_t i = 0; i < COUNT_OF(KEY); i++)
+        drawing->used[i] |= KEY[i].symbol == symbol;
+}
+
+static void begin_line(Drawing *drawing) {
+    memset(drawing->lines[drawing->count], ' ', sizeof drawing->lines[0] - 1);
+}
+
+static void put_number(Drawing *drawing, int32_t last_column, int32_t number) {
+    char text[16];
+    const int size = snprintf(text, sizeof text, "%d", number);
+    memcpy(&drawing->lines[drawing->count][last_column + 1 - size], text, (size_t)size);
+}
+
+/* The first of `room` places out of `count`, around a place and if possible around another. */
+static int32_t first_shown(int32_t at, int32_t other, int32_t room, int32_t count) {
+    const int32_t middle = abs(at - other) < room - 1 ? (at + other) / 2 : at;
+    const int32_t first = middle - (room - 1) / 2;
+    return first < 0 || count <= room ? 0 : first > count - room ? count - room : first;
+}
+
+static int32_t column_of(int32_t x, Point corner) {
+    return (x - corner.x + 2) * NODE_WIDTH - 1;
+}
+
+static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Point corner,
+                     Point end) {
+    const Finding *finding = &follower->finding;
+    begin_line(drawing);
+    put_number(drawing, NODE_WIDTH, y - follower->hypothesis.frame.shift);
+    for (Point at = {corner.x, y}; at.x < end.x; at.x++) {
+        put(drawing, column_of(at.x, corner), node_symbol(follower, at));
+        if (point_equal(at, finding->at))
+            put(drawing, column_of(at.x, corner) + 1, '!');
+        else if (finding->has_other && point_equal(at, finding->other))
+            put(drawing, column_of(at.x, corner) + 1, '?');
+    }
+    drawing->count++;
+    if (!follower->shadow.rules.world->on_vertices || y + 1 == end.y)
+        return;
+    begin_line(drawing);
+    for (Point cell = {corner.x, y}; cell.x + 1 < end.x; cell.x++) {
+        for (int32_t i = 1; i < NODE_WIDTH; i++)
+            put(drawing, column_of(cell.x, corner) + i, cell_symbol(follower, cell));
+    }
+    drawing->count++;
+}
+
+void picture_draw(const Follower *follower, Phrase *picture) {
+    const Finding *finding = &follower->finding;
+    const bool on_vertices = follower->shadow.rules.world->on_vertices;
+    const Point size = {follower->map->walls.width + on_vertices,
+                        follower->map->walls.height + on_vertices};
+    const Point room = {COLUMNS, on_vertices ? VERTEX_ROWS : CELL_ROWS};
+    const Point other = finding->has_other ? finding->other : finding->at;
+    const Point corner = {first_shown(finding->at.x, other.x, room.x, size.x),
+                          first_shown(finding->at.y, other.y, room.y, size.y)};
+    const Point end = {corner.x + (size.x < room.x ? size.x : room.x),
+                       corner.y + (size.y < room.y ? size.y : room.y)};
+    Drawing drawing = {0};
+    begin_line(&drawing);
+    for (int32_t x = corner.x; x < end.x; x++) {
+        if (end.x < 1000 || (x - corner.x) % 2 == 0)
+            put_number(&drawing, column_of(x, corner), x - follower->hypothesis.frame.shift);
+    }
+    drawing.count++;
+    for (int32_t y = corner.y; y < end.y; y++)
+        draw_row(&drawing, follower, y, corner, end);
+
+    const int width = column_of(end.x, corner) - 1;
+    for (size_t line = 0, key = 0;; line++, key++) {
+        while (key < COUNT_OF(KEY) && !drawing.used[key])
+            key++;
+        if (line >= drawing.count && key >= COUNT_OF(KEY))
+            break;
+        const char *text = line < drawing.count ? drawing.lines[line] : "";
+        int length = width;
+        while (key >= COUNT_OF(KEY) && length > 0 && text[length - 1] == ' ')
+            length--;
+        phrase_add(picture, "%-*.*s", length, length, text);
+        if (key < COUNT_OF(KEY))
+            phrase_add(picture, "   %c %s", KEY[key].symbol, KEY[key].meaning);
+        phrase_add(picture, "\n");
+    }
+}

@@ -1,0 +1,337 @@
+/* A search that plays a trace. */
+#include "judge/trace/playback.h"
+
+#include "judge/trace/journey.h"
+#include "search/fog/planner.h"
+
+typedef struct {
+    Planner planner;
+    Shadow shadow;
+    float *printed_h; /* of each closed node */
+    TraceCursor cursor;
+    uint64_t played;
+    bool is_over; /* at a move that cannot be made */
+
+    Path plan;       /* from the agent: the moves of the trace, and then what it would have done */
+    uint32_t walked; /* how many of them it made */
+} Playback;
+
+static const Recording *recording_of(const Search *search) {
+    return (const Recording *)search->setup.spec.algorithm;
+}
+
+static const TraceEvent *peek(Playback *self, Point *at) {
+    const Recording *recording = recording_of(&self->planner.search);
+    const TraceEvent *event =
+        self->played < recording->events && !self->is_over ? trace_peek(&self->cursor) : NULL;
+    if (event != NULL)
+        *at = frame_read(recording->hypothesis.frame, event->at);
+    return event;
+}
+
+static void pass(Playback *self) {
+    self->played++;
+    trace_next(&self->cursor);
+}
+
+static bool prepare(Search *search) {
+    Playback *self = (Playback *)search;
+    const Recording *recording = recording_of(search);
+    const Grid *grid = search->setup.grid;
+    self->cursor.trace = recording->trace;
+    self->printed_h =
+        memory_alloc(NULL, (size_t)(grid->width + 1) * (size_t)(grid->height + 1), sizeof(float));
+    const bool ok =
+        shadow_init(&self->shadow, search->setup.map, &recording->hypothesis, grid, NULL);
+    self->shadow.aim = search->setup.map->goal;
+    return ok && self->printed_h != NULL;
+}
+
+static void release(Search *search) {
+    Playback *self = (Playback *)search;
+    shadow_free(&self->shadow);
+    memory_free(self->printed_h);
+    trace_cursor_free(&self->cursor);
+    path_free(&self->plan);
+}
+
+/* A program that stands still may go on saying so between its expansions. */
+static const TraceEvent *peek_past_standing(Playback *self, Point *at) {
+    const TraceEvent *event;
+    while ((event = peek(self, at)) != NULL && event->kind != EVENT_EXPAND &&
+           (event->kind == EVENT_BUMP || point_equal(*at, self->planner.search.start)))
+        pass(self);
+    return event;
+}
+
+static SearchStatus start(Search *search) {
+    Playback *self = (Playback *)search;
+    Shadow *shadow = &self->shadow;
+    if (!search->rules.world->has_agent) {
+        trace_cursor_free(&self->cursor);
+        self->played = 0;
+    }
+    const bool backward = search->setup.spec.algorithm->searches_backward;
+    Point root = backward ? search->goal : search->start, first;
+    const Point target = backward ? search->start : search->goal;
+    const TraceEvent *event = peek_past_standing(self, &first);
+    if (event != NULL && event->kind == EVENT_EXPAND && shadow_has_node(shadow, first))
+        root = first;
+    shadow_begin(shadow, root, target, target);
+    search->counts.generated = 1;
+    self->planner.h_before = (uint32_t)cost_length(shadow_h(shadow, root));
+    self->planner.h_after = self->planner.h_before;
+    search_notify(search, NODE_GENERATED, root);
+    return SEARCH_RUNNING;
+}
+
+/* A printed g that only rounds the shadow's would make ties look like differences. */
+static Way way_printed(const Playback *self, const TraceEvent *event, Point at) {
+    const Shadow *shadow = &self->shadow;
+    const ShadowNode *node = shadow_node(shadow, at);
+    const Point parent =
+        frame_read(recording_of(&self->planner.search)->hypothesis.frame, event->parent);
+    Way way = {node != NULL ? shadow_point(shadow, node->parent) : at, node != NULL ? node->g : 0,
+               0};
+    if (event->has_parent && shadow_was_expanded(shadow, parent))
+        way.parent = parent;
+    if (event->g >= 0 && event->g < 1e7 && fabs(event->g - cost_length(way.g)) > 1e-4)
+        way.g = cost_of_length(event->g);
+    return way;
+}
+
+static void play_expansion(Playback *self, const TraceEvent *event, Point at) {
+    Search *search = &self->planner.search;
+    Shadow *shadow = &self->shadow;
+    search->counts.expanded++;
+    if (!shadow_has_node(shadow, at))
+        return;
+    bool was_touched[DIRECTION_COUNT];
+    for (int i = 0; i < DIRECTION_COUNT; i++)
+        was_touched[i] = shadow_node(shadow, point_step(at, (Direction)i)) != NULL;
+    search->counts.reexpanded += shadow_was_expanded(shadow, at);
+    self->printed_h[shadow_index(shadow, at)] = fabs(event->h) < 1e7 ? (float)event->h : NAN;
+    const Way way = way_printed(self, event, at);
+    shadow_close(shadow, at, &way, 1);
+    search_notify(search, NODE_EXPANDED, at);
+    shadow_open_successors(shadow, at);
+    for (int i = 0; i < DIRECTION_COUNT; i++) {
+        const Point next = point_step(at, (Direction)i);
+        if (!was_touched[i] && shadow_node(shadow, next) != NULL) {
+            search->counts.generated++;
+            search_notify(search, NODE_GENERATED, next);
+        }
+    }
+}
+
+/* Appends a node and its ancestors. A wrong trace may have made a circle of them. */
+static bool add_ancestors(const Shadow *shadow, Point at, Path *path) {
+    for (size_t left = shadow->closed_count + 1; left > 0 && shadow_node(shadow, at); left--) {
+        const Point parent = shadow_point(shadow, shadow_node(shadow, at)->parent);
+        if (!path_add(path, point_spot(at)))
+            return false;
+        if (point_equal(parent, at))
+            break;
+        at = parent;
+    }
+    return true;
+}
+
+/* From the start's side to the goal's: to `end`, or from it if the search ran backward. */
+static bool tree_path(const Playback *self, Point end, Path *path) {
+    if (!add_ancestors(&self->shadow, end, path))
+        return false;
+    if (!self->planner.search.setup.spec.algorithm->searches_backward)
+        path_reverse(path);
+    return true;
+}
+
+static Point plan_end(const Playback *self) {
+    return nearest_point(self->plan.spots[self->plan.count - 1]);
+}
+
+static bool can_walk(const Playback *self, Point to) {
+    return point_manhattan(plan_end(self), to) == 1 &&
+           !grid_blocked(&self->shadow.rules.map->walls, to);
+}
+
+static bool add_told_moves(Playback *self) {
+    Point to;
+    for (const TraceEvent *event; (event = peek(self, &to)) != NULL && event->kind != EVENT_EXPAND;
+         pass(self)) {
+        if (event->kind == EVENT_BUMP || point_equal(to, plan_end(self)))
+            continue;
+        self->is_over = !can_walk(self, to);
+        if (!self->is_over && !path_add(&self->plan, point_spot(to)))
+            return false;
+    }
+    return true;
+}
+
+/* Goes on along another path from where that meets the plan's end, a move at a time. */
+static bool continue_plan(Playback *self, const Path *path, bool may_meet_walls) {
+    size_t i = 0;
+    while (i < path->count && !spot_equal(path->spots[i], point_spot(plan_end(self))))
+        i++;
+    for (; i < path->count && fabs(path->spots[i].x) + fabs(path->spots[i].y) < 1e6; i++) {
+        for (const Point end = nearest_point(path->spots[i]); !point_equal(plan_end(self), end);) {
+            const Point next = point_toward(plan_end(self), end);
+            if (point_manhattan(plan_end(self), next) != 1 ||
+                !(may_meet_walls || can_walk(self, next)))
+                return true;
+            if (!path_add(&self->plan, point_spot(next)))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool continue_by_tree(Playback *self, Point end, bool may_meet_walls) {
+    const bool backward = self->planner.search.setup.spec.algorithm->searches_backward;
+    Path path = {0};
+    const bool ok = tree_path(self, backward ? plan_end(self) : end, &path) &&
+                    continue_plan(self, &path, may_meet_walls);
+    path_free(&path);
+    return ok;
+}
+
+/* Moves that were not printed lead to the root of the next search, or else as far as they can. */
+static bool make_plan(Playback *self) {
+    const Search *search = &self->planner.search;
+    const Recording *recording = recording_of(search);
+    Point next = search->goal;
+    self->plan.count = 0;
+    bool ok = path_add(&self->plan, point_spot(search->start));
+    if (ok && recording->events == 0 && !self->is_over) {
+        self->is_over = true;
+        ok = continue_plan(self, &recording->path, false);
+    } else if (ok && shadow_has(&self->shadow, QUIRK_MOVES_UNTOLD)) {
+        const TraceEvent *event = peek(self, &next);
+        self->is_over = event == NULL || event->kind != EVENT_EXPAND;
+        ok = continue_by_tree(self, self->is_over ? search->goal : next, false);
+    } else if (ok) {
+        ok = add_told_moves(self);
+    }
+    self->walked = (uint32_t)self->plan.count - 1;
+    ok = ok && continue_by_tree(self, search->goal, true);
+    self->planner.plan_length = (uint32_t)self->plan.count - 1;
+    return ok;
+}
+
+static SearchStatus finish(Playback *self) {
+    const Search *search = &self->planner.search;
+    Shadow *shadow = &self->shadow;
+    const bool reached = shadow_node(shadow, shadow->target) != NULL;
+    if (!search->rules.world->has_agent)
+        return reached || recording_of(search)->path_is_legal ? SEARCH_FOUND : SEARCH_NO_PATH;
+    if (!make_plan(self))
+        return SEARCH_NO_MEMORY;
+    if (reached && shadow->method.learns) {
+        shadow_learn(shadow);
+        self->planner.h_after = (uint32_t)cost_length(shadow_h(shadow, shadow->root));
+    }
+    Point unused;
+    return self->walked > 0 || peek(self, &unused) != NULL ? SEARCH_FOUND : SEARCH_NO_PATH;
+}
+
+static SearchStatus advance(Search *search, uint64_t limit) {
+    Playback *self = (Playback *)search;
+    for (;; limit--) {
+        Point at;
+        const TraceEvent *event = peek(self, &at);
+        if (self->shadow.out_of_memory)
+            return SEARCH_NO_MEMORY;
+        if (event == NULL || event->kind != EVENT_EXPAND || starts_afresh(&self->shadow, event, at))
+            return finish(self);
+        if (limit == 0)
+            return SEARCH_RUNNING;
+        play_expansion(self, event, at);
+        pass(self);
+    }
+}
+
+static void inspect(const Search *search, Node *node) {
+    const Playback *self = (const Playback *)search;
+    const Shadow *shadow = &self->shadow;
+    const ShadowNode *held = shadow_node(shadow, node->at);
+    const Cost h = shadow_h(shadow, node->at);
+    node->h = cost_length(h);
+    node->learned = cost_length(h - distance(shadow->metric, node->at, shadow->aim));
+    if (held == NULL)
+        return;
+    const double printed = self->printed_h[shadow_index(shadow, node->at)];
+    if (held->state == NODE_CLOSED && fabs(printed - node->h) > 1e-3) {
+        node->h = printed;
+        node->learned = 0;
+    }
+    node->state = (NodeState)held->state;
+    node->g = cost_length(held->g);
+    node->f = shadow->method.pick == PICK_SMALLEST_H ? node->h : node->g + node->h;
+    node->parent = shadow_point(shadow, held->parent);
+    node->has_parent = !point_equal(node->parent, node->at);
+    if (shadow->method.shortcuts && node->has_parent)
+        node->via =
+            distance(OCTILE, node->parent, node->at) > COST_DIAGONAL ? VIA_PATH_2 : VIA_EDGE;
+}
+
+static void each_open(const Search *search, NodeVisitor *visit, void *context) {
+    const Shadow *shadow = &((const Playback *)search)->shadow;
+    for (size_t i = 0; i < shadow->open.count; i++) {
+        const ShadowEntry *entry = &shadow->open.entries[i];
+        const ShadowNode *held = &shadow->nodes[entry->index];
+        if (held->state != NODE_OPEN || held->key != entry->key)
+            continue;
+        Node node = search_node(search, shadow_point(shadow, entry->index));
+        node.before_f = shadow->method.pick == PICK_NEWEST ? entry->key : 0;
+        visit(context, &node);
+    }
+}
+
+static bool path(Search *search, Path *found) {
+    const Playback *self = (const Playback *)search;
+    const Recording *recording = recording_of(search);
+    if (search->rules.world->has_agent)
+        return planner_path(search, found);
+    return recording->path_is_legal ? path_assign(found, &recording->path)
+                                    : tree_path(self, self->shadow.target, found);
+}
+
+static Direction next_move(const Planner *planner, Point from, uint32_t step) {
+    return direction_toward(from, nearest_point(((const Playback *)planner)->plan.spots[step + 1]));
+}
+
+/* An agent that only feels its way takes one step more, into the wall. */
+static bool keeps_plan(const Planner *planner, uint32_t step) {
+    const Playback *self = (const Playback *)planner;
+    const SearchSetup *setup = &planner->search.setup;
+    if (step < self->walked || setup->spec.sense != SENSE_BUMP || step >= planner->plan_length)
+        return step < self->walked;
+    const Point next = nearest_point(self->plan.spots[step + 1]);
+    return grid_blocked(&setup->map->walls, next) && !grid_blocked(setup->grid, next);
+}
+
+static const PlannerOps OPS = {
+    .search = {.size = sizeof(Playback),
+               .prepare = prepare,
+               .release = release,
+               .start = start,
+               .advance = advance,
+               .inspect = inspect,
+               .each_open = each_open,
+               .path = path},
+    .next_move = next_move,
+    .keeps_plan = keeps_plan,
+};
+
+void recording_init(Recording *recording, const char *name, const Hypothesis *hypothesis,
+                    Trace *trace) {
+    *recording = (Recording){
+        .algorithm = *hypothesis->spec.algorithm, .hypothesis = *hypothesis, .trace = trace};
+    Algorithm *algorithm = &recording->algorithm;
+    algorithm->name = algorithm->title = name;
+    algorithm->alias = NULL;
+    algorithm->options &= TAKES_CELL_RULES; /* without them, a run would refuse terrain */
+    algorithm->searches_backward ^= (hypothesis->quirks & QUIRK_OTHER_DIRECTION) != 0;
+    algorithm->ops = &OPS.search;
+    algorithm->plain = NULL;
+}
