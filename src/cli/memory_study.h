@@ -3,16 +3,15 @@
 #define FOGPATH_CLI_MEMORY_STUDY_H
 
 #include "cli/study_runner.h"
-
-#define MEMORY_NAME "memory"
-#define MEMORY_TITLE "Bytes a cell, and the largest world in 4 MiB"
+#include "cli/study_variants.h"
 
 typedef struct {
     Study study;
-    ProbeKind last[MOST_VARIANTS]; /* how far each variant is taken */
+    bool named[MOST_VARIANTS]; /* with -a, and so to be run on large worlds however slow it is */
 } MemoryStudy;
 
-bool memory_study_plan(const StudyRunner *runner, MemoryStudy *memory, Error *error);
+bool memory_study_plan(const StudyRunner *runner, LongOptions *options, MemoryStudy *memory,
+                       Error *error);
 void memory_study_run(StudyRunner *runner, const MemoryStudy *memory);
 
 #endif

@@ -2,17 +2,21 @@
 #include "cli/study_output.h"
 
 #include "base/parse.h"
-#include "base/phrase.h"
 #include "cli/messages.h"
+#include "report/study_page.h"
+#include "report/svg_file.h"
+#include "report/web_page.h"
 
 #include <string.h>
 #include <strings.h>
 
-enum { PATH_SIZE = 4096, ROWS_STREAM = STREAM_FORMATS };
+enum { PATH_SIZE = 4096 };
 
-/* A file of each format in order, and then the rows. */
-static const char *const ENDINGS[MOST_STREAMS] = {".txt",  ".md",  ".tex",     ".csv",
-                                                  ".json", ".svg", "-rows.csv"};
+static const char *const ENDINGS[] = {".txt", ".md", ".tex", ".csv", ".json", PLOT_ENDING, ".html"};
+
+/* A folder has one web page for all, so that format's place among a study's files is the rows'. */
+enum { ROWS_STREAM = STREAM_HTML };
+static const char ROWS_ENDING[] = "-rows.csv";
 
 static bool read_shard(const Args *args, StudyOutput *output, Error *error) {
     const char *text = args_text(args, "shard");
@@ -31,7 +35,7 @@ static void read_output(const char *name, StudyOutput *output, int *format) {
     if (name == NULL || strcmp(name, "-") == 0)
         return;
     const char *ending = strrchr(name, '.');
-    for (int kind = 0; ending != NULL && kind < STREAM_FORMATS; kind++) {
+    for (int kind = 0; ending != NULL && kind <= STREAM_HTML; kind++) {
         if (strcasecmp(ending, ENDINGS[kind]) == 0) {
             output->path = name;
             *format = kind;
@@ -43,64 +47,106 @@ static void read_output(const char *name, StudyOutput *output, int *format) {
 
 bool output_read(const Args *args, StudyOutput *output, Error *error) {
     *output = (StudyOutput){.force = args_has(args, "force")};
-    int format = args_has(args, "shard") ? STREAM_CSV : STREAM_TEXT;
+    const bool fragment = args_has(args, "fragment");
+    int format = args_has(args, "shard") ? STREAM_CSV : fragment ? STREAM_LATEX : STREAM_TEXT;
     read_output(args_text(args, "output"), output, &format);
     if (!read_shard(args, output, error) || !args_choice(args, "format", &format, error))
         return false;
     output->model.out = stdout;
+    output->model.fragment = fragment;
     output->model.format = (StreamFormat)format;
     output->model.per_map = args_has(args, "per-map") || output->sharded;
     if (output->sharded && format != STREAM_CSV)
         return FAIL(error, "a shard is always CSV; give --format to 'fogpath report'");
     if (!output->sharded && output->folder != NULL && args_has(args, "format"))
         return FAIL(error, "-o DIR writes every format; for one, name a file such as NAME.csv");
-    return format != STREAM_SVG || !output->model.per_map ||
-           FAIL(error, "a plot has no --per-map rows");
+    if (fragment && format != STREAM_LATEX)
+        return FAIL(error, "--fragment is for LaTeX");
+    return format < STREAM_SVG || !output->model.per_map ||
+           FAIL(error, "a %s has no --per-map rows", format == STREAM_SVG ? "plot" : "web page");
 }
 
-static bool path_of(const StudyOutput *output, const Study *study, size_t kind,
+static bool path_of(const StudyOutput *output, const char *name, const char *ending,
                     char path[PATH_SIZE], Error *error) {
     Phrase phrase = {""};
-    phrase_add(&phrase, "%s/%s", output->folder, study->name);
+    phrase_add(&phrase, "%s/%s", output->folder, name);
     if (output->sharded)
         phrase_add(&phrase, "-%zu-of-%zu", output->model.shard.number, output->model.shard.count);
-    phrase_add(&phrase, "%s", ENDINGS[kind]);
+    phrase_add(&phrase, "%s", ending);
     phrase_copy(path, PATH_SIZE, &phrase);
     return strlen(path) + 1 < PATH_SIZE || FAIL(error, "the folder's name is too long");
+}
+
+static bool may_write(const StudyOutput *output, const char *name, const char *ending,
+                      Error *error) {
+    char path[PATH_SIZE];
+    return path_of(output, name, ending, path, error) &&
+           outfile_may_write(path, output->force, error);
+}
+
+static bool open_file(const StudyOutput *output, const char *name, const char *ending,
+                      OutFile *file, Error *error) {
+    char path[PATH_SIZE];
+    return path_of(output, name, ending, path, error) &&
+           outfile_open(file, path, output->force, error);
+}
+
+static bool commit_file(StudyOutput *output, OutFile *file, Error *error) {
+    const bool ok = outfile_commit(file, error);
+    output->files_written += ok;
+    return ok;
 }
 
 static size_t first_kind(const StudyOutput *output) {
     return output->sharded ? ROWS_STREAM : 0;
 }
 
-bool output_check(const StudyOutput *output, const Study *study, size_t study_count, Error *error) {
-    if (output->model.format == STREAM_SVG && study_count > 1)
-        return FAIL(error, "there are %zu plots to draw; give -o DIR", study_count);
+static const char *ending_of(size_t kind) {
+    return kind == ROWS_STREAM ? ROWS_ENDING : ENDINGS[kind];
+}
+
+static bool writes_example(const StudyOutput *output, const Study *study) {
+    return !output->sharded && svg_file_has_example(study);
+}
+
+bool output_check(const StudyOutput *output, const Study *study, Error *error) {
     if (output->folder == NULL)
         return output->path == NULL || outfile_may_write(output->path, output->force, error);
     for (size_t kind = first_kind(output); kind < MOST_STREAMS; kind++) {
-        char path[PATH_SIZE];
-        if (!path_of(output, study, kind, path, error) ||
-            !outfile_may_write(path, output->force, error))
+        if (!may_write(output, study->name, ending_of(kind), error))
             return false;
     }
-    return true;
+    return !writes_example(output, study) || may_write(output, study->name, EXAMPLE_ENDING, error);
 }
 
-/* Commits the study's files, until one fails or if not `ok`; the rest are dropped. */
+static bool write_example(StudyOutput *output, const Study *study, Error *error) {
+    OutFile file;
+    if (!open_file(output, study->name, EXAMPLE_ENDING, &file, error))
+        return false;
+    svg_file_example(file.stream, study);
+    return commit_file(output, &file, error);
+}
+
+/* Commits the section's files, until one fails or if not `ok`; the rest are dropped. */
 static bool close_streams(StudyOutput *output, bool ok, Error *error) {
-    if (output->folder == NULL)
+    const size_t count = output->stream_count;
+    output->stream_count = 0;
+    if (output->folder == NULL) {
         output->model = output->streams[0];
-    for (size_t i = 0; output->folder != NULL && i < output->stream_count; i++) {
-        study_stream_end(&output->streams[i]);
+        return ok;
+    }
+    Report own = output->report;
+    own.count -= output->section_start;
+    own.comparisons = own.count > 0 ? own.comparisons + output->section_start : NULL;
+    for (size_t i = 0; i < count; i++) {
+        study_stream_end(&output->streams[i], &own);
         if (ok)
-            ok = outfile_commit(&output->files[i], error);
+            ok = commit_file(output, &output->files[i], error);
         else
             outfile_abandon(&output->files[i]);
-        output->files_written += ok;
     }
-    output->stream_count = 0;
-    return ok;
+    const Study *study = &output->streams[0].last;
+    return ok && (!writes_example(output, study) || write_example(output, study, error));
 }
 
 static bool resume_stream(StudyOutput *output, Error *error) {
@@ -114,42 +160,58 @@ static bool resume_stream(StudyOutput *output, Error *error) {
 }
 
 static bool open_streams(StudyOutput *output, const Study *study, size_t end_kind, Error *error) {
+    output->section_start = output->report.count;
     if (output->folder == NULL)
         return resume_stream(output, error);
     if (!make_folder(output->folder, error))
         return false;
     for (size_t kind = first_kind(output); kind < end_kind; kind++) {
-        char path[PATH_SIZE];
         OutFile *file = &output->files[output->stream_count];
-        if (!path_of(output, study, kind, path, error) ||
-            !outfile_open(file, path, output->force, error))
+        if (!open_file(output, study->name, ending_of(kind), file, error))
             return close_streams(output, false, error);
-        const bool is_page = kind <= STREAM_LATEX;
-        output->streams[output->stream_count++] =
-            (StudyStream){.out = file->stream,
-                          .format = kind == ROWS_STREAM ? STREAM_CSV : (StreamFormat)kind,
-                          .per_map = kind == ROWS_STREAM || (is_page && output->model.per_map),
-                          .shard = output->model.shard};
+        StudyStream *stream = &output->streams[output->stream_count++];
+        *stream = output->model;
+        stream->out = file->stream;
+        stream->format = kind == ROWS_STREAM ? STREAM_CSV : (StreamFormat)kind;
+        stream->per_map = kind == ROWS_STREAM || (kind <= STREAM_LATEX && output->model.per_map);
+        stream->beside_files = true;
     }
     return true;
 }
 
+/* Concludes and closes the section that is open, if one is. */
+static bool end_section(StudyOutput *output, Error *error) {
+    if (output->stream_count == 0)
+        return true;
+    for (size_t i = 0; output->section_start < output->report.count && i < output->stream_count;
+         i++)
+        study_stream_conclude(&output->streams[i],
+                              report_section(&output->report, output->section_start));
+    return close_streams(output, true, error);
+}
+
+static bool begin_section(StudyOutput *output, const Study *study, Error *error) {
+    if (output->stream_count > 0 && study_same_sweep(&output->streams[0].last, study))
+        return true;
+    if (!end_section(output, error) || !open_streams(output, study, MOST_STREAMS, error))
+        return false;
+    for (size_t i = 0; i < output->stream_count; i++)
+        study_stream_begin(&output->streams[i], study);
+    return true;
+}
+
 static bool needs_means(const StudyOutput *output) {
-    const StudyStream *stream = &output->model;
-    return !stream->per_map || (stream->format != STREAM_CSV && stream->format != STREAM_JSON);
+    return study_stream_needs_means(&output->model);
 }
 
 bool output_begin(StudyOutput *output, const Study *study, Error *error) {
     output->study = study;
     if (needs_means(output) && !samples_open(&output->samples, study->variant_count, error))
         return false;
-    if (!open_streams(output, study, MOST_STREAMS, error)) {
-        samples_close(&output->samples);
-        return false;
-    }
-    for (size_t i = 0; i < output->stream_count; i++)
-        study_stream_begin_study(&output->streams[i], study);
-    return true;
+    if (begin_section(output, study, error))
+        return true;
+    samples_close(&output->samples);
+    return false;
 }
 
 void output_add(StudyOutput *output, size_t map_number, const Result *results) {
@@ -160,36 +222,55 @@ void output_add(StudyOutput *output, size_t map_number, const Result *results) {
 }
 
 bool output_end(StudyOutput *output, Error *error) {
-    if (!needs_means(output))
-        return close_streams(output, true, error);
-    Comparison *comparison = comparison_create(output->study, &output->samples, error);
-    const bool ok = comparison != NULL;
-    for (size_t i = 0; ok && i < output->stream_count; i++)
-        study_stream_conclude(&output->streams[i], comparison);
-    free(comparison);
-    samples_close(&output->samples);
-    return close_streams(output, ok, error);
+    if (needs_means(output)) {
+        Comparison *comparison = comparison_create(output->study, &output->samples, error);
+        samples_close(&output->samples);
+        if (comparison == NULL || !report_add(&output->report, comparison, error))
+            return close_streams(output, false, error);
+    }
+    return study_is_swept(output->study) || end_section(output, error);
 }
 
-bool output_takes_footprints(const StudyOutput *output, bool among_others) {
-    const StudyStream *stream = &output->model;
-    return !output->sharded && stream->format != STREAM_SVG &&
-           !(stream->format == STREAM_CSV && among_others);
+bool output_takes_memory(const StudyOutput *output, bool among_others) {
+    return !output->sharded && !(output->model.format == STREAM_CSV && among_others);
 }
 
-bool output_add_footprints(StudyOutput *output, const Study *study, const Footprint *footprints,
-                           Error *error) {
-    if (!open_streams(output, study, STREAM_SVG, error))
+bool output_add_memory(StudyOutput *output, const MemoryResults *memory, Error *error) {
+    if (!open_streams(output, &memory->study, ROWS_STREAM, error))
         return false;
+    output->report.memory = *memory;
+    output->report.has_memory = true;
     for (size_t i = 0; i < output->stream_count; i++)
-        study_stream_add_footprints(&output->streams[i], study, footprints);
+        study_stream_add_memory(&output->streams[i], memory);
     return close_streams(output, true, error);
 }
 
-bool output_close(StudyOutput *output, Error *error) {
-    study_stream_end(&output->model);
-    if (output->files_written > 0)
-        say("wrote %zu file%s in %s", output->files_written, plural(output->files_written),
+/* Studies may be added to a folder one by one, so an index that is there does not refuse them. */
+static bool write_index(StudyOutput *output, Error *error) {
+    OutFile file;
+    if (!may_write(output, "index", ENDINGS[STREAM_HTML], error)) {
+        say("%s/index.html is left as it was; for one of all the studies there, run 'fogpath "
+            "report "
+            "--force' on their rows",
             output->folder);
-    return output->file.stream == NULL || outfile_commit(&output->file, error);
+        return true;
+    }
+    if (!open_file(output, "index", ENDINGS[STREAM_HTML], &file, error))
+        return false;
+    web_page_write(file.stream, &output->report, true);
+    return commit_file(output, &file, error);
+}
+
+bool output_close(StudyOutput *output, Error *error) {
+    bool ok = end_section(output, error);
+    const size_t files = output->files_written;
+    if (output->folder == NULL)
+        study_stream_end(&output->model, &output->report);
+    else if (ok && files > 0 && !output->sharded)
+        ok = write_index(output, error);
+    if (files > 0)
+        say("wrote %zu file%s in %s%s", output->files_written, plural(output->files_written),
+            output->folder, output->files_written > files ? "; begin with index.html" : "");
+    report_free(&output->report);
+    return output->file.stream == NULL ? ok : outfile_commit(&output->file, error);
 }

@@ -8,13 +8,14 @@
 
 // clang-format off
 #define OUTPUT_FLAGS                                                         \
-    {"format", 0, STREAM_CHOICES, "what to print (text)"},                       \
+    {"format", 0, STREAM_CHOICES, "what to print (text)"},                      \
+    {"fragment", 0, NULL, "write LaTeX to \\input, not a whole document"},       \
     {"per-map", 0, NULL, "give a row for each run"},                            \
     {"output", 'o', "DIR", "write every format there; or one, to X.tex etc."},  \
     {"force", 'f', NULL, "replace files that exist"}
 // clang-format on
 
-enum { MOST_STREAMS = STREAM_FORMATS + 1 /* the rows */ };
+enum { MOST_STREAMS = STREAM_HTML + 1 }; /* each format but the last, and the rows */
 
 typedef struct {
     const char *folder; /* NULL if there is one stream for all studies */
@@ -24,10 +25,14 @@ typedef struct {
     bool sharded;      /* only the rows are written */
     StudyStream model; /* that stream, or the pattern for the folder's streams */
     size_t files_written;
+    Report report;
 
     /* Of the study in hand. */
     const Study *study;
     Samples samples;
+
+    /* Of its section, which in a sweep stays open from one study to the next. */
+    size_t section_start; /* in the report */
     StudyStream streams[MOST_STREAMS];
     OutFile files[MOST_STREAMS];
     size_t stream_count;
@@ -36,20 +41,19 @@ typedef struct {
 /* Reads OUTPUT_FLAGS, and --shard if the command has it. */
 bool output_read(const Args *args, StudyOutput *output, Error *error);
 
-/* Refuses, before any work is done, a study whose files exist or whose format cannot hold it. */
-bool output_check(const StudyOutput *output, const Study *study, size_t study_count, Error *error);
+/* Refuses, before any work is done, a study whose files exist. */
+bool output_check(const StudyOutput *output, const Study *study, Error *error);
 
 /* For each study. After a begin that succeeds, end must follow. */
 bool output_begin(StudyOutput *output, const Study *study, Error *error);
 void output_add(StudyOutput *output, size_t map_number, const Result *results);
 bool output_end(StudyOutput *output, Error *error);
 
-/* The memory experiment has no rows and no plot, and columns of its own in CSV. */
-bool output_takes_footprints(const StudyOutput *output, bool among_others);
-bool output_add_footprints(StudyOutput *output, const Study *study, const Footprint *footprints,
-                           Error *error);
+/* The memory experiment has no rows, and columns of its own in CSV. */
+bool output_takes_memory(const StudyOutput *output, bool among_others);
+bool output_add_memory(StudyOutput *output, const MemoryResults *memory, Error *error);
 
-/* After the last study. */
+/* After the last study. A folder now gains index.html. */
 bool output_close(StudyOutput *output, Error *error);
 
 #endif

@@ -1,16 +1,22 @@
 /* What compare and experiment share: choosing the maps, and running studies on them. */
 #include "cli/study_runner.h"
 
-#include "base/phrase.h"
+#include "base/parse.h"
 #include "cli/inputs.h"
 #include "cli/map_job.h"
 #include "cli/messages.h"
+#include "cli/study_command.h"
+#include "report/labels.h"
 
-#include <string.h>
+#include <math.h>
 
 enum { MOST_OPERANDS_NAMED = 3 };
 
-static const Flag BUILTIN_FLAGS[] = {{.name = "set"}, {.name = "count"}, {.name = "seed"}, {0}};
+static const Flag BUILTIN_FLAGS[] = {{.name = "set"},  {.name = "count"},   {.name = "seed"},
+                                     {.name = "size"}, {.name = "density"}, {0}};
+
+/* These change where results go and how soon, but not what they are. */
+static const Flag UNRECORDED_FLAGS[] = {{.name = "shard"}, JOBS_FLAG, OUTPUT_FLAGS, {0}};
 
 static bool refuse_any(const Args *args, const Flag *flags, const char *reason, Error *error) {
     for (; flags->name != NULL; flags++) {
@@ -20,52 +26,39 @@ static bool refuse_any(const Args *args, const Flag *flags, const char *reason, 
     return true;
 }
 
+static bool read_builtin(StudyRunner *runner, const Args *args, Error *error) {
+    const char *text = args_text(args, "size");
+    Point *size = &runner->size;
+    if (text != NULL &&
+        (!parse_pair(text, 'x', &size->x, &size->y) || size->x < LEAST_SIDE ||
+         size->y < LEAST_SIDE || size->x > GRID_MAX_SIDE || size->y > GRID_MAX_SIDE))
+        return FAIL(error, "--size takes WxH, each from %d to %d, not '%s'", LEAST_SIDE,
+                    GRID_MAX_SIDE, text);
+    return args_choice(args, "set", &runner->set, error) &&
+           args_whole(args, "count", 1, MOST_MAPS, &runner->count, error) &&
+           args_whole(args, "seed", 0, UINT64_MAX, &runner->seed, error) &&
+           args_real(args, "density", 0, 1, &runner->density, error) &&
+           (runner->set != TERRAIN_MAZE || isnan(runner->density) ||
+            FAIL(error, "a maze has no density"));
+}
+
 bool runner_open(StudyRunner *runner, const Args *args, size_t first_map, Error *error) {
     *runner = (StudyRunner){.args = args,
                             .first_map = first_map,
                             .set = -1,
                             .count = DEFAULT_MAP_COUNT,
-                            .seed = DEFAULT_SEED};
+                            .seed = DEFAULT_SEED,
+                            .density = NAN,
+                            .command = study_command(args, first_map, UNRECORDED_FLAGS)};
     if (!jobs_read(args, &runner->jobs, error) || !output_read(args, &runner->output, error))
         return false;
     if (args->operand_count == first_map)
         return refuse_any(args, MAP_FLAGS, "maps from files, not built-in ones", error) &&
-               args_choice(args, "set", &runner->set, error) &&
-               args_whole(args, "count", 1, MOST_MAPS, &runner->count, error) &&
-               args_whole(args, "seed", 0, UINT64_MAX, &runner->seed, error);
+               read_builtin(runner, args, error);
     if (!refuse_any(args, BUILTIN_FLAGS, "built-in maps, not ones from files", error))
         return false;
     runner->files = inputs_open(args, first_map, args->operand_count - first_map, error);
     return runner->files != NULL;
-}
-
-/* These change where results go and how soon, but not what they are. */
-static bool bears_on_results(const Flag *flag) {
-    static const Flag others[] = {{.name = "shard"}, JOBS_FLAG, OUTPUT_FLAGS};
-    for (size_t i = 0; i < COUNT_OF(others); i++) {
-        if (strcmp(others[i].name, flag->name) == 0)
-            return false;
-    }
-    return true;
-}
-
-static void describe_command(const StudyRunner *runner, Study *study) {
-    const Args *args = runner->args;
-    Phrase phrase = {""};
-    phrase_add(&phrase, "fogpath %s", args->command->name);
-    for (size_t i = 0; i < runner->first_map; i++)
-        phrase_add(&phrase, " %s", args->operands[i]);
-    for (const Given *given = args->given; given < args->given + args->given_count; given++) {
-        if (!bears_on_results(&given->flag))
-            continue;
-        if (given->flag.letter == 'a')
-            phrase_add(&phrase, " -a");
-        else
-            phrase_add(&phrase, " --%s", given->flag.name);
-        if (given->value != NULL)
-            phrase_add(&phrase, " %s", given->value);
-    }
-    phrase_copy(study->command, sizeof study->command, &phrase);
 }
 
 static void describe_files(const StudyRunner *runner, Study *study) {
@@ -81,29 +74,33 @@ static void describe_files(const StudyRunner *runner, Study *study) {
     phrase_copy(study->maps, sizeof study->maps, &phrase);
 }
 
-Study runner_study(const StudyRunner *runner, const char *name, Terrain set) {
+bool runner_has_own_maps(const StudyRunner *runner) {
+    return runner->files != NULL || runner->set >= 0 || runner->size.x > 0 ||
+           !isnan(runner->density);
+}
+
+static Recipe recipe_for(const StudyRunner *runner, Terrain set, Setting setting) {
+    Recipe recipe = builtin_recipe(set, runner->seed);
+    if (runner->size.x > 0) {
+        recipe.width = runner->size.x;
+        recipe.height = runner->size.y;
+    }
+    if (!isnan(runner->density))
+        recipe.density = runner->density;
+    setting_shape_recipe(setting, &recipe);
+    return recipe;
+}
+
+Study runner_study(const StudyRunner *runner, const char *name, Terrain set, Setting setting) {
     Study study = study_named(name);
-    describe_command(runner, &study);
-    const Recipe recipe = builtin_recipe(set, runner->seed);
+    study.command = runner->command;
+    study.setting = setting;
+    const Recipe recipe = recipe_for(runner, set, setting);
     if (runner->files != NULL)
         describe_files(runner, &study);
     else
         builtin_describe(&study, &recipe, (size_t)runner->count);
     return study;
-}
-
-bool runner_add_variant(const StudyRunner *runner, Study *study, const char *text, Error *error) {
-    Spec spec;
-    return args_spec(runner->args, text, &spec, error) && study_add(study, &spec, error);
-}
-
-bool runner_add_given(const StudyRunner *runner, Study *study, Error *error) {
-    for (size_t i = 0; i < args_count(runner->args, "algorithm"); i++) {
-        const char *text = args_text_at(runner->args, "algorithm", i);
-        if (!runner_add_variant(runner, study, text, error))
-            return false;
-    }
-    return true;
 }
 
 typedef struct {
@@ -130,6 +127,18 @@ static void work(const void *context, size_t index, void *item) {
                   &job->error);
 }
 
+/* Of an inadmissible h, which an experiment or a sweep of the weight uses on purpose. */
+static void warn_once(StudyRunner *runner, const Study *study, const Map *map) {
+    for (size_t i = 0; i < study->variant_count; i++) {
+        const Notice warning = spec_warning(&study->variants[i], map);
+        if (runner->warned[i] || warning.text[0] == '\0' || study->setting.swept == SWEPT_WEIGHT)
+            continue;
+        jobs_hide_bar(&runner->jobs);
+        say_notice(&warning);
+        runner->warned[i] = true;
+    }
+}
+
 static bool deliver(void *context, size_t index, void *item) {
     Batch *batch = context;
     StudyRunner *runner = batch->runner;
@@ -137,7 +146,10 @@ static bool deliver(void *context, size_t index, void *item) {
     MapJob *job = item;
     if (output->folder == NULL && output->model.per_map)
         jobs_hide_bar(&runner->jobs);
-    map_job_tell(job, &runner->jobs);
+    if (!job->ok || !study_is_swept(batch->study) || batch->study->number == 1)
+        map_job_tell(job, &runner->jobs);
+    if (job->ok && batch->study->experiment[0] == '\0' && batch->finished == 0)
+        warn_once(runner, batch->study, &job->map);
     if (job->ok)
         output_add(&runner->output, map_number(batch, index), job->results);
     else if (!jobs_interrupted())
@@ -148,9 +160,10 @@ static bool deliver(void *context, size_t index, void *item) {
 }
 
 bool runner_run(StudyRunner *runner, const Study *study, Terrain set) {
-    Batch batch = {runner, study, builtin_recipe(set, runner->seed), 0};
+    Batch batch = {runner, study, recipe_for(runner, set, study->setting), 0};
     const size_t count = shard_size(runner->output.model.shard, study->map_count);
-    runner->jobs.label = study->name;
+    const Phrase label = study_is_swept(study) ? label_setting(study->setting) : (Phrase){""};
+    runner->jobs.label = study_is_swept(study) ? label.text : study->name;
     Error error;
     bool ok = output_begin(&runner->output, study, &error);
     if (ok) {
@@ -158,6 +171,7 @@ bool runner_run(StudyRunner *runner, const Study *study, Terrain set) {
             jobs_run(&runner->jobs, &(Tasks){count, sizeof(MapJob), &batch, work, deliver}, &error);
         ok = output_end(&runner->output, &error) && ok;
     }
+    runner->jobs.label = NULL;
     if (!ok)
         runner->status = say_error(&error);
     else if (jobs_interrupted())

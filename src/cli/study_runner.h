@@ -8,14 +8,17 @@
 #include "lab/experiments.h"
 
 // clang-format off
-#define RUNNER_FLAGS                                                  \
+#define RUNNER_FLAGS                                                    \
     {"set", 0, TERRAIN_CHOICES, "run on this built-in set of maps"},    \
     {"count", 'n', "N", "how many built-in maps (50)"},                 \
     {"seed", 0, "S", "which built-in maps (1)"},                        \
+    {"size", 0, "WxH", "of built-in maps (101x101; vertex: 100x50)"},   \
+    {"density", 0, "P", "their share of walls (0.3; vertex: 0.1)"},     \
     {"shard", 0, "K/N", "run part K of N, and write its rows as CSV"},  \
     JOBS_FLAG,                                                          \
     OUTPUT_FLAGS
 // clang-format on
+#define RUNNER_NEWER "fragment|size|density"
 
 typedef struct {
     const Args *args;
@@ -23,6 +26,10 @@ typedef struct {
     MapList *files;   /* NULL for built-in maps */
     int set;          /* a Terrain, or -1 if the user named none */
     uint64_t count, seed;
+    Point size;     /* 0 for the set's own */
+    double density; /* likewise, if NAN */
+    Phrase command;
+    bool warned[MOST_VARIANTS];
     Jobs jobs;
     StudyOutput output;
     ExitStatus status;
@@ -31,12 +38,11 @@ typedef struct {
 /* Reads RUNNER_FLAGS. Only a runner that opened is to be closed. */
 bool runner_open(StudyRunner *runner, const Args *args, size_t first_map, Error *error);
 
-/* A study on the user's maps if there are any, and otherwise on this set. It has no variants. */
-Study runner_study(const StudyRunner *runner, const char *name, Terrain set);
+/* Whether the user chose the maps in any way, beyond their number and seed. */
+bool runner_has_own_maps(const StudyRunner *runner);
 
-/* Adds the variant in `text`, with the long options. Or those of every -a. */
-bool runner_add_variant(const StudyRunner *runner, Study *study, const char *text, Error *error);
-bool runner_add_given(const StudyRunner *runner, Study *study, Error *error);
+/* A study on the user's maps if there are any, and otherwise on this set. It has no variants. */
+Study runner_study(const StudyRunner *runner, const char *name, Terrain set, Setting setting);
 
 /* A map that fails is reported and left out. False if nothing more should be run. */
 bool runner_run(StudyRunner *runner, const Study *study, Terrain set);

@@ -5,16 +5,21 @@
 #include "grid/generate.h"
 #include "lab/study.h"
 
-enum { DEFAULT_MAP_COUNT = 50, DEFAULT_SEED = 1, MOST_SETS = 2 };
+enum { DEFAULT_MAP_COUNT = 50, DEFAULT_SEED = 1, MOST_SETS = 3 };
 
-/* A study for each of its sets. */
+#define MEMORY_NAME "memory"
+
+/* A study for each of its sets. The one named MEMORY_NAME has none: see lab/footprint.h. */
 typedef struct {
     const char *name, *title;
     const char *variants[MOST_VARIANTS + 1]; /* a NULL ends them */
+    const char *pairs; /* for study_name_pairs; NULL if each is told against the first */
     Terrain sets[MOST_SETS];
     size_t set_count;
     Measure focus[2];
-    bool random_ties; /* the question asks for them, so they follow the seed */
+    bool asks_time;
+    bool names_first_set; /* in that study's name, as the later sets always are */
+    bool random_ties;     /* the question asks for them, so they follow the seed */
 } Experiment;
 
 /* NULL past the end, or for a name that is not there. */
@@ -22,13 +27,16 @@ const Experiment *experiment_at(size_t index);
 const Experiment *experiment_find(const char *name);
 
 /* Gives a study the title and focus of the experiment that it is named after, if any: "adaptive"
- * and "adaptive-maze" both take those of the experiment adaptive. */
+ * and "adaptive-maze" both take those of the experiment adaptive. A sweep gets a title too. */
 void experiment_describe(Study *study);
+
+/* "ties" for the first of its sets and "ties-dfs" for the second. */
+Phrase experiment_study_name(const Experiment *experiment, size_t set);
 
 /* Every map of a built-in set can be solved. */
 Recipe builtin_recipe(Terrain terrain, uint64_t seed);
 
-/* Sets the study's maps to the first `count` of a built-in set. */
+/* Sets the study's maps to the first `count` of a built-in set, at any value of its sweep. */
 void builtin_describe(Study *study, const Recipe *recipe, size_t count);
 
 #endif

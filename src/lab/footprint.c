@@ -19,9 +19,13 @@ static bool probe(const Prober *prober, int32_t side, size_t most_bytes, Probe *
     if (!generate_map(&recipe, 1, &map, prober->error))
         return false;
     Run *run = run_create(&map, prober->spec, &(RunOptions){0}, prober->error);
-    const bool ok = run != NULL && trial_finish(run, most_bytes, prober->stop, prober->error);
-    if (ok)
+    double seconds = 0;
+    const bool ok =
+        run != NULL && trial_finish(run, most_bytes, prober->stop, &seconds, prober->error);
+    if (ok) {
         *result = (Probe){side, run_metrics(run)};
+        result->metrics.seconds = seconds;
+    }
     run_destroy(run);
     map_free(&map);
     return ok;

@@ -23,6 +23,15 @@ typedef struct {
     Probe probes[PROBE_COUNT];
 } Footprint;
 
+typedef struct {
+    Study study;
+    Footprint footprints[MOST_VARIANTS];
+} MemoryResults;
+
+static inline double probe_bytes_a_cell(const Probe *probe) {
+    return (double)probe->metrics.peak_bytes / ((double)probe->side * probe->side);
+}
+
 /* Makes the probes up to and including `last`. */
 bool footprint_measure(const Spec *spec, uint64_t seed, ProbeKind last, StopTest *stop,
                        Footprint *footprint, Error *error);

@@ -2,6 +2,7 @@
 #ifndef FOGPATH_LAB_MEASURE_H
 #define FOGPATH_LAB_MEASURE_H
 
+#include "base/numeral.h"
 #include "lab/result.h"
 
 typedef enum {
@@ -14,6 +15,7 @@ typedef enum {
     MEASURE_SIGHT_CHECKS,
     MEASURE_TURNS,
     MEASURE_LENGTH,
+    MEASURE_COST,
     MEASURE_OPTIMAL,
     MEASURE_RATIO,
     MEASURE_SECONDS,
@@ -23,11 +25,15 @@ typedef enum {
 typedef struct {
     const char *name;  /* in CSV and JSON */
     const char *title; /* for readers, who see each value times `scale` */
+    const char *brief; /* over a column */
     double scale;
     int decimals; /* the most worth showing */
 } MeasureInfo;
 
 const MeasureInfo *measure_info(Measure measure);
+
+/* For readers, with the decimals that suit the largest value beside it. */
+Numeral measure_numeral(Measure measure, double value, double largest);
 
 /* Of a run that reached its goal. NAN if the result does not say. */
 double measure_of(Measure measure, const Result *result);

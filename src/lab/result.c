@@ -26,6 +26,11 @@ double result_ratio(const Result *result) {
     return result->optimal > 0 ? result->metrics.cost / result->optimal : 1;
 }
 
+bool result_is_priced(const Result *result) {
+    const double rounding = 1e-9; /* a spreadsheet may have saved fewer digits */
+    return fabs(result->metrics.cost - result->metrics.length) > rounding * result->metrics.length;
+}
+
 void result_record(Record *record, const Result *result) {
     const Metrics *metrics = &result->metrics;
     char spec[SPEC_TEXT_SIZE];

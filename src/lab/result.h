@@ -22,6 +22,9 @@ Result result_of(const Run *run, uint64_t walls);
 /* Cost over optimum: 1 when both are 0, and NAN if the goal was not reached. */
 double result_ratio(const Result *result);
 
+/* Whether terrain made its cost differ from its length. */
+bool result_is_priced(const Result *result);
+
 /* Adds the result's fields; the caller may add more before record_end. */
 void result_record(Record *record, const Result *result);
 

@@ -29,6 +29,10 @@ void row_write(FILE *out, RecordStyle style, const Row *row) {
     record_count(&record, "study_count", row->study->series);
     record_text(&record, "variants", study_specs(row->study, " ").text);
     study_record(&record, row->study);
+    if (study_is_swept(row->study))
+        record_text(&record, "sweep", swept_name(row->study->setting.swept));
+    record_text(&record, "pairs", study_pairs_text(row->study).text);
+    record_text(&record, "clock", row->study->wall_time ? "wall" : "processor");
     record_text(&record, "layout", ROWS_LAYOUT);
     record_end(&record);
 }
@@ -38,6 +42,10 @@ typedef struct {
     Csv csv, header;
     bool failed;
     Error cause;
+
+    /* Row after row names the same variants, so the last list is kept. */
+    Phrase variants_text;
+    Study variants;
 } Reader;
 
 static bool refuse(Reader *reader, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -182,8 +190,25 @@ static Result read_result(Reader *reader) {
     return result;
 }
 
-static void read_variants(Reader *reader, Study *study) {
+static Setting setting_in(Reader *reader) {
+    const char *name = text_in(reader, "sweep");
+    int swept = SWEPT_NOTHING;
+    Error cause;
+    if (name[0] != '\0' && !parse_choice("sweep", name, SWEPT_CHOICES, &swept, &cause))
+        refuse(reader, "%s", cause.text);
+    if (swept == SWEPT_NOTHING)
+        return NO_SETTING;
+    needed_text(reader, swept_name((Swept)swept));
+    return (Setting){(Swept)swept, real_in(reader, swept_name((Swept)swept))};
+}
+
+static void read_variants(Reader *reader) {
     const char *rest = needed_text(reader, "variants");
+    if (strcmp(rest, reader->variants_text.text) == 0)
+        return;
+    snprintf(reader->variants_text.text, sizeof reader->variants_text.text, "%s", rest);
+    Study *study = &reader->variants;
+    *study = study_named("");
     while (*rest != '\0' && !reader->failed) {
         char text[SPEC_TEXT_SIZE];
         snprintf(text, sizeof text, "%.*s", (int)strcspn(rest, " "), rest);
@@ -195,7 +220,9 @@ static void read_variants(Reader *reader, Study *study) {
 }
 
 static void read_study(Reader *reader, Study *study) {
-    *study = study_named(needed_text(reader, "study"));
+    read_variants(reader);
+    *study = reader->variants;
+    snprintf(study->name, sizeof study->name, "%s", needed_text(reader, "study"));
     for (const char *at = study->name; *at != '\0'; at++) {
         if (!isalnum((unsigned char)*at) && *at != '-')
             refuse(reader, "a study's name has letters, digits and dashes, unlike '%s'",
@@ -204,10 +231,13 @@ static void read_study(Reader *reader, Study *study) {
     study->series = (size_t)whole_in(reader, "study_count", 1, MOST_MAPS);
     study->number = (size_t)whole_in(reader, "study_number", 1, (double)study->series);
     study->map_count = (size_t)whole_in(reader, "map_count", 1, MOST_MAPS);
-    read_variants(reader, study);
+    reader->failed =
+        reader->failed || !study_name_pairs(study, text_in(reader, "pairs"), &reader->cause);
+    study->setting = setting_in(reader);
+    study->wall_time = strcasecmp(text_in(reader, "clock"), "processor") != 0;
     snprintf(study->maps, sizeof study->maps, "%s", text_in(reader, "map_set"));
     snprintf(study->version, sizeof study->version, "%s", text_in(reader, "version"));
-    snprintf(study->command, sizeof study->command, "%s", text_in(reader, "command"));
+    phrase_add(&study->command, "%s", text_in(reader, "command"));
 
     /* A spreadsheet rounds a long seed, but map_set has it in words too. */
     const char *seed = text_in(reader, "seed");
@@ -309,7 +339,7 @@ bool rows_parse(const char *name, const char *bytes, size_t size, RowVisitor *vi
     Text text = {.bytes = {bytes, bytes + size}};
     if (!text_decode(&text, name, error))
         return false;
-    Reader reader = {0};
+    Reader reader = {.variants = study_named("")};
     const bool ok = find_header(&reader, text.bytes) && read_rows(&reader, visit, context);
     if (!ok)
         error_set_at(error, name, reader.csv.line, "%s", reader.cause.text);

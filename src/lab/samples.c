@@ -1,13 +1,19 @@
 /* A study's measurements, kept in a temporary file. */
 #include "lab/samples.h"
 
-#include "base/phrase.h"
-
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { MOST_EXAMPLES = 3, PATH_SIZE = 4096 };
+enum { MOST_EXAMPLES = 3, PATH_SIZE = 4096, BLOCK_MAPS = 256 };
+
+static size_t column_start(size_t variant, Measure measure) {
+    return (variant * MEASURE_COUNT + measure) * BLOCK_MAPS;
+}
+
+static size_t block_size(const Samples *samples) {
+    return column_start(samples->variant_count, 0);
+}
 
 /* Unlike tmpfile(), this honours TMPDIR, which is how clusters hand out scratch space. */
 bool samples_open(Samples *samples, size_t variant_count, Error *error) {
@@ -25,13 +31,18 @@ bool samples_open(Samples *samples, size_t variant_count, Error *error) {
     samples->file = fdopen(descriptor, "w+");
     if (samples->file == NULL)
         close(descriptor);
-    return samples->file != NULL || FAIL_MEMORY(error);
+    samples->block = calloc(block_size(samples), sizeof *samples->block);
+    if (samples->file != NULL && samples->block != NULL)
+        return true;
+    samples_close(samples);
+    return FAIL_MEMORY(error);
 }
 
 void samples_close(Samples *samples) {
     if (samples->file != NULL)
         fclose(samples->file);
-    samples->file = NULL;
+    free(samples->block);
+    *samples = (Samples){0};
 }
 
 static void set_apart(Tally *tally, const char *map, bool disputed) {
@@ -47,29 +58,37 @@ static void set_apart(Tally *tally, const char *map, bool disputed) {
 
 void samples_add(Samples *samples, const Result *results) {
     size_t reached = 0;
-    for (size_t i = 0; i < samples->variant_count; i++)
+    bool priced = false;
+    for (size_t i = 0; i < samples->variant_count; i++) {
         reached += results[i].reached;
+        priced |= result_is_priced(&results[i]);
+    }
     if (reached < samples->variant_count) {
         set_apart(&samples->tally, results[0].map, reached > 0);
         return;
     }
+    samples->tally.priced += priced;
+    const size_t row = samples->tally.measured++ % BLOCK_MAPS;
     for (size_t i = 0; i < samples->variant_count; i++) {
-        double values[MEASURE_COUNT];
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-            values[measure] = measure_of(measure, &results[i]);
-        fwrite(values, sizeof values, 1, samples->file);
+            samples->block[column_start(i, measure) + row] = measure_of(measure, &results[i]);
     }
-    samples->tally.measured++;
+    if (row + 1 == BLOCK_MAPS)
+        fwrite(samples->block, sizeof *samples->block, block_size(samples), samples->file);
 }
 
 bool samples_read(Samples *samples, size_t variant, Measure measure, double *values, Error *error) {
-    FILE *file = samples->file;
-    bool ok = !ferror(file) && fseek(file, 0, SEEK_SET) == 0;
-    for (size_t i = 0; ok && i < samples->tally.measured; i++) {
-        double map[MOST_VARIANTS][MEASURE_COUNT];
-        ok = fread(map, sizeof map[0], samples->variant_count, file) == samples->variant_count;
-        values[i] = ok ? map[variant][measure] : 0;
+    const size_t column = column_start(variant, measure);
+    const size_t blocks = samples->tally.measured / BLOCK_MAPS;
+    const size_t bytes = BLOCK_MAPS * sizeof *values;
+    bool ok = fflush(samples->file) == 0 && !ferror(samples->file);
+    for (size_t i = 0; ok && i < blocks; i++) {
+        const off_t at =
+            ((off_t)i * (off_t)block_size(samples) + (off_t)column) * (off_t)sizeof *values;
+        ok = pread(fileno(samples->file), values + i * BLOCK_MAPS, bytes, at) == (ssize_t)bytes;
     }
+    memcpy(values + blocks * BLOCK_MAPS, samples->block + column,
+           samples->tally.measured % BLOCK_MAPS * sizeof *values);
     return ok || FAIL(error, "cannot keep the results in a temporary file; set TMPDIR to a "
                              "folder with more room");
 }

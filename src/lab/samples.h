@@ -1,7 +1,7 @@
 /* A study's measurements, map by map.
  *
  * Ranks and quartiles need every value, so the values wait in a temporary file: a batch's memory
- * does not grow as it goes. */
+ * does not grow as it goes. They wait in blocks of columns, so that one can be read alone. */
 #ifndef FOGPATH_LAB_SAMPLES_H
 #define FOGPATH_LAB_SAMPLES_H
 
@@ -10,14 +10,16 @@
 /* Only maps on which every variant reached the goal are measured, so that all pairs are whole. */
 typedef struct {
     size_t measured;
-    size_t unreachable;             /* for some variant, or for all */
-    size_t disputed;                /* of those, reached by another variant */
+    size_t priced;      /* of those, with terrain that made some cost differ from its length */
+    size_t unreachable; /* for some variant, or for all */
+    size_t disputed;    /* of those, reached by another variant */
     char examples[STUDY_TEXT_SIZE]; /* the names of the first few unreachable ones */
 } Tally;
 
 typedef struct {
     FILE *file;
     size_t variant_count;
+    double *block; /* the latest maps' values, a column for each variant and measure */
     Tally tally;
 } Samples;
 

@@ -1,7 +1,6 @@
 /* Saved rows from any number of files, put back together as studies. */
 #include "lab/saved_studies.h"
 
-#include "base/phrase.h"
 #include "lab/experiments.h"
 
 #include <string.h>
@@ -20,30 +19,28 @@ typedef struct {
 struct SavedStudy {
     Study study;
     bool loose;
+    size_t arrival, turn; /* the turn is the arrival of its command's first study */
     size_t shard_count;
     Entry *entries;
     size_t count, capacity;
 };
 
-static bool same_command(const Study *a, const Study *b) {
-    return strcmp(a->command, b->command) == 0 && a->series == b->series;
-}
-
 static bool belongs(const SavedStudy *kept, const Study *study) {
     if (kept->loose || study == NULL)
         return kept->loose && study == NULL;
     const Study *own = &kept->study;
-    bool same = same_command(own, study) && own->number == study->number &&
+    bool same = own->number == study->number && study_same_command(own, study) &&
                 own->map_count == study->map_count && strcmp(own->maps, study->maps) == 0 &&
                 own->variant_count == study->variant_count;
     for (size_t i = 0; same && i < study->variant_count; i++)
-        same = study_find(own, &study->variants[i]) == i;
+        same = strcmp(own->specs[i], study->specs[i]) == 0;
     return same;
 }
 
-static Study loose_study(void) {
+static Study loose_study(const SavedStudies *saved) {
     Study study = study_named("report");
-    snprintf(study.command, sizeof study.command, "fogpath report");
+    study.wall_time = true;
+    phrase_add(&study.command, "%s", saved->command != NULL ? saved->command : "fogpath report");
     return study;
 }
 
@@ -64,10 +61,13 @@ static SavedStudy *study_for(SavedStudies *saved, const Row *row, Error *error) 
     }
     saved->studies = studies;
     SavedStudy *kept = &studies[saved->count++];
-    *kept = (SavedStudy){.study = row->study != NULL ? *row->study : loose_study(),
+    *kept = (SavedStudy){.study = row->study != NULL ? *row->study : loose_study(saved),
                          .loose = row->study == NULL,
+                         .arrival = saved->count - 1,
                          .shard_count = row->shard.count};
     experiment_describe(&kept->study);
+    while (!study_same_command(&studies[kept->turn].study, &kept->study))
+        kept->turn++;
     return kept;
 }
 
@@ -86,6 +86,7 @@ static bool add_row(void *context, const Row *row, Error *error) {
     SavedStudy *kept = study_for(saved, row, error);
     if (kept == NULL || !check_row(kept, row, error))
         return false;
+    kept->study.wall_time |= row->study != NULL && row->study->wall_time;
     const size_t variant = study_find(&kept->study, &row->result.spec);
     if (variant == kept->study.variant_count && !study_add(&kept->study, &row->result.spec, error))
         return false;
@@ -171,7 +172,7 @@ static void check_series(const SavedStudies *saved, size_t index, const Complain
     const Study *study = &saved->studies[index].study;
     size_t found = 0;
     for (size_t i = 0; i < saved->count; i++) {
-        if (!same_command(&saved->studies[i].study, study))
+        if (!study_same_command(&saved->studies[i].study, study))
             continue;
         if (i < index)
             return;
@@ -179,12 +180,17 @@ static void check_series(const SavedStudies *saved, size_t index, const Complain
     }
     if (found < study->series)
         complain(complaints, "only %zu of the %zu studies of '%s' have rows", found, study->series,
-                 study->command);
+                 study->command.text);
 }
 
-/* Two studies of one name would write the same files. */
+/* Two studies of one name would write the same files, which is right only within a sweep. */
 static void make_name_unique(SavedStudies *saved, size_t index) {
     char *name = saved->studies[index].study.name;
+    const Study *previous = &saved->studies[index - (index > 0)].study;
+    if (index > 0 && study_same_sweep(previous, &saved->studies[index].study)) {
+        memcpy(name, previous->name, STUDY_NAME_SIZE);
+        return;
+    }
     for (size_t i = 0; i < index; i++) {
         if (strcmp(saved->studies[i].study.name, name) != 0)
             continue;
@@ -194,23 +200,18 @@ static void make_name_unique(SavedStudies *saved, size_t index) {
 }
 
 /* One command's studies go in the order that it ran them, whichever file came first. */
-static void order_studies(SavedStudies *saved) {
-    SavedStudy *const end = saved->studies + saved->count;
-    for (SavedStudy *early = saved->studies; early < end; early++) {
-        for (SavedStudy *late = early + 1; late < end; late++) {
-            if (same_command(&early->study, &late->study) &&
-                late->study.number < early->study.number) {
-                const SavedStudy swapped = *early;
-                *early = *late;
-                *late = swapped;
-            }
-        }
-    }
+static int compare_studies(const void *left, const void *right) {
+    const SavedStudy *a = left;
+    const SavedStudy *b = right;
+    if (a->turn != b->turn)
+        return order((int64_t)a->turn, (int64_t)b->turn);
+    const int by_number = order((int64_t)a->study.number, (int64_t)b->study.number);
+    return by_number != 0 ? by_number : order((int64_t)a->arrival, (int64_t)b->arrival);
 }
 
 void saved_sort(SavedStudies *saved, const Complaints *complaints) {
     if (saved->count > 1)
-        order_studies(saved);
+        qsort(saved->studies, saved->count, sizeof(SavedStudy), compare_studies);
     for (size_t i = 0; i < saved->count; i++) {
         SavedStudy *kept = &saved->studies[i];
         if (kept->count > 0)

@@ -10,7 +10,8 @@ typedef struct SavedStudy SavedStudy;
 typedef struct {
     SavedStudy *studies;
     size_t count, capacity;
-    const char *file; /* being read */
+    const char *command; /* to record for the rows of `run` and `scen`; may be NULL */
+    const char *file;    /* being read */
 } SavedStudies;
 
 /* `name` must outlive the studies. The rows before a fault are kept. */

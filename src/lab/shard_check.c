@@ -1,8 +1,6 @@
 /* Naming the shards of a study that are missing, incomplete or doubled. */
 #include "lab/shard_check.h"
 
-#include "base/phrase.h"
-
 #include <stdarg.h>
 
 void complain(const Complaints *complaints, const char *format, ...) {
@@ -14,6 +12,13 @@ void complain(const Complaints *complaints, const char *format, ...) {
     complaints->tell(complaints->context, text);
 }
 
+static Phrase name_of(const Study *study) {
+    Phrase phrase = {""};
+    phrase_add(&phrase, study_is_swept(study) ? "%s at %s %.12g" : "%s", study->name,
+               swept_name(study->setting.swept), study->setting.value);
+    return phrase;
+}
+
 static void check_found(const Study *study, Shard shard, const ShardCount *found,
                         const Complaints *complaints) {
     char subject[64] = "the study";
@@ -22,10 +27,11 @@ static void check_found(const Study *study, Shard shard, const ShardCount *found
     const size_t expected = shard_size(shard, study->map_count);
     if (found->whole_maps < expected)
         complain(complaints, "%s: %s is incomplete: %s has all results for %zu of its %zu map%s",
-                 study->name, subject, found->file, found->whole_maps, expected, plural(expected));
+                 name_of(study).text, subject, found->file, found->whole_maps, expected,
+                 plural(expected));
     if (found->doubled_rows > 0)
         complain(complaints, "%s: %s is doubled, in %s and %s; %zu repeated row%s left out",
-                 study->name, subject, found->doubled_in[0], found->doubled_in[1],
+                 name_of(study).text, subject, found->doubled_in[0], found->doubled_in[1],
                  found->doubled_rows, plural(found->doubled_rows));
 }
 
@@ -41,9 +47,10 @@ void check_shards(const Study *study, const ShardCount *shards, size_t shard_cou
         while (number < shard_count && number < study->map_count && shards[number].file == NULL)
             number++;
         if (number == first)
-            complain(complaints, "%s: shard %zu/%zu is missing", study->name, first, shard_count);
+            complain(complaints, "%s: shard %zu/%zu is missing", name_of(study).text, first,
+                     shard_count);
         else
-            complain(complaints, "%s: shards %zu/%zu to %zu/%zu are missing", study->name, first,
-                     shard_count, number, shard_count);
+            complain(complaints, "%s: shards %zu/%zu to %zu/%zu are missing", name_of(study).text,
+                     first, shard_count, number, shard_count);
     }
 }

@@ -3,15 +3,18 @@
 
 #include "lab/study.h"
 
-#include <ctype.h>
+#include "base/parse.h"
+
 #include <math.h>
 #include <string.h>
 
 Study study_named(const char *name) {
-    Study study = {.title = "Comparison",
+    Study study = {.experiment = "",
+                   .title = "Comparison",
                    .focus = {MEASURE_EXPANDED, MEASURE_LENGTH},
                    .number = 1,
                    .series = 1,
+                   .setting = NO_SETTING,
                    .version = PACKAGE_STRING};
     snprintf(study.name, sizeof study.name, "%s", name);
     return study;
@@ -21,9 +24,7 @@ size_t study_find(const Study *study, const Spec *spec) {
     char wanted[SPEC_TEXT_SIZE];
     spec_format(spec, wanted);
     for (size_t i = 0; i < study->variant_count; i++) {
-        char text[SPEC_TEXT_SIZE];
-        spec_format(&study->variants[i], text);
-        if (strcmp(text, wanted) == 0)
+        if (strcmp(study->specs[i], wanted) == 0)
             return i;
     }
     return study->variant_count;
@@ -36,8 +37,80 @@ bool study_add(Study *study, const Spec *spec, Error *error) {
         return FAIL(error, "two of the variants are the same: %s", text);
     if (study->variant_count == MOST_VARIANTS)
         return FAIL(error, "a comparison takes at most %d variants", MOST_VARIANTS);
+    memcpy(study->specs[study->variant_count], text, sizeof text);
     study->variants[study->variant_count++] = *spec;
     return true;
+}
+
+size_t pairs_find(const Pairs *pairs, Pair pair) {
+    size_t i = 0;
+    while (i < pairs->count &&
+           (pairs->at[i].baseline != pair.baseline || pairs->at[i].variant != pair.variant))
+        i++;
+    return i;
+}
+
+static void pairs_add(Pairs *pairs, Pair pair) {
+    if (pairs_find(pairs, pair) == pairs->count)
+        pairs->at[pairs->count++] = pair;
+}
+
+bool study_name_pairs(Study *study, const char *text, Error *error) {
+    const int32_t last = (int32_t)study->variant_count;
+    for (text += strspn(text, " "); *text != '\0'; text += strspn(text, " ")) {
+        char word[STUDY_NAME_SIZE];
+        snprintf(word, sizeof word, "%.*s", (int)strcspn(text, " "), text);
+        text += strcspn(text, " ");
+        int32_t variant = 0;
+        int32_t baseline = 0;
+        if (!parse_pair(word, 'v', &variant, &baseline) || variant < 1 || variant > last ||
+            baseline < 1 || baseline > last || variant == baseline)
+            return FAIL(error, "a pair is two of the variants 1 to %d, such as 2v1, not '%s'", last,
+                        word);
+        if (study->named_pairs.count == MOST_NAMED_PAIRS)
+            return FAIL(error, "a study names at most %d pairs", MOST_NAMED_PAIRS);
+        pairs_add(&study->named_pairs, (Pair){(size_t)baseline - 1, (size_t)variant - 1});
+    }
+    return true;
+}
+
+Phrase study_pairs_text(const Study *study) {
+    const Pairs *pairs = &study->named_pairs;
+    Phrase phrase = {""};
+    for (size_t i = 0; i < pairs->count; i++)
+        phrase_add(&phrase, "%s%zuv%zu", i > 0 ? " " : "", pairs->at[i].variant + 1,
+                   pairs->at[i].baseline + 1);
+    return phrase;
+}
+
+Pairs study_told_pairs(const Study *study) {
+    Pairs pairs = study->named_pairs;
+    bool named[MOST_VARIANTS] = {false};
+    for (size_t i = 0; i < pairs.count; i++)
+        named[pairs.at[i].baseline] = named[pairs.at[i].variant] = true;
+    for (size_t variant = 1; variant < study->variant_count; variant++) {
+        if (!named[variant])
+            pairs_add(&pairs, (Pair){0, variant});
+    }
+    return pairs;
+}
+
+Pairs study_tested_pairs(const Study *study) {
+    Pairs pairs = {0};
+    for (size_t variant = 1; variant < study->variant_count; variant++)
+        pairs_add(&pairs, (Pair){0, variant});
+    for (size_t i = 0; i < study->named_pairs.count; i++)
+        pairs_add(&pairs, study->named_pairs.at[i]);
+    return pairs;
+}
+
+bool study_same_command(const Study *a, const Study *b) {
+    return a->series == b->series && strcmp(a->command.text, b->command.text) == 0;
+}
+
+bool study_same_sweep(const Study *a, const Study *b) {
+    return study_is_swept(a) && a->setting.swept == b->setting.swept && study_same_command(a, b) &&
+           a->variant_count == b->variant_count;
 }
 
 StudyWorlds study_worlds(const Study *study) {
@@ -51,68 +124,11 @@ StudyWorlds study_worlds(const Study *study) {
     return worlds;
 }
 
-static bool agree(const Spec *a, const Spec *b, OptionId option) {
-    char values[2][OPTION_TEXT_SIZE];
-    spec_get(a, option, values[0]);
-    spec_get(b, option, values[1]);
-    return strcmp(values[0], values[1]) == 0;
-}
-
-/* A changed option is named unless all variants share it. One left alone is named where that
- * reads well as a contrast: "larger-g" beside "smaller-g". */
-static bool tells_apart(const Study *study, const Spec *spec, OptionId option) {
-    static const uint32_t contrasts = TAKES(OPTION_TIES) | TAKES(OPTION_QUEUE) |
-                                      TAKES(OPTION_HEURISTIC) | TAKES(OPTION_WEIGHT) |
-                                      TAKES(OPTION_LOOKAHEAD);
-    const Spec usual = spec_default(spec->algorithm);
-    const bool in_rules = option == OPTION_SENSE || option == OPTION_REPLAN;
-    if (!spec_takes(spec, option) || (in_rules && !agree(spec, &usual, OPTION_RULES)))
-        return false;
-    for (const Spec *other = study->variants; other < study->variants + study->variant_count;
-         other++) {
-        const bool contrast = other->algorithm == spec->algorithm && (contrasts & TAKES(option));
-        if (!agree(spec, other, option) && (contrast || !agree(spec, &usual, option)))
-            return true;
-    }
-    return false;
-}
-
-Phrase study_label(const Study *study, size_t variant) {
-    const Spec *spec = &study->variants[variant];
-    Phrase phrase = {""};
-    phrase_add(&phrase, "%s", spec->algorithm->name);
-    bool any = false;
-    for (OptionId option = 0; option < OPTION_COUNT; option++) {
-        if (!tells_apart(study, spec, option))
-            continue;
-        const OptionInfo *info = option_info(option);
-        char value[OPTION_TEXT_SIZE];
-        spec_get(spec, option, value);
-        phrase_add(&phrase, any ? ", " : " (");
-        if (isdigit((unsigned char)value[0]))
-            phrase_add(&phrase, "%s %s", info->name, value);
-        else
-            phrase_add(&phrase, "%s", info->kind == OPTION_IS_SWITCH ? info->name : value);
-        any = true;
-    }
-    if (any)
-        phrase_add(&phrase, ")");
-    return phrase;
-}
-
 Phrase study_specs(const Study *study, const char *between) {
     Phrase phrase = {""};
-    for (size_t i = 0; i < study->variant_count; i++) {
-        char spec[SPEC_TEXT_SIZE];
-        spec_format(&study->variants[i], spec);
-        phrase_add(&phrase, "%s%s", i > 0 ? between : "", spec);
-    }
+    for (size_t i = 0; i < study->variant_count; i++)
+        phrase_add(&phrase, "%s%s", i > 0 ? between : "", study->specs[i]);
     return phrase;
-}
-
-const char *study_measure_title(const Study *study, Measure measure) {
-    const bool walks = study_worlds(study).have_agent && !study_worlds(study).differ;
-    return measure == MEASURE_LENGTH && walks ? "Moves" : measure_info(measure)->title;
 }
 
 void study_record(Record *record, const Study *study) {
@@ -124,5 +140,7 @@ void study_record(Record *record, const Study *study) {
     else
         record_real(record, "seed", NAN);
     record_text(record, "version", study->version);
-    record_text(record, "command", study->command);
+    record_text(record, "command", study->command.text);
+    if (study_is_swept(study))
+        record_real(record, swept_name(study->setting.swept), study->setting.value);
 }

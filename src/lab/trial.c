@@ -4,41 +4,54 @@
 #include "sim/optimal.h"
 
 #include <math.h>
+#include <time.h>
 
-enum { LARGEST_QUICK_MAP = 256 * 256, EXPANSIONS_A_STEP = 1 << 16 };
+enum { WORK_A_SLICE = 1 << 16 }; /* between looks at whether to stop */
 
 /* A run of fewer steps is timed several times and the best is kept. Otherwise cold caches would
  * decide, always against the first variant, or one pause by the scheduler would. */
 enum { LONGEST_RETIMED = 20000, TIMINGS = 3 };
 
-bool trial_finish(Run *run, size_t most_bytes, StopTest *stop, Error *error) {
-    /* Each step reads the clock, which would show in a small map's time. */
-    const Grid *walls = &run_map(run)->walls;
-    if (walls->width * walls->height <= LARGEST_QUICK_MAP)
-        run_finish(run);
+/* How long this thread has had a processor, whatever else the machine is doing. */
+static double processor_seconds(void) {
+    struct timespec now;
+    if (clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now) != 0)
+        return NAN;
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+bool trial_finish(Run *run, size_t most_bytes, StopTest *stop, double *seconds, Error *error) {
+    const double began = processor_seconds();
     while (run_status(run) == RUN_ACTIVE && run_metrics(run).peak_bytes <= most_bytes) {
         if (stop())
             return FAIL(error, "interrupted");
-        run_step(run, EXPANSIONS_A_STEP);
+        run_advance(run, WORK_A_SLICE);
     }
+
+    /* Both clocks can only overstate. The run's own counts the turns of other programs, and the
+     * thread's the system call that reads it, which takes as long as a short search. */
+    const double spent = processor_seconds() - began;
+    *seconds = fmin(spent > 0 ? spent : NAN, run_metrics(run).seconds);
     return run_status(run) != RUN_FAILED || FAIL(error, "%s", run_failure(run));
 }
 
 static bool run_variant(const Map *map, const Spec *spec, uint64_t walls, StopTest *stop,
                         Result *result, Notice *notice, Error *error) {
-    Run *run = run_create(map, spec, &(RunOptions){0}, error);
+    Run *run = run_create(map, spec, &(RunOptions){.no_trail = true}, error);
     if (run == NULL)
         return false;
     if (notice->text[0] == '\0')
         *notice = run_endpoint_notice(run);
-    bool ok = trial_finish(run, SIZE_MAX, stop, error);
+    double seconds = 0;
+    bool ok = trial_finish(run, SIZE_MAX, stop, &seconds, error);
     *result = result_of(run, walls);
+    result->metrics.seconds = seconds;
     const Counts counts = result->metrics.counts;
     const bool brief = counts.expanded + counts.sight_checks <= LONGEST_RETIMED;
     for (int i = 1; ok && brief && i < TIMINGS; i++) {
         run_restart(run, map->start, map->goal);
-        ok = trial_finish(run, SIZE_MAX, stop, error);
-        result->metrics.seconds = fmin(result->metrics.seconds, run_metrics(run).seconds);
+        ok = trial_finish(run, SIZE_MAX, stop, &seconds, error);
+        result->metrics.seconds = fmin(result->metrics.seconds, seconds);
     }
     run_destroy(run);
     return ok;

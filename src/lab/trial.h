@@ -7,8 +7,9 @@
 /* Asked now and then during long work. Once it says true, the work fails. */
 typedef bool StopTest(void);
 
-/* Takes a run to its end, or only until its peak passes `most_bytes`. */
-bool trial_finish(Run *run, size_t most_bytes, StopTest *stop, Error *error);
+/* Takes a run to its end, or only until its peak passes `most_bytes`, and gives the
+ * processor time that it took. */
+bool trial_finish(Run *run, size_t most_bytes, StopTest *stop, double *seconds, Error *error);
 
 /* A result for each variant, with its optimum. They borrow the map's name. The notice is for
  * an endpoint that some variant had to move. */

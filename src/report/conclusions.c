@@ -1,14 +1,7 @@
 /* A comparison in plain sentences. They claim a difference only where both tests find one. */
 #include "report/conclusions.h"
 
-#include "base/numeral.h"
-
 #include <math.h>
-
-static const double SIGNIFICANCE = 0.05;
-
-/* With fewer pairs, the signed-rank test cannot reach that level. */
-enum { FEWEST_MAPS = 6 };
 
 /* Each %s takes an amount. */
 typedef struct {
@@ -25,19 +18,29 @@ static const Wording LENGTH = {"path length", "found an equally long path",
                                "found paths %s times as long"};
 static const Wording TIME = {"time", "took the same time", "took %s less time", "took %s more time",
                              "took %s times as long"};
+static const Wording COST = {"cost", "found an equally cheap path", "found paths %s cheaper",
+                             "found paths %s dearer", "found paths %s times as dear"};
 
 static const Wording *wording_for(Measure measure, const Spec *spec) {
     if (measure == MEASURE_LENGTH)
         return spec->algorithm->world->has_agent ? &MOVES : &LENGTH;
-    return measure == MEASURE_SECONDS ? &TIME : &EXPANSIONS;
+    return measure == MEASURE_SECONDS ? &TIME : measure == MEASURE_COST ? &COST : &EXPANSIONS;
 }
 
-static double larger_p(const Estimate *estimate) {
-    return fmax(estimate->corrected[TEST_T], estimate->corrected[TEST_WILCOXON]);
+const char *conclusion_noun(Measure measure, const Spec *spec) {
+    return wording_for(measure, spec)->noun;
 }
 
-static void add_p(Phrase *phrase, double p) {
-    const Numeral text = numeral_p(p);
+Measure conclusion_focus(Section section, size_t index) {
+    const Measure measure = section_study(section)->focus[index];
+    return measure == MEASURE_LENGTH && section_shows(section, MEASURE_COST) ? MEASURE_COST
+                                                                             : measure;
+}
+
+/* The larger of the two tests'. */
+static void add_p(Phrase *phrase, const Contrast *contrast) {
+    const Numeral text =
+        numeral_p(fmax(contrast->corrected[TEST_T], contrast->corrected[TEST_WILCOXON]));
     if (text.text[0] == '<')
         phrase_add(phrase, "p < %s", text.text + 1);
     else
@@ -48,69 +51,88 @@ static void add_amount(Phrase *phrase, const Wording *wording, double change) {
     if (isnan(change))
         phrase_add(phrase, "differed in %s", wording->noun);
     else if (change >= 100)
-        phrase_add(phrase, wording->times, numeral(1 + change / 100, 1).text);
+        phrase_add(phrase, wording->times, numeral(1 + change / 100, change < 1e4).text);
     else
         phrase_add(phrase, change < 0 ? wording->less : wording->more,
                    numeral_percent(change).text);
 }
 
-static void add_doubt(Phrase *phrase, const Wording *wording, const Estimate *estimate) {
-    const double t = estimate->corrected[TEST_T];
-    const double wilcoxon = estimate->corrected[TEST_WILCOXON];
-    phrase_add(phrase, "in %s (%s%s", wording->noun, numeral_change(estimate->change).text,
-               isnan(estimate->change) ? "" : ", ");
-    if (fmin(t, wilcoxon) < SIGNIFICANCE)
-        phrase_add(phrase, "significant by the %s alone",
-                   t < wilcoxon ? "t-test" : "Wilcoxon test");
+static void add_doubt(Phrase *phrase, const Wording *wording, const Contrast *contrast) {
+    phrase_add(phrase, "in %s (%s%s", wording->noun, numeral_change(contrast->change).text,
+               isnan(contrast->change) ? "" : ", ");
+    if (contrast_passes(contrast, TEST_T))
+        phrase_add(phrase, "significant by the t-test alone");
+    else if (contrast_passes(contrast, TEST_WILCOXON))
+        phrase_add(phrase, "significant by the Wilcoxon test alone");
     else
-        add_p(phrase, larger_p(estimate));
+        add_p(phrase, contrast);
     phrase_add(phrase, ")");
 }
 
-static bool is_in_doubt(const Estimate *estimate, size_t maps) {
-    return !estimate_is_same(estimate) && maps >= FEWEST_MAPS && larger_p(estimate) >= SIGNIFICANCE;
-}
-
-static void add_claim(Phrase *phrase, const Wording *wording, const Estimate *estimate,
-                      size_t maps) {
-    if (estimate_is_same(estimate)) {
+static void add_clause(Phrase *phrase, const Wording *wording, const Contrast *contrast,
+                       size_t maps) {
+    if (contrast->is == IS_SAME) {
         phrase_add(phrase, "%s%s", wording->same, maps > 1 ? " on every map" : "");
-        return;
-    }
-    add_amount(phrase, wording, estimate->change);
-    if (maps >= FEWEST_MAPS) {
+    } else if (contrast->is == IS_UNCLEAR) {
+        phrase_add(phrase, "showed no clear difference ");
+        add_doubt(phrase, wording, contrast);
+    } else {
+        add_amount(phrase, wording, contrast->change);
+        if (maps < FEWEST_MAPS)
+            return;
         phrase_add(phrase, " (");
-        add_p(phrase, larger_p(estimate));
+        add_p(phrase, contrast);
         phrase_add(phrase, ")");
     }
 }
 
-Phrase conclusion_on_variant(const Comparison *comparison, size_t variant) {
-    const Study *study = comparison->study;
+static Phrase opening(const Comparison *comparison, Pair pair, Naming naming, bool counts_maps) {
     const size_t maps = comparison->tally.measured;
-    Phrase phrase = {""};
-    phrase_add(&phrase, "Compared with %s over %s map%s, %s", study_label(study, 0).text,
-               numeral((double)maps, 0).text, plural(maps), study_label(study, variant).text);
+    Phrase phrase = {"Compared with "};
+    phrase_add(&phrase, "%s", label_variant(&comparison->study, pair.baseline, naming).text);
+    if (counts_maps)
+        phrase_add(&phrase, " over %s map%s", numeral((double)maps, 0).text, plural(maps));
+    phrase_add(&phrase, ", %s", label_variant(&comparison->study, pair.variant, naming).text);
+    return phrase;
+}
+
+Phrase conclusion_on_pair(const Comparison *comparison, Pair pair, Naming naming, bool first) {
+    const Study *study = &comparison->study;
+    const size_t maps = comparison->tally.measured;
+    Phrase phrase = opening(comparison, pair, naming, first);
     const char *joint = " ";
     bool doubted = false;
     for (size_t i = 0; i < COUNT_OF(study->focus); i++) {
-        const Measure measure = study->focus[i];
-        if (!comparison->known[measure])
+        const Measure measure = conclusion_focus((Section){&comparison, 1}, i);
+        const Contrast *contrast = comparison_contrast(comparison, pair, measure);
+        if (contrast == NULL)
             continue;
-        const Wording *wording = wording_for(measure, &study->variants[variant]);
-        const Estimate *estimate = &comparison->estimates[measure][variant];
-        if (is_in_doubt(estimate, maps)) {
-            phrase_add(&phrase, doubted ? " or " : "%sshowed no clear difference ", joint);
-            add_doubt(&phrase, wording, estimate);
-            doubted = true;
+        const Wording *wording = wording_for(measure, &study->variants[pair.variant]);
+        if (doubted && contrast->is == IS_UNCLEAR) {
+            phrase_add(&phrase, " or ");
+            add_doubt(&phrase, wording, contrast);
         } else {
             phrase_add(&phrase, "%s", joint);
-            add_claim(&phrase, wording, estimate, maps);
+            add_clause(&phrase, wording, contrast, maps);
         }
+        doubted = contrast->is == IS_UNCLEAR;
         joint = " and ";
     }
-    phrase_add(&phrase, maps < FEWEST_MAPS ? "; it takes %d maps or more to rule out chance." : ".",
+    const bool too_few = first && maps < FEWEST_MAPS;
+    phrase_add(&phrase, too_few ? "; it takes %d maps or more to rule out chance." : ".",
                FEWEST_MAPS);
+    return phrase;
+}
+
+Phrase conclusion_on_time(const Comparison *comparison, Pair pair, Naming naming, bool alone) {
+    const Contrast *contrast = comparison_contrast(comparison, pair, MEASURE_SECONDS);
+    if (contrast == NULL || comparison->tally.measured < FEWEST_MAPS ||
+        !(comparison->study.asks_time || contrast->is == IS_LOWER || contrast->is == IS_HIGHER))
+        return (Phrase){""};
+    Phrase phrase = alone ? opening(comparison, pair, naming, true) : (Phrase){"It"};
+    phrase_add(&phrase, " ");
+    add_clause(&phrase, &TIME, contrast, comparison->tally.measured);
+    phrase_add(&phrase, ".");
     return phrase;
 }
 
@@ -118,9 +140,9 @@ Phrase conclusion_on_maps(const Comparison *comparison) {
     const Tally *tally = &comparison->tally;
     const size_t done = tally->measured + tally->unreachable;
     Phrase phrase = {""};
-    if (done < comparison->study->map_count)
+    if (done < comparison->study.map_count)
         phrase_add(&phrase, "Incomplete: only %zu of the %zu maps have results. ", done,
-                   comparison->study->map_count);
+                   comparison->study.map_count);
     if (tally->unreachable > 0) {
         phrase_add(&phrase, "The goal is unreachable on %zu map%s (%s)", tally->unreachable,
                    plural(tally->unreachable), tally->examples);

@@ -3,11 +3,13 @@
 #define FOGPATH_REPORT_FOOTPRINT_TABLE_H
 
 #include "lab/footprint.h"
-#include "report/page.h"
+#include "report/page/page.h"
 
-/* Each takes a footprint for every variant of the study. */
-void footprint_page(const Page *page, const Study *study, const Footprint *footprints);
-void footprint_records(FILE *out, RecordStyle style, const Study *study,
-                       const Footprint *footprints);
+void footprint_findings(const Page *page, const MemoryResults *memory);
+
+/* The bits of a cell, item by item, and then the measured worlds. */
+void footprint_tables(const Page *page, const MemoryResults *memory);
+
+void footprint_records(FILE *out, RecordStyle style, const MemoryResults *memory);
 
 #endif

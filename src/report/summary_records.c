@@ -5,11 +5,18 @@
 
 #include <math.h>
 
-static void record_estimate(Record *record, const Estimate *estimate, bool known, bool paired) {
-    const struct {
-        const char *name;
-        double value;
-    } fields[] = {
+typedef struct {
+    const char *name;
+    double value;
+} Field;
+
+static void record_fields(Record *record, const Field *fields, size_t count, bool known) {
+    for (size_t i = 0; i < count; i++)
+        record_real(record, fields[i].name, known ? fields[i].value : NAN);
+}
+
+static void record_estimate(Record *record, const Estimate *estimate, bool known) {
+    const Field fields[] = {
         {"mean", estimate->mean.mean},
         {"ci95_low", estimate->mean.mean - estimate->mean.margin},
         {"ci95_high", estimate->mean.mean + estimate->mean.margin},
@@ -19,54 +26,67 @@ static void record_estimate(Record *record, const Estimate *estimate, bool known
         {"median", estimate->quartiles.median},
         {"q3", estimate->quartiles.upper},
         {"max", estimate->quartiles.max},
-        {"change_percent", estimate->change},
-        {"difference", estimate->difference.mean},
-        {"difference_ci95_low", estimate->difference.mean - estimate->difference.margin},
-        {"difference_ci95_high", estimate->difference.mean + estimate->difference.margin},
-        {"maps_higher", paired ? (double)estimate->higher : NAN},
-        {"maps_lower", paired ? (double)estimate->lower : NAN},
-        {"t", estimate->tests[TEST_T].statistic},
-        {"t_p", estimate->tests[TEST_T].p},
-        {"t_p_holm", estimate->corrected[TEST_T]},
-        {"wilcoxon", estimate->tests[TEST_WILCOXON].statistic},
-        {"wilcoxon_p", estimate->tests[TEST_WILCOXON].p},
-        {"wilcoxon_p_holm", estimate->corrected[TEST_WILCOXON]},
     };
-    for (size_t i = 0; i < COUNT_OF(fields); i++)
-        record_real(record, fields[i].name, known ? fields[i].value : NAN);
+    record_fields(record, fields, COUNT_OF(fields), known);
+}
+
+static void record_contrast(Record *record, const Contrast *tested) {
+    const Contrast contrast = tested != NULL ? *tested : (Contrast){0};
+    const Field fields[] = {
+        {"change_percent", contrast.change},
+        {"difference", contrast.difference.mean},
+        {"difference_ci95_low", contrast.difference.mean - contrast.difference.margin},
+        {"difference_ci95_high", contrast.difference.mean + contrast.difference.margin},
+        {"maps_higher", (double)contrast.higher},
+        {"maps_lower", (double)contrast.lower},
+        {"t", contrast.tests[TEST_T].statistic},
+        {"t_p", contrast.tests[TEST_T].p},
+        {"t_p_holm", contrast.corrected[TEST_T]},
+        {"wilcoxon", contrast.tests[TEST_WILCOXON].statistic},
+        {"wilcoxon_p", contrast.tests[TEST_WILCOXON].p},
+        {"wilcoxon_p_holm", contrast.corrected[TEST_WILCOXON]},
+    };
+    record_fields(record, fields, COUNT_OF(fields), tested != NULL);
+}
+
+/* Time has a sentence to itself, so that no other record changes from one run to the next. */
+static Phrase finding_of(const Comparison *comparison, Measure measure, Pair pair) {
+    if (measure == MEASURE_SECONDS)
+        return conclusion_on_time(comparison, pair, BY_NAME, true);
+    if (measure == comparison->study.focus[0] &&
+        comparison_contrast(comparison, pair, measure) != NULL)
+        return conclusion_on_pair(comparison, pair, BY_NAME, true);
+    return (Phrase){""};
 }
 
 static void write_one(FILE *out, RecordStyle style, const Comparison *comparison, Measure measure,
-                      size_t variant) {
-    const Study *study = comparison->study;
-    char spec[SPEC_TEXT_SIZE];
-    char baseline[SPEC_TEXT_SIZE];
-    spec_format(&study->variants[variant], spec);
-    spec_format(&study->variants[0], baseline);
-    Phrase finding = {""};
-    if (variant > 0 && measure == study->focus[0] && comparison->tally.measured > 0)
-        finding = conclusion_on_variant(comparison, variant);
-
+                      Pair pair) {
+    const Study *study = &comparison->study;
     Record record = record_begin(out, style);
     record_text(&record, "measure", measure_info(measure)->name);
-    record_text(&record, "spec", spec);
-    record_text(&record, "baseline", baseline);
+    record_text(&record, "spec", study->specs[pair.variant]);
+    record_text(&record, "baseline", study->specs[pair.baseline]);
     record_count(&record, "n", comparison->tally.measured);
     record_count(&record, "unreachable", comparison->tally.unreachable);
-    record_estimate(&record, &comparison->estimates[measure][variant], comparison->known[measure],
-                    variant > 0);
-    record_text(&record, "finding", finding.text);
+    record_estimate(&record, &comparison->estimates[pair.variant][measure],
+                    comparison->known[measure]);
+    record_contrast(&record, comparison_contrast(comparison, pair, measure));
+    record_text(&record, "finding", finding_of(comparison, measure, pair).text);
     study_record(&record, study);
+    if (study_is_swept(study))
+        record_real(&record, "solvable", comparison_solvable(comparison));
     record_end(&record);
 }
 
 void summary_write(FILE *out, RecordStyle style, const Comparison *comparison) {
+    const Pair first = {0, 0};
     if (style == RECORD_CSV_HEADER) {
-        write_one(out, style, comparison, MEASURE_EXPANDED, 0);
+        write_one(out, style, comparison, MEASURE_EXPANDED, first);
         return;
     }
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        for (size_t variant = 0; variant < comparison->study->variant_count; variant++)
-            write_one(out, style, comparison, measure, variant);
+        write_one(out, style, comparison, measure, first);
+        for (size_t i = 0; i < comparison->pairs.count; i++)
+            write_one(out, style, comparison, measure, comparison->pairs.at[i]);
     }
 }

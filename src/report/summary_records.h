@@ -1,4 +1,4 @@
-/* A comparison in JSON or CSV: a record for each measure of each variant. */
+/* A comparison in JSON or CSV: for each measure, a record of each variant and further pair. */
 #ifndef FOGPATH_REPORT_SUMMARY_RECORDS_H
 #define FOGPATH_REPORT_SUMMARY_RECORDS_H
 

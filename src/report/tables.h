@@ -1,19 +1,29 @@
-/* A study on a page, for readers. Call these in order; the three for maps are optional. */
+/* A study's tables: of its runs, of its means, and of its named pairs. */
 #ifndef FOGPATH_REPORT_TABLES_H
 #define FOGPATH_REPORT_TABLES_H
 
-#include "lab/comparison.h"
-#include "report/page.h"
+#include "report/labels.h"
+#include "report/page/page.h"
+#include "report/report.h"
 
-/* The title, and how the study was made. */
-void tables_introduce(const Page *page, const Study *study);
+static inline Naming page_naming(const Page *page) {
+    return page->style->typeset ? BY_TITLE : BY_NAME;
+}
 
 Table tables_begin_maps(const Page *page, const Study *study);
-void tables_add_map(const Page *page, const Table *table, const Study *study,
-                    const Result *results);
+void tables_add_map(const Page *page, Table *table, const Study *study, const Result *results);
 void tables_end_maps(const Page *page);
 
-/* The means and tests, and what they show. */
-void tables_conclude(const Page *page, const Comparison *comparison);
+/* The main ones are those that the sentences speak of. */
+typedef enum { ALL_MEASURES, MAIN_MEASURES, OTHER_MEASURES } MeasureChoice;
+
+/* Means, and tests against the first variant. Some map must have been measured. */
+void tables_means(const Page *page, const Comparison *comparison, MeasureChoice choice);
+
+/* Nothing, unless some pair has another baseline. */
+void tables_pairs(const Page *page, const Comparison *comparison);
+
+/* Which maps the tables rest on, and what their columns are. */
+Phrase tables_note(const Comparison *comparison);
 
 #endif

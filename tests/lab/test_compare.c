@@ -64,6 +64,82 @@ START_TEST(maps_without_a_difference_add_no_evidence) {
 }
 END_TEST
 
+START_TEST(a_named_pair_is_tested_as_if_it_stood_alone) {
+    const char *alone =
+        record_of(shell("fogpath compare -a backward -a adaptive --set dfs -n 9 --format json").out,
+                  "expanded", "adaptive");
+    const char *named = shell(PAIR "-a backward --versus 2v3 --set dfs -n 9 --format json").out;
+    const char *start = "{\"measure\":\"expanded\",\"spec\":\"adaptive\",\"baseline\":\"backward\"";
+    assert_contains(named, start);
+    named = strstr(named, start);
+    ck_assert(json_number(named, "difference") == json_number(alone, "difference"));
+    ck_assert(json_number(named, "t_p") == json_number(alone, "t_p"));
+    ck_assert(json_number(named, "t_p_holm") > json_number(alone, "t_p_holm"));
+}
+END_TEST
+
+/* The values wait in blocks of 256 maps. */
+START_TEST(means_span_the_blocks_of_the_temporary_file) {
+    static const int counts[] = {255, 256, 257, 700};
+    const char *command = text_of(PAIR "--set random --size 9x9 -n %d --format json", counts[_i]);
+    double sum = 0;
+    for (const char *row = shell("%s --per-map | grep '\"spec\":\"adaptive'", command).out;
+         *row != '\0'; row = strchr(row, '\n') + 1)
+        sum += json_number(row, "generated");
+    ck_assert_double_eq_tol(
+        json_number(record_of(shell("%s", command).out, "generated", "adaptive"), "mean"),
+        sum / counts[_i], 1e-9);
+}
+END_TEST
+
+/* Straight through the forest is 4 moves at a cost of 20; round it, 6 moves at 1 each. */
+START_TEST(on_terrain_the_sentence_and_the_ratio_go_by_cost) {
+    write_file("wood", "SfffG\n.....\n");
+    const char *command = "fogpath compare -a cell-astar -a bfs --moves 4 --step-cost enter "
+                          "--costs f=6.333333333333333 wood";
+    const char *json = shell("%s --format json", command).out;
+    ck_assert(json_number(record_of(json, "length", "bfs,moves=4,step-cost=enter"), "mean") == 4);
+    ck_assert_double_eq_tol(
+        json_number(record_of(json, "cost", "bfs,moves=4,step-cost=enter"), "mean"), 20, 1e-4);
+    ck_assert_double_eq_tol(
+        json_number(record_of(json, "ratio", "bfs,moves=4,step-cost=enter"), "mean"), 20.0 / 6,
+        1e-4);
+    assert_contains(unwrapped(command), "found paths 3.3 times as dear");
+    assert_contains(unwrapped(text_of("%s --shard 1/1 | fogpath report -", command)),
+                    "3.3 times as dear");
+    ck_assert(strstr(shell(PAIR "--set dfs -n 2").out, "Cost") == NULL);
+}
+END_TEST
+
+/* Each makes some maps, and then names them. */
+static const struct {
+    const char *files, *arguments;
+} REPRODUCED[] = {
+    {"true", "compare -a forward -a adaptive --set dfs -n 3 --seed 5 --size 21x15 -j 2"},
+    {"cp " EXAMPLES "/detour.txt \"it's a map\"",
+     "compare -a 'forward, ties=smaller-g' --start '(0, 1)' it*"},
+    {"cp " EXAMPLES "/detour.txt ./-x; cp ./-x '$(y)*'", "experiment ties -- -x \\$*"},
+    {"fogpath generate random --size 9x9 -n 400 -o maps", "compare -a forward maps/*"},
+    {"fogpath generate random --size 9x9 -n 400 -o maps",
+     "compare -a forward $(ls maps/* | sed '7d; 333,$d') maps/random-01.txt"},
+    {"fogpath run --format csv " EXAMPLES "/detour.txt > 'my runs.csv'", "report my*"},
+};
+
+START_TEST(the_recorded_command_gives_the_report_again) {
+    ck_assert_int_eq(shell("%s", REPRODUCED[_i].files).status, 0);
+    const char *untimed = "grep -v '\"measure\":\"seconds'";
+    write_file("run.sh",
+               "fogpath() { name=$1; shift; command fogpath $name $as \"$@\"; }\n. ./line\n");
+    write_file("line", text_of("fogpath %s\n", REPRODUCED[_i].arguments));
+    const char *first = shell("as='--format json' sh run.sh | %s", untimed).out;
+    assert_contains(first, "\"mean\"");
+    write_file("line", shell("as= sh run.sh | sed -n '/^  fogpath /p'").out);
+    ck_assert_uint_lt(strlen(read_file("line")), 1000);
+    const char *again = shell("as='--format json' sh run.sh | %s", untimed).out;
+    ck_assert_msg(strcmp(first, again) == 0, "%s%.900s\n%.900s", read_file("line"), first, again);
+}
+END_TEST
+
 START_TEST(rounding_error_is_no_difference) {
     const char *json =
         shell("fogpath compare -a visibility -a anya --set vertex --format json").out;
@@ -175,7 +251,7 @@ START_TEST(file_names_stay_text) {
     write_hostile_maps();
     ck_assert_int_eq(shell(PAIR "--per-map -o out -- *.map").status, 0);
     ck_assert_int_eq(shell("grep \"$(printf '\\033')\" out/*.txt out/*.md out/*.tex out/*.json "
-                           "out/*.svg")
+                           "out/*.svg out/*.html")
                          .status,
                      1);
     assert_contains(read_file("out/compare-rows.csv"), "\n\"'=1+2.map\",3,2,");
@@ -206,7 +282,7 @@ START_TEST(files_are_replaced_only_by_force) {
     ck_assert_int_eq(shell("mkdir out && echo mine > out/compare.tex").status, 0);
     assert_contains(shell(PAIR "--set dfs -n 2 -o out").err, "out/compare.tex: already exists");
     ck_assert_str_eq(shell("ls -A out; cat out/*").out, "compare.tex\nmine\n");
-    assert_contains(shell(PAIR "--set dfs -n 2 -o out --force").err, "wrote 7 files in out");
+    assert_contains(shell(PAIR "--set dfs -n 2 -o out --force").err, "wrote 8 files in out");
     assert_contains(shell(PAIR "--set dfs -n 2 -o out/compare.tex").err, "already exists");
     ck_assert_int_eq(shell(PAIR "--set dfs -n 2 > /dev/full").status, 2);
     assert_contains(shell("TMPDIR=absent " PAIR "--set dfs").err,
@@ -218,13 +294,18 @@ static const Refusal MISTAKES[] = {
     {"--set dfs", "name the variants"},
     {"-a forward", "name some maps"},
     {"-a forward -a forward,ties=larger-g --set dfs", "two of the variants are the same"},
-    {"-a forward -a theta --weight 2 --set dfs", "forward does not take the option weight"},
+    {"-a forward -a theta --reopen --set dfs", "forward does not take the option reopen"},
     {"-a forward --count 5 map", "--count is for built-in maps"},
     {"-a forward --set dfs --start 1,1", "--start is for maps from files"},
     {"-a forward --set dfs --shard 0/4", "K from 1 to N"},
     {"-a forward --set dfs --shard 5/4", "K from 1 to N"},
     {"-a forward --set dfs --shard 1/4 --format json", "a shard is always CSV"},
     {"-a forward --set dfs --format csv -o out", "-o DIR writes every format"},
+    {"-a forward --set dfs --size 3x9", "--size takes WxH, each from 5"},
+    {"-a forward --set maze --density 0.2", "a maze has no density"},
+    {"-a forward --size 9x9 map", "--size is for built-in maps"},
+    {"-a forward -a adaptive --set dfs --versus 3v1", "two of the variants 1 to 2"},
+    {"-a forward --set dfs --per-map --format html", "a web page has no --per-map rows"},
     {"-a forward --set dfs --jobs 0", "--jobs takes"},
 };
 
@@ -237,6 +318,11 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, means_are_those_of_the_runs);
     tcase_add_test(tests, tests_are_paired_and_corrected);
     tcase_add_test(tests, maps_without_a_difference_add_no_evidence);
+    tcase_add_test(tests, a_named_pair_is_tested_as_if_it_stood_alone);
+    tcase_add_loop_test(tests, means_span_the_blocks_of_the_temporary_file, 0, 4);
+    tcase_add_test(tests, on_terrain_the_sentence_and_the_ratio_go_by_cost);
+    tcase_add_loop_test(tests, the_recorded_command_gives_the_report_again, 0,
+                        COUNT_OF(REPRODUCED));
     tcase_add_test(tests, rounding_error_is_no_difference);
     tcase_add_loop_test(tests, the_sentence_says_what_the_data_show, 0, COUNT_OF(SENTENCES));
     tcase_add_test(tests, unreachable_maps_are_kept_apart);

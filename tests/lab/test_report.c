@@ -52,10 +52,10 @@ static const struct {
     {"rm 2.csv 3.csv 4.csv", "adaptive-random: shards 2/4 to 4/4 are missing"},
     {"cp 2.csv 5.csv", "shard 2/4 is doubled, in 2.csv and 5.csv; 6 repeated rows left out"},
     {"sed -i '$d' 1.csv", "shard 1/4 is incomplete: 1.csv has all results for 2 of its 3 maps"},
-    {"head -c -3 1.csv > x; mv x 1.csv", "1.csv:13: the row is cut short"},
-    {"head -c -200 1.csv > x; mv x 1.csv", "1.csv:13: the row is cut short"},
+    {"head -c -3 1.csv > x; mv x 1.csv", "1.csv:19: the row is cut short"},
+    {"head -c -200 1.csv > x; mv x 1.csv", "1.csv:19: the row is cut short"},
     {": > 4.csv", "4.csv: is empty"},
-    {"sed -i /maze/d ?.csv", "only 1 of the 2 studies of 'fogpath experiment adaptive --count 10'"},
+    {"sed -i /maze/d ?.csv", "only 2 of the 3 studies of 'fogpath experiment adaptive --count 10'"},
     {STUDY "--shard 2/3 > 2.csv", "2.csv:2: this study is in 3 parts here, but in 4"},
     {STUDY "--seed 2 --shard 2/4 > 2.csv", "adaptive-random: shard 2/4 is missing"},
     {"sed -i 's/,fogpath [0-9.]*,/,fogpath 99,/' 2.csv", "2.csv:2: this row is from fogpath 99"},
@@ -116,7 +116,7 @@ START_TEST(a_spreadsheet_may_save_the_rows_again) {
     const Outcome again =
         shell("cat plain.csv | %s | fogpath report - --format csv", RESAVINGS[_i]);
     ck_assert_msg(again.status == 0, "%s", again.err);
-    ck_assert(strcmp(again.out, shell("fogpath report plain.csv --format csv").out) == 0);
+    ck_assert(strcmp(again.out, shell("fogpath report - --format csv < plain.csv").out) == 0);
 }
 END_TEST
 

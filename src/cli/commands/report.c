@@ -1,5 +1,6 @@
 /* fogpath report: tables and tests from saved rows. */
 #include "cli/messages.h"
+#include "cli/study_command.h"
 #include "cli/study_output.h"
 #include "formats/text/decode.h"
 #include "lab/saved_studies.h"
@@ -29,7 +30,7 @@ static bool write_studies(const SavedStudies *saved, StudyOutput *output,
                           const Complaints *complaints, Error *error) {
     bool ok = true;
     for (size_t i = 0; ok && i < saved->count; i++)
-        ok = output_check(output, saved_study(saved, i), saved->count, error);
+        ok = output_check(output, saved_study(saved, i), error);
     for (size_t i = 0; ok && i < saved->count; i++) {
         if (!output_begin(output, saved_study(saved, i), error))
             return false;
@@ -49,7 +50,8 @@ static ExitStatus report(const Args *args) {
 
     ExitStatus status = STATUS_OK;
     const Complaints complaints = {tell, &status};
-    SavedStudies saved = {0};
+    const Phrase command = study_command(args, 0, FLAGS);
+    SavedStudies saved = {.command = command.text};
     for (size_t i = 0; i < args->operand_count; i++) {
         if (!read_file(&saved, args->operands[i], &error))
             status = say_error(&error);
@@ -73,5 +75,6 @@ const Command report_command = {
                "missing, cut short or doubled is named, and the exit status is then 2.\n",
     .example = "fogpath report part-*.csv --format latex",
     .flags = FLAGS,
+    .newer = "fragment",
     .handler = report,
 };

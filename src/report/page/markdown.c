@@ -1,5 +1,5 @@
 /* Pages as Markdown, with GitHub's tables. */
-#include "report/page.h"
+#include "report/page/page.h"
 
 #include "base/escape.h"
 
@@ -21,14 +21,24 @@ static void write_text(FILE *out, const char *text) {
     }
 }
 
-static void paragraph(FILE *out, const char *text) {
-    write_text(out, text);
+static void text(FILE *out, Role role, const char *words) {
+    static const char *const before[ROLE_COUNT] = {[ROLE_HEADING] = "## ",
+                                                   [ROLE_SUBHEADING] = "### ",
+                                                   [ROLE_QUESTION] = "> ",
+                                                   [ROLE_COMMAND] = "    "};
+    if (before[role] != NULL)
+        fputs(before[role], out);
+    (role == ROLE_COMMAND ? write_terminal : write_text)(out, words);
     fputs("\n\n", out);
 }
 
-static void heading(FILE *out, const char *text) {
-    fputs("## ", out);
-    paragraph(out, text);
+/* Markdown cannot hold a picture, only point to one. */
+static void picture(FILE *out, const Picture *picture) {
+    if (picture->file.text[0] == '\0')
+        return;
+    fputs("![", out);
+    write_text(out, picture->caption.text);
+    fprintf(out, "](%s)\n\n", picture->file.text);
 }
 
 static void cell(FILE *out, const char *text) {
@@ -37,7 +47,7 @@ static void cell(FILE *out, const char *text) {
     putc(' ', out);
 }
 
-static void table_begin(FILE *out, const Table *table) {
+static void table_begin(FILE *out, Table *table) {
     cell(out, table->group_heading);
     cell(out, table->label_heading);
     for (size_t i = 0; table->headings[i] != NULL; i++)
@@ -48,7 +58,7 @@ static void table_begin(FILE *out, const Table *table) {
     fputs(table->bars ? ":--|\n" : "\n", out);
 }
 
-static void row(FILE *out, const Table *table, const TableRow *row) {
+static void row(FILE *out, Table *table, const TableRow *row) {
     cell(out, row->group != NULL ? row->group : "");
     cell(out, row->label);
     for (size_t i = 0; table->headings[i] != NULL; i++)
@@ -62,4 +72,9 @@ static void row(FILE *out, const Table *table, const TableRow *row) {
     fputs("|\n", out);
 }
 
-const PageStyle MARKDOWN_STYLE = {"", "", heading, paragraph, table_begin, row, "\n"};
+const PageStyle MARKDOWN_STYLE = {.end = "",
+                                  .text = text,
+                                  .table_begin = table_begin,
+                                  .row = row,
+                                  .table_end = "\n",
+                                  .picture = picture};

@@ -1,5 +1,5 @@
 /* Pages as aligned text for an 80-column terminal. */
-#include "report/page.h"
+#include "report/page/page.h"
 
 #include "base/escape.h"
 
@@ -7,19 +7,6 @@
 #include <string.h>
 
 enum { LINE_WIDTH = 79, GAP = 2, SHORTEST_BAR = 5, LONGEST_BAR = 20, ESCAPED_SIZE = 4 * 4096 };
-
-static void widen(int *width, const char *text) {
-    if (*width < (int)strlen(text))
-        *width = (int)strlen(text);
-}
-
-void table_fit(Table *table, const TableRow *row) {
-    widen(&table->label_width, row->label);
-    for (size_t i = 0; table->headings[i] != NULL; i++) {
-        widen(&table->widths[i], table->headings[i]);
-        widen(&table->widths[i], row->cells[i].text);
-    }
-}
 
 static void repeat(FILE *out, char character, long count) {
     while (count-- > 0)
@@ -58,7 +45,20 @@ static void paragraph(FILE *out, const char *text) {
     fputs("\n\n", out);
 }
 
-static void table_begin(FILE *out, const Table *table) {
+/* A command is never wrapped, since the copy would be two commands. */
+static void text(FILE *out, Role role, const char *words) {
+    if (role == ROLE_HEADING) {
+        heading(out, words);
+    } else if (role == ROLE_COMMAND) {
+        repeat(out, ' ', GAP);
+        write_terminal(out, words);
+        fputs("\n\n", out);
+    } else {
+        paragraph(out, words);
+    }
+}
+
+static void table_begin(FILE *out, Table *table) {
     fprintf(out, "%*s", GAP + table->label_width, "");
     for (size_t i = 0; table->headings[i] != NULL; i++)
         fprintf(out, "%*s%*s", GAP, "", table->widths[i], table->headings[i]);
@@ -66,7 +66,7 @@ static void table_begin(FILE *out, const Table *table) {
 }
 
 /* Padding is owed until something follows it, so that no line ends in spaces. */
-static void row(FILE *out, const Table *table, const TableRow *row) {
+static void row(FILE *out, Table *table, const TableRow *row) {
     if (row->group != NULL) {
         write_terminal(out, row->group);
         putc('\n', out);
@@ -88,4 +88,5 @@ static void row(FILE *out, const Table *table, const TableRow *row) {
     putc('\n', out);
 }
 
-const PageStyle TEXT_STYLE = {"", "", heading, paragraph, table_begin, row, "\n"};
+const PageStyle TEXT_STYLE = {
+    .end = "", .text = text, .table_begin = table_begin, .row = row, .table_end = "\n"};

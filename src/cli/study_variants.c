@@ -1,0 +1,104 @@
+/* An experiment's variants, with each long option applied wherever it can be. */
+#include "cli/study_variants.h"
+
+#include "cli/messages.h"
+
+#include <string.h>
+
+/* What became of the options in one experiment. */
+typedef struct {
+    LongOptions *options;
+    const Experiment *experiment;
+    bool wanted[OPTION_COUNT], applied[OPTION_COUNT], skipped[OPTION_COUNT];
+} Fitting;
+
+static void skip(Fitting *fitting, OptionId option, const char *reason) {
+    Error *first = &fitting->options->refusals[option];
+    fitting->skipped[option] = true;
+    if (first->text[0] == '\0')
+        error_set(first, "%s: %s", fitting->experiment->name, reason);
+}
+
+/* As in args_spec, the options written in the SPEC itself win. */
+static bool make_spec(Fitting *fitting, const char *text, Spec *spec, Error *error) {
+    if (!spec_parse(text, spec, error))
+        return false;
+    *spec = spec_default(spec->algorithm);
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        const char *value = args_text(fitting->options->args, option_info(option)->name);
+        Error cause;
+        if (!fitting->wanted[option])
+            continue;
+        if (spec_set(spec, option, value, &cause))
+            fitting->applied[option] = true;
+        else
+            skip(fitting, option, cause.text);
+    }
+    return spec_add_options(spec, text + strcspn(text, ","), error);
+}
+
+static bool add_own(Fitting *fitting, Study *study, Error *error) {
+    study->variant_count = 0;
+    for (const char *const *text = fitting->experiment->variants; *text != NULL; text++) {
+        Spec spec;
+        if (!make_spec(fitting, *text, &spec, error))
+            return false;
+        if (fitting->experiment->random_ties && !fitting->wanted[OPTION_TIE_SEED]) {
+            spec.random_ties = true;
+            spec.tie_seed = fitting->options->seed;
+        }
+        if (!study_add(study, &spec, error))
+            return false;
+    }
+    return true;
+}
+
+/* One that the experiment has already is not added again. */
+static bool add_given(Fitting *fitting, Study *study, bool given[MOST_VARIANTS], Error *error) {
+    const Args *args = fitting->options->args;
+    for (size_t i = 0; i < args_count(args, "algorithm"); i++) {
+        Spec spec;
+        if (!make_spec(fitting, args_text_at(args, "algorithm", i), &spec, error))
+            return false;
+        const size_t variant = study_find(study, &spec);
+        if (variant == study->variant_count && !study_add(study, &spec, error))
+            return false;
+        given[variant] = true;
+    }
+    return true;
+}
+
+bool variants_add(LongOptions *options, const Experiment *experiment, Study *study,
+                  bool given[MOST_VARIANTS], Error *error) {
+    Fitting fitting = {.options = options, .experiment = experiment};
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        Error cause;
+        fitting.wanted[option] = args_has(options->args, option_info(option)->name);
+        if (fitting.wanted[option] && !add_own(&fitting, study, &cause)) {
+            fitting.wanted[option] = fitting.applied[option] = false;
+            skip(&fitting, option, cause.text);
+        }
+    }
+    if (!add_own(&fitting, study, error) || !add_given(&fitting, study, given, error))
+        return false;
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        Phrase *names = &options->skipped[option];
+        options->applied[option] |= fitting.applied[option];
+        if (fitting.skipped[option])
+            phrase_add(names, "%s%s", names->text[0] != '\0' ? ", " : "", experiment->name);
+    }
+    return true;
+}
+
+bool variants_settle(const LongOptions *options, Error *error) {
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        if (options->skipped[option].text[0] != '\0' && !options->applied[option])
+            return FAIL(error, "%s", options->refusals[option].text);
+    }
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        if (options->skipped[option].text[0] != '\0')
+            say("--%s applies where it can, which is not to every variant of %s",
+                option_info(option)->name, options->skipped[option].text);
+    }
+    return true;
+}

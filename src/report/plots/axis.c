@@ -1,0 +1,91 @@
+/* A plot's axis. */
+#include "report/plots/axis.h"
+
+#include "base/numeral.h"
+#include "render/svg.h"
+
+#include <math.h>
+
+enum { STEPS_WANTED = 4, LOG_SPREAD = 30, NUMBER_GAP = 5 };
+
+/* A narrower range, as a share of its top, is rounding error. */
+static const double NARROWEST = 1e-6;
+
+Axis axis_linear(double min, double max, double from, double to) {
+    if (max - min <= NARROWEST * max) {
+        min = fmax(0, min * 0.99);
+        max = fmax(max * 1.01, min + 0.01);
+    }
+    const double step = svg_tick_step((max - min) / STEPS_WANTED);
+    const double slack = 1e-9; /* so that 1 - 1e-16 does not add a step */
+    return (Axis){
+        from, to, false, step * floor(min / step + slack), step * ceil(max / step - slack), step};
+}
+
+Axis axis_for(double min, double max, double from, double to) {
+    if (min <= 0 || max <= LOG_SPREAD * min)
+        return axis_linear(min, max, from, to);
+    const double low = floor(log10(min));
+    const double high = ceil(log10(max));
+    return (Axis){from, to, true, low, high, ceil((high - low) / (STEPS_WANTED + 1))};
+}
+
+static double pixel_of(const Axis *axis, double place) {
+    const double share = (place - axis->low) / (axis->high - axis->low);
+    return axis->from + (axis->to - axis->from) * fmin(fmax(share, 0), 1);
+}
+
+double axis_pixel(const Axis *axis, double value) {
+    return pixel_of(axis, axis->logarithmic ? log10(fmax(value, 0)) : value);
+}
+
+/* Large numbers are shortened, as in 200k, so that neighbours do not touch. */
+static Numeral number_at(const Axis *axis, double place) {
+    const double value = axis->logarithmic ? pow(10, place) : place;
+    const double grain = axis->logarithmic ? value : axis->step;
+    const double size = axis->logarithmic ? value : axis->high;
+    const double unit = value == 0                                ? 1
+                        : size >= 1e6                             ? 1e6
+                        : size >= (axis->logarithmic ? 1e3 : 1e4) ? 1e3
+                                                                  : 1;
+    const int decimals = value == 0 ? 0 : (int)fmax(0, ceil(-log10(grain / unit) - 1e-9));
+    Numeral number = {""};
+    snprintf(number.text, sizeof number.text, "%.30s%s", numeral(value / unit, decimals).text,
+             unit == 1e6   ? "M"
+             : unit == 1e3 ? "k"
+                           : "");
+    return number;
+}
+
+static int step_count(const Axis *axis) {
+    return (int)floor((axis->high - axis->low) / axis->step + 0.01);
+}
+
+void axis_draw_across(const Canvas *canvas, const Axis *axis, double top, double bottom) {
+    for (int i = 0; i <= step_count(axis); i++) {
+        const double place = axis->low + i * axis->step;
+        const double x = pixel_of(axis, place);
+        canvas_segment(canvas, (Spot){x, top}, (Spot){x, bottom + 3}, (Pen){INK_GRID, 1, 0});
+        canvas->text(canvas, (Spot){x, bottom + TEXT_SIZE + 1}, TEXT_FAINT, ALIGN_CENTRE,
+                     number_at(axis, place).text);
+    }
+    canvas_segment(canvas, (Spot){axis->from, bottom}, (Spot){axis->to, bottom},
+                   (Pen){INK_FAINT, 1, 0});
+}
+
+void axis_draw_up(const Canvas *canvas, const Axis *axis, double left, double right) {
+    for (int i = 0; i <= step_count(axis); i++) {
+        const double place = axis->low + i * axis->step;
+        const double y = pixel_of(axis, place);
+        canvas_segment(canvas, (Spot){left, y}, (Spot){right, y}, (Pen){INK_GRID, 1, 0});
+        canvas->text(canvas, (Spot){left - NUMBER_GAP, y}, TEXT_FAINT, ALIGN_RIGHT,
+                     number_at(axis, place).text);
+    }
+}
+
+void axis_draw_title(const Canvas *canvas, const Axis *axis, const char *title) {
+    canvas->text(canvas, (Spot){0, TEXT_SIZE}, TEXT_TITLE, ALIGN_LEFT, title);
+    if (axis->logarithmic)
+        canvas->text(canvas, (Spot){canvas->width, TEXT_SIZE}, TEXT_FAINT, ALIGN_RIGHT,
+                     "log scale");
+}
