@@ -106,7 +106,8 @@ bool map_file_read(const MapFile *file, size_t index, const char *name, const Lo
                    Map *map, Notice *notice, Error *error) {
     *map = (Map){0};
     notice->text[0] = '\0';
-    Reading reading = {name, options, file->legend, map, notice, error, .votes = file->votes};
+    Reading reading = {name,   options, file->legend,         map,
+                       notice, error,   .votes = file->votes, .layout = file->layout};
     if (file->legend_notice.text[0] != '\0')
         ASSUME(&reading, "%s", file->legend_notice.text);
     const bool ok =

@@ -13,6 +13,7 @@ typedef struct {
     Votes votes;
     Pieces pieces;
     size_t count;
+    Layout *layout; /* set it to have map_file_read fill it in */
 } MapFile;
 
 /* For a file that is all zero but for its text. Close it in either case. */

@@ -3,8 +3,7 @@
 #define FOGPATH_FORMATS_READING_H
 
 #include "base/notice.h"
-#include "formats/load_options.h"
-#include "formats/symbols/legend.h"
+#include "formats/layout.h"
 
 #include <stdio.h>
 
@@ -33,7 +32,8 @@ typedef struct {
     Notice *notice;
     Error *error;
     Votes votes;
-    Votes *ballot; /* NULL unless the grids are voting */
+    Votes *ballot;  /* NULL unless the grids are voting */
+    Layout *layout; /* NULL unless the file is to be imitated */
 } Reading;
 
 /* The three things to do about a doubt. A line of 0 is the whole file. */

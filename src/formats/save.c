@@ -3,7 +3,7 @@
 
 #include "base/outfile.h"
 #include "formats/endpoints/endpoints.h"
-#include "formats/ground_symbols.h"
+#include "formats/write/ground_symbols.h"
 
 /* By CellKind, and then for water. */
 static const char ASCII_CELLS[] = ".H#~";

@@ -113,7 +113,7 @@ static void take_word(Span *rest, Caption *caption, Pending *pending) {
     }
 }
 
-static void take_number(Number number, Caption *caption, Pending *pending) {
+static void take_number(Number number, const char *text, Caption *caption, Pending *pending) {
     int32_t value = 0;
     if (!number_whole(number, &value) || caption->count == MOST_NUMBERS) {
         take_other_text(caption, pending);
@@ -123,6 +123,7 @@ static void take_number(Number number, Caption *caption, Pending *pending) {
     if (!caption->pure && pending->about == ABOUT_NOTHING)
         return;
     caption->values[caption->count] = value;
+    caption->texts[caption->count] = text;
     caption->axes[caption->count] = pending->axis;
     caption->about[caption->count++] = pending->about;
     caption->labelled |= pending->about != ABOUT_NOTHING;
@@ -135,13 +136,14 @@ static Caption scan(Span rest, bool past_other_text, Pending *pending) {
     Caption caption = {.pure = true};
     while (!span_empty(rest) && (caption.pure || past_other_text)) {
         Number number;
+        const char *text = rest.at;
         const bool hyphen = *rest.at == '-' && caption.count > 0 && char_is_digit(rest.at[-1]);
         if (*rest.at == ' ')
             rest.at++;
         else if (char_is_letter(*rest.at))
             take_word(&rest, &caption, pending);
         else if (!hyphen && span_take_number(&rest, ".", &number))
-            take_number(number, &caption, pending);
+            take_number(number, text, &caption, pending);
         else if (!char_in(*rest.at++, PUNCTUATION))
             take_other_text(&caption, pending);
     }
@@ -168,19 +170,23 @@ typedef struct {
     bool waiting;
     int32_t value;
     Axis axis;
+    const char *text;
 } Half;
 
 static void take_half(Captions *captions, Half *half, const Caption *caption, size_t index,
                       size_t line) {
-    const Half next = {true, caption->values[index], caption->axes[index]};
+    const Half next = {true, caption->values[index], caption->axes[index], caption->texts[index]};
     if (!half->waiting || (next.axis != AXIS_UNNAMED && next.axis == half->axis)) {
         *half = next;
         return;
     }
     const bool y_first = half->axis == AXIS_Y || next.axis == AXIS_X;
-    const Point pair = {y_first ? next.value : half->value, y_first ? half->value : next.value};
+    const Half x = y_first ? next : *half, y = y_first ? *half : next;
     state(captions, caption->about[index],
-          (Stated){pair, line, half->axis != AXIS_UNNAMED || next.axis != AXIS_UNNAMED});
+          (Stated){{x.value, y.value},
+                   line,
+                   x.axis != AXIS_UNNAMED || y.axis != AXIS_UNNAMED,
+                   {x.text, y.text}});
     half->waiting = false;
 }
 
@@ -194,11 +200,16 @@ void captions_read(Captions *captions, Lines text) {
             const About about = caption.about[i];
             const int32_t *value = &caption.values[i];
             if (bare_pairs && i % 2 == 1)
-                state(captions, about, (Stated){{value[-1], *value}, text.number, false});
+                state(captions, about,
+                      (Stated){{value[-1], *value},
+                               text.number,
+                               false,
+                               {caption.texts[i - 1], caption.texts[i]}});
             if (about == ABOUT_NOTHING || (about >= ABOUT_SIZE && !caption.pure))
                 continue;
             if (about >= ABOUT_WIDTH)
-                state(captions, about, (Stated){{*value, 0}, text.number, false});
+                state(captions, about,
+                      (Stated){{*value, 0}, text.number, false, {caption.texts[i]}});
             else
                 take_half(captions, &halves[about], &caption, i, text.number);
         }

@@ -22,6 +22,7 @@ enum { MOST_NUMBERS = 8 };
 /* The whole numbers of one line, each with the label that covers it. */
 typedef struct {
     int32_t values[MOST_NUMBERS];
+    const char *texts[MOST_NUMBERS]; /* where each begins */
     About about[MOST_NUMBERS];
     Axis axes[MOST_NUMBERS]; /* the first named since the number before */
     size_t count;
@@ -36,9 +37,10 @@ Caption caption_of(Span line);
 PairOrder line_axis_order(Span line, bool sides);
 
 typedef struct {
-    Point pair;  /* as written; a width or height is in x */
-    size_t line; /* 0 if the file has none */
-    bool named;  /* its axes were, and so it has been put in the order x y */
+    Point pair;           /* as written; a width or height is in x */
+    size_t line;          /* 0 if the file has none */
+    bool named;           /* its axes were, and so it has been put in the order x y */
+    const char *texts[2]; /* where pair.x and pair.y begin */
 } Stated;
 
 /* All that the text around a grid states. */

@@ -13,11 +13,14 @@ typedef struct {
     bool by_place; /* neither has a label, so the first is the start */
 } Pairs;
 
+static bool is_row_first(Stated stated, PairOrder order) {
+    return !stated.named && (order == PAIRS_ROW_COL || order == PAIRS_ROW_COL_FROM_1);
+}
+
 Point stated_cell(Stated stated, PairOrder order) {
     const Point pair = stated.pair;
     const int32_t origin = order >= PAIRS_XY_FROM_1;
-    const bool row_first =
-        !stated.named && (order == PAIRS_ROW_COL || order == PAIRS_ROW_COL_FROM_1);
+    const bool row_first = is_row_first(stated, order);
     return (Point){(row_first ? pair.y : pair.x) - origin, (row_first ? pair.x : pair.y) - origin};
 }
 
@@ -144,6 +147,15 @@ static void note_reading(const Pairs *pairs, PairOrder guessed) {
                start->pair.x, start->pair.y);
 }
 
+static void note_layout(const Pairs *pairs, PairOrder order) {
+    Layout *layout = pairs->reading->layout;
+    layout->order = order;
+    layout->origin = order >= PAIRS_XY_FROM_1;
+    for (End end = END_START; end < END_COUNT; end++)
+        layout_note_pair(layout, end == END_START ? SLOT_START_X : SLOT_GOAL_X,
+                         pairs->stated[end].texts, is_row_first(pairs->stated[end], order));
+}
+
 bool pairs_take(Reading *reading, const Captions *captions, Ends *ends) {
     Pairs pairs = {.reading = reading, .marked = *ends};
     if (!match_pairs(&pairs, captions))
@@ -172,6 +184,8 @@ bool pairs_take(Reading *reading, const Captions *captions, Ends *ends) {
         if (pairs.stated[end].line > 0)
             ends_set(ends, end, stated_cell(pairs.stated[end], order));
     }
+    if (reading->layout != NULL)
+        note_layout(&pairs, order);
     note_reading(&pairs, needed && unnamed && given == PAIRS_UNSTATED ? order : PAIRS_UNSTATED);
     return true;
 }

@@ -17,10 +17,10 @@ static bool pour_line(const Matrix *matrix, Span line, SymbolRows *rows) {
         if (matrix->folded && rows->x == width && !rows_end(rows))
             return false;
         if (rows->x < width || symbol != ' ')
-            rows_put(rows, symbol);
+            rows_put(rows, symbol, cells.last);
     }
     while (matrix->padded && rows->x < width && rows->x <= GRID_MAX_SIDE)
-        rows_put(rows, ' ');
+        rows_put(rows, ' ', (Span){line.end, line.end});
     if (rows->x != width && line_kind(matrix->dialect.legend, line) == LINE_PROSE)
         return REFUSE(rows->reading, rows->line,
                       "text among the rows; --lines says which they are");

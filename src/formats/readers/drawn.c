@@ -99,7 +99,7 @@ static bool pour(const void *source, SymbolRows *rows) {
         for (size_t i = 0; i < drawing->longest && rows->x <= GRID_MAX_SIDE; i++) {
             const Span character = span_empty(line) ? span_of(" ") : span_take_character(&line);
             if (i >= drawing->indent)
-                rows_put(rows, is_stroke(character) ? '+' : symbol_of(character));
+                rows_put(rows, is_stroke(character) ? '+' : symbol_of(character), character);
         }
         if (!rows_end(rows))
             return false;

@@ -47,7 +47,7 @@ bool headed_detect(const Reading *reading, Span text) {
 }
 
 static bool parse_rules(Span list, Header *header, Error *error) {
-    for (Cells items = {list, SPLIT_COMMAS, false}; cells_take(&items, &list);) {
+    for (Cells items = {list, SPLIT_COMMAS, .ended = false}; cells_take(&items, &list);) {
         size_t i = 0;
         while (i < COUNT_OF(RULES) && !span_is(span_trim(list), RULES[i]))
             i++;
@@ -100,7 +100,7 @@ static bool pour(const void *source, SymbolRows *rows) {
             return REFUSE(reading, text.number, "a row too many: the height is %d", height.pair.x);
         if (rows->y == (size_t)height.pair.x || span_empty(line))
             continue;
-        rows_put_cells(rows, (Cells){line, header->splitting, false});
+        rows_put_cells(rows, (Cells){line, header->splitting, .ended = false});
         if (!rows_end(rows))
             return false;
     }

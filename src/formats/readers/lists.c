@@ -208,7 +208,7 @@ bool lists_split(const Reading *reading, Lines *text, Pieces *pieces) {
 static void pour_row(const SymbolLegend *legend, Span row, bool string, SymbolRows *rows) {
     if (!string) {
         for (Span cell; rows->x <= GRID_MAX_SIDE && take_cell(&row, &cell);)
-            rows_put(rows, symbol_of(cell));
+            rows_put(rows, symbol_of(cell), cell);
         return;
     }
     const Splitting splitting = line_splitting(legend, row);

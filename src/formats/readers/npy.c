@@ -13,6 +13,8 @@ enum { MOST_AXES = 3, MOST_CHANNELS = 4, LONGEST_ITEM = 64, UCS4 = 4 };
 
 typedef struct {
     char kind; /* NumPy's letter: b i u f, or S U for strings */
+    Span type; /* as the header has it, in quotes */
+    size_t axis_count;
     size_t item_size;
     bool big_endian, fortran;
     size_t grids, height, width;
@@ -41,6 +43,7 @@ static bool take_count(Span *rest, int32_t *count) {
 
 static bool read_type(Reading *reading, Span value, Array *array) {
     const Span quoted = span_take_cell(&value, ",");
+    array->type = quoted;
     Span type = span_strip(quoted, "'\" ");
     array->big_endian = span_starts(type, ">");
     type = span_strip(type, "<>|=");
@@ -83,6 +86,7 @@ static bool read_shape(Reading *reading, Span value, Array *array) {
     if (count == 1 && !fold(reading, axes[0], axes))
         return false;
     array->fortran &= count > 1;
+    array->axis_count = count;
     const int32_t *sides = count == MOST_AXES ? axes + 1 : axes;
     if (count == MOST_AXES && axes[0] == axes[1] && axes[2] != axes[1]) {
         if (axes[2] <= MOST_CHANNELS && axes[0] > MOST_CHANNELS)
@@ -154,8 +158,7 @@ static Symbol string_at(const Array *array, const char *item) {
     return size > 0 ? symbol_of((Span){text, text + size}) : ' ';
 }
 
-static Symbol symbol_at(const Array *array, size_t position) {
-    const char *item = array->data + position * array->item_size;
+static Symbol symbol_at(const Array *array, const char *item) {
     if (array->kind == 'S' || array->kind == 'U')
         return string_at(array, item);
     const uint64_t bits = unsigned_at(item, array->item_size, array->big_endian);
@@ -173,7 +176,8 @@ static bool pour(const void *source, SymbolRows *rows) {
             const size_t position = array->fortran
                                         ? (x * array->height + y) * array->grids + array->index
                                         : (array->index * array->height + y) * array->width + x;
-            rows_put(rows, symbol_at(array, position));
+            const char *item = array->data + position * array->item_size;
+            rows_put(rows, symbol_at(array, item), (Span){item, item + array->item_size});
         }
         if (!rows_end(rows))
             return false;
@@ -196,4 +200,25 @@ bool npy_read(Reading *reading, Span bytes, size_t index) {
     if (array.surplus > 0)
         ASSUME(reading, "the %zu bytes after the array are ignored", array.surplus);
     return rows_read(reading, MAP_MATRIX, pour, &array, &(Captions){0});
+}
+
+void npy_write_header(FILE *out, Span sample, Point size) {
+    enum { ALIGNMENT = 64, BEFORE_HEADER = 10, LONGEST_TYPE = 32 };
+    Reading unheard = {.name = "",
+                       .options = &(LoadOptions){.columns = 1},
+                       .notice = &(Notice){""},
+                       .error = &(Error){""}};
+    Array array;
+    read_header(&unheard, sample, &array);
+    char shape[64], header[2 * ALIGNMENT];
+    if (array.axis_count == 1)
+        snprintf(shape, sizeof shape, "%d,", size.x * size.y);
+    else
+        snprintf(shape, sizeof shape, "%s%d, %d", array.axis_count == MOST_AXES ? "1, " : "",
+                 size.y, size.x);
+    const int length = (int)sizeof header - BEFORE_HEADER;
+    snprintf(header, sizeof header, "{'descr': %.*s, 'fortran_order': False, 'shape': (%.24s), }",
+             span_size(array.type) < LONGEST_TYPE ? (int)span_size(array.type) : LONGEST_TYPE,
+             array.type.at, shape);
+    fprintf(out, "%s%c%c%c%c%-*s\n", MAGIC, 1, 0, length, 0, length - 1, header);
 }

@@ -26,6 +26,8 @@ static inline bool pieces_cut(Pieces *pieces, Lines *text, const char *cut) {
 bool npy_detect(Span bytes);
 bool npy_count(Reading *reading, Span bytes, size_t *grids);
 bool npy_read(Reading *reading, Span bytes, size_t index);
+/* For one grid, of the same type and as many axes as a sample that has been read. */
+void npy_write_header(FILE *out, Span sample, Point size);
 
 bool headed_detect(const Reading *reading, Span text);
 bool headed_read(Reading *reading, Lines text);

@@ -19,6 +19,7 @@ typedef struct {
     Stated header[HEADER_PAIRS]; /* by End, then the size */
     Lines cells;
     Grid listed;
+    int32_t entry_count, last_x;
 } VertexFile;
 
 static Span without_comment(Span line) {
@@ -144,7 +145,9 @@ static bool read_header(VertexFile *file) {
         const bool swapped = about == ABOUT_HEIGHT || entry.caption.axes[0] == AXIS_Y ||
                              line_axis_order(entry.line, true) == PAIRS_ROW_COL;
         file->header[place] =
-            (Stated){swapped ? (Point){pair.y, pair.x} : pair, file->cells.number, true};
+            (Stated){swapped ? (Point){pair.y, pair.x} : pair, file->cells.number, .named = true};
+        if (reading->layout != NULL)
+            layout_note_pair(reading->layout, (Slot)(2 * place), entry.caption.texts, swapped);
         count++;
     }
     return reading_allows_size(reading, file->header[SIZE_PAIR].line, file->header[SIZE_PAIR].pair);
@@ -202,13 +205,27 @@ static size_t first_listing(const VertexFile *file, Point pair) {
     return cells.number;
 }
 
+static void note_layout(VertexFile *file, const Caption *caption) {
+    Layout *layout = file->reading->layout;
+    for (int32_t i = 0; i < 3; i++) {
+        Span rest = {caption->texts[i], file->cells.rest.end};
+        span_take_number(&rest, ".", &(Number){0});
+        layout_note_cell(layout, (Point){i, file->entry_count}, (Span){caption->texts[i], rest.at});
+    }
+    layout->origin = 1;
+    layout->by_rows |= caption->values[0] < file->last_x;
+    layout->walls_only =
+        (file->entry_count++ == 0 || layout->walls_only) && caption->values[2] == 1;
+    file->last_x = caption->values[0];
+}
+
 static bool read_cell(VertexFile *file, const Entry *entry, size_t line) {
     Grid *walls = &file->reading->map->walls;
     const Point pair = pair_of(entry);
     const Point cell = point_step(pair, NORTH_WEST);
     const int32_t flag = entry->caption.values[2];
     if (!grid_has_cell(walls, cell))
-        return refuse_off_grid(file, "cell", (Stated){pair, line, true});
+        return refuse_off_grid(file, "cell", (Stated){pair, line, .named = true});
     if (flag != 0 && flag != 1)
         return REFUSE(file->reading, line, "a cell is 0 (free) or 1 (blocked), not %d", flag);
     if (grid_blocked(&file->listed, cell) && grid_blocked(walls, cell) != flag)
@@ -217,6 +234,8 @@ static bool read_cell(VertexFile *file, const Entry *entry, size_t line) {
                       first_listing(file, pair));
     grid_set(&file->listed, cell, true);
     grid_set(walls, cell, flag);
+    if (file->reading->layout != NULL)
+        note_layout(file, &entry->caption);
     return true;
 }
 

@@ -148,7 +148,7 @@ static Splitting splitting_at_blanks(const SymbolLegend *legend, Span line) {
     size_t strange = 0;
     size_t digits = 0;
     bool separated = false;
-    Cells cells = {line, SPLIT_SPACED, false};
+    Cells cells = {line, SPLIT_SPACED, .ended = false};
     for (Span word; cells_take(&cells, &word); words++) {
         const bool single = is_one_character(word);
         if (!single && !is_one_cell(legend, word))
@@ -186,7 +186,7 @@ Cells cells_of(Span line, Splitting splitting, bool blank_is_cell) {
         const Span ink = span_strip(row, SEPARATORS);
         row = (Span){splitting > SPLIT_SPACED ? row.at : ink.at, ink.end};
     }
-    return (Cells){row, splitting, span_empty(row)};
+    return (Cells){row, splitting, .ended = span_empty(row)};
 }
 
 Span span_take_cell(Span *rest, const char *separators) {

@@ -44,6 +44,7 @@ typedef struct {
     Span rest;
     Splitting splitting;
     bool ended; /* no empty cell follows a last delimiter */
+    Span last;  /* the cell that cells_next took */
 } Cells;
 
 /* Unless blanks are cells, those around the row are dropped, and the empty cells after it. */
@@ -56,12 +57,12 @@ static inline bool cells_next(Cells *cells, Symbol *symbol) {
     if (cells->splitting == SPLIT_PACKED && !span_empty(cells->rest) &&
         (int8_t)*cells->rest.at >= ' ') {
         *symbol = (uint8_t)*cells->rest.at++;
+        cells->last = (Span){cells->rest.at - 1, cells->rest.at};
         return true;
     }
-    Span cell;
-    if (!cells_take(cells, &cell))
+    if (!cells_take(cells, &cells->last))
         return false;
-    *symbol = symbol_of(cell);
+    *symbol = symbol_of(cells->last);
     return true;
 }
 

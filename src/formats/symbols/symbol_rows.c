@@ -44,7 +44,7 @@ static double take_price(const SymbolLegend *legend, Symbol *symbol) {
     return entry.price;
 }
 
-void rows_put(SymbolRows *rows, Symbol symbol) {
+void rows_put(SymbolRows *rows, Symbol symbol, Span text) {
     const Point cell = {(int32_t)rows->x++, (int32_t)rows->y};
     const SymbolLegend *legend = &rows->reading->legend;
     const double price =
@@ -53,6 +53,12 @@ void rows_put(SymbolRows *rows, Symbol symbol) {
         count_symbol(rows, symbol, cell);
     else if (grid_has_cell(&rows->reading->map->walls, cell))
         fill_cell(rows, symbol, cell, price);
+    if (rows->filling && rows->reading->layout != NULL) {
+        const SymbolTally *tally = alphabet_tally(&rows->alphabet, symbol);
+        layout_note_cell(rows->reading->layout, cell, text);
+        layout_note_spelling(rows->reading->layout, tally->meaning, tally->water ? 0 : tally->count,
+                             text);
+    }
 }
 
 /* Up to 64 cells that share a word of the grid. */
@@ -83,7 +89,8 @@ bool rows_put_packed(SymbolRows *rows, Cells cells) {
     const Span row = cells.rest;
     const Grid *walls = &rows->reading->map->walls;
     if (cells.splitting != SPLIT_PACKED || rows->alphabet.has_ground || rows->alphabet.has_water ||
-        span_size(row) != rows->width || rows->width > GRID_MAX_SIDE || !is_plain(row))
+        rows->reading->layout != NULL || span_size(row) != rows->width ||
+        rows->width > GRID_MAX_SIDE || !is_plain(row))
         return false;
     for (int32_t x = 0; !rows->filling && x < (int32_t)rows->width; x++)
         count_symbol(rows, row.at[x] & 0x7f, (Point){x, (int32_t)rows->y});
@@ -101,7 +108,7 @@ bool rows_put_packed(SymbolRows *rows, Cells cells) {
 void rows_put_cells(SymbolRows *rows, Cells cells) {
     const bool done = rows_put_packed(rows, cells);
     for (Symbol symbol; !done && rows->x <= GRID_MAX_SIDE && cells_next(&cells, &symbol);)
-        rows_put(rows, symbol);
+        rows_put(rows, symbol, cells.last);
 }
 
 bool rows_refuse_abridged(const SymbolRows *rows) {

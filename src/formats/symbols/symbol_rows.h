@@ -25,7 +25,7 @@ typedef bool Pour(const void *source, SymbolRows *rows);
 bool rows_read(Reading *reading, MapFormat format, Pour *pour, const void *source,
                const Captions *captions);
 
-void rows_put(SymbolRows *rows, Symbol symbol);
+void rows_put(SymbolRows *rows, Symbol symbol, Span text);
 void rows_put_cells(SymbolRows *rows, Cells cells);
 bool rows_end(SymbolRows *rows);
 

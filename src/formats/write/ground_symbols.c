@@ -1,5 +1,5 @@
 /* Choosing a symbol for each kind of ground on a map, in order to write it. */
-#include "formats/ground_symbols.h"
+#include "formats/write/ground_symbols.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Choosing a symbol for each kind of ground on a map, in order to write it. */
-#ifndef FOGPATH_FORMATS_GROUND_SYMBOLS_H
-#define FOGPATH_FORMATS_GROUND_SYMBOLS_H
+#ifndef FOGPATH_FORMATS_WRITE_GROUND_SYMBOLS_H
+#define FOGPATH_FORMATS_WRITE_GROUND_SYMBOLS_H
 
 #include "grid/map.h"
 

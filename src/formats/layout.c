@@ -1,0 +1,36 @@
+/* Where a reader found the cells and coordinates in a file, so that another map can replace them.
+ */
+#include "formats/layout.h"
+
+/* Blanks round a cell belong to the gap; of a blank cell, all but the middle one do. */
+static Span core_of(const Layout *layout, Span text) {
+    const Span core = layout->binary ? text : span_trim(text);
+    const char *middle = text.at + span_size(text) / 2;
+    return !span_empty(core) ? core : span_empty(text) ? text : (Span){middle, middle + 1};
+}
+
+void layout_note_cell(Layout *layout, Point cell, Span text) {
+    text = core_of(layout, text);
+    const Span between = {layout->last.end, text.at};
+    if (layout->first.at == NULL)
+        layout->first = text;
+    else if (cell.x == 0 && cell.y == 1)
+        layout->row_gap = between;
+    else if (cell.x > 0 &&
+             (layout->gap.at == NULL || (span_empty(layout->gap) && !span_empty(between))))
+        layout->gap = between;
+    layout->last = text;
+}
+
+void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span text) {
+    if (count > layout->counts[meaning] ||
+        (count == layout->counts[meaning] && span_empty(layout->spellings[meaning]))) {
+        layout->counts[meaning] = count;
+        layout->spellings[meaning] = core_of(layout, text);
+    }
+}
+
+void layout_note_pair(Layout *layout, Slot first, const char *const numbers[2], bool swapped) {
+    layout->slots[first] = numbers[swapped];
+    layout->slots[first + 1] = numbers[!swapped];
+}

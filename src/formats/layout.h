@@ -1,0 +1,42 @@
+/* Where a reader found the cells and coordinates in a file, so that another map can replace them.
+ */
+#ifndef FOGPATH_FORMATS_LAYOUT_H
+#define FOGPATH_FORMATS_LAYOUT_H
+
+#include "formats/load_options.h"
+#include "formats/symbols/legend.h"
+
+typedef enum {
+    SLOT_START_X,
+    SLOT_START_Y,
+    SLOT_GOAL_X,
+    SLOT_GOAL_Y,
+    SLOT_WIDTH,
+    SLOT_HEIGHT,
+    SLOT_COUNT
+} Slot;
+
+/* In a vertex file, each "x y 0|1" is a row of three cells. */
+typedef struct {
+    Span first, last;  /* cells */
+    Span gap, row_gap; /* between two cells and two rows; NULL until one is met */
+    Span spellings[MEANS_GOAL + 1];
+    size_t counts[MEANS_GOAL + 1]; /* of the cells so spelled */
+
+    const char *slots[SLOT_COUNT]; /* where each number begins; NULL if the file has none */
+    int32_t origin;
+    PairOrder order;
+    bool binary;              /* no byte is a blank */
+    bool by_rows, walls_only; /* how a vertex file lists its cells */
+} Layout;
+
+/* For each cell in turn. One that was left off the end of its line has no text. */
+void layout_note_cell(Layout *layout, Point cell, Span text);
+
+/* The commonest spelling of a meaning is kept. */
+void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span text);
+
+/* `first` is the slot of x, and `numbers` begin at x and y, unless they are `swapped`. */
+void layout_note_pair(Layout *layout, Slot first, const char *const numbers[2], bool swapped);
+
+#endif
