@@ -99,19 +99,4 @@ static ALWAYS_INLINE uint32_t grid_block(const Grid *grid, Point cell) {
                       (grid_peek(grid, left + grid->stride) & 7) << 6);
 }
 
-/* A diagonal step may not cut a corner: all four cells that it touches must be free. */
-static inline Moves cell_moves(const Grid *grid, Point cell) {
-    enum { LEFT = 1, MIDDLE = 2, RIGHT = 4 };
-    const uint32_t west = grid_index(grid, cell) - 1;
-    const uint64_t level = grid_peek(grid, west);
-    const uint64_t up = grid_peek(grid, west - grid->stride) | level;
-    const uint64_t down = grid_peek(grid, west + grid->stride) | level;
-    return move_if(!(level & (MIDDLE | RIGHT)), EAST) | move_if(!(down & MIDDLE), SOUTH) |
-           move_if(!(level & (MIDDLE | LEFT)), WEST) | move_if(!(up & MIDDLE), NORTH) |
-           move_if(!(down & (MIDDLE | RIGHT)), SOUTH_EAST) |
-           move_if(!(down & (MIDDLE | LEFT)), SOUTH_WEST) |
-           move_if(!(up & (MIDDLE | LEFT)), NORTH_WEST) |
-           move_if(!(up & (MIDDLE | RIGHT)), NORTH_EAST);
-}
-
 #endif
