@@ -7,8 +7,8 @@
 typedef struct {
     const char *id;
     Rgb colour;
-    double side; /* of the square in each cell: 1 fills it, and less lets the ground show */
     bool sheer;  /* it is this colour on white, and a tint on any other ground */
+    double side; /* of the square in each cell: 1 fills it, and less lets the ground show */
 } Area;
 
 /* Which of a layer's areas a place is in, counting from 1; 0 for none. */

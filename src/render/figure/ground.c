@@ -66,7 +66,7 @@ Area ground_area(const Scene *scene, AreaKind kind) {
 
 /* Thinned, so that the coolest step is lighter than a wall, and more so under numbers. */
 Rgb ground_heat_colour(const Scene *scene, int step) {
-    return mixed(palette_heat(step), paper(COLOUR_FREE), scene->options.values ? 0.5 : 0.3);
+    return mixed(palette_heat(step), paper(COLOUR_FREE), scene->options.values ? 0.5 : 0.36);
 }
 
 /* Such nodes lie apart, and at a pixel or two each they would be lost. */

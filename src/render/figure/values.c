@@ -4,7 +4,7 @@
 #include "render/figure/ground.h"
 
 /* In pixels. */
-enum { VALUE_SIZE = 12, BOX_WIDTH = 54, BOX_HEIGHT = 46, MARK_ROOM = 15, PADDING = 4 };
+enum { VALUE_SIZE = 12, BOX_WIDTH = 57, BOX_HEIGHT = 46, MARK_ROOM = 15, PADDING = 4 };
 enum { CELL_WITH_WHOLES = 72, CELL_WITH_FRACTIONS = 88, CELL_WITH_BOXES = 124 };
 
 #define OUTLINE " stroke='" SVG_FAINT_INK "' stroke-width='0.7'"
@@ -71,6 +71,11 @@ static bool same_interval(const Node *a, const Node *b) {
            a->right == b->right && point_equal(a->parent, b->parent);
 }
 
+/* Dots on the four corners of a small wall must not hide it. */
+static double dot_radius(const Scene *scene) {
+    return scene->on_corners ? fmax(fmin(sqrt(scene->cell) * 0.9, scene->cell / 4), 2) : 3.4;
+}
+
 void values_draw_dots(const Scene *scene) {
     fputs("<g id='nodes'" OUTLINE ">\n", scene->out);
     Node before = {0};
@@ -84,7 +89,7 @@ void values_draw_dots(const Scene *scene) {
             draw_interval(scene, &node, colour);
         else
             fprintf(scene->out, "<circle cx='%.1f' cy='%.1f' r='%.1f'%s/>\n", pixel.x, pixel.y,
-                    fmax(sqrt(scene->cell) * 0.9, 3.4), svg_fill(colour).text);
+                    dot_radius(scene), svg_fill(colour).text);
         before = node;
     }
     fputs("</g>\n", scene->out);
