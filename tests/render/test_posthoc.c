@@ -1,5 +1,6 @@
 /* Posthoc traces, read as Posthoc reads them: the way to an event is its chain of pIds. */
 #include "render/posthoc.h"
+#include "search/algorithms.h"
 #include "support/harness.h"
 #include "support/maps.h"
 
@@ -32,7 +33,7 @@ static Trace trace_of(const Map *map, const Spec *spec) {
     Error error;
     ck_assert(file != NULL && posthoc_write(file, map, spec, &error));
     rewind(file);
-    Trace trace = {malloc(MOST_EVENTS * sizeof(Event)), 0};
+    Trace trace = {calloc(MOST_EVENTS, sizeof(Event)), 0};
     for (char line[512]; fgets(line, sizeof line, file) != NULL;) {
         Event event = {.id = field(line, "\"id\":"),
                        .parent = field(line, "\"pId\":"),
@@ -103,8 +104,16 @@ static void assert_chains_measure_g(const Trace *trace, const Algorithm *algorit
     }
 }
 
+/* These follow the algorithms as they come. */
+static const char *const VARIANTS[] = {"forward,sense=bump",    "adaptive,plain,rules=usc",
+                                       "rtaa,lookahead=2",      "theta,ancestors",
+                                       "anya,no-squeeze",       "visibility,taut",
+                                       "bidirectional,moves=4", "cell-astar,corners=any"};
+
 START_TEST(following_pid_from_the_last_event_gives_the_path) {
-    const Spec spec = spec_default(algorithm_at((size_t)_i));
+    const Algorithm *algorithm = algorithm_at((size_t)_i);
+    const Spec spec = algorithm != NULL ? spec_default(algorithm)
+                                        : spec_of(VARIANTS[(size_t)_i - algorithm_count()]);
     const World *world = spec.algorithm->world;
     Random random = {7};
     int reached = 0;
@@ -146,6 +155,6 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, following_pid_from_the_last_event_gives_the_path, 0,
-                        (int)algorithm_count());
+                        (int)(algorithm_count() + COUNT_OF(VARIANTS)));
     tcase_add_test(tests, every_trace_is_json);
 }

@@ -2,8 +2,9 @@
 #include "base/random.h"
 #include "render/figure.h"
 #include "render/figure_reader.h"
-#include "report/axis.h"
+#include "report/plots/axis.h"
 #include "search/algorithms.h"
+#include "support/cheapest.h"
 #include "support/harness.h"
 #include "support/maps.h"
 #include "support/names.h"
@@ -235,6 +236,52 @@ START_TEST(every_algorithm_draws_well_formed_svg) {
 }
 END_TEST
 
+static FigureOptions random_options(Random *random, const Tally *tally) {
+    const uint64_t bits = random_next(random);
+    return (FigureOptions){
+        .search = bits & 1,
+        .seen = bits & 2,
+        .values = bits & 4,
+        .edges = bits & 8,
+        .visibility = bits & 16,
+        .letters = bits & 32,
+        .heat =
+            tally_heat(tally, bits & 64 ? (HeatKind)random_below(random, HEAT_KINDS) : HEAT_NONE),
+        .corner = {random_below(random, 6) - 1, random_below(random, 6) - 1},
+        .size = {random_below(random, 9), random_below(random, 9)},
+        .ever_expanded = bits & 128 ? tally : NULL,
+        .just_expanded = bits & 256 ? &tally->latest : NULL};
+}
+
+/* The screen may ask for any view of any moment. */
+START_TEST(any_layers_at_any_moment_have_finite_places_and_closed_groups) {
+    Random random = {11};
+    for (size_t i = 0; i < 40 * algorithm_count(); i++) {
+        const Spec spec = spec_default(algorithm_at(i % algorithm_count()));
+        Map map = random_priced_map(&random, 8, spec_takes(&spec, OPTION_STEP_COST));
+        Tally tally;
+        Error error;
+        ck_assert(tally_init(&tally, &map));
+        Run *run = run_create(
+            &map, &spec, &(RunOptions){.remember = true, .watcher = tally_watcher(&tally)}, &error);
+        for (int steps = random_below(&random, 30); steps > 0; steps--)
+            run_step(run, 2);
+        const FigureOptions options = random_options(&random, &tally);
+        char *svg = NULL;
+        size_t size = 0;
+        FILE *file = open_memstream(&svg, &size);
+        ck_assert(figure_write(file, &map, (const Run *[]){run, run}, i % 5 % 3, &options, &error));
+        fclose(file);
+        ck_assert_msg(strstr(svg, "nan") == NULL && strstr(svg, "inf") == NULL, "figure %zu", i);
+        ck_assert_int_eq(count_of(svg, "<g"), count_of(svg, "</g>"));
+        free(svg);
+        run_destroy(run);
+        tally_free(&tally);
+        map_free(&map);
+    }
+}
+END_TEST
+
 START_TEST(an_axis_holds_its_values_in_order) {
     Random random = {1};
     for (int i = 0; i < 10000; i++) {
@@ -289,6 +336,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, rows_have_letters_on_request);
     tcase_add_test(tests, a_file_grows_with_the_picture_and_not_with_the_map);
     tcase_add_test(tests, every_algorithm_draws_well_formed_svg);
+    tcase_add_test(tests, any_layers_at_any_moment_have_finite_places_and_closed_groups);
     tcase_add_test(tests, an_axis_holds_its_values_in_order);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT_OF(MISTAKES));
 }
