@@ -72,60 +72,49 @@ const char *option_choices(OptionId option) {
     return OPTIONS[option].kind == OPTION_IS_SWITCH ? SWITCH_CHOICES : OPTIONS[option].value;
 }
 
+/* Where a switch's bool or a choice's enum is kept; 0 for the other options. */
+static const size_t FIELDS[OPTION_COUNT] = {
+    [OPTION_TIES] = offsetof(Spec, ties),
+    [OPTION_QUEUE] = offsetof(Spec, queue),
+    [OPTION_SENSE] = offsetof(Spec, sense),
+    [OPTION_REPLAN] = offsetof(Spec, replan),
+    [OPTION_LOW_MEMORY] = offsetof(Spec, low_memory),
+    [OPTION_MOVES] = offsetof(Spec, moves),
+    [OPTION_CORNERS] = offsetof(Spec, corners),
+    [OPTION_STEP_COST] = offsetof(Spec, step_cost),
+    [OPTION_HEURISTIC] = offsetof(Spec, heuristic),
+    [OPTION_REOPEN] = offsetof(Spec, reopen),
+    [OPTION_ANCESTORS] = offsetof(Spec, ancestors),
+    [OPTION_NO_SQUEEZE] = offsetof(Spec, no_squeeze),
+    [OPTION_TAUT] = offsetof(Spec, taut),
+    [OPTION_PLAIN] = offsetof(Spec, plain),
+};
+_Static_assert(sizeof(Ties) == sizeof(int), "a choice is copied to and from an int");
+
 static void set_choice(Spec *spec, OptionId option, int choice) {
-    if (option == OPTION_TIES)
-        spec->ties = (Ties)choice;
-    if (option == OPTION_QUEUE)
-        spec->queue = (Queue)choice;
-    if (option == OPTION_SENSE || option == OPTION_RULES)
+    char *field = (char *)spec + FIELDS[option];
+    if (option == OPTION_RULES) {
         spec->sense = (Sense)choice;
-    if (option == OPTION_REPLAN || option == OPTION_RULES)
         spec->replan = (Replan)choice;
-    if (option == OPTION_MOVES)
-        spec->moves = (MoveCount)choice;
-    if (option == OPTION_CORNERS)
-        spec->corners = (CornerRule)choice;
-    if (option == OPTION_STEP_COST)
-        spec->step_cost = (StepCost)choice;
-    if (option == OPTION_HEURISTIC) {
-        spec->heuristic = (Heuristic)choice;
-        spec->heuristic_chosen = true;
+    } else if (OPTIONS[option].kind == OPTION_IS_SWITCH) {
+        *(bool *)field = choice;
+    } else if (OPTIONS[option].kind == OPTION_IS_CHOICE) {
+        memcpy(field, &choice, sizeof choice);
     }
+    spec->heuristic_chosen |= option == OPTION_HEURISTIC;
     if (option == OPTION_MOVES && !spec->heuristic_chosen)
         spec->heuristic = usual_heuristic(spec);
-    if (option == OPTION_LOW_MEMORY)
-        spec->low_memory = choice;
-    if (option == OPTION_REOPEN)
-        spec->reopen = choice;
-    if (option == OPTION_ANCESTORS)
-        spec->ancestors = choice;
-    if (option == OPTION_NO_SQUEEZE)
-        spec->no_squeeze = choice;
-    if (option == OPTION_TAUT)
-        spec->taut = choice;
-    if (option == OPTION_PLAIN)
-        spec->plain = choice;
 }
 
 static int get_choice(const Spec *spec, OptionId option) {
-    const int choices[OPTION_COUNT] = {
-        [OPTION_TIES] = (int)spec->ties,
-        [OPTION_QUEUE] = (int)spec->queue,
-        [OPTION_RULES] = spec->sense == SENSE_8 && spec->replan == REPLAN_EVERY_MOVE,
-        [OPTION_SENSE] = (int)spec->sense,
-        [OPTION_REPLAN] = (int)spec->replan,
-        [OPTION_HEURISTIC] = (int)spec->heuristic,
-        [OPTION_LOW_MEMORY] = spec->low_memory,
-        [OPTION_REOPEN] = spec->reopen,
-        [OPTION_ANCESTORS] = spec->ancestors,
-        [OPTION_NO_SQUEEZE] = spec->no_squeeze,
-        [OPTION_MOVES] = (int)spec->moves,
-        [OPTION_CORNERS] = (int)spec->corners,
-        [OPTION_STEP_COST] = (int)spec->step_cost,
-        [OPTION_TAUT] = spec->taut,
-        [OPTION_PLAIN] = spec->plain,
-    };
-    return choices[option];
+    const char *field = (const char *)spec + FIELDS[option];
+    if (option == OPTION_RULES)
+        return spec->sense == SENSE_8 && spec->replan == REPLAN_EVERY_MOVE;
+    if (OPTIONS[option].kind == OPTION_IS_SWITCH)
+        return *(const bool *)field;
+    int choice = 0;
+    memcpy(&choice, field, sizeof choice);
+    return choice;
 }
 
 static bool set_number(Spec *spec, OptionId option, const char *value, Error *error) {
