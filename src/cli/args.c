@@ -150,12 +150,6 @@ bool args_real(const Args *args, const char *name, double min, double max, doubl
     return given == NULL || parse_real(label, given->value, min, max, value, error);
 }
 
-bool args_point(const Args *args, const char *name, Point *value, Error *error) {
-    const char *text = args_text(args, name);
-    return text == NULL || parse_pair(text, ',', &value->x, &value->y) ||
-           FAIL(error, "--%s takes X,Y, such as 3,4, not '%s'", name, text);
-}
-
 bool args_typed_point(const Args *args, const char *name, TypedPoint *value, Error *error) {
     const char *text = args_text(args, name);
     return text == NULL || typed_point_parse(text, value) ||

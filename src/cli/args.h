@@ -38,7 +38,6 @@ bool args_whole(const Args *args, const char *name, uint64_t min, uint64_t max, 
                 Error *error);
 bool args_real(const Args *args, const char *name, double min, double max, double *value,
                Error *error);
-bool args_point(const Args *args, const char *name, Point *value, Error *error);
 bool args_typed_point(const Args *args, const char *name, TypedPoint *value, Error *error);
 /* The position among the choices that the flag lists. */
 bool args_choice(const Args *args, const char *name, int *value, Error *error);
