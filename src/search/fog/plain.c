@@ -42,6 +42,10 @@ static Cost f(const Plain *self, Point s) {
     return g(self, s) + h(self, s);
 }
 
+static Cost smallest_f(const Plain *self) {
+    return self->open.count > 0 ? f(self, heap_first(&self->open)) : COST_INFINITE;
+}
+
 static bool is_closed(const Plain *self, Point s) {
     return g(self, s) < COST_INFINITE && !heap_has(&self->open, s);
 }
@@ -61,8 +65,7 @@ static bool open_state(Plain *self, Point s, Cost new_g, Point tree) {
 /* ComputePath(), which can pause after `limit` expansions and go on from there. */
 static SearchStatus compute_path(Plain *self, uint64_t limit) {
     Search *search = &self->planner.search;
-    while (self->open.count > 0 &&
-           g(self, self->s_goal) > f(self, heap_first(&self->open))) { /* 2 */
+    while (g(self, self->s_goal) > smallest_f(self)) { /* 2 */
         if (limit-- == 0)
             return SEARCH_RUNNING;
         const Point s = heap_remove_first(&self->open); /* 3 */
@@ -93,8 +96,8 @@ static SearchStatus start(Search *search) {
     const bool backward = search->setup.spec.algorithm->searches_backward;
     self->s_start = backward ? search->goal : search->start;
     self->s_goal = backward ? search->start : search->goal;
-    self->planner.h_before = self->planner.h_after =
-        (uint32_t)(h(self, self->s_start) / COST_STRAIGHT);
+    self->planner.h_before = (uint32_t)(h(self, self->s_start) / COST_STRAIGHT);
+    self->planner.h_after = self->planner.h_before;
 
     self->counter++;                                    /* 19 */
     state(self, self->s_start)->search = self->counter; /* 21 */
@@ -102,8 +105,8 @@ static SearchStatus start(Search *search) {
     state(self, self->s_goal)->search = self->counter;  /* 23 */
     heap_clear(&self->open);                            /* 24 */
     self->closed_count = 0;
-    return open_state(self, self->s_start, 0, self->s_start) ? SEARCH_RUNNING
-                                                             : SEARCH_NO_MEMORY; /* 20, 25 */
+    const bool opened = open_state(self, self->s_start, 0, self->s_start); /* 20, 25 */
+    return opened ? SEARCH_RUNNING : SEARCH_NO_MEMORY;
 }
 
 /* 30: the tree-pointers lead from s_goal to s_start. Going backward, that is the agent's way. */
