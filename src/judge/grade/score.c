@@ -1,0 +1,90 @@
+/* The results of all of a program's attempts. */
+#include "judge/grade/score.h"
+
+static void keep(Attempt **kept, Attempt *attempt, bool is_better) {
+    attempt_free(is_better ? *kept : attempt);
+    if (is_better)
+        *kept = attempt;
+}
+
+bool score_add(Score *score, Attempt *attempt) {
+    const Habits *habits = &attempt->diagnosis.best.habits;
+    if (attempt->run.ends == ENDS_BY_TIMEOUT || attempt->run.ends == ENDS_BY_FLOOD)
+        score->waited += attempt->run.seconds;
+    else
+        score->usual_seconds = fmax(score->usual_seconds, attempt->run.seconds);
+    if (attempt->causes.count == 0) {
+        score->passed++;
+        score->searched += habits->searches > 0;
+        keep(&score->fullest, attempt,
+             score->fullest == NULL ||
+                 habits->events > score->fullest->diagnosis.best.habits.events);
+        return true;
+    }
+    Failure *failures =
+        memory_grow(NULL, score->failures, &score->capacity, score->failed + 1, sizeof *failures);
+    if (failures == NULL) {
+        attempt_free(attempt);
+        return false;
+    }
+    score->failures = failures;
+    failures[score->failed] = (Failure){.causes = attempt->causes};
+    if (attempt->output_is_faulty)
+        failures[score->failed].alternatives = attempt->diagnosis.alternatives;
+    score->failed++;
+    Attempt **kept = &score->simplest[attempt->causes.list[0]];
+    keep(kept, attempt, *kept == NULL || map_is_simpler(&attempt->map, &(*kept)->map));
+    return true;
+}
+
+void score_free(Score *score) {
+    for (size_t i = 0; i < CAUSE_COUNT; i++)
+        attempt_free(score->simplest[i]);
+    attempt_free(score->fullest);
+    memory_free(score->failures);
+    *score = (Score){0};
+}
+
+size_t score_count(const Score *score, Cause cause) {
+    size_t count = 0;
+    for (size_t i = 0; i < score->failed; i++)
+        count += causes_have(&score->failures[i].causes, cause);
+    return count;
+}
+
+static bool is_needed(const Score *score, Cause cause, const Causes *kept) {
+    for (size_t i = 0; i < score->failed; i++) {
+        const Failure *failure = &score->failures[i];
+        bool covered = !causes_have(&failure->causes, cause);
+        for (size_t j = 0; j < kept->count; j++)
+            covered |= causes_have(&failure->alternatives, kept->list[j]);
+        if (!covered)
+            return true;
+    }
+    return false;
+}
+
+Causes score_causes(const Score *score) {
+    size_t counts[CAUSE_COUNT];
+    for (size_t i = 0; i < CAUSE_COUNT; i++)
+        counts[i] = score_count(score, (Cause)i);
+    for (Causes kept = {0};;) {
+        size_t commonest = CAUSE_NONE;
+        for (size_t i = 0; i < CAUSE_COUNT; i++)
+            commonest = counts[i] > counts[commonest] ? i : commonest;
+        if (commonest == CAUSE_NONE)
+            return kept;
+        if (is_needed(score, (Cause)commonest, &kept))
+            causes_add(&kept, (Cause)commonest);
+        counts[commonest] = 0;
+    }
+}
+
+Attempt **score_example(Score *score) {
+    const Causes causes = score_causes(score);
+    for (size_t i = 0; i < causes.count; i++) {
+        if (score->simplest[causes.list[i]] != NULL)
+            return &score->simplest[causes.list[i]];
+    }
+    return &score->simplest[score->failures[0].causes.list[0]];
+}

@@ -1,0 +1,36 @@
+/* The results of all of a program's attempts, and the failure that best stands for them. */
+#ifndef FOGPATH_JUDGE_GRADE_SCORE_H
+#define FOGPATH_JUDGE_GRADE_SCORE_H
+
+#include "judge/grade/attempt.h"
+
+typedef struct {
+    Causes causes, alternatives;
+} Failure;
+
+/* All zero is empty. */
+typedef struct {
+    size_t passed, failed;
+    size_t searched;      /* of those passed, with expansions to go by */
+    double usual_seconds; /* the longest of a run that ended by itself */
+    double waited;        /* for those that did not */
+    Failure *failures;
+    size_t capacity;
+    Attempt *simplest[CAUSE_COUNT]; /* by first cause */
+    Attempt *fullest;               /* the pass with most events, which shows most conventions */
+} Score;
+
+/* Takes the attempt over. False when memory runs out. */
+bool score_add(Score *score, Attempt *attempt);
+void score_free(Score *score);
+
+size_t score_count(const Score *score, Cause cause);
+
+/* The commonest first. A cause is left out if, wherever it was named, a commoner one would have
+ * done as well: on small maps, several faults can leave the same trace. */
+Causes score_causes(const Score *score);
+
+/* Where the simplest failure of the first of those is kept, for a score that has one. */
+Attempt **score_example(Score *score);
+
+#endif

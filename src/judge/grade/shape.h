@@ -1,0 +1,39 @@
+/* The maps that a program can read: their format, and what they must keep to. */
+#ifndef FOGPATH_JUDGE_GRADE_SHAPE_H
+#define FOGPATH_JUDGE_GRADE_SHAPE_H
+
+#include "formats/pattern.h"
+
+typedef struct {
+    MapFormat format;
+    const Pattern *pattern; /* the user's own layout; or NULL */
+    Point size;             /* of the random maps, in cells */
+    bool fixed_size;        /* and of all the others */
+    bool square;
+    bool corner_to_corner;
+    bool walled;      /* all round; the corners are then those inside the wall */
+    const Map *model; /* whose rules and kinds of ground they have; or NULL */
+} Shape;
+
+/* An empty map of the shape's format, with the rules of its model, from corner to
+ * corner. False when memory runs out; map_free is safe after that. */
+bool shape_new_map(const Shape *shape, const char *name, Point size, Map *map);
+
+/* The largest endpoint: a vertex or a cell. */
+Point shape_far_corner(const Map *map);
+
+/* Makes the endpoints' cells free, unless they are vertices. */
+void shape_clear_endpoints(Map *map);
+
+/* Whether a cell belongs to the wall that must go all round. */
+bool shape_walls_in(const Shape *shape, const Map *map, Point cell);
+
+/* Whether the program could be given this map. */
+bool shape_admits(const Shape *shape, const Map *map);
+
+/* Gives a map of the user's the format in which the program will see it. */
+bool shape_adopt(const Shape *shape, Map *map, Error *error);
+
+void shape_write(FILE *out, const Shape *shape, const Map *map);
+
+#endif

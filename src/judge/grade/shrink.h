@@ -1,0 +1,17 @@
+/* Making a failure small enough to check by hand. */
+#ifndef FOGPATH_JUDGE_GRADE_SHRINK_H
+#define FOGPATH_JUDGE_GRADE_SHRINK_H
+
+#include "judge/grade/attempt.h"
+
+typedef struct {
+    Attempt *smallest;    /* a failure; replaced by each simpler one with the same first cause */
+    double usual_seconds; /* the longest that the program has needed for a map; 0 if not known */
+    void (*progress)(const Map *smallest, size_t runs);
+    size_t runs;
+} Shrinking;
+
+/* Stops when nothing helps, or after some hundreds of runs or two minutes. */
+bool shrink(const Exam *exam, Shrinking *shrinking, Error *error);
+
+#endif
