@@ -157,7 +157,26 @@ START_TEST(every_flag_and_abbreviation_keeps_its_meaning) {
 }
 END_TEST
 
+/* Without a terminal the screen gets as far as saying so. */
+START_TEST(a_map_named_like_a_newer_command_still_opens) {
+    for (size_t i = 1; command_at(i) != NULL; i++) {
+        const char *names[] = {command_at(i)->name, command_at(i)->alias};
+        for (size_t j = 0; command_at(i)->is_new && j < COUNT_OF(names) && names[j] != NULL; j++) {
+            write_file("map", "0.$\n");
+            const char *screen = shell("fogpath map").err;
+            ck_assert_str_ne(shell("fogpath %s", names[j]).err, screen);
+            write_file(names[j], "0.$\n");
+            ck_assert_str_eq(shell("fogpath %s", names[j]).err, screen);
+            ck_assert_str_eq(shell("fogpath %s map -a backward", names[j]).err, screen);
+        }
+    }
+    assert_contains(shell("fogpath colour --size 2x1 --format json").out, "\"solutions\":6");
+    assert_contains(shell("fogpath grade -a forward --format json -- false").out, "crashes");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_map_named_like_a_newer_command_still_opens);
     tcase_add_test(tests, every_flag_and_abbreviation_keeps_its_meaning);
     tcase_add_test(tests, every_recorded_answer_still_holds);
 }
