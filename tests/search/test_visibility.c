@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-static bool is_corner(const Geometry *geometry, Point s) {
+static bool may_turn_at(const Geometry *geometry, Point s) {
     const Grid *grid = geometry->grid;
     const bool nw = grid_blocked(grid, point_step(s, NORTH_WEST)), se = grid_blocked(grid, s);
     const bool ne = grid_blocked(grid, point_step(s, NORTH)),
@@ -20,13 +20,12 @@ static double between(Point a, Point b) {
 }
 
 START_TEST(corners_are_numbered_in_row_major_order) {
-    Random random = {(uint64_t)_i};
+    Random random = {2};
     for (int number = 0; number < 100; number++) {
         Map map = numbered_map(&random, number, 140);
-        const Geometry geometry = rules_for(&map, _i);
+        const Geometry geometry = rules_for(&map, 0);
         Numbering numbering;
-        ck_assert(
-            numbering_init(&numbering, &map.walls, _i == 0 ? all_corners : jutting_corners, NULL));
+        ck_assert(numbering_init(&numbering, &map.walls, corner_bits, NULL));
         uint32_t count = 0;
         for (Point s = {0, 0}; s.y <= map.walls.height; s.y++) {
             for (s.x = 0; s.x <= map.walls.width; s.x++) {
@@ -34,7 +33,7 @@ START_TEST(corners_are_numbered_in_row_major_order) {
                                        : point_equal(s, map.goal) ? 1
                                                                   : 2;
                 const uint32_t expected =
-                    is_corner(&geometry, s) ? count++ : numbering.count + other;
+                    may_turn_at(&geometry, s) ? count++ : numbering.count + other;
                 if (number_of(&numbering, s, map.start, map.goal) != expected)
                     ck_abort_msg("map %d, vertex %d,%d", number, s.x, s.y);
             }
@@ -69,7 +68,7 @@ START_TEST(the_horizon_runs_from_the_first_vertex_in_sight_to_the_last) {
         Horizon horizon;
         ck_assert(horizon_init(&horizon, &map.walls, NULL));
         for (int eye = 0; eye < 3; eye++) {
-            horizon_begin(&horizon, any_vertex(&random, &map.walls));
+            horizon_begin(&horizon, any_vertex(&random, &map.walls), INT64_MAX);
             ck_assert(horizon_look_all_round(&horizon));
             check_horizon(&geometry, &horizon);
         }
@@ -93,7 +92,7 @@ static void tally_checks(void *context, NodeEvent event, const Node *node) {
         for (s.x = 0; s.x <= grid->width; s.x++) {
             const Node next = search_node(tally->search, s);
             tally->checks +=
-                (is_corner(&tally->geometry, s) || point_equal(s, tally->search->goal)) &&
+                (may_turn_at(&tally->geometry, s) || point_equal(s, tally->search->goal)) &&
                 next.state != NODE_CLOSED && node->g + between(node->at, s) < next.g - 1e-7;
         }
     }
@@ -152,7 +151,7 @@ START_TEST(taut_follows_only_bends_and_finds_the_same_lengths) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, corners_are_numbered_in_row_major_order, 0, 2);
+    tcase_add_test(tests, corners_are_numbered_in_row_major_order);
     tcase_add_test(tests, the_horizon_runs_from_the_first_vertex_in_sight_to_the_last);
     tcase_add_loop_test(tests, sight_checks_are_those_of_the_pseudocode, 0, RULE_COUNT);
     tcase_add_loop_test(tests, taut_follows_only_bends_and_finds_the_same_lengths, 0, RULE_COUNT);

@@ -65,7 +65,7 @@ static bool path_of_roots(Search *search, Path *path) {
 static bool prepare(Search *search) {
     Anya *self = (Anya *)search;
     const SearchSetup *setup = &search->setup;
-    if (!numbering_init(&self->corners, setup->grid, all_corners, setup->meter))
+    if (!numbering_init(&self->corners, setup->grid, corner_bits, setup->meter))
         return false;
     self->root_at =
         memory_alloc(setup->meter, numbering_limit(&self->corners), sizeof *self->root_at);

@@ -1,8 +1,6 @@
 /* How far a vertex sees, found by following its cones from row to row. */
 #include "search/any_angle/horizon.h"
 
-#include "grid/moves.h"
-
 bool horizon_init(Horizon *horizon, const Grid *grid, Meter *meter) {
     *horizon = (Horizon){.grid = grid, .meter = meter};
     horizon->rows = memory_alloc(meter, (size_t)grid->height + 1, sizeof *horizon->rows);
@@ -15,17 +13,22 @@ void horizon_free(Horizon *horizon) {
 }
 
 /* Sight along a row ends between two walls, at the frame if not before. */
-static int32_t end_of_row(const Grid *grid, Point from, Direction direction) {
-    while (step_is_clear(grid, from, point_step(from, direction)))
-        from = point_step(from, direction);
-    return from.x;
+static int32_t end_of_row(const Grid *grid, Point from, Side side) {
+    for (;;) {
+        const int32_t above = free_length(grid, from.x, from.y - 1, side);
+        const int32_t below = free_length(grid, from.x, from.y, side);
+        if (above == 0 && below == 0)
+            return from.x;
+        from.x += side * (above > below ? above : below);
+    }
 }
 
-void horizon_begin(Horizon *horizon, Point eye) {
+void horizon_begin(Horizon *horizon, Point eye, int64_t budget) {
+    horizon->budget = budget;
     horizon->eye = eye;
     horizon->top = horizon->bottom = eye.y;
-    horizon->rows[eye.y] =
-        (Stretch){end_of_row(horizon->grid, eye, WEST), end_of_row(horizon->grid, eye, EAST)};
+    horizon->rows[eye.y] = (Stretch){end_of_row(horizon->grid, eye, LEFTWARD),
+                                     end_of_row(horizon->grid, eye, RIGHTWARD)};
 }
 
 /* A cone comes from the row before it, so it is never more than one row beyond those seen. */
@@ -46,6 +49,7 @@ static void widen(Horizon *horizon, const Interval *cone) {
 
 /* Puts what is left of a cone beyond a gap on the stack of `count` cones. */
 static bool pass_gap(Horizon *horizon, Interval cone, Heading heading, Gap gap, size_t *count) {
+    horizon->budget -= 1 + (gap.right - gap.left) / 64;
     if (!cone_project(&cone, heading, gap))
         return true;
     widen(horizon, &cone);
@@ -66,7 +70,7 @@ bool horizon_look(Horizon *horizon, Heading heading, Ray left, Ray right) {
     Gap gap = gap_at(horizon->grid, eye.x, cell_row(eye.y, heading));
     size_t count = 0;
     bool ok = gap.left == gap.right || pass_gap(horizon, first, heading, gap, &count);
-    while (ok && count > 0) {
+    while (ok && count > 0 && horizon->budget >= 0) {
         const Interval cone = horizon->cones[--count];
         for (int32_t x = cone.first - 1; ok && find_gap(horizon->grid, &cone, heading, x, &gap);
              x = gap.right + 1)

@@ -9,10 +9,12 @@
 #include "search/any_angle/taut.h"
 #include "search/best_first.h"
 
+/* The horizon may take about as long as it would to try every corner without it. */
+enum { CORNERS_A_WORD = 16 };
+
 typedef struct {
     BestFirst base;
-    Membership *corners;
-    size_t corner_count;
+    CornerList corners;
     Horizon horizon;
 
     Point *frontier; /* the open vertices, and some that have been closed since */
@@ -24,31 +26,24 @@ typedef struct {
     Bends bends;
 } Visibility;
 
-static bool is_corner(const Visibility *self, Point vertex) {
-    const Grid *grid = self->base.search.setup.grid;
-    return self->corners(grid, grid_index(grid, vertex)) & 1;
-}
-
 static bool prepare(Search *search) {
     Visibility *self = (Visibility *)search;
     const SearchSetup *setup = &search->setup;
     const Grid *grid = setup->grid;
-    self->corners = setup->spec.no_squeeze ? jutting_corners : all_corners;
-    const uint32_t end = grid_index(grid, (Point){-1, grid->height + 1});
-    for (uint32_t index = grid_index(grid, (Point){-1, 0}); index < end; index += 64)
-        self->corner_count += (size_t)count_bits(self->corners(grid, index));
-
+    if (!corners_init(&self->corners, grid, setup->spec.no_squeeze, setup->meter))
+        return false;
     const Heuristic heuristic = setup->spec.heuristic;
     self->trusts_parents = heuristic == HEURISTIC_ZERO ||
                            (setup->spec.weight <= 1 &&
                             (heuristic == HEURISTIC_EUCLID || heuristic == HEURISTIC_CHEBYSHEV));
-    self->frontier = memory_alloc(setup->meter, self->corner_count + 1, sizeof *self->frontier);
+    self->frontier = memory_alloc(setup->meter, self->corners.count + 1, sizeof *self->frontier);
     return self->frontier != NULL && horizon_init(&self->horizon, grid, setup->meter) &&
            best_first_prepare_any_angle(search);
 }
 
 static void release(Search *search) {
     memory_free(((Visibility *)search)->frontier);
+    corners_free(&((Visibility *)search)->corners);
     horizon_free(&((Visibility *)search)->horizon);
     best_first_release(search);
 }
@@ -82,18 +77,20 @@ static void update_vertex(Visibility *self, Point s, Point next) {
     open_vertex(base, next, s, g, VIA_EDGE);
 }
 
-/* The corners within the horizon, in row-major order, and then the goal. */
+/* The corners within the horizon, or else all, in row-major order, and then the goal. */
 static void update_vertices(Visibility *self, Point s) {
     const Horizon *horizon = &self->horizon;
-    for (int32_t y = horizon->top; y <= horizon->bottom; y++) {
-        const Stretch row = horizon->rows[y];
-        for (int32_t x = row.first; x <= row.last; x += 64) {
-            uint64_t word = self->corners(horizon->grid, grid_index(horizon->grid, (Point){x, y}));
-            for (; word != 0 && x + lowest_bit(word) <= row.last; word &= word - 1)
-                update_vertex(self, s, (Point){x + lowest_bit(word), y});
-        }
+    if (horizon->budget < 0) {
+        for (size_t i = 0; i < self->corners.count; i++)
+            update_vertex(self, s, self->corners.points[i]);
     }
-    if (!is_corner(self, self->base.search.goal))
+    for (int32_t y = horizon->top; horizon->budget >= 0 && y <= horizon->bottom; y++) {
+        const Stretch row = horizon->rows[y];
+        const Point *corner = corners_from(&self->corners, (Point){row.first, y});
+        for (; corner->y == y && corner->x <= row.last; corner++)
+            update_vertex(self, s, *corner);
+    }
+    if (!is_corner(&self->corners, self->base.search.goal))
         update_vertex(self, s, self->base.search.goal);
 }
 
@@ -112,12 +109,17 @@ static bool look_round_bends(Horizon *horizon, const Bends *bends) {
     return ok;
 }
 
+static uint64_t untouched_count(const Visibility *self) {
+    const Search *search = &self->base.search;
+    return self->corners.count + !is_corner(&self->corners, search->start) +
+           !is_corner(&self->corners, search->goal) - search->counts.generated;
+}
+
 /* How many edges from s would lower a g if they were clear: those to every untouched vertex, and
  * to some open ones. */
 static uint64_t edges_to_check(Visibility *self, Point s) {
     const BestFirst *base = &self->base;
-    uint64_t edges = self->corner_count + !is_corner(self, base->search.start) +
-                     !is_corner(self, base->search.goal) - base->search.counts.generated;
+    uint64_t edges = untouched_count(self);
     const Cost g = g_of(base, s);
     size_t kept = 0;
     for (size_t i = 0; i < self->frontier_count; i++) {
@@ -134,8 +136,9 @@ static uint64_t edges_to_check(Visibility *self, Point s) {
 /* Every edge that would lower a g counts as checked, whether alone or by the horizon. */
 static void expand(BestFirst *base, Point s) {
     Visibility *self = (Visibility *)base;
-    const uint64_t checks = base->search.counts.sight_checks + edges_to_check(self, s);
-    horizon_begin(&self->horizon, s);
+    const uint64_t edges = edges_to_check(self, s);
+    const uint64_t checks = base->search.counts.sight_checks + edges;
+    horizon_begin(&self->horizon, s, (int64_t)(self->corners.count / CORNERS_A_WORD + edges / 2));
     base->open.failed |= !horizon_look_all_round(&self->horizon);
     update_vertices(self, s);
     base->search.counts.sight_checks = checks;
@@ -143,7 +146,8 @@ static void expand(BestFirst *base, Point s) {
 
 static void expand_taut(BestFirst *base, Point s) {
     Visibility *self = (Visibility *)base;
-    horizon_begin(&self->horizon, s);
+    horizon_begin(&self->horizon, s,
+                  (int64_t)(self->corners.count / CORNERS_A_WORD + untouched_count(self) / 8));
     if (self->trusts_parents && !point_equal(s, base->search.start)) {
         self->bends = bends_at(self->horizon.grid, s, vector_between(parent_of(base, s), s));
         base->open.failed |= !look_round_bends(&self->horizon, &self->bends);
