@@ -153,7 +153,7 @@ static bool draw_terrain(const Scene *scene) {
 }
 
 static bool draw_heat(const Scene *scene) {
-    char ids[HEAT_STEPS][16];
+    char ids[HEAT_STEPS][32];
     Area areas[HEAT_STEPS];
     for (int step = 0; step < HEAT_STEPS; step++) {
         snprintf(ids[step], sizeof ids[step], "heat-%d", step + 1);
