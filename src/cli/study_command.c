@@ -71,24 +71,34 @@ static bool is_plain(const char *name) {
     return quoted.text[1] != '\'';
 }
 
-/* Adds a pattern for as many of the first names as it can, or else the first. Returns how many. */
+/* The first names, as far as they begin with the same `length` characters. */
+static Names run_of(Names names, size_t length) {
+    Names run = {names.at, 1};
+    while (run.count < names.count && strncmp(names.at[0], names.at[run.count], length) == 0)
+        run.count++;
+    return run;
+}
+
+/* Adds a pattern for as many of the first names as it can, or else the first. Returns how many.
+ * A pattern has all that its names share, so that few files that come later can match it. */
 static size_t add_some(Phrase *command, Names names) {
     const char *name = names.at[0];
     const char *slash = strrchr(name, '/');
     const char *base = slash != NULL ? slash + 1 : name;
     const size_t ending = strrchr(base, '.') != NULL ? strlen(strrchr(base, '.')) : 0;
-    for (size_t length = (size_t)(base - name); is_plain(name) && length + ending <= strlen(name);
-         length++) {
-        const size_t count = count_covered(pattern_of(name, length, ending).text, names);
-        if (count < FEWEST_FOLDED)
-            continue;
-        /* The narrower it is, the fewer files that come later can match it. */
-        const Phrase narrow = pattern_of(name, shared_start((Names){names.at, count}), ending);
-        phrase_add(command, " %s",
-                   count_covered(narrow.text, names) == count
-                       ? narrow.text
-                       : pattern_of(name, length, ending).text);
-        return count;
+    Names run = run_of(names, (size_t)(base - name));
+    while (is_plain(name) && run.count >= FEWEST_FOLDED &&
+           shared_start(run) + ending <= strlen(name)) {
+        const size_t length = shared_start(run);
+        const Phrase pattern = pattern_of(name, length, ending);
+        const size_t count = count_covered(pattern.text, run);
+        if (count >= FEWEST_FOLDED) {
+            phrase_add(command, " %s", pattern.text);
+            return count;
+        }
+        if (name[length] == '\0')
+            break;
+        run = run_of(run, length + 1);
     }
     phrase_add_argument(command, name);
     return 1;

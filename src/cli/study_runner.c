@@ -123,7 +123,7 @@ static void work(const void *context, size_t index, void *item) {
     job->ok =
         (files != NULL ? map_list_load(files, number - 1, &job->map, &job->notice, &job->error)
                        : generate_map(&batch->recipe, (uint32_t)number, &job->map, &job->error)) &&
-        trial_run(batch->study, &job->map, jobs_interrupted, job->results, &job->moved,
+        trial_run(batch->study, &job->map, number, jobs_interrupted, job->results, &job->moved,
                   &job->error);
 }
 

@@ -70,13 +70,21 @@ static bool find_optimum(const Map *map, Result *results, size_t variant, Error 
     return optimal_length(map, &result->spec, &result->optimal, error);
 }
 
-bool trial_run(const Study *study, const Map *map, StopTest *stop, Result *results, Notice *notice,
-               Error *error) {
+/* A processor learns the branches of a map, so of two identical searches the later runs up to a
+ * tenth faster. Every other map therefore takes the variants backwards, and the optimum, which is
+ * a search too, comes after them all. */
+bool trial_run(const Study *study, const Map *map, size_t map_number, StopTest *stop,
+               Result *results, Notice *notice, Error *error) {
     notice->text[0] = '\0';
     const uint64_t walls = grid_count_blocked(&map->walls);
-    for (size_t i = 0; i < study->variant_count; i++) {
-        if (!run_variant(map, &study->variants[i], walls, stop, &results[i], notice, error) ||
-            !find_optimum(map, results, i, error))
+    const size_t count = study->variant_count;
+    for (size_t turn = 0; turn < count; turn++) {
+        const size_t i = map_number % 2 == 1 ? turn : count - 1 - turn;
+        if (!run_variant(map, &study->variants[i], walls, stop, &results[i], notice, error))
+            return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!find_optimum(map, results, i, error))
             return false;
     }
     return true;

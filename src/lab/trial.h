@@ -13,7 +13,7 @@ bool trial_finish(Run *run, size_t most_bytes, StopTest *stop, double *seconds, 
 
 /* A result for each variant, with its optimum. They borrow the map's name. The notice is for
  * an endpoint that some variant had to move. */
-bool trial_run(const Study *study, const Map *map, StopTest *stop, Result *results, Notice *notice,
-               Error *error);
+bool trial_run(const Study *study, const Map *map, size_t map_number, StopTest *stop,
+               Result *results, Notice *notice, Error *error);
 
 #endif

@@ -112,8 +112,8 @@ START_TEST(the_web_page_is_whole_and_file_names_stay_text) {
     write_file("'><script>x()<img src=y onerror=z>.map", "0H\nH$\n");
     ck_assert_int_eq(shell("fogpath experiment ties -o out -- *.map").status, 0);
     const char *page = read_file("out/index.html");
-    assert_contains(page, "&lt;script&gt;x()&lt;img");
-    assert_contains(page, "&lt;b&gt;&amp;amp;");
+    assert_contains(page, "&#60;script&#62;x()&#60;img");
+    assert_contains(page, "&#60;b&#62;&#38;amp;");
     ck_assert_str_eq(shell("grep -o '<[a-z0-9]*[ >]' out/index.html | tr -d '<> ' | LC_ALL=C sort "
                            "-u | grep -Ex 'b|script|img|link|iframe|object'")
                          .out,

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_SIDE = 32 }; /* nodes */
+enum { MOST_SIDE = 32 /* nodes */, SHADE_STEPS = 16 };
 
 /* In pixels. */
 enum { TOP = 29, BOTTOM = 26, INSET = 6 };
@@ -127,22 +127,30 @@ static void fill_cell(const Panel *panel, Point cell, Ink ink) {
                        (Spot){panel->cell, panel->cell}, ink);
 }
 
-static void draw_expanded(const Panel *panel) {
+/* From 0 for the least to 1 for the most, by ratios. */
+static double share_of(const ExampleRuns *runs, double shade) {
+    return runs->most > runs->least ? log(shade / runs->least) / log(runs->most / runs->least) : 0;
+}
+
+/* The dots of one shade go together, which keeps a page small. */
+static void draw_shade(const Panel *panel, int step) {
     const bool on_vertices = run_world(panel->trace->run)->on_vertices;
-    const ExampleRuns *runs = panel->runs;
-    const double range = log(runs->most / runs->least);
+    const double share = (double)step / SHADE_STEPS;
+    Spot dots[MOST_SIDE * MOST_SIDE];
+    size_t count = 0;
     for (int32_t i = 0; i < MOST_SIDE * MOST_SIDE; i++) {
         const Point at = {i % MOST_SIDE, i / MOST_SIDE};
         const double shade = panel->trace->shades[at.y][at.x];
-        if (shade == 0)
+        if (shade == 0 || lround(share_of(panel->runs, shade) * SHADE_STEPS) != step)
             continue;
-        const double share = range > 0 ? log(shade / runs->least) / range : 0;
         if (on_vertices)
-            panel->canvas->dots(panel->canvas, (Spot[]){node_pixel(panel, point_spot(at))}, 1,
-                                fmin(panel->cell / 3.6, 5), ink_mix(LEAST_DOT, MOST_DOT, share));
+            dots[count++] = node_pixel(panel, point_spot(at));
         else
             fill_cell(panel, at, ink_mix(LEAST_SHADE, MOST_SHADE, share));
     }
+    if (count > 0)
+        panel->canvas->dots(panel->canvas, dots, count, fmin(panel->cell / 3.6, 5),
+                            ink_mix(LEAST_DOT, MOST_DOT, share));
 }
 
 static void draw_grid(const Panel *panel) {
@@ -197,7 +205,8 @@ static void draw(const void *subject, size_t variant, const Canvas *canvas) {
                    .size = {runs->map.walls.width, runs->map.walls.height}};
     panel.cell = (canvas->width - 2 * INSET) * shape_of(&runs->map) / panel.size.y;
     panel.origin = (Spot){(canvas->width - panel.cell * panel.size.x) / 2, TOP};
-    draw_expanded(&panel);
+    for (int step = 0; step <= SHADE_STEPS; step++)
+        draw_shade(&panel, step);
     draw_grid(&panel);
     draw_path(&panel);
     canvas->text(canvas, (Spot){canvas->width / 2, TEXT_SIZE}, TEXT_TITLE, ALIGN_CENTRE,

@@ -44,8 +44,10 @@ static const char STYLE_SHEET[] =
     ".group th{padding:.6rem 0 .1rem;font-weight:600;overflow-wrap:anywhere}\n"
     "td.bar{width:8rem}.bar i{display:block;height:.6rem;min-width:1px;"
     "print-color-adjust:exact}\n"
-    "@media(max-width:36rem){table{font-size:.72rem}th,td{padding-left:.4rem}.bar{display:none}"
-    "tbody th{padding-left:0}h1{font-size:1.6rem}nav span{flex-basis:6.4rem}}\n"
+    "@media(max-width:36rem){h1{font-size:1.6rem}nav{font-size:.875rem}nav span{flex-basis:6.6rem}"
+    "table{font-size:.78rem}tr{display:flex;flex-wrap:wrap}th,td{flex:1 0 0;padding:0 0 .3rem}"
+    "tbody th{flex-basis:100%;padding:0;color:#595959}.group th{color:inherit}"
+    ".bar,thead th:first-child{display:none}}\n"
     "@media print{body{font-size:10pt;max-width:none}nav,.files,details:not([open]){display:none}"
     "figure,tr,.finding{break-inside:avoid}h2,h3,h4,.group{break-after:avoid}"
     "figure div{grid-template-columns:repeat(auto-fit,minmax(11rem,1fr))}}\n";

@@ -11,6 +11,8 @@ enum { PANEL_WIDTH = 250, PANEL_GAP = 24, MARGIN = 20, LINE = 16, TITLE_SIZE = 1
 
 enum { MOST_ACROSS = 3 };
 
+#define ROUND " stroke-linecap='round' stroke-linejoin='round'"
+
 static void box(const Canvas *canvas, Spot corner, Spot size, Ink ink) {
     char fill[32];
     snprintf(fill, sizeof fill, " fill='#%06" PRIx32 "'", ink);
@@ -21,7 +23,7 @@ static void end_path(FILE *out, Pen pen) {
     fprintf(out, "' stroke='#%06" PRIx32 "' stroke-width='%.3g'", pen.ink, pen.width);
     if (pen.dash > 0)
         fprintf(out, " stroke-dasharray='%g %g'", pen.dash, 2 * pen.width);
-    fputs(" fill='none' stroke-linecap='round' stroke-linejoin='round'/>\n", out);
+    fputs(" fill='none'/>\n", out);
 }
 
 static void line(const Canvas *canvas, const Spot *spots, size_t count, Pen pen) {
@@ -54,7 +56,7 @@ static void draw(FILE *out, const Picture *picture, size_t panel) {
 }
 
 void picture_svg_panel(FILE *out, const Picture *picture, size_t panel) {
-    fprintf(out, "<svg viewBox='0 0 %d %.0f' fill='" SVG_INK "'>\n", PANEL_WIDTH,
+    fprintf(out, "<svg viewBox='0 0 %d %.0f' fill='" SVG_INK "'" ROUND ">\n", PANEL_WIDTH,
             picture_height(picture, PANEL_WIDTH));
     draw(out, picture, panel);
     fputs("</svg>\n", out);
@@ -84,7 +86,7 @@ Spot picture_svg_place(FILE *out, const Picture *picture, const char *title, con
     double y = put_wrapped(out, subtitle, width, top + 2 * LINE) + LINE / 2.0;
     for (size_t i = 0; i < count; i++) {
         if (out != NULL) {
-            fprintf(out, "<g transform='translate(%zu %.0f)'>\n",
+            fprintf(out, "<g transform='translate(%zu %.0f)'" ROUND ">\n",
                     MARGIN + i % across * (PANEL_WIDTH + PANEL_GAP), y);
             draw(out, picture, i);
             fputs("</g>\n", out);
