@@ -153,7 +153,7 @@ static void draw_shade(const Panel *panel, int step) {
                             ink_mix(LEAST_DOT, MOST_DOT, share));
 }
 
-static void draw_grid(const Panel *panel) {
+static void draw_rules(const Panel *panel) {
     const Spot far = point_spot(panel->size);
     const Pen rule = {0xd4d4d4, 0.5, 0};
     for (int32_t x = 1; x < panel->size.x; x++)
@@ -162,6 +162,10 @@ static void draw_grid(const Panel *panel) {
     for (int32_t y = 1; y < panel->size.y; y++)
         canvas_segment(panel->canvas, pixel_at(panel, (Spot){0, y}),
                        pixel_at(panel, (Spot){far.x, y}), rule);
+}
+
+static void draw_walls(const Panel *panel) {
+    const Spot far = point_spot(panel->size);
     for (int32_t i = 0; i < panel->size.x * panel->size.y; i++) {
         const Point cell = {i % panel->size.x, i / panel->size.x};
         if (grid_blocked(&panel->runs->map.walls, cell))
@@ -205,14 +209,29 @@ static void draw(const void *subject, size_t variant, const Canvas *canvas) {
                    .size = {runs->map.walls.width, runs->map.walls.height}};
     panel.cell = (canvas->width - 2 * INSET) * shape_of(&runs->map) / panel.size.y;
     panel.origin = (Spot){(canvas->width - panel.cell * panel.size.x) / 2, TOP};
+    const bool on_vertices = run_world(panel.trace->run)->on_vertices;
+    if (on_vertices) /* the rules go under dots, but over whole cells */
+        draw_rules(&panel);
     for (int step = 0; step <= SHADE_STEPS; step++)
         draw_shade(&panel, step);
-    draw_grid(&panel);
+    if (!on_vertices)
+        draw_rules(&panel);
+    draw_walls(&panel);
     draw_path(&panel);
     canvas->text(canvas, (Spot){canvas->width / 2, TEXT_SIZE}, TEXT_TITLE, ALIGN_CENTRE,
                  label_variant_within(&runs->study, variant, canvas_letters(canvas->width)).text);
     canvas->text(canvas, (Spot){canvas->width / 2, TOP + panel.cell * panel.size.y + TEXT_SIZE + 6},
                  TEXT_LABEL, ALIGN_CENTRE, counts_of(panel.trace->run).text);
+}
+
+static bool leaves_walls_unseen(const ExampleRuns *runs) {
+    for (size_t i = 0; i < runs->study.variant_count; i++) {
+        if (run_world(runs->traces[i].run)->has_agent &&
+            grid_count_blocked(run_known_walls(runs->traces[i].run)) <
+                grid_count_blocked(&runs->map.walls))
+            return true;
+    }
+    return false;
 }
 
 Picture example_picture(const ExampleRuns *runs) {
@@ -231,8 +250,6 @@ Picture example_picture(const ExampleRuns *runs) {
     else if (runs->most > 1)
         phrase_add(&picture.caption, ", the darkest %.0f times", runs->most);
     phrase_add(&picture.caption, ".%s",
-               strchr(runs->example->map, 'H') != NULL
-                   ? " The agent never saw the light grey walls."
-                   : "");
+               leaves_walls_unseen(runs) ? " The agent never saw the light grey walls." : "");
     return picture;
 }

@@ -55,15 +55,19 @@ static bool holds(const Remark *remark, const Comparison *comparison) {
            is_as_set(&comparison->study, remark->pair.variant);
 }
 
+static Numeral count_of(size_t maps) {
+    return maps > 0 ? numeral((double)maps, 0) : (Numeral){"none"};
+}
+
 static Numeral figure_for(const char *name, const Remark *remark, const Comparison *comparison) {
     const Measure measure = remark->when[0].measure;
     const Contrast *contrast = comparison_contrast(comparison, remark->pair, measure);
     if (strncmp(name, "{higher}", strlen("{higher}")) == 0)
-        return numeral((double)contrast->higher, 0);
+        return count_of(contrast->higher);
     if (strncmp(name, "{lower}", strlen("{lower}")) == 0)
-        return numeral((double)contrast->lower, 0);
+        return count_of(contrast->lower);
     if (strncmp(name, "{maps}", strlen("{maps}")) == 0)
-        return numeral((double)comparison->tally.measured, 0);
+        return count_of(comparison->tally.measured);
     const size_t variant = strncmp(name, "{base}", strlen("{base}")) == 0 ? remark->pair.baseline
                                                                           : remark->pair.variant;
     return measure_numeral(measure, comparison->estimates[variant][measure].mean.mean,
