@@ -39,16 +39,21 @@ static inline uint32_t count_few_bits(uint32_t bits) {
     return ((bits + (bits >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
 }
 
+/* The number of a member; for another place, some number below the limit. */
+static ALWAYS_INLINE uint32_t number_near(const Numbering *numbering, Point place) {
+    const uint32_t index = grid_index(numbering->grid, place);
+    const NumberGroup group = numbering->groups[index / 32];
+    return group.before + count_few_bits(group.members & ((UINT32_C(1) << index % 32) - 1));
+}
+
 static ALWAYS_INLINE uint32_t number_of(const Numbering *numbering, Point place, Point start,
                                         Point goal) {
     const uint32_t index = grid_index(numbering->grid, place);
-    const NumberGroup group = numbering->groups[index / 32];
-    const uint32_t up_to_here = group.members << (31 - index % 32);
-    if (UNLIKELY(up_to_here >> 31 == 0))
+    if (UNLIKELY((numbering->groups[index / 32].members >> index % 32 & 1) == 0))
         return numbering->count + (point_equal(place, start)  ? 0
                                    : point_equal(place, goal) ? 1
                                                               : 2);
-    return group.before + count_few_bits(up_to_here) - 1;
+    return number_near(numbering, place);
 }
 
 #endif

@@ -12,9 +12,32 @@ static SearchStatus finish(Anya *self, uint32_t parent) {
     return added ? SEARCH_FOUND : SEARCH_NO_MEMORY;
 }
 
+/* open_sort_due, which also asks for the roots that the expansions will read. On a large map they
+ * have left the cache, and fetching them all at once is quicker than waiting for each. */
+static void sort_due(Anya *self) {
+    OpenEntry due[SORTED_MAX];
+    const uint32_t *slots[SORTED_MAX];
+    for (size_t count; (count = open_take_due(&self->open, due)) > 0;) {
+        for (size_t i = 0; i < count; i++) {
+            const AnyaNode *node = &self->nodes[entry_node(&self->open, due[i])];
+            const Point left = {node->interval.first, node->interval.y};
+            slots[i] = &self->root_at[number_near(&self->corners, left)];
+            PREFETCH(slots[i]);
+            PREFETCH(&self->roots[node->root]);
+        }
+        while (count-- > 0) {
+            if (*slots[count] < self->root_count)
+                PREFETCH(&self->roots[*slots[count]]);
+            open_sort_in(&self->open, due[count]);
+        }
+    }
+}
+
 static SearchStatus advance(Search *search, uint64_t limit) {
     Anya *self = (Anya *)search;
     for (uint32_t number = 0; !self->failed && !self->open.failed;) {
+        if (self->open.sorted_count == 0)
+            sort_due(self);
         if (!open_first(&self->open, &number))
             return self->open.failed ? SEARCH_NO_MEMORY : SEARCH_NO_PATH;
         const AnyaNode node = self->nodes[number];
