@@ -5,6 +5,7 @@
 #include "formats/folder.h"
 #include "formats/map_file.h"
 
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -28,6 +29,7 @@ typedef struct {
     size_t first, count;
     size_t chosen; /* the grid that FILE#N asks for, from 1; 0 for all */
     MapFile *kept; /* open while the list is, if it has several grids or cannot be read twice */
+    _Atomic(MapFile *) fresh; /* of the first file: open until it is loaded, not to be read twice */
     char *failure;
 } Source;
 
@@ -45,6 +47,12 @@ static bool open_file(const MapList *list, const Source *source, MapFile *file, 
            map_file_examine(file, source->name, &list->options, error);
 }
 
+static void discard(MapFile *file) {
+    if (file != NULL)
+        map_file_close(file);
+    free(file);
+}
+
 static bool keep_failure(Source *source, const Error *error) {
     source->failure = strdup(error->text);
     return source->failure != NULL;
@@ -60,12 +68,14 @@ static bool examine(const MapList *list, Source *source) {
                              file.count == 1 ? "" : "s", source->chosen));
     const bool repeatable = strcmp(source->path, "-") != 0 && path_is_kind(source->path, S_IFREG);
     const bool keep = ok && (file.count > 1 || !repeatable);
-    source->kept = keep ? malloc(sizeof file) : NULL;
-    if (source->kept == NULL) {
+    MapFile *copy = keep || (ok && source->first == 0) ? malloc(sizeof file) : NULL;
+    if (copy == NULL) {
         map_file_close(&file);
         return ok ? !keep : keep_failure(source, &error);
     }
-    *source->kept = file;
+    *copy = file;
+    source->kept = keep ? copy : NULL;
+    source->fresh = keep ? NULL : copy;
     source->count = source->chosen > 0 ? 1 : file.count;
     return true;
 }
@@ -155,9 +165,8 @@ void map_list_close(MapList *list) {
         return;
     for (size_t i = 0; i < list->source_count; i++) {
         Source *source = &list->sources[i];
-        if (source->kept != NULL)
-            map_file_close(source->kept);
-        free(source->kept);
+        discard(source->kept);
+        discard(source->fresh);
         free(source->name);
         free(source->path);
         free(source->failure);
@@ -181,14 +190,17 @@ static int compare_place(const void *key, const void *item) {
 bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, Error *error) {
     *map = (Map){0};
     notice->text[0] = '\0';
-    const Source *source =
+    Source *source =
         bsearch(&index, list->sources, list->source_count, sizeof *source, compare_place);
     if (source == NULL || source->failure != NULL)
         return FAIL(error, "%s", source != NULL ? source->failure : "no such map");
     if (source->kept == NULL) {
-        MapFile file;
-        const bool ok = open_file(list, source, &file, error) &&
-                        map_file_read(&file, 0, source->name, &list->options, map, notice, error);
+        MapFile file = {0};
+        MapFile *fresh = atomic_exchange(&source->fresh, NULL);
+        const bool ok = (fresh != NULL || open_file(list, source, &file, error)) &&
+                        map_file_read(fresh != NULL ? fresh : &file, 0, source->name,
+                                      &list->options, map, notice, error);
+        discard(fresh);
         map_file_close(&file);
         return ok;
     }

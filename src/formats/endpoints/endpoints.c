@@ -81,8 +81,8 @@ static bool choose_missing(Reading *reading, Ends *ends) {
         return true;
     const End missing = ends->has[END_START] ? END_GOAL : END_START;
     Point *at = ends->at;
-    if ((neither && !farthest_cell(walls, NULL, &at[END_GOAL])) ||
-        !farthest_cell(walls, &at[missing == END_GOAL ? END_START : END_GOAL], &at[missing]))
+    if (!far_apart_cells(walls, !neither, &at[missing == END_GOAL ? END_START : END_GOAL],
+                         &at[missing]))
         return REFUSE_MEMORY(reading);
     if (neither)
         ASSUME(reading,

@@ -2,7 +2,7 @@
 #include "formats/endpoints/far_apart.h"
 
 #include "base/compiler.h"
-#include "grid/flood.h"
+#include "formats/endpoints/wavefront.h"
 
 bool next_free_cell(const Grid *walls, Point *cell) {
     for (; cell->y < walls->height; *cell = (Point){0, cell->y + 1}) {
@@ -17,23 +17,35 @@ bool next_free_cell(const Grid *walls, Point *cell) {
     return false;
 }
 
-static bool largest_region(Flood *flood, Region *largest) {
-    for (Point cell = {0, 0}; next_free_cell(&flood->reached, &cell);) {
-        Region region;
-        if (!flood_from(flood, FLOOD_STRAIGHT, cell, NULL, &region))
+/* Of equals, the first. The search ends when too few cells are left to make a larger one. */
+static bool spread_over_largest_region(Wavefront *wave) {
+    const Grid *walls = wave->walls;
+    size_t left = (size_t)walls->width * (size_t)walls->height - (size_t)grid_count_blocked(walls);
+    size_t largest = 0;
+    Point origin = {0, 0};
+    for (Point cell = {0, 0}; left > largest && wavefront_next_open(wave, &cell);) {
+        if (!wavefront_spread(wave, cell))
             return false;
-        *largest = region.cells > largest->cells ? region : *largest;
+        const size_t cells =
+            wave->work <= COUNTED_PIECES ? wave->met : left - wavefront_count_open(wave);
+        left -= cells;
+        origin = cells > largest ? cell : origin;
+        largest = cells > largest ? cells : largest;
     }
-    return true;
+    if (point_equal(origin, wave->origin))
+        return true;
+    wavefront_reset(wave);
+    return wavefront_spread(wave, origin);
 }
 
-bool farthest_cell(const Grid *walls, const Point *from, Point *farthest) {
-    Flood flood;
-    Region region = {.cells = 0};
-    const bool ok = flood_init(&flood, walls) &&
-                    (from != NULL ? flood_from(&flood, FLOOD_STRAIGHT, *from, NULL, &region)
-                                  : largest_region(&flood, &region));
-    *farthest = region.farthest;
-    flood_free(&flood);
+bool far_apart_cells(const Grid *walls, bool first_given, Point *first, Point *second) {
+    Wavefront wave;
+    bool ok = wavefront_init(&wave, walls);
+    if (ok && !first_given) {
+        ok = spread_over_largest_region(&wave) && wavefront_last_cell(&wave, first);
+        wavefront_reset(&wave);
+    }
+    ok = ok && wavefront_spread(&wave, *first) && wavefront_last_cell(&wave, second);
+    wavefront_free(&wave);
     return ok;
 }

@@ -7,8 +7,8 @@
 /* The first free cell from `cell` on, in reading order. */
 bool next_free_cell(const Grid *walls, Point *cell);
 
-/* The last cell that a breadth-first search meets, from a free cell; or, if `from` is NULL, from
- * the first cell of the largest open region. False when memory runs out. */
-bool farthest_cell(const Grid *walls, const Point *from, Point *farthest);
+/* The second is the last cell that a breadth-first search meets from the first. Unless it is given,
+ * so is the first, from the first cell of the largest open region. False when memory runs out. */
+bool far_apart_cells(const Grid *walls, bool first_given, Point *first, Point *second);
 
 #endif
