@@ -30,6 +30,22 @@ void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span te
     }
 }
 
+const Span *layout_ground_spelling(const Layout *layout, Ground ground) {
+    for (size_t i = 0; i < layout->ground_count; i++) {
+        if (layout->grounds[i].price == ground.price &&
+            layout->grounds[i].highway == ground.highway)
+            return &layout->ground_spellings[i];
+    }
+    return NULL;
+}
+
+void layout_note_ground(Layout *layout, Ground ground, Span text) {
+    if (layout->ground_count == MOST_GROUNDS || layout_ground_spelling(layout, ground) != NULL)
+        return;
+    layout->grounds[layout->ground_count] = ground;
+    layout->ground_spellings[layout->ground_count++] = core_of(layout, text);
+}
+
 void layout_note_pair(Layout *layout, Slot first, const char *const numbers[2], bool swapped) {
     layout->slots[first] = numbers[swapped];
     layout->slots[first + 1] = numbers[!swapped];

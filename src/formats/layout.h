@@ -13,8 +13,11 @@ typedef enum {
     SLOT_GOAL_Y,
     SLOT_WIDTH,
     SLOT_HEIGHT,
-    SLOT_COUNT
+    SLOT_CENTRES, /* of the eight rough regions of a highway map: x, y, x... */
+    SLOT_COUNT = SLOT_CENTRES + 16
 } Slot;
+
+enum { MOST_GROUNDS = 64 };
 
 /* In a vertex file, each "x y 0|1" is a row of three cells. */
 typedef struct {
@@ -22,6 +25,9 @@ typedef struct {
     Span gap, row_gap; /* between two cells and two rows; NULL until one is met */
     Span spellings[MEANS_GOAL + 1];
     size_t counts[MEANS_GOAL + 1]; /* of the cells so spelled */
+    Ground grounds[MOST_GROUNDS];  /* of a map with terrain */
+    Span ground_spellings[MOST_GROUNDS];
+    size_t ground_count;
 
     const char *slots[SLOT_COUNT]; /* where each number begins; NULL if the file has none */
     int32_t origin;
@@ -35,6 +41,11 @@ void layout_note_cell(Layout *layout, Point cell, Span text);
 
 /* The commonest spelling of a meaning is kept. */
 void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span text);
+
+/* The first spelling of a ground is kept, as far as there is room. The second gives NULL for none.
+ */
+void layout_note_ground(Layout *layout, Ground ground, Span text);
+const Span *layout_ground_spelling(const Layout *layout, Ground ground);
 
 /* `first` is the slot of x, and `numbers` begin at x and y, unless they are `swapped`. */
 void layout_note_pair(Layout *layout, Slot first, const char *const numbers[2], bool swapped);

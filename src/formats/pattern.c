@@ -25,10 +25,13 @@ static Point size_of(const Map *map) {
 
 static Rewriting rewriting_for(const Pattern *pattern, const Map *map) {
     const int32_t origin = pattern->layout.origin;
-    return (Rewriting){&pattern->layout,
-                       size_of(&pattern->map),
-                       {map->start.x + origin, map->start.y + origin, map->goal.x + origin,
-                        map->goal.y + origin, map->walls.width, map->walls.height}};
+    Rewriting rewriting = {&pattern->layout,
+                           size_of(&pattern->map),
+                           {map->start.x + origin, map->start.y + origin, map->goal.x + origin,
+                            map->goal.y + origin, map->walls.width, map->walls.height}};
+    for (size_t slot = SLOT_CENTRES; slot < SLOT_COUNT; slot++)
+        rewriting.numbers[slot] = rewriting.numbers[SLOT_WIDTH + (slot - SLOT_CENTRES) % 2] / 2;
+    return rewriting;
 }
 
 static Span spell(const Pattern *pattern, const Map *map, Point cell) {
@@ -40,6 +43,9 @@ static Span spell(const Pattern *pattern, const Map *map, Point cell) {
         return layout->spellings[MEANS_GOAL];
     if (kind != CELL_FREE && pattern->map.format == MAP_ASCII && span_size(layout->first) == 1)
         return span_of(kind == CELL_KNOWN_WALL ? "#" : "H");
+    const Span *ground = layout_ground_spelling(layout, map_ground(map, cell));
+    if (kind == CELL_FREE && ground != NULL)
+        return *ground;
     return layout->spellings[kind == CELL_FREE ? MEANS_FREE : MEANS_WALL];
 }
 
@@ -85,6 +91,20 @@ void pattern_write(FILE *out, const Pattern *pattern, const Map *map) {
     margin_write(out, &rewriting, pattern->below);
 }
 
+/* Of two maps of one size. */
+static bool same_cells(const Map *a, const Map *b) {
+    const bool priced = map_has_terrain(a) || map_has_terrain(b);
+    for (Point cell = {0, 0}; priced && cell.y < a->walls.height; cell.y++) {
+        for (cell.x = 0; cell.x < a->walls.width; cell.x++) {
+            const Ground here = map_ground(a, cell), there = map_ground(b, cell);
+            if (!grid_blocked(&a->walls, cell) &&
+                (here.price != there.price || here.highway != there.highway))
+                return false;
+        }
+    }
+    return memcmp(a->walls.words, b->walls.words, grid_index_limit(&a->walls) / 8) == 0;
+}
+
 /* With the reader and the legend that the sample was found to need. */
 static bool reads_as(const Pattern *pattern, Span text, const Map *map) {
     Lines piece = {text, 0};
@@ -101,8 +121,7 @@ static bool reads_as(const Pattern *pattern, Span text, const Map *map) {
     Map again;
     const bool same =
         map_file_read(&file, 0, "", &options, &again, &(Notice){""}, &(Error){""}) &&
-        point_equal(size_of(&again), size_of(map)) &&
-        memcmp(again.walls.words, map->walls.words, grid_index_limit(&map->walls) / 8) == 0 &&
+        point_equal(size_of(&again), size_of(map)) && same_cells(&again, map) &&
         (!ends || (point_equal(again.start, map->start) && point_equal(again.goal, map->goal)));
     map_free(&again);
     return same;
@@ -125,6 +144,14 @@ bool pattern_can_write(const Pattern *pattern, const Map *map) {
     return same;
 }
 
+bool pattern_fit_endpoints(const Pattern *pattern, Map *map) {
+    const size_t *marks = pattern->layout.counts;
+    const Map *own = &pattern->map;
+    return (marks[MEANS_START] == 0 ||
+            map_set_ground(map, map->start, map_ground(own, own->start))) &&
+           (marks[MEANS_GOAL] == 0 || map_set_ground(map, map->goal, map_ground(own, own->goal)));
+}
+
 /* What lies below comes from the last grid, so that a list of many becomes a list of one. */
 static bool take_sample(Pattern *pattern, const char *name, Notice *notice, Error *error) {
     MapFile *file = &pattern->file;
@@ -139,9 +166,11 @@ static bool take_sample(Pattern *pattern, const char *name, Notice *notice, Erro
     file->layout = layout;
     if (!ok || !map_file_read(file, 0, name, &pattern->options, &pattern->map, notice, error))
         return false;
-    if (file->read == drawn_read || map_has_terrain(&pattern->map))
-        return FAIL_AT(error, name, 0, "other maps cannot be written like %s",
-                       file->read == drawn_read ? "a maze of lines" : "one with terrain");
+    if (file->read == drawn_read)
+        return FAIL_AT(error, name, 0, "other maps cannot be written like a maze of lines");
+    if (layout->ground_count == MOST_GROUNDS)
+        return FAIL_AT(error, name, 0, "to be imitated it needs fewer than %d different prices",
+                       MOST_GROUNDS);
     const bool spelled = layout->counts[MEANS_FREE] > 0 &&
                          (layout->counts[MEANS_WALL] > 0 || pattern->map.format == MAP_ASCII);
     if (layout->gap.at == NULL || layout->row_gap.at == NULL || last.last.at == NULL ||
@@ -164,11 +193,16 @@ static bool check_other_size(const Pattern *pattern, const char *name, Error *er
     Map probe;
     if (!map_init(&probe, name, pattern->map.format, side, side))
         return FAIL_MEMORY(error);
-    for (int32_t i = 0; i < side * side; i++)
-        grid_set(&probe.walls, (Point){i % side, i / side}, i % 3 == 0 || i % 5 == 3);
     probe.start = (Point){1, 0};
     probe.goal = (Point){2, 0};
-    const bool ok = pattern_can_write(pattern, &probe);
+    bool ok = true;
+    for (int32_t i = 0; ok && i < side * side; i++) {
+        const Point cell = {i % side, i / side};
+        grid_set(&probe.walls, cell, i % 3 == 0 || i % 5 == 3);
+        if (pattern->layout.ground_count > 0)
+            ok = map_set_ground(&probe, cell, pattern->layout.grounds[0]);
+    }
+    ok = ok && pattern_fit_endpoints(pattern, &probe) && pattern_can_write(pattern, &probe);
     map_free(&probe);
     return ok ||
            FAIL_AT(

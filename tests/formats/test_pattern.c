@@ -60,6 +60,36 @@ START_TEST(a_map_is_written_like_the_sample) {
 }
 END_TEST
 
+#define CENTRES(pair) pair pair pair pair pair pair pair pair
+
+/* Each sample, its --costs, and the map "0.2H ..2$" in its layout. */
+static const char *const PRICED[][3] = {
+    {"S.m\n#.G\n", "m=2", "S.m#\n..mG\n"},
+    {"start: 0 0\ngoal: 2 1\n1.0,2.0,0.0\n7.5,1.0,1.0\n", "value",
+     "start: 0 0\ngoal: 3 1\n1.0,1.0,2.0,0.0\n1.0,1.0,2.0,1.0\n"},
+    {"0 0\n1 2\n" CENTRES("0 1\n") "1a0\n2b1\n", NULL,
+     "0 0\n1 3\n" CENTRES("1 2\n") "1120\n1121\n"},
+};
+
+START_TEST(terrain_is_written_like_the_sample) {
+    Error error = {""};
+    write_file("sample", PRICED[_i][0]);
+    Pattern *pattern =
+        pattern_open("sample", &(LoadOptions){.costs = PRICED[_i][1]}, &(Notice){""}, &error);
+    ck_assert_msg(pattern != NULL, "%s", error.text);
+    Loaded loaded = load_text("0.2H\n..2$", &(LoadOptions){.costs = "2=2"});
+    ck_assert(pattern_can_write(pattern, &loaded.map));
+    FILE *out = fopen("out", "w");
+    pattern_write(out, pattern, &loaded.map);
+    fclose(out);
+    ck_assert_str_eq(read_file("out"), PRICED[_i][2]);
+    map_set_ground(&loaded.map, (Point){1, 1}, (Ground){3, false});
+    ck_assert(!pattern_can_write(pattern, &loaded.map));
+    map_free(&loaded.map);
+    pattern_close(pattern);
+}
+END_TEST
+
 static const char *const UNLIKE[][2] = {
     {"S00\n00G", "needs two rows, two columns, a wall"},
     {"S1G", "needs two rows"},
@@ -105,5 +135,6 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_map_is_written_like_the_sample, 0, COUNT_OF(LIKE));
     tcase_add_loop_test(tests, what_cannot_be_imitated_is_refused, 0, COUNT_OF(UNLIKE));
+    tcase_add_loop_test(tests, terrain_is_written_like_the_sample, 0, COUNT_OF(PRICED));
     tcase_add_test(tests, students_files_can_be_imitated);
 }

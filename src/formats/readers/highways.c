@@ -17,7 +17,9 @@ static bool take_pairs(const SymbolLegend *legend, Lines *text, Stated pairs[PAI
             line.at++;
         const Caption caption = caption_of(line);
         if (caption.pure && caption.count == 2)
-            pairs[count++] = (Stated){{caption.values[0], caption.values[1]}, .line = text->number};
+            pairs[count++] = (Stated){{caption.values[0], caption.values[1]},
+                                      text->number,
+                                      .texts = {caption.texts[0], caption.texts[1]}};
         else if (kind == LINE_SIGNS)
             return false;
     }
@@ -94,6 +96,9 @@ bool highways_read(Reading *reading, Lines text) {
     const Captions captions = {
         .labelled = {[ABOUT_START] = pairs[END_START], [ABOUT_GOAL] = pairs[END_GOAL]},
         .order = row_first ? PAIRS_ROW_COL : PAIRS_XY};
+    for (size_t i = END_COUNT; reading->layout != NULL && i < PAIR_COUNT; i++)
+        layout_note_pair(reading->layout, (Slot)(SLOT_CENTRES + 2 * (i - END_COUNT)),
+                         pairs[i].texts, row_first);
     reading_implies(reading, "a Rutgers highway map", "corners=any");
     if (options->pairs == PAIRS_UNSTATED && !(options->has_start && options->has_goal))
         ASSUME(reading, "its pairs are read as %s from 0 (--pairs %s changes that)",

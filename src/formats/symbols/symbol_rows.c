@@ -44,6 +44,16 @@ static double take_price(const SymbolLegend *legend, Symbol *symbol) {
     return entry.price;
 }
 
+static void note_layout(const SymbolRows *rows, const SymbolTally *tally, Point cell, Span text) {
+    Layout *layout = rows->reading->layout;
+    const Map *map = rows->reading->map;
+    layout_note_cell(layout, cell, text);
+    layout_note_spelling(layout, tally->meaning, tally->water ? 0 : tally->count, text);
+    if (rows->alphabet.has_ground && tally->meaning == MEANS_FREE &&
+        grid_has_cell(&map->walls, cell))
+        layout_note_ground(layout, map_ground(map, cell), text);
+}
+
 void rows_put(SymbolRows *rows, Symbol symbol, Span text) {
     const Point cell = {(int32_t)rows->x++, (int32_t)rows->y};
     const SymbolLegend *legend = &rows->reading->legend;
@@ -53,12 +63,8 @@ void rows_put(SymbolRows *rows, Symbol symbol, Span text) {
         count_symbol(rows, symbol, cell);
     else if (grid_has_cell(&rows->reading->map->walls, cell))
         fill_cell(rows, symbol, cell, price);
-    if (rows->filling && rows->reading->layout != NULL) {
-        const SymbolTally *tally = alphabet_tally(&rows->alphabet, symbol);
-        layout_note_cell(rows->reading->layout, cell, text);
-        layout_note_spelling(rows->reading->layout, tally->meaning, tally->water ? 0 : tally->count,
-                             text);
-    }
+    if (rows->filling && rows->reading->layout != NULL)
+        note_layout(rows, alphabet_tally(&rows->alphabet, symbol), cell, text);
 }
 
 /* Up to 64 cells that share a word of the grid. */
