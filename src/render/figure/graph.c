@@ -5,7 +5,7 @@ enum { MOST_NODES = (FIGURE_VALUES_SIDE + 1) * (FIGURE_VALUES_SIDE + 1) };
 
 /* Of a middle lightness, so that an edge along a wall shows on both sides. Many edges are faint. */
 static void begin_edges(const Scene *scene, const char *id) {
-    const double strength = fmin(scene->cell / 60, 1);
+    const double strength = fmin(scene->cell / 36, 1);
     fprintf(scene->out, "<g id='%s' stroke='%s' stroke-width='%.2f' stroke-opacity='%.2f'>\n", id,
             svg_rgb(paper(COLOUR_CHAIN)).text, 0.3 + strength, 0.2 + 0.7 * strength);
 }
