@@ -9,8 +9,9 @@
 #include "search/any_angle/taut.h"
 #include "search/best_first.h"
 
-/* The horizon may take about as long as it would to try every corner without it. */
-enum { CORNERS_A_WORD = 16 };
+/* What takes as long as one word of the horizon: looking at corners, or checking edges. About one
+ * untouched corner in four has a taut edge to check. */
+enum { CORNERS_A_WORD = 16, CHECKS_A_WORD = 2, TAUT_SHARE = 4 };
 
 typedef struct {
     BestFirst base;
@@ -20,10 +21,8 @@ typedef struct {
     Point *frontier; /* the open vertices, and some that have been closed since */
     size_t frontier_count;
 
-    /* Under taut: whether a vertex has its best parent when it is expanded, and what that allows.
-     */
-    bool trusts_parents;
-    Bends bends;
+    bool trusts_parents; /* h is consistent, so a vertex has its best parent when it is expanded */
+    Bends bends;         /* under taut, what that parent allows */
 } Visibility;
 
 static bool prepare(Search *search) {
@@ -133,12 +132,18 @@ static uint64_t edges_to_check(Visibility *self, Point s) {
     return edges;
 }
 
+/* It may take as long as it would to do without it. */
+static void begin_horizon(Visibility *self, Point s, uint64_t checks) {
+    const uint64_t budget = self->corners.count / CORNERS_A_WORD + checks / CHECKS_A_WORD;
+    horizon_begin(&self->horizon, s, (int64_t)budget);
+}
+
 /* Every edge that would lower a g counts as checked, whether alone or by the horizon. */
 static void expand(BestFirst *base, Point s) {
     Visibility *self = (Visibility *)base;
     const uint64_t edges = edges_to_check(self, s);
     const uint64_t checks = base->search.counts.sight_checks + edges;
-    horizon_begin(&self->horizon, s, (int64_t)(self->corners.count / CORNERS_A_WORD + edges / 2));
+    begin_horizon(self, s, edges);
     base->open.failed |= !horizon_look_all_round(&self->horizon);
     update_vertices(self, s);
     base->search.counts.sight_checks = checks;
@@ -146,8 +151,7 @@ static void expand(BestFirst *base, Point s) {
 
 static void expand_taut(BestFirst *base, Point s) {
     Visibility *self = (Visibility *)base;
-    horizon_begin(&self->horizon, s,
-                  (int64_t)(self->corners.count / CORNERS_A_WORD + untouched_count(self) / 8));
+    begin_horizon(self, s, untouched_count(self) / TAUT_SHARE);
     if (self->trusts_parents && !point_equal(s, base->search.start)) {
         self->bends = bends_at(self->horizon.grid, s, vector_between(parent_of(base, s), s));
         base->open.failed |= !look_round_bends(&self->horizon, &self->bends);

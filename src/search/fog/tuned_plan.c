@@ -6,7 +6,8 @@ bool tuned_prepare(TunedAstar *astar, bool learns) {
     const Spec *spec = &setup->spec;
     astar->learns = learns;
     astar->order = (KeyOrder){spec->ties == TIES_SMALLER_G, spec->random_ties, spec->tie_seed};
-    if (spec->queue == QUEUE_HEAP)
+    /* A queue holds a whole diagonal of equal g, and shuffled keys would be sorted into it. */
+    if (spec->queue == QUEUE_HEAP || (astar->order.smaller_g && astar->order.shuffled))
         astar->kind = OPEN_HEAP;
     else
         astar->kind = astar->order.smaller_g ? OPEN_QUEUE : OPEN_STACK;
