@@ -6,6 +6,7 @@
 #include "formats/save.h"
 #include "formats/text/span.h"
 
+#include <search.h>
 #include <string.h>
 
 enum { FILE_NAME_SIZE = 256 };
@@ -21,7 +22,8 @@ typedef struct {
     MapFormat format;
     const char *output;
     bool into_folder, force;
-    FolderListing written; /* so that --force never lets one map replace another */
+    void *
+        written; /* a tsearch() tree of paths, so that --force never lets one map replace another */
 } Conversion;
 
 /* "worlds/a.json#3" becomes "a-3.txt". */
@@ -37,20 +39,31 @@ static void name_file(const char *map, MapFormat format, char name[FILE_NAME_SIZ
              numbered ? "-" : "", numbered ? hash + 1 : "", format == MAP_MOVINGAI ? "map" : "txt");
 }
 
+static int compare_paths(const void *a, const void *b) {
+    return strcmp(a, b);
+}
+
 static bool save_in_folder(Conversion *conversion, const Map *map, Notice *notice, Error *error) {
     char name[FILE_NAME_SIZE];
     name_file(map->name, conversion->format, name);
-    for (size_t i = 0; i < conversion->written.count; i++) {
-        if (strcmp(conversion->written.names[i], name) == 0)
-            return FAIL_AT(error, map->name, 0, "another map has already become %s", name);
-    }
     char *path = folder_join(conversion->output, name);
-    const bool ok =
-        ((path != NULL && folder_listing_add(&conversion->written, name)) || FAIL_MEMORY(error)) &&
-        make_folder(conversion->output, error) &&
-        map_save(path, conversion->force, map, conversion->format, notice, error);
-    free(path);
-    return ok;
+    char *const *kept = path != NULL ? tsearch(path, &conversion->written, compare_paths) : NULL;
+    if (kept == NULL || *kept != path) {
+        free(path);
+        return kept == NULL
+                   ? FAIL_MEMORY(error)
+                   : FAIL_AT(error, map->name, 0, "another map has already become %s", name);
+    }
+    return make_folder(conversion->output, error) &&
+           map_save(path, conversion->force, map, conversion->format, notice, error);
+}
+
+static void forget_written(Conversion *conversion) {
+    while (conversion->written != NULL) {
+        char *path = *(char **)conversion->written;
+        tdelete(path, &conversion->written, compare_paths);
+        free(path);
+    }
 }
 
 static ExitStatus convert_one(Conversion *conversion, const MapList *maps, size_t index) {
@@ -95,7 +108,7 @@ static ExitStatus convert(const Args *args) {
                       "%zu maps need a folder, -o DIR; FILE#2 picks one grid of a file", count);
     for (size_t i = 0; i < count && !homeless; i++)
         status = worse_status(status, convert_one(&conversion, maps, i));
-    folder_listing_free(&conversion.written);
+    forget_written(&conversion);
     map_list_close(maps);
     return status;
 }

@@ -4,6 +4,8 @@
 #include "formats/readers/readers.h"
 #include "formats/symbols/line.h"
 
+#include <string.h>
+
 enum { PAIR_COUNT = 10, REGION_REACH = 15, HIGHWAY_COUNT = 4 };
 
 static const char ROW_CHARACTERS[] = "01234ab \t,;";
@@ -13,8 +15,8 @@ static bool take_pairs(const SymbolLegend *legend, Lines *text, Stated pairs[PAI
     size_t count = 0;
     for (Span line; count < PAIR_COUNT && lines_next(text, &line);) {
         const LineKind kind = line_kind(legend, line);
-        while (kind == LINE_PROSE && span_has_any(line, ":")) /* "Hard region 1: (20, 90)" */
-            line.at++;
+        const char *colon = kind == LINE_PROSE ? memchr(line.at, ':', span_size(line)) : NULL;
+        line.at = colon != NULL ? colon : line.at; /* "Hard region 1: (20, 90)" */
         const Caption caption = caption_of(line);
         if (caption.pure && caption.count == 2)
             pairs[count++] = (Stated){{caption.values[0], caption.values[1]},

@@ -28,8 +28,12 @@ static Symbol pack(Span text) {
 }
 
 Symbol symbol_of_number(double value) {
-    if (value >= 0 && value <= 9 && value == (int)value)
-        return '0' + (Symbol)value;
+    if (value >= 0 && value < 1e7 && value == (int)value) { /* as below, but much faster */
+        Symbol symbol = 0;
+        for (unsigned rest = (unsigned)value; symbol == 0 || rest > 0; rest /= 10)
+            symbol = symbol << 8 | ('0' + rest % 10);
+        return symbol;
+    }
     char text[32];
     int digits = 7; /* so a float and a double spell 0.3 alike; fewer, if that is too long */
     while (snprintf(text, sizeof text, "%.*g", digits, value) > (int)sizeof(Symbol))
