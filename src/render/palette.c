@@ -12,10 +12,10 @@ Rgb palette_colour(Colour colour, Medium medium) {
         [COLOUR_AGENT] = {0xffffff, 0x000000},     [COLOUR_GOAL] = {0x5fff87, 0x00875f},
         [COLOUR_PLAN] = {0xffd700, 0xd7a000},      [COLOUR_OPEN] = {0x5fafff, 0x5fafff},
         [COLOUR_TRAIL] = {0xd7875f, 0xc04f10},     [COLOUR_WALL] = {0x808080, 0x444444},
-        [COLOUR_CLOSED] = {0x005f87, 0xc3dff0},    [COLOUR_UNSEEN_WALL] = {0x444444, 0x9e9e9e},
+        [COLOUR_CLOSED] = {0x005f87, 0xc3dff0},    [COLOUR_UNSEEN_WALL] = {0x4e4e4e, 0x9e9e9e},
         [COLOUR_FREE] = {0x262626, 0xffffff},      [COLOUR_FOG] = {0x121212, 0xeeeeee},
         [COLOUR_EXPANDING] = {0xafffff, 0x005f87}, [COLOUR_NEW_WALL] = {0xff5fd7, 0xd700af},
-        [COLOUR_CHAIN] = {0xd7afff, 0x875fd7}};
+        [COLOUR_CHAIN] = {0xd7afff, 0x875fd7},     [COLOUR_WATER] = {0x5f5f87, 0xafafd7}};
     return rgb(colours[colour][medium]);
 }
 
@@ -36,7 +36,7 @@ int palette_terrain_step(double price) {
 
 Rgb palette_terrain(int step, Medium medium) {
     static const uint32_t shades[TERRAIN_STEPS][2] = {
-        {0x000087, 0xdcd7ff}, {0x005f00, 0xd7ebc3}, {0x5f5f00, 0xc3c387}, {0x875f00, 0xb9965f}};
+        {0x0000af, 0xdcd7ff}, {0x005f00, 0xd7ebc3}, {0x5f5f00, 0xc3c387}, {0x875f00, 0xb9965f}};
     return rgb(shades[step][medium]);
 }
 

@@ -29,6 +29,8 @@ typedef enum {
     COLOUR_EXPANDING,
     COLOUR_NEW_WALL, /* the one that forced a search */
     COLOUR_CHAIN,    /* of parents */
+
+    COLOUR_WATER,
     COLOUR_COUNT
 } Colour;
 

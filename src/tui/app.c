@@ -2,6 +2,7 @@
 #include "tui/app.h"
 
 #include <stdarg.h>
+#include <string.h>
 
 void app_say(App *app, const char *format, ...) {
     va_list args;
@@ -21,35 +22,41 @@ const Player *app_player(const App *app) {
     return &app->playback.players[second];
 }
 
-Layout app_layout(const App *app) {
-    Arrangement arrangement = app->arrangement;
-    arrangement.racing = app->playback.count > 1;
-    return layout_of(&arrangement, &app->view);
+const char *app_racer_name(const App *app, const Player *player, bool of) {
+    static const char *const names[2][2] = {{"A", " of A"}, {"B", " of B"}};
+    return app->playback.count > 1 ? names[player - app->playback.players][of] : "";
 }
 
-void app_stop_runs(App *app) {
+void app_stop_runs(App *app, bool keep_totals) {
     Playback *playback = &app->playback;
-    playback_pause(playback);
+    playback->mode = MODE_PAUSED;
     playback->difference = 0;
     playback->never_differ = false;
     for (size_t i = 0; i < COUNT_OF(playback->players); i++) {
-        if (playback->players[i].done[UNIT_TICK] > 0)
-            log_note(&app->log, LINE_TOTALS, describe_totals(&playback->players[i]).text);
+        if (keep_totals && playback->players[i].done[UNIT_TICK] > 0)
+            log_note(&app->log, ENTRY_TOTALS, describe_totals(&playback->players[i]).text);
         player_stop(&playback->players[i]);
     }
     app->log.scroll = 0;
 }
 
-/* Cell maps open in their file's symbols. Between vertices, lines need all the room there is. */
-static void choose_zoom(App *app) {
-    View *view = &app->view;
-    const int fitting = view_fitting_zoom(view, ZOOM_LARGE, app_layout(app).most_room);
-    view->zoom = view->vertices ? least(fitting, ZOOM_NORMAL) : ZOOM_NORMAL;
+/* A new map, or terrain painted on this one, may be more than an algorithm can honour. */
+static void suit_map(App *app, Spec *spec) {
+    const Map *map = &app->document.map;
+    Error error;
+    if (spec_suits_map(spec, map, &error))
+        return;
+    const char *name = spec->algorithm->name;
+    *spec = spec_default(algorithm_for_map(map));
+    app_say(app, "%s cannot honour this map's %s, so %s runs.", name,
+            map_has_terrain(map) ? "terrain" : "rules", spec->algorithm->name);
 }
 
 void app_start_runs(App *app) {
     Playback *playback = &app->playback;
     Player *players = playback->players;
+    for (size_t i = 0; i < playback->count; i++)
+        suit_map(app, &players[i].spec);
     const World *world = players[0].spec.algorithm->world;
     if (playback->count > 1 && players[1].spec.algorithm->world != world) {
         playback->count = 1;
@@ -65,11 +72,36 @@ void app_start_runs(App *app) {
     }
     if (players[0].run != NULL && run_endpoint_notice(players[0].run).text[0] != '\0')
         app_say(app, "%s", run_endpoint_notice(players[0].run).text);
-    if (app->view.vertices != (world->on_vertices)) {
-        app->view.vertices = world->on_vertices;
-        choose_zoom(app);
-    }
+    app->view.world = world;
     app->view.cursor = view_clamp(&app->view, app->view.cursor);
+}
+
+bool app_may_change(const App *app, Error *error) {
+    return app->replay == NULL ||
+           FAIL(error, "A trace keeps its map and its algorithm. v races it; O opens another map.");
+}
+
+static void end_replay(App *app) {
+    if (app->replay != NULL)
+        app->playback.players[0].spec = app->claimed;
+    replay_close(app->replay);
+    app->replay = NULL;
+}
+
+static bool begin_replay(App *app, const char *trace, Error *error) {
+    Player *player = &app->playback.players[0];
+    app->claimed = player->spec;
+    app->trace = trace;
+    app->replay = replay_open(trace, &app->document.map, &app->claimed, error);
+    if (app->replay == NULL)
+        return false;
+    app_stop_runs(app, false);
+    player->spec = replay_spec(app->replay);
+    app_start_runs(app);
+    log_note(&app->log, ENTRY_NOTICE,
+             replay_fault(app->replay) != NULL ? "This trace has a fault: d goes to it."
+                                               : "This trace has no fault: d says more.");
+    return true;
 }
 
 Spec app_spec_for(App *app, const Algorithm *algorithm) {
@@ -87,42 +119,58 @@ Spec app_spec_for(App *app, const Algorithm *algorithm) {
     return spec;
 }
 
-void app_set_spec(App *app, const Spec *spec) {
+bool app_set_spec(App *app, const Spec *spec, Error *error) {
     const bool playing = app->playback.mode == MODE_PLAYING;
-    app_stop_runs(app);
-    app->spec_chosen |= spec->algorithm != app_player(app)->spec.algorithm;
+    const Notice warned = spec_warning(&app_player(app)->spec, &app->document.map);
+    const Notice warning = spec_warning(spec, &app->document.map);
     /* A change of world ends a race, and then this is the one that goes on. */
     const bool same_world = spec->algorithm->world == app_player(app)->spec.algorithm->world;
-    app->playback.players[same_world ? app_player(app) - app->playback.players : 0].spec = *spec;
+    const ptrdiff_t changed = same_world ? app_player(app) - app->playback.players : 0;
+    if ((changed == 0 && !app_may_change(app, error)) ||
+        !spec_suits_map(spec, &app->document.map, error))
+        return false;
+    app_stop_runs(app, true);
+    if (strcmp(warning.text, warned.text) != 0)
+        log_note(&app->log, ENTRY_NOTICE, warning.text);
+    app->spec_chosen |= spec->algorithm != app_player(app)->spec.algorithm;
+    app->playback.players[changed].spec = *spec;
     app_start_runs(app);
     app->watch = WATCH_RUN;
     if (playing)
         playback_play(&app->playback, app->playback.due);
+    return true;
 }
 
 void app_set_map(App *app, Map *map, const Notice *notice) {
-    app_stop_runs(app);
+    app_stop_runs(app, true);
+    end_replay(app);
     document_replace(&app->document, map);
     map = &app->document.map;
     if (app->log.count > 0) {
         Phrase heading = {""};
         phrase_add(&heading, "Opened %s", map->name);
-        log_note(&app->log, LINE_NOTICE, heading.text);
+        log_note(&app->log, ENTRY_NOTICE, heading.text);
     }
-    log_note(&app->log, LINE_NOTICE, notice->text);
+    /* A notice starts with the file's name, whose folder would fill a narrow pane. */
+    const size_t folder = (size_t)(describe_file(map->name) - map->name);
+    log_note(&app->log, ENTRY_NOTICE,
+             notice->text + (strncmp(notice->text, map->name, folder) == 0 ? folder : 0));
 
     if (!app->spec_chosen)
-        app->playback.players[0].spec = app_spec_for(app, algorithm_for_format(map->format));
+        app->playback.players[0].spec = app_spec_for(app, algorithm_for_map(map));
     app->view = (View){.cells = {map->walls.width, map->walls.height},
-                       .zoom = ZOOM_NORMAL,
+                       .whole = true,
+                       .scale = square_scale(1),
                        .centre = map->start,
                        .follow = true};
     app->watch = WATCH_RUN;
     app->pen = PEN_UP;
     app_start_runs(app);
+    for (size_t i = 0; i < app->playback.count; i++)
+        log_note(&app->log, ENTRY_NOTICE, spec_warning(&app->playback.players[i].spec, map).text);
 }
 
-bool app_init(App *app, ScreenSetup *setup, Point screen, Error *error) {
+bool app_init(App *app, ScreenSetup *setup, Error *error) {
     *app = (App){.maps = setup->maps,
                  .read_with = setup->read_with,
                  .recipe = recipe_default(TERRAIN_DFS),
@@ -130,8 +178,8 @@ bool app_init(App *app, ScreenSetup *setup, Point screen, Error *error) {
                               .count = setup->racing ? 2 : 1,
                               .confirm = setup->confirm,
                               .rate = setup->rate},
-                 .spec_chosen = setup->spec_chosen || setup->racing,
-                 .arrangement = {.screen = screen}};
+                 .spec_chosen = setup->spec_chosen || setup->racing || setup->trace != NULL,
+                 .price = 3};
     app->recipe.solvable = true;
     app_set_map(app, &setup->map, &setup->notice);
     app->document.read_with = setup->read_with;
@@ -141,36 +189,18 @@ bool app_init(App *app, ScreenSetup *setup, Point screen, Error *error) {
     if (document_find_rescued(rescued)) {
         Phrase note = {""};
         phrase_add(&note, "Edits that were never saved are in %s (O opens it).", rescued);
-        log_note(&app->log, LINE_NOTICE, note.text);
+        log_note(&app->log, ENTRY_NOTICE, note.text);
     }
+    if (setup->trace != NULL && !begin_replay(app, setup->trace, error))
+        return false;
     return !app->message_is_error || FAIL(error, "%s", app->message.text);
 }
 
 void app_free(App *app) {
-    app_stop_runs(app);
+    app_stop_runs(app, false);
+    end_replay(app);
+    canvas_free(&app->still);
     document_free(&app->document);
     log_free(&app->log);
     map_list_close(app->opened);
-}
-
-/* While a search is watched node by node, the action is at its frontier and not at the agent. */
-static Point centre_of_action(const App *app) {
-    const Player *player = app_player(app);
-    const bool close_up = app->playback.mode == MODE_PAUSED
-                              ? !playback_is_busy(&app->playback)
-                              : playback_unit(&app->playback) == UNIT_TICK;
-    const bool fog = player->spec.algorithm->world->has_agent;
-    if (player->last.exists &&
-        (!fog || (close_up && player->last.this_tick && !run_has_plan(player->run))))
-        return player->last.node.at;
-    return run_agent(player->run);
-}
-
-void app_track(App *app) {
-    if (app->view.fitted)
-        app->view.zoom = view_fitting_zoom(&app->view, ZOOM_VALUES, app_layout(app).most_room);
-    if (app->watch == WATCH_CURSOR)
-        view_reveal(&app->view, app_layout(app).room, app->view.cursor);
-    else if (app->watch == WATCH_RUN && app->view.follow && app_player(app)->run != NULL)
-        view_reveal(&app->view, app_layout(app).room, centre_of_action(app));
 }

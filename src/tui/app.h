@@ -2,7 +2,9 @@
 #ifndef FOGPATH_TUI_APP_H
 #define FOGPATH_TUI_APP_H
 
+#include "judge/replay.h"
 #include "tui/dialog.h"
+#include "tui/document.h"
 #include "tui/layout.h"
 #include "tui/play/log.h"
 #include "tui/play/playback.h"
@@ -16,12 +18,13 @@ typedef struct {
     Spec spec, rival;
     bool spec_chosen; /* otherwise each map gets the default for its format */
     bool racing;
-    double rate; /* INFINITY is unlimited */
+    const char *trace; /* a file to replay as a run of `spec`, or NULL */
+    double rate;       /* INFINITY is unlimited */
     bool confirm, ascii;
     bool keys_from_tty; /* standard input was a map */
 } ScreenSetup;
 
-typedef enum { PEN_UP, PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_COUNT } Pen;
+typedef enum { PEN_UP, PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_TERRAIN } Pen;
 typedef enum { HOLDING_NOTHING, HOLDING_START, HOLDING_GOAL } Holding;
 
 /* What the panes keep in sight. */
@@ -36,6 +39,9 @@ struct App {
     Recipe recipe;   /* in the generator's menu */
 
     Playback playback;
+    Replay *replay; /* NULL unless the first player follows a trace */
+    const char *trace;
+    Spec claimed; /* what that trace is to be a run of */
     bool spec_chosen;
     char wishes[OPTION_COUNT][OPTION_TEXT_SIZE]; /* options kept for algorithms that take them */
     Log log;
@@ -43,32 +49,38 @@ struct App {
     View view;
     Watch watch;
     Arrangement arrangement;
+    size_t open_entry; /* the last that was chosen in the open list */
+    Canvas still;      /* the panes as they were last drawn */
     Dialog dialog;
     Phrase message; /* shown until the next key */
     bool message_is_error;
 
     Pen pen;
+    double price;    /* that the terrain pen paints */
     Holding holding; /* with the mouse */
     bool in_stroke;  /* the next edit joins the last */
     bool wants_redraw, wants_quit;
 };
 
 /* The app must not move in memory afterward. app_free is due whatever app_init returns. */
-bool app_init(App *app, ScreenSetup *setup, Point screen, Error *error);
+bool app_init(App *app, ScreenSetup *setup, Error *error);
 void app_free(App *app);
 
 void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_complain(App *app, const Error *error);
 
-/* A run refers to the map, so it stops before the map changes. Its totals go to the log. */
-void app_stop_runs(App *app);
+/* A run refers to the map, so it stops before the map changes. Its totals can go to the log. */
+void app_stop_runs(App *app, bool keep_totals);
 void app_start_runs(App *app);
+
+/* Fails, with the reason, while a trace is replayed: it belongs to one map and one spec. */
+bool app_may_change(const App *app, Error *error);
 
 /* The spec in focus under another algorithm. Options that it does not take are remembered. */
 Spec app_spec_for(App *app, const Algorithm *algorithm);
 
-/* Of the racer in focus. */
-void app_set_spec(App *app, const Spec *spec);
+/* Of the racer in focus. False if the spec does not suit the map. */
+bool app_set_spec(App *app, const Spec *spec, Error *error);
 
 /* Takes the map over. */
 void app_set_map(App *app, Map *map, const Notice *notice);
@@ -76,9 +88,7 @@ void app_set_map(App *app, Map *map, const Notice *notice);
 /* The racer whose pane has the focus, or the only player. */
 const Player *app_player(const App *app);
 
-Layout app_layout(const App *app);
-
-/* Scrolls the view to what it is watching. */
-void app_track(App *app);
+/* "A" or "B", or with `of` " of A" or " of B"; nothing outside a race. */
+const char *app_racer_name(const App *app, const Player *player, bool of);
 
 #endif

@@ -2,18 +2,19 @@
 #ifndef FOGPATH_TUI_DIALOG_H
 #define FOGPATH_TUI_DIALOG_H
 
+#include "base/phrase.h"
 #include "tui/document.h"
-#include "tui/play/describe.h"
 #include "tui/terminal/canvas.h"
 #include "tui/terminal/input.h"
 
 typedef struct App App;
 
-enum { MOST_ROWS = 24 };
+enum { MOST_ROWS = 32 };
 
 typedef struct {
     const char *label, *help;
     char value[48];
+    const char *group; /* up to a colon, the heading of a column that starts here; or NULL */
 } MenuRow;
 
 typedef struct {
@@ -26,7 +27,7 @@ typedef struct {
 /* Takes what was typed or agreed to. False, with the reason, keeps a prompt open. */
 typedef bool Answer(App *app, const char *text, Error *error);
 
-typedef enum { PAGE_NONE, PAGE_HELP, PAGE_TEXT } Page;
+typedef enum { PAGE_NONE, PAGE_HELP, PAGE_TEXT, PAGE_VERDICT } Page;
 
 /* A prompt can stand over a menu. */
 typedef struct {
@@ -40,6 +41,8 @@ typedef struct {
     Answer *answer; /* NULL unless there is a prompt or a question */
     bool is_question, is_file_name;
     bool is_suggestion; /* the text has not been touched, so typing replaces it */
+    bool was_completed; /* the last key was Tab */
+    Phrase choices;     /* the names that the text could become, after a second Tab */
     char label[160];
     char text[PATH_SIZE];
 } Dialog;
@@ -55,10 +58,13 @@ void dialog_ask(Dialog *dialog, const char *question, const char *text, Answer *
 void dialog_type(Dialog *dialog, int key);
 void dialog_answer(const Dialog *dialog, char text[PATH_SIZE]);
 
-/* Where the open menu goes, with its title row. */
-Rect dialog_menu_rect(size_t rows, Point screen);
-
-/* The first row that a menu of this height shows. */
-size_t dialog_menu_top(const Dialog *dialog, Rect menu);
+/* Where a menu goes. */
+typedef struct {
+    Rect frame;
+    Rect rows[MOST_ROWS]; /* empty for one that is scrolled away */
+    bool in_columns;
+} MenuPlaces;
+MenuPlaces dialog_menu_places(const Dialog *dialog, const MenuRow *rows, size_t count,
+                              Point screen);
 
 #endif

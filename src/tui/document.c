@@ -35,8 +35,15 @@ static bool record(Document *document, Point cell, bool joined, Error *error) {
         document->saved_at = SIZE_MAX;
     const Map *map = &document->map;
     document->changes = changes;
-    changes[document->change_count++] =
-        (Change){cell, map->start, map->goal, map_cell(map, cell), joined};
+    changes[document->change_count++] = (Change){.cell = cell,
+                                                 .start = map->start,
+                                                 .goal = map->goal,
+                                                 .kind = map_cell(map, cell),
+                                                 .ground = map_ground(map, cell),
+                                                 .had_terrain = map_has_terrain(map),
+                                                 .was_beyond = map_is_beyond(map, cell),
+                                                 .was_afloat = map->afloat,
+                                                 .joined = joined};
     return true;
 }
 
@@ -51,11 +58,27 @@ bool document_set_cell(Document *document, Point cell, CellKind kind, bool joine
            (map_set_cell(map, cell, kind) || FAIL_MEMORY(error));
 }
 
+bool document_set_price(Document *document, Point cell, double price, bool joined, Error *error) {
+    Map *map = &document->map;
+    if (map->format == MAP_VERTEX)
+        return FAIL(error, "A vertex file cannot hold terrain; 'fogpath convert' makes it cells.");
+    if (!grid_has_cell(&map->walls, cell))
+        return FAIL(error, "There is no cell here, only the far edge.");
+    return record(document, cell, joined, error) &&
+           ((map_set_cell(map, cell, CELL_FREE) &&
+             map_set_ground(map, cell, (Ground){price, false})) ||
+            FAIL_MEMORY(error));
+}
+
+static bool is_solid(const Map *map, Point cell) {
+    return !grid_has_cell(&map->walls, cell) ||
+           (grid_blocked(&map->walls, cell) && !map_is_beyond(map, cell));
+}
+
 bool document_set_endpoints(Document *document, Point start, Point goal, bool joined,
                             Error *error) {
     Map *map = &document->map;
-    if (map->format != MAP_VERTEX &&
-        (grid_blocked(&map->walls, start) || grid_blocked(&map->walls, goal)))
+    if (map->format != MAP_VERTEX && (is_solid(map, start) || is_solid(map, goal)))
         return FAIL(error, "The start and the goal need free cells.");
     if (map->format != MAP_VERTEX && point_equal(start, goal))
         return FAIL(error, "The start and the goal need a cell each.");
@@ -63,16 +86,33 @@ bool document_set_endpoints(Document *document, Point start, Point goal, bool jo
         return false;
     map->start = start;
     map->goal = goal;
+    if (map_is_beyond(map, start))
+        map_change_element(map);
+    return true;
+}
+
+static bool take_back(Map *map, const Change *change) {
+    if (map->afloat != change->was_afloat)
+        map_change_element(map);
+    if (!map_set_cell(map, change->cell, change->kind) ||
+        !map_set_ground(map, change->cell, change->ground))
+        return false;
+    if (change->was_beyond)
+        grid_set(&map->beyond, change->cell, true);
+    if (!change->had_terrain) {
+        memory_free(map->prices);
+        map->prices = NULL;
+    }
+    map->start = change->start;
+    map->goal = change->goal;
     return true;
 }
 
 bool document_undo(Document *document, Error *error) {
     for (bool more = true; more && document->change_count > 0;) {
         const Change *change = &document->changes[--document->change_count];
-        if (!map_set_cell(&document->map, change->cell, change->kind))
+        if (!take_back(&document->map, change))
             return FAIL_MEMORY(error);
-        document->map.start = change->start;
-        document->map.goal = change->goal;
         more = change->joined;
     }
     return true;

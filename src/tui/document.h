@@ -13,6 +13,8 @@ typedef enum { SOURCE_FILE, SOURCE_GENERATED } Source;
 typedef struct {
     Point cell, start, goal;
     CellKind kind;
+    Ground ground;
+    bool had_terrain, was_beyond, was_afloat;
     bool joined; /* undone together with the change before it */
 } Change;
 
@@ -37,6 +39,7 @@ bool document_is_edited(const Document *document);
 
 /* `joined` makes an edit part of the one before, as in one stroke of the mouse. */
 bool document_set_cell(Document *document, Point cell, CellKind kind, bool joined, Error *error);
+bool document_set_price(Document *document, Point cell, double price, bool joined, Error *error);
 bool document_set_endpoints(Document *document, Point start, Point goal, bool joined, Error *error);
 bool document_undo(Document *document, Error *error);
 

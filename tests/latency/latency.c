@@ -1,4 +1,4 @@
-/* Measures the screen through a pseudo-terminal: latency FOGPATH LARGE-MAP */
+/* Measures the screen through a pseudo-terminal: latency FOGPATH MAP-1001 MAP-8192 */
 #include "base/clock.h"
 #include "support/pty.h"
 
@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PATIENCE = 10, PRESSES = 40, MOVES = 70, RATE = 20 };
+enum { PATIENCE = 60, PRESSES = 40, MOVES = 70, RATE = 20 };
 
 static Pty pty;
 
@@ -37,23 +37,51 @@ static double time_hangup(void) {
     return (clock_seconds() - began) * 1e3;
 }
 
-static void measure_running(const char *program, const char *map, const char *algorithm, int width,
-                            int height) {
+/* The most that comes in any one second of three, once the key's own answer has come. */
+static double peak_kilobytes(void) {
+    enum { SAMPLES = 300 };
+    double clocks[SAMPLES];
+    size_t received[SAMPLES];
+    size_t peak = 0;
+    pty_await(&pty, NULL, 0.1);
+    for (int now = 0, then = 0; now < SAMPLES; now++) {
+        pty_await(&pty, NULL, 0.01);
+        clocks[now] = clock_seconds();
+        received[now] = pty.received;
+        while (clocks[now] - clocks[then] > 1)
+            then++;
+        peak = received[now] - received[then] > peak ? received[now] - received[then] : peak;
+    }
+    return (double)peak / 1e3;
+}
+
+/* To the end of the frame, which is known by the complaint in its last row about the key ~. */
+static double time_frame(char key) {
+    const double milliseconds = time_key((char[]){key, '~', '\0'}, "nothing");
+    time_key("\t\t\t", "expand");
+    return milliseconds;
+}
+
+static int compare_times(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* `view` is keys that are pressed first. The keys that are timed each redraw a whole picture. */
+static void measure_running(const char *program, const char *map, const char *algorithm,
+                            const char *view, int width, int height) {
     char arguments[1024];
     snprintf(arguments, sizeof arguments, "%s --rate unlimited -a %s", map, algorithm);
     start(program, width, height, arguments);
-    pty_send(&pty, " ");
-    const size_t before = pty.received;
-    pty_await(&pty, NULL, 2);
-    const double kilobytes = (double)(pty.received - before) / 2e3;
-    double key = 0;
-    double escape = 0;
-    for (int i = 0; i < PRESSES; i++) {
-        key = fmax(key, time_key("?", "Legend"));
-        escape = fmax(escape, time_key("\033", "running"));
-    }
-    printf("%-10s %3dx%-3d %8.1f %8.1f %8.1f %10.1f\n", algorithm, width, height, key, escape,
-           kilobytes, time_hangup());
+    pty_send(&pty, view);
+    pty_await(&pty, NULL, 0.3);
+    time_key(" ", "running");
+    const double kilobytes = peak_kilobytes();
+    double times[PRESSES];
+    for (int i = 0; i < PRESSES; i++)
+        times[i] = time_frame("zFiI"[i % 4]);
+    qsort(times, PRESSES, sizeof *times, compare_times);
+    printf("%-17s %-11s %-4s %3dx%-3d %7.1f %7.1f %7.1f %7.1f\n", map, algorithm, view, width,
+           height, times[PRESSES / 2], times[PRESSES - 1], kilobytes, time_hangup());
 }
 
 /* The moves are made by the clock at RATE, and then again one by one with Enter. */
@@ -78,12 +106,17 @@ static void measure_moves(const char *program, const char *options) {
 }
 
 int main(int argc, char **argv) {
-    require(argc == 3, "FOGPATH and LARGE-MAP");
-    printf("At unlimited rate; the slowest of %d presses.\n", PRESSES);
-    printf("%-10s %7s %8s %8s %8s %10s\n", "", "", "key ms", "Esc ms", "KB/s", "hangup ms");
-    measure_running(argv[1], argv[2], "backward", 80, 24);
-    measure_running(argv[1], argv[2], "backward", 200, 60);
-    measure_running(argv[1], argv[2], "visibility", 200, 60);
+    require(argc == 4, "FOGPATH, MAP-1001 and MAP-8192");
+    printf("At unlimited rate: ms to answer %d keys in full, the peak KB in a second, and ms to\n"
+           "end after a hangup.\n",
+           PRESSES);
+    printf("%-42s %7s %7s %7s %7s\n", "", "median", "slowest", "KB/s", "hangup");
+    measure_running(argv[1], argv[2], "backward", "", 80, 24);
+    measure_running(argv[1], argv[2], "backward", "", 200, 60);
+    measure_running(argv[1], argv[2], "backward", "z", 200, 60);
+    measure_running(argv[1], argv[2], "visibility", "", 200, 60);
+    measure_running(argv[1], argv[3], "forward", "", 200, 60);
+    measure_running(argv[1], argv[3], "theta", "", 200, 60);
     printf("\nBytes a move on the built-in 40x10 map at 80x24, over %d moves.\n", MOVES);
     printf("%-24s %8s %8s\n", "", "running", "stepping");
     measure_moves(argv[1], "-a forward");

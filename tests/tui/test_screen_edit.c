@@ -1,6 +1,9 @@
 /* Menus, editing, opening and saving on the real screen, in tmux. */
 #include "support/tmux.h"
 
+/* Where the cells of the small map are on the screen, each 7 columns wide. */
+enum { CELL_3 = 25, CELL_4 = 32, ROW_0 = 3, ROW_2 = 10 };
+
 static bool start_on_a_small_map(void) {
     write_file("small.txt", "0....\n.....\n....$\n");
     if (!tmux_start(80, 24, "fogpath small.txt"))
@@ -20,13 +23,13 @@ START_TEST(edits_by_key_and_mouse_are_saved) {
     press("Right w Down W Down 0");
     await_text("(edited)");
     press("D");
-    click(3, 2);
-    drag(3, 4);
-    assert_contains(await_text(".0.H$"), ".#.H.");
+    click(CELL_3, ROW_0);
+    drag(CELL_3, ROW_2);
+    await_text("3,2 untouched: g=inf h=1 f=inf; a wall not yet seen");
     press("u");
-    await_text(".0..$");
-    click(4, 4);
-    drag(4, 2);
+    await_no_text("a wall not yet seen");
+    click(CELL_4, ROW_2);
+    drag(CELL_4, ROW_0);
     press("S Enter");
     await_text("That file exists");
     ck_assert_str_eq(read_file("small.txt"), "0....\n.....\n....$\n");
@@ -86,7 +89,7 @@ START_TEST(the_command_line_repeats_a_generated_run) {
         shell("sh repeat.sh | sed 's/.*expanded \\([0-9]*\\).*/\\1 expanded/'").out;
     assert_contains(expanded, " expanded\n");
     assert_contains(shell("tail -n 1 log.txt").out, expanded);
-    assert_contains(read_file("log.txt"), "\nmove 1 to ");
+    assert_contains(read_file("log.txt"), "\nsearch 2: wall at ");
 }
 END_TEST
 

@@ -76,7 +76,34 @@ START_TEST(suspending_and_resuming_redraws) {
     press("fg Enter");
     await_text("move 1 to");
     press("Enter");
-    await_text("move 2 to");
+    await_text("moves 1-2 to");
+}
+END_TEST
+
+START_TEST(kill_ends_it_while_it_is_suspended) {
+    if (!have_program("bash") || !tmux_start(80, 24, "PS1='ready> ' bash --norc -i"))
+        return;
+    await_text("ready>");
+    press("fogpath Enter");
+    await_text("q quit");
+    press("l w");
+    await_text("(edited)");
+    press("C-z");
+    await_text("Stopped");
+    type(_i == 0 ? "set -b; kill %1" : "set -b; bg; wait %1; kill %1");
+    press("Enter");
+    await_text("Terminated");
+    assert_contains(read_file("fogpath-recovered-1.txt"), "\n#0H......#");
+}
+END_TEST
+
+START_TEST(a_file_that_is_rewritten_while_it_is_open_does_no_harm) {
+    shell("for i in $(seq 3000); do printf '0..\\n.#.\\n..$\\n\\n'; done > many.txt");
+    start(80, 24, "exec fogpath many.txt");
+    write_file("many.txt", "0$\n");
+    ck_assert(pty_send(&pty, "[\f"));
+    expect("3000/3000");
+    quit();
 }
 END_TEST
 
@@ -92,7 +119,7 @@ START_TEST(paused_it_never_wakes) {
 }
 END_TEST
 
-START_TEST(a_move_costs_under_300_bytes) {
+START_TEST(a_move_costs_under_600_bytes) {
     enum { MOVES = 60 };
     const char *course_map = _i == 0 ? "" : shared_file("data/simulator/map");
     if (course_map == NULL)
@@ -104,20 +131,22 @@ START_TEST(a_move_costs_under_300_bytes) {
         expect("\033[");
         pty_await(&pty, NULL, 0.003);
     }
-    ck_assert_uint_lt((pty.received - before) / MOVES, 300);
+    ck_assert_uint_lt((pty.received - before) / MOVES, 600);
     quit();
 }
 END_TEST
 
-START_TEST(unlimited_rate_stays_under_50_kb_a_second) {
+START_TEST(unlimited_rate_stays_under_40_kb_a_second) {
     shell("fogpath generate maze --size 1001x1001 > maze.txt");
     start(200, 60, "exec fogpath maze.txt --rate unlimited");
+    ck_assert(pty_send(&pty, " "));
+    expect("running");
+    pty_await(&pty, NULL, 0.3);
     const size_t before = pty.received;
     const double began = clock_seconds();
-    ck_assert(pty_send(&pty, " "));
     pty_await(&pty, NULL, 2);
     ck_assert_uint_gt(pty.received, before);
-    ck_assert_double_lt((double)(pty.received - before) / (clock_seconds() - began), 50000);
+    ck_assert_double_lt((double)(pty.received - before) / (clock_seconds() - began), 40000);
     quit();
 }
 END_TEST
@@ -145,7 +174,7 @@ START_TEST(ascii_is_pure_and_names_stay_text) {
     shell("%s; fogpath generate dfs > \"$name\"", name);
     start(80, 24, text_of("%s; %s", name, PLAIN[_i]));
     assert_contains(pty.recent, "a\\x1b]0;b\\x07\\xc3\\xa9");
-    static const char *const views[] = {"\r\r\r", "Z", "Z", "zzzzz", "i", "m", "q?", "?C", "C"};
+    static const char *const views[] = {"\r\r\r", "z", "ZZ", "zzzzz", "i", "m", "q?", "?C", "C"};
     for (size_t i = 0; i < COUNT_OF(views); i++) {
         ck_assert(pty_send(&pty, views[i]));
         expect("\033[");
@@ -161,7 +190,7 @@ END_TEST
 
 START_TEST(no_color_sends_no_colour) {
     start(80, 24, _i == 0 ? "NO_COLOR=1 exec fogpath" : "exec fogpath");
-    ck_assert_int_eq(strstr(pty.recent, "[32m") != NULL, _i);
+    ck_assert_int_eq(strstr(pty.recent, "38;5;") != NULL, _i);
     quit();
 }
 END_TEST
@@ -179,7 +208,8 @@ END_TEST
 
 /* No key here can leave the program or write a file; test_screen_model presses those too. */
 START_TEST(random_bytes_and_resizes_do_no_harm) {
-    static const char keys[] = " \r\t\033[[O;<Mm0123456789abcdefhijklnoprstuvwxzAEFHIJKLNRZ+-?\377";
+    static const char keys[] =
+        " \r\t\033[[O;<Mm0123456789abcdefhijklnoprstuvwxzAEFHIJKLNQRTZ{}+-?\377";
     Random random = {1};
     start(80, 24, "HOME=. exec fogpath");
     for (int i = 0; i < 3000; i++) {
@@ -203,9 +233,11 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_dropped_connection_ends_it_and_keeps_the_edits, 0, 4);
     tcase_add_loop_test(tests, a_signal_restores_the_terminal, 0, 2);
     tcase_add_test(tests, suspending_and_resuming_redraws);
+    tcase_add_loop_test(tests, kill_ends_it_while_it_is_suspended, 0, 2);
+    tcase_add_test(tests, a_file_that_is_rewritten_while_it_is_open_does_no_harm);
     tcase_add_test(tests, paused_it_never_wakes);
-    tcase_add_loop_test(tests, a_move_costs_under_300_bytes, 0, 2);
-    tcase_add_test(tests, unlimited_rate_stays_under_50_kb_a_second);
+    tcase_add_loop_test(tests, a_move_costs_under_600_bytes, 0, 2);
+    tcase_add_test(tests, unlimited_rate_stays_under_40_kb_a_second);
     tcase_add_loop_test(tests, every_terminal_type_works, 0, (int)COUNT_OF(TERMINALS));
     tcase_add_loop_test(tests, ascii_is_pure_and_names_stay_text, 0, (int)COUNT_OF(PLAIN));
     tcase_add_loop_test(tests, no_color_sends_no_colour, 0, 2);

@@ -15,6 +15,7 @@ static const Flag FLAGS[] = {
     {"rate", 0, "N", "steps a second, or unlimited (10)"},
     {"confirm", 0, NULL, "wait for Enter after each move"},
     {"race", 0, "SPEC", "run this variant beside the first"},
+    {"replay", 0, "FILE", "play your own program's trace, as a run of -a"},
     {"ascii", 0, NULL, "draw with ASCII characters only"},
     {0},
 };
@@ -47,10 +48,16 @@ static bool read_rate(const Args *args, double *rate, Error *error) {
 }
 
 static bool read_specs(const Args *args, ScreenSetup *setup, Error *error) {
-    if (!args_spec_for_map(args, &setup->map, &setup->spec, error))
+    /* Not for this map alone: the rules that it implies must not follow the spec to the next. */
+    if (setup->spec_chosen
+            ? !args_spec_for_map(args, NULL, &setup->spec, error)
+            : !args_spec(args, algorithm_for_map(&setup->map)->name, &setup->spec, error))
         return false;
     setup->rival = setup->spec;
     if (setup->racing && !args_spec(args, args_text(args, "race"), &setup->rival, error))
+        return false;
+    if (!spec_suits_map(&setup->spec, &setup->map, error) ||
+        !spec_suits_map(&setup->rival, &setup->map, error))
         return false;
     return setup->rival.algorithm->world == setup->spec.algorithm->world ||
            FAIL(error, "%s and %s are of different worlds, and cannot race",
@@ -91,10 +98,14 @@ static ExitStatus show_maps(const Args *args, const MapList *maps, int *exit_sig
                          .read_with = read_with.text,
                          .spec_chosen = args_has(args, "algorithm"),
                          .racing = args_has(args, "race"),
+                         .trace = args_text(args, "replay"),
                          .confirm = args_has(args, "confirm"),
                          .ascii = args_has(args, "ascii")};
     for (size_t i = 0; i < args->operand_count; i++)
         setup.keys_from_tty |= strcmp(args->operands[i], "-") == 0;
+    setup.keys_from_tty |= setup.trace != NULL && strcmp(setup.trace, "-") == 0;
+    if (setup.trace != NULL && (maps == NULL || map_list_count(maps) != 1))
+        return say_usage(args->command, "--replay needs the one map that the trace was made on");
     Error error;
     if (!load_first(args, &setup, &error))
         return say_error(&error);
@@ -141,6 +152,7 @@ const Command screen_command = {
                "a folder, or a shipped one: fog, vertex, examples, theta, or a file in those.\n",
     .example = "fogpath fog -a adaptive --rate 50",
     .flags = FLAGS,
+    .newer = "replay",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = show_screen,
 };

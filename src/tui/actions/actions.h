@@ -2,7 +2,7 @@
 #ifndef FOGPATH_TUI_ACTIONS_ACTIONS_H
 #define FOGPATH_TUI_ACTIONS_ACTIONS_H
 
-#include "tui/app.h"
+#include "tui/sight.h"
 
 typedef void Action(App *app, int amount);
 
@@ -15,12 +15,19 @@ Action next_algorithm, cycle_option, open_algorithm_menu, open_option_menu;
 
 /* view.c */
 Action move_cursor, ask_for_place, pan, zoom, fit_map, toggle_follow, cycle_overlay, next_pane,
-    toggle_maximised, scroll_log, show_help, cancel, redraw;
+    toggle_maximised, toggle_open_list, walk_open_list, scroll_log, show_help, cancel, redraw;
 void place_cursor(App *app, Point at);
+void choose_open_entry(App *app, size_t entry);
+void scroll_entries(App *app, int entries);
+
+/* By a factor of two, keeping the node in sight. `amount` is -1 for closer. */
+void zoom_at(App *app, int amount, Point node);
+
+/* mouse.c */
 void handle_mouse(App *app, Input input);
 
 /* edit.c */
-Action toggle_wall, cycle_pen, place_endpoint, undo;
+Action toggle_wall, cycle_pen, ask_for_price, place_endpoint, undo;
 void use_pen(App *app);
 void drag_endpoint(App *app);
 

@@ -1,7 +1,7 @@
 /* Where an input goes: to the dialog in front, or else to its action. */
 #include "tui/actions/keys.h"
 
-enum { PAGE_STEP = 10 };
+enum { PAGE_STEP = 23 };
 
 /* The answer may open another prompt, so this one closes first. */
 static void submit(App *app) {
@@ -10,6 +10,7 @@ static void submit(App *app) {
     char text[PATH_SIZE];
     dialog_answer(dialog, text);
     dialog->answer = NULL;
+    dialog->choices.text[0] = '\0';
     Error error;
     if ((text[0] == '\0' && !dialog->is_question) || answer(app, text, &error))
         return;
@@ -43,20 +44,32 @@ static void handle_page(Dialog *dialog, int key) {
         dialog->page = PAGE_NONE;
 }
 
+/* The row of the next column that is nearest to being level with this one. */
+static size_t row_beside(const MenuPlaces *places, size_t count, size_t row, int direction) {
+    const Rect from = places->rows[row];
+    for (size_t i = 0; i < count; i++) {
+        if (places->rows[i].x == from.x + direction * from.width && places->rows[i].y <= from.y)
+            row = i;
+    }
+    return row;
+}
+
 static void handle_menu(App *app, Input input) {
     Dialog *dialog = &app->dialog;
     MenuRow rows[MOST_ROWS];
-    const int32_t count = (int32_t)dialog->menu->fill(app, rows);
+    const size_t count = dialog->menu->fill(app, rows);
     const int key = input.key;
     const int sideways = (key == INPUT_RIGHT || key == 'l') - (key == INPUT_LEFT || key == 'h');
-    dialog->row = (size_t)(((int32_t)dialog->row + vertical(key) + count) % count);
-
-    const Rect rect = dialog_menu_rect((size_t)count, app->arrangement.screen);
-    const int32_t clicked = (int32_t)dialog_menu_top(dialog, rect) + input.at.y - rect.y - 1;
-    const bool hit = key == INPUT_CLICK && rect_has(pane_inside(rect), input.at) && clicked < count;
-    if (hit)
-        dialog->row = (size_t)clicked;
-    if (hit || key == INPUT_ENTER || key == ' ' || sideways != 0)
+    const MenuPlaces places = dialog_menu_places(dialog, rows, count, app->arrangement.screen);
+    dialog->row = (size_t)((int)(dialog->row + count) + vertical(key)) % count;
+    bool hit = false;
+    for (size_t i = 0; key == INPUT_CLICK && !hit && i < count; i++) {
+        hit = rect_has(places.rows[i], input.at);
+        dialog->row = hit ? i : dialog->row;
+    }
+    if (sideways != 0 && places.in_columns)
+        dialog->row = row_beside(&places, count, dialog->row, sideways);
+    else if (hit || key == INPUT_ENTER || key == ' ' || sideways != 0)
         dialog->menu->choose(app, dialog->row, sideways);
     else if (key == INPUT_ESCAPE || key == 'q' || key == INPUT_CLICK)
         dialog->menu = NULL;
@@ -67,6 +80,7 @@ void dispatch(App *app, Input input) {
     const Shortcut *shortcut = shortcut_for(input.key);
     if (input.key == INPUT_NONE)
         return;
+    app_track(app); /* in a burst of keys, no frame has done so */
     if (input.key != INPUT_DRAG)
         app->message.text[0] = '\0';
     if (dialog->answer != NULL)

@@ -11,7 +11,7 @@ typedef struct {
     int key, amount;
 } Shortcut;
 
-/* A line of the help page. */
+/* A line of the help page. One that names no key is the heading of a group. */
 typedef struct {
     const char *help;
     const char *bar; /* the first key's word in the key bar, or NULL */

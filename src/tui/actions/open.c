@@ -93,13 +93,13 @@ typedef enum {
 
 static size_t fill_recipe(const App *app, MenuRow rows[MOST_ROWS]) {
     static const MenuRow blank[] = {
-        [ROW_MAKE] = {"Generate", "Make the map, and move on to the next seed.", ""},
-        [ROW_KIND] = {"kind", "Scattered walls, a depth-first world, a maze, vertices.", ""},
-        [ROW_SIZE] = {"size", "Columns x rows.", ""},
-        [ROW_DENSITY] = {"density", "The share of walls; a maze has its own.", ""},
-        [ROW_SEED] = {"seed", "The same seed gives the same map.", ""},
-        [ROW_ENDPOINTS] = {"endpoints", "Where the start and the goal go.", ""},
-        [ROW_SOLVABLE] = {"solvable", "Only a map whose goal can be reached.", ""}};
+        [ROW_MAKE] = {"Generate", "Make the map, and move on to the next seed.", "", NULL},
+        [ROW_KIND] = {"kind", "Scattered walls, a depth-first world, a maze, vertices.", "", NULL},
+        [ROW_SIZE] = {"size", "Columns x rows.", "", NULL},
+        [ROW_DENSITY] = {"density", "The share of walls; a maze has its own.", "", NULL},
+        [ROW_SEED] = {"seed", "The same seed gives the same map.", "", NULL},
+        [ROW_ENDPOINTS] = {"endpoints", "Where the start and the goal go.", "", NULL},
+        [ROW_SOLVABLE] = {"solvable", "Only a map whose goal can be reached.", "", NULL}};
     const Recipe *recipe = &app->recipe;
     const size_t size = sizeof rows->value;
     memcpy(rows, blank, sizeof blank);

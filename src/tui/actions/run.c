@@ -20,7 +20,9 @@ static bool may_move(App *app, int direction) {
 
 /* A replay has not arrived yet, so only its own unit can be counted from where it is going. */
 static bool waits_for_replay(const App *app, Unit unit) {
-    return playback_is_replaying(&app->playback) && app->playback.players[0].target.unit != unit;
+    const Target *target = &app->playback.players[0].target;
+    return playback_is_replaying(&app->playback) &&
+           (target->unit != unit || target->count == UINT64_MAX);
 }
 
 static void step(App *app, Unit unit, int direction) {
@@ -72,7 +74,7 @@ void run_to_cursor(App *app, int amount) {
 
 void restart(App *app, int amount) {
     (void)amount;
-    app_stop_runs(app);
+    app_stop_runs(app, true);
     app_start_runs(app);
     app->watch = WATCH_RUN;
 }
@@ -99,7 +101,7 @@ void change_rate(App *app, int amount) {
 
 void toggle_rate_unit(App *app, int amount) {
     (void)amount;
-    if (!app->playback.players[0].spec.algorithm->world->has_agent) {
+    if (!player_walks(app_player(app))) {
         app_say(app, "On a known map there are no moves: the rate counts expansions.");
         return;
     }
@@ -114,7 +116,7 @@ void toggle_confirm(App *app, int amount) {
 }
 
 static void set_racers(App *app, size_t count, const Spec *rival) {
-    app_stop_runs(app);
+    app_stop_runs(app, true);
     app->playback.count = count;
     app->playback.players[1].spec = *rival;
     app->spec_chosen = true;
@@ -129,20 +131,28 @@ static bool start_race(App *app, const char *text, Error *error) {
         return false;
     if (rival.algorithm->world != world)
         return FAIL(error, "%s is not of the %s world", rival.algorithm->name, world->name);
+    if (!spec_suits_map(&rival, &app->document.map, error))
+        return false;
     set_racers(app, 2, &rival);
+    log_note(&app->log, ENTRY_NOTICE, spec_warning(&rival, &app->document.map).text);
     app_say(app, "Both step together. d finds their first difference; v ends the race.");
     return true;
 }
 
-/* The comparison that a course is most likely to ask for. */
-static Spec natural_rival(const Spec *spec) {
+/* The comparison that a course is most likely to ask for, or else one that suits the map. */
+static Spec natural_rival(const Spec *spec, const Map *map) {
     const char *const *pair = spec->algorithm->world->rivals;
-    return spec_switch(spec, algorithm_find(pair[spec->algorithm == algorithm_find(pair[0])]));
+    const Spec rival =
+        spec_switch(spec, algorithm_find(pair[spec->algorithm == algorithm_find(pair[0])]));
+    Error refused;
+    return spec_suits_map(&rival, map, &refused) ? rival : spec_switch(spec, &dijkstra_algorithm);
 }
 
 void toggle_race(App *app, int amount) {
     (void)amount;
-    const Spec rival = natural_rival(&app->playback.players[0].spec);
+    const Spec rival = app->replay != NULL
+                           ? app->claimed
+                           : natural_rival(&app->playback.players[0].spec, &app->document.map);
     if (app->playback.count > 1) {
         set_racers(app, 1, &rival);
         return;
@@ -152,9 +162,37 @@ void toggle_race(App *app, int amount) {
     dialog_prompt(&app->dialog, "Race against (name,option=value):", suggestion.text, start_race);
 }
 
+static bool has_shown_fault(const void *replay, const Run *run) {
+    return replay_has_shown_fault(replay, run);
+}
+
+/* The first press goes there, and the second has the whole verdict. A rival goes back to the start,
+ * since it has no such place. */
+static void find_fault(App *app) {
+    const ReplayFault *fault = replay_fault(app->replay);
+    Playback *playback = &app->playback;
+    if (fault == NULL ||
+        (playback->players[0].target.until != NULL && !playback_is_busy(playback))) {
+        app->dialog.page = PAGE_VERDICT;
+        app->dialog.page_scroll = 0;
+        return;
+    }
+    playback_aim(playback, (Target){.count = 0});
+    playback->resumed = clock_seconds();
+    player_aim(&playback->players[0], (Target){.behind = true,
+                                               .count = UINT64_MAX,
+                                               .until = has_shown_fault,
+                                               .context = app->replay});
+    app->arrangement.focus = playback->count > 1 ? PANE_MAP : app->arrangement.focus;
+    app->log.scroll = 0;
+    place_cursor(app, fault->at);
+}
+
 void find_difference(App *app, int amount) {
     (void)amount;
-    if (app->playback.count < 2 || app->playback.players[0].run == NULL)
+    if (app->replay != NULL)
+        find_fault(app);
+    else if (app->playback.count < 2 || app->playback.players[0].run == NULL)
         app_say(app, "That is for a race; v starts one.");
     else if (may_move(app, -1))
         playback_compare(&app->playback);

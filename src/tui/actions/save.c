@@ -41,18 +41,24 @@ void ask_to_save(App *app, int amount) {
 }
 
 static FigureOptions figure_of_view(const App *app) {
-    const Viewport port = view_through(&app->view, app_layout(app).room);
-    const Point first = viewport_cell(&port, (Point){0, 0});
-    const Point last = viewport_cell(&port, (Point){port.size.x - 1, port.size.y - 1});
-    const Point cells = app->view.cells;
-    const Point corner = {least(first.x, cells.x - 1), least(first.y, cells.y - 1)};
-    return (FigureOptions){
+    const View *view = &app->view;
+    const Player *player = app_player(app);
+    const Viewport port = view_through(view, app_room(app));
+    const Rect nodes = viewport_nodes(&port, view);
+    FigureOptions options = {
         .search = true,
         .seen = true,
-        .values = app->view.zoom == ZOOM_VALUES,
-        .corner = corner,
-        .size = {clamp(last.x + port.scale.cells.x - corner.x, 1, cells.x - corner.x),
-                 clamp(last.y + port.scale.cells.y - corner.y, 1, cells.y - corner.y)}};
+        .values = port.has_values,
+        .heat = {view->overlay, player_expansions, player},
+        .just_expanded =
+            player->last.expanded && player->last.step == STEP_SEARCHED ? &player->node.at : NULL};
+    if (!view->whole && pane_is_shown(port.rect)) {
+        options.corner =
+            (Point){least(nodes.x, view->cells.x - 1), least(nodes.y, view->cells.y - 1)};
+        options.size = (Point){least(nodes.width, view->cells.x - options.corner.x),
+                               least(nodes.height, view->cells.y - options.corner.y)};
+    }
+    return options;
 }
 
 static bool commit(App *app, OutFile *file, const char *path, Error *error) {
@@ -132,13 +138,19 @@ void show_command(App *app, int amount) {
     *phrase = (Phrase){""};
     if (generated)
         add_generator(phrase, &document->recipe);
-    phrase_add(phrase, "fogpath %s", app->playback.count > 1 ? "compare" : "run");
-    for (size_t i = 0; i < app->playback.count; i++) {
+    const bool trace = app->replay != NULL;
+    phrase_add(phrase, "fogpath %s",
+               trace                     ? "check --trace"
+               : app->playback.count > 1 ? "compare"
+                                         : "run");
+    for (size_t i = 0; i < (trace ? 1 : app->playback.count); i++) {
         phrase_add(phrase, " -a ");
-        phrase_add_spec(phrase, &app->playback.players[i].spec);
+        phrase_add_spec(phrase, trace ? &app->claimed : &app->playback.players[i].spec);
     }
     const char *name = generated ? "-" : document->map.name;
     phrase_add(phrase, "%s%s", document->read_with, name[0] == '-' && name[1] != '\0' ? " --" : "");
     phrase_add_argument(phrase, name);
+    if (trace)
+        phrase_add_argument(phrase, app->trace);
     app->dialog.page = PAGE_TEXT;
 }

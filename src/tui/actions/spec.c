@@ -1,52 +1,47 @@
 /* The keys and menus that choose the algorithm and its options, all built from their tables. */
 #include "tui/actions/actions.h"
 
-#include "base/parse.h"
-
 static const Spec *spec_in_use(const App *app) {
     return &app_player(app)->spec;
 }
 
 static size_t algorithm_index(const App *app) {
+    const Spec *spec = player_follows_trace(app_player(app)) ? &app->claimed : spec_in_use(app);
     size_t index = 0;
-    while (algorithm_at(index) != spec_in_use(app)->algorithm)
+    while (algorithm_at(index) != spec->algorithm)
         index++;
     return index;
 }
 
-static void switch_to(App *app, size_t index) {
-    const Spec spec = app_spec_for(app, algorithm_at(index));
-    app_set_spec(app, &spec);
+static void use_spec(App *app, const Spec *spec) {
+    Error error;
+    if (!app_set_spec(app, spec, &error))
+        app_complain(app, &error);
 }
 
-/* Racers keep to their world. */
+/* It passes over those that cannot honour the map, and racers keep to their world. */
 void next_algorithm(App *app, int amount) {
     const size_t count = algorithm_count();
     const World *world = spec_in_use(app)->algorithm->world;
     size_t index = algorithm_index(app);
-    do {
+    Error refused = {""};
+    for (size_t tried = 0; tried < count; tried++) {
         index = (index + (amount > 0 ? 1 : count - 1)) % count;
-    } while (app->playback.count > 1 && algorithm_at(index)->world != world);
-    switch_to(app, index);
-}
-
-static bool set_option(App *app, OptionId option, const char *value, Error *error) {
-    Spec spec = *spec_in_use(app);
-    if (!spec_set(&spec, option, value, error))
-        return false;
-    app_set_spec(app, &spec);
-    return true;
+        const Spec spec = app_spec_for(app, algorithm_at(index));
+        if ((app->playback.count == 1 || spec.algorithm->world == world) &&
+            app_set_spec(app, &spec, &refused))
+            return;
+    }
+    app_complain(app, &refused);
 }
 
 static void turn_option(App *app, OptionId option, int direction) {
-    const char *choices = option_choices(option);
-    char value[OPTION_TEXT_SIZE];
-    int index = 0;
+    Spec spec = *spec_in_use(app);
     Error error;
-    spec_get(spec_in_use(app), option, value);
-    parse_choice("", value, choices, &index, &error);
-    choice_name(choices, choice_turn(choices, index, direction), value, sizeof value);
-    if (!set_option(app, option, value, &error))
+    if ((!player_follows_trace(app_player(app)) || app_may_change(app, &error)) &&
+        spec_turn(&spec, option, direction, &error))
+        use_spec(app, &spec);
+    else
         app_complain(app, &error);
 }
 
@@ -59,18 +54,21 @@ static size_t fill_algorithms(const App *app, MenuRow rows[MOST_ROWS]) {
     size_t count = 0;
     for (; count < algorithm_count() && count < MOST_ROWS; count++) {
         const Algorithm *algorithm = algorithm_at(count);
-        rows[count] = (MenuRow){.label = algorithm->name, .help = algorithm->world->summary};
-        snprintf(rows[count].value, sizeof rows[count].value, "%-28s %s", algorithm->title,
-                 algorithm->world->name);
+        const World *world = algorithm->world;
+        const bool first = count == 0 || algorithm_at(count - 1)->world != world;
+        rows[count] = (MenuRow){.label = algorithm->name,
+                                .help = world->summary,
+                                .group = first ? world->summary : NULL};
+        snprintf(rows[count].value, sizeof rows[count].value, "%s", algorithm->title);
     }
     return count;
 }
 
 static void choose_algorithm(App *app, size_t row, int direction) {
-    if (direction != 0)
-        return;
+    (void)direction;
+    const Spec spec = app_spec_for(app, algorithm_at(row));
     app->dialog.menu = NULL;
-    switch_to(app, row);
+    use_spec(app, &spec);
 }
 
 void open_algorithm_menu(App *app, int amount) {
@@ -98,7 +96,9 @@ static size_t fill_options(const App *app, MenuRow rows[MOST_ROWS]) {
 }
 
 static bool set_number(App *app, const char *text, Error *error) {
-    return set_option(app, option_in_row(app, app->dialog.row), text, error);
+    Spec spec = *spec_in_use(app);
+    return spec_set(&spec, option_in_row(app, app->dialog.row), text, error) &&
+           app_set_spec(app, &spec, error);
 }
 
 static void choose_option(App *app, size_t row, int direction) {
@@ -117,5 +117,8 @@ static void choose_option(App *app, size_t row, int direction) {
 void open_option_menu(App *app, int amount) {
     static const Menu menu = {"Options", fill_options, choose_option};
     (void)amount;
-    dialog_menu(&app->dialog, &menu, 0);
+    if (option_in_row(app, 0) == OPTION_COUNT)
+        app_say(app, "%s has no options.", spec_in_use(app)->algorithm->name);
+    else
+        dialog_menu(&app->dialog, &menu, 0);
 }

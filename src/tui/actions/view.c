@@ -1,9 +1,12 @@
-/* The keys and clicks that change what is shown. */
+/* The keys that change what is shown. */
 #include "tui/actions/actions.h"
 
 #include "base/parse.h"
+#include "grid/typed_point.h"
 
-enum { WHEEL_LINES = 3, PAGE_LINES = 4, PAN_SHARE = 3 };
+#include <math.h>
+
+enum { PAN_SHARE = 3 };
 
 void place_cursor(App *app, Point at) {
     app->view.cursor = view_clamp(&app->view, at);
@@ -11,36 +14,41 @@ void place_cursor(App *app, Point at) {
     app->watch = WATCH_CURSOR;
 }
 
+static Rect nodes_in_view(const App *app) {
+    const Viewport port = view_through(&app->view, app_room(app));
+    return viewport_nodes(&port, &app->view);
+}
+
 static Point middle_of_view(const App *app) {
-    const Viewport port = view_through(&app->view, app_layout(app).room);
-    return view_clamp(&app->view, viewport_cell(&port, (Point){port.size.x / 2, port.size.y / 2}));
+    const Rect nodes = nodes_in_view(app);
+    return (Point){nodes.x + nodes.width / 2, nodes.y + nodes.height / 2};
 }
 
 /* The cursor first appears where the user is looking. */
 static Point place_of_interest(const App *app) {
-    const Player *player = app_player(app);
     if (app->view.has_cursor)
         return app->view.cursor;
-    if (!app->view.follow || player->run == NULL)
-        return middle_of_view(app);
-    const bool fog = player->spec.algorithm->world->has_agent;
-    return !fog && player->last.exists ? player->last.node.at : run_agent(player->run);
+    const Player *player = app_player(app);
+    return app->view.follow && player->run != NULL ? player_focus(player) : middle_of_view(app);
 }
 
+/* Cell by cell where a pen draws or a close-up shows it, and otherwise pixel by pixel. */
 void move_cursor(App *app, int amount) {
     const Point from = place_of_interest(app);
     const Point step = point_step((Point){0, 0}, (Direction)amount);
-    const Point cells = zoom_scale(app->view.zoom).cells;
-    place_cursor(app, (Point){from.x + step.x * cells.x, from.y + step.y * cells.y});
+    const bool fine = app->pen != PEN_UP || pane_is_shown(app_layout(app).panes[PANE_CLOSE_UP]);
+    const int32_t cells = fine ? 1 : most((int32_t)(1 / app->view.scale.x), 1);
+    place_cursor(app, (Point){from.x + step.x * cells, from.y + step.y * cells});
     use_pen(app);
 }
 
 static bool go_to_place(App *app, const char *text, Error *error) {
     const Map *map = &app->document.map;
-    Point at;
-    if (!parse_pair(text, ',', &at.x, &at.y) && !parse_pair(text, ' ', &at.x, &at.y))
-        return FAIL(error, "Type a place as x,y, such as 3,4.");
-    at = (Point){at.x - map_origin(map), at.y - map_origin(map)};
+    TypedPoint typed = {.is_name = false};
+    if (!parse_pair(text, ' ', &typed.written.x, &typed.written.y) &&
+        !typed_point_parse(text, &typed))
+        return FAIL(error, "Type a place as x,y, such as 3,4, or by row and column, such as B3.");
+    const Point at = typed_point_on(typed, map_origin(map));
     if (!point_equal(at, view_clamp(&app->view, at))) {
         const Point last = view_clamp(&app->view, app->view.cells);
         return FAIL(error, "The map runs from %d,%d to %d,%d.", map_origin(map), map_origin(map),
@@ -56,32 +64,44 @@ void ask_for_place(App *app, int amount) {
 }
 
 void pan(App *app, int amount) {
-    const Scale scale = zoom_scale(app->view.zoom);
-    const Point room = app_layout(app).room;
+    const Rect nodes = nodes_in_view(app);
     const Point step = point_step((Point){0, 0}, (Direction)amount);
     Point centre = middle_of_view(app);
-    centre.x += step.x * most(room.x / PAN_SHARE / scale.characters.x, 1) * scale.cells.x;
-    centre.y += step.y * most(room.y / PAN_SHARE / scale.characters.y, 1) * scale.cells.y;
+    centre.x += step.x * most(nodes.width / PAN_SHARE, 1);
+    centre.y += step.y * most(nodes.height / PAN_SHARE, 1);
     app->view.centre = view_clamp(&app->view, centre);
     app->view.follow = false;
     app->watch = WATCH_NOTHING;
 }
 
-void zoom(App *app, int amount) {
+void zoom_at(App *app, int amount, Point node) {
     View *view = &app->view;
-    const int farthest = view_fitting_zoom(view, ZOOM_NORMAL, app_layout(app).most_room);
-    if (amount > 0 && view->zoom >= farthest) {
+    const double whole = app_layout(app).whole.x;
+    const double power = log2(view->scale.x);
+    const double pixels = exp2(amount < 0 ? floor(power) + 1 : ceil(power) - 1);
+    if (amount > 0 && view->scale.x <= whole) {
         app_say(app, "The whole map is in view.");
-        return;
+    } else if (pixels > VALUES_SCALE) {
+        app_say(app, "That is the closest view.");
+    } else {
+        view->whole = pixels <= whole;
+        view->scale = square_scale(pixels);
+        view->centre = node;
+        app_track(app);
     }
-    view->fitted = false;
-    view->centre = place_of_interest(app);
-    view->zoom = most(view->zoom + amount, ZOOM_VALUES);
+}
+
+/* From the whole of a large map, one key leads straight to the symbols. */
+void zoom(App *app, int amount) {
+    const Point node = place_of_interest(app);
+    if (amount < 0 && app->view.whole && app->view.scale.x < 1)
+        app->view.scale = square_scale(1);
+    zoom_at(app, amount, node);
 }
 
 void fit_map(App *app, int amount) {
     (void)amount;
-    app->view.fitted = true;
+    app->view.whole = true;
 }
 
 void toggle_follow(App *app, int amount) {
@@ -97,7 +117,7 @@ void cycle_overlay(App *app, int amount) {
 
 void next_pane(App *app, int amount) {
     (void)amount;
-    app->arrangement.focus = (Pane)((app->arrangement.focus + 1) % PANE_COUNT);
+    app->arrangement.focus = (Pane)((app->arrangement.focus + 1) % (PANE_STATS + 1));
 }
 
 void toggle_maximised(App *app, int amount) {
@@ -105,14 +125,38 @@ void toggle_maximised(App *app, int amount) {
     app->arrangement.maximised = !app->arrangement.maximised;
 }
 
-static void scroll_lines(App *app, int lines) {
-    const int32_t count = (int32_t)log_line_count(&app->log, app_player(app));
-    app->log.scroll = (size_t)clamp((int32_t)app->log.scroll + lines, 0, count);
+void toggle_open_list(App *app, int amount) {
+    (void)amount;
+    const bool shown = pane_is_shown(app_layout(app).panes[PANE_OPEN_LIST]);
+    app->arrangement.open_list = shown ? OPEN_LIST_HIDDEN : OPEN_LIST_SHOWN;
+}
+
+void choose_open_entry(App *app, size_t entry) {
+    const Survey *survey = &app_player(app)->survey;
+    if (entry < survey->best_count) {
+        app->open_entry = entry;
+        place_cursor(app, survey->best[entry].at);
+    }
+}
+
+void walk_open_list(App *app, int amount) {
+    for (size_t i = 0; i < app->playback.count; i++)
+        player_survey(&app->playback.players[i], true);
+    if (app_player(app)->survey.best_count == 0)
+        app_say(app, "The open list is empty.");
+    else if (!pane_is_shown(app_layout(app).panes[PANE_OPEN_LIST]))
+        app->arrangement.open_list = OPEN_LIST_SHOWN;
+    const size_t entry = app_open_entry(app);
+    choose_open_entry(app, entry == SIZE_MAX ? 0 : entry + (size_t)amount);
+}
+
+void scroll_entries(App *app, int entries) {
+    const int32_t count = (int32_t)log_entry_count(&app->log, app_player(app));
+    app->log.scroll = (size_t)clamp((int32_t)app->log.scroll + entries, 0, count);
 }
 
 void scroll_log(App *app, int amount) {
-    const int32_t rows = app_layout(app).panes[PANE_STATS].height;
-    scroll_lines(app, amount * most(rows / 3, PAGE_LINES));
+    scroll_entries(app, amount * most(app_layout(app).panes[PANE_LOG].height - 2, 1));
 }
 
 void show_help(App *app, int amount) {
@@ -140,64 +184,4 @@ void cancel(App *app, int amount) {
 void redraw(App *app, int amount) {
     (void)amount;
     app->wants_redraw = true;
-}
-
-/* A click picks the nearest vertex, but the pen paints the cell that it is in. */
-static Point clicked_node(const App *app, Rect inside, Point at) {
-    const Viewport port = view_through(&app->view, app_layout(app).room);
-    at = (Point){at.x - inside.x, at.y - inside.y};
-    if (app->view.vertices && app->pen == PEN_UP && app->view.zoom != ZOOM_VALUES)
-        at.x += (port.scale.characters.x - 1) / 2;
-    return viewport_cell(&port, at);
-}
-
-/* A quick drag is reported with gaps. Straight steps fill them, so that a wall has no leak. */
-static void draw_toward(App *app, Point node) {
-    const Point from = app->view.cursor;
-    const Point span = {abs(node.x - from.x), abs(node.y - from.y)};
-    for (Point done = {0, 0}; done.x < span.x || done.y < span.y;) {
-        const bool across = (2 * done.x + 1) * span.y < (2 * done.y + 1) * span.x;
-        done = point_step(done, across ? EAST : SOUTH);
-        app->view.cursor = (Point){from.x + (node.x < from.x ? -done.x : done.x),
-                                   from.y + (node.y < from.y ? -done.y : done.y)};
-        use_pen(app);
-    }
-}
-
-static void click_map(App *app, Point node, bool dragged) {
-    const Map *map = &app->document.map;
-    if (!point_equal(node, view_clamp(&app->view, node)))
-        return;
-    if (dragged && app->view.has_cursor && app->holding == HOLDING_NOTHING)
-        draw_toward(app, node);
-    place_cursor(app, node);
-    app->watch = WATCH_NOTHING; /* the map must not slide away under the mouse */
-    if (!dragged) {
-        app->in_stroke = false;
-        app->holding = point_equal(node, map->start)  ? HOLDING_START
-                       : point_equal(node, map->goal) ? HOLDING_GOAL
-                                                      : HOLDING_NOTHING;
-    }
-    if (app->holding != HOLDING_NOTHING)
-        drag_endpoint(app);
-    else
-        use_pen(app);
-}
-
-void handle_mouse(App *app, Input input) {
-    const Layout layout = app_layout(app);
-    const int wheel = (input.key == INPUT_WHEEL_UP) - (input.key == INPUT_WHEEL_DOWN);
-    for (Pane pane = 0; pane < PANE_COUNT; pane++) {
-        if (!rect_has(layout.panes[pane], input.at))
-            continue;
-        const Rect inside = pane_inside(layout.panes[pane]);
-        if (input.key == INPUT_CLICK)
-            app->arrangement.focus = pane;
-        if (pane == PANE_STATS)
-            scroll_lines(app, wheel * WHEEL_LINES);
-        else if (wheel != 0)
-            zoom(app, -wheel);
-        else if (rect_has(inside, input.at))
-            click_map(app, clicked_node(app, inside, input.at), input.key == INPUT_DRAG);
-    }
 }

@@ -20,6 +20,8 @@ static const char *state_of(const Playback *playback) {
         return "replay";
     if (playback->mode == MODE_PLAYING || playback_is_busy(playback))
         return "running";
+    if (playback_is_over(playback) && player_follows_trace(playback->players))
+        return "ended";
     return endings[run == NULL                  ? RUN_FAILED
                    : playback_is_over(playback) ? run_status(run)
                                                 : RUN_ACTIVE];
@@ -51,10 +53,11 @@ static Phrase describe_spec(const Spec *spec, uint32_t also) {
 }
 
 void draw_status_line(const App *app, Area area) {
-    const uint32_t rules =
-        TAKES(OPTION_TIES) | TAKES(OPTION_SENSE) | TAKES(OPTION_REPLAN) | TAKES(OPTION_HEURISTIC);
     const Playback *playback = &app->playback;
     const Player *player = app_player(app);
+    const uint32_t rules =
+        TAKES(OPTION_TIES) | (player_walks(player) ? TAKES(OPTION_SENSE) | TAKES(OPTION_REPLAN)
+                                                   : TAKES(OPTION_HEURISTIC));
     Phrase rate = {""};
     phrase_add(&rate, "%s", playback->confirm ? " confirm " : "");
     if (isfinite(playback->rate))
@@ -63,15 +66,18 @@ void draw_status_line(const App *app, Area area) {
     else
         phrase_add(&rate, " unlimited ");
 
-    area_fill(area, (Glyph){' ', ROLE_BAR});
-    const char *racer = playback->count == 1 ? "" : player == playback->players ? "A: " : "B: ";
-    const int32_t x = area_print(area, 0, 0, ROLE_BAR, " %-7s  %s", state_of(playback), racer);
+    area_fill(area, glyph_of(' ', ROLE_BAR));
+    const bool trace = player_follows_trace(player);
+    const int32_t x = area_print(area, 0, 0, ROLE_BAR, " %-7s  %s%s%s", state_of(playback),
+                                 app_racer_name(app, player, false),
+                                 playback->count > 1 ? ": " : "", trace ? "trace of " : "");
     const int32_t room = most(area.rect.width - x - (int32_t)strlen(rate.text), LEAST_SPEC_COLUMNS);
 
     /* Short of room, the defaults go first, and then whole words. */
-    Phrase spec = describe_spec(&player->spec, rules);
+    const Spec settled = spec_on_map(trace ? &app->claimed : &player->spec, &app->document.map);
+    Phrase spec = describe_spec(&settled, rules);
     if ((int32_t)strlen(spec.text) > room)
-        spec = describe_spec(&player->spec, 0);
+        spec = describe_spec(&settled, 0);
     const bool cut = (int32_t)strlen(spec.text) > room;
     area_print(area, x, 0, ROLE_BAR, "%.*s%s", (int)wrap_length(spec.text, cut ? room - 3 : room),
                spec.text, cut ? "..." : "");
@@ -83,19 +89,22 @@ static const char *hint_of(const App *app) {
     static const char *const pens[] = {
         [PEN_HIDDEN_WALLS] = "Pen: hidden walls. Move or drag to draw; D changes it, Esc lifts it.",
         [PEN_KNOWN_WALLS] = "Pen: known walls. Move or drag to draw; D changes it, Esc lifts it.",
-        [PEN_ERASER] = "Pen: eraser. Move or drag to erase; D or Esc lifts it."};
+        [PEN_ERASER] = "Pen: eraser. Move or drag to erase; D or Esc lifts it.",
+        [PEN_TERRAIN] = "Pen: terrain. Move or drag to paint; T changes the price, Esc lifts it."};
     const Playback *playback = &app->playback;
     const Player *players = playback->players;
     const uint64_t a = players[0].done[UNIT_TICK];
     const uint64_t b = players[1].done[UNIT_TICK];
-    if (playback_is_replaying(playback))
-        return "Stepping back by replaying from the start. Esc stops where it has got to.";
+    if (playback_is_replaying(playback) && app->pen == PEN_UP)
+        return "Replaying from the start to get there. Esc stops where it has got to.";
     if (playback->mode == MODE_CONFIRMING)
         return "Enter makes the next move; c stops asking.";
+    if (players[0].target.until != NULL && playback->mode == MODE_PAUSED)
+        return "This is the first fault. d again has the whole verdict; E steps back.";
     if (playback->difference > 0 && (a > b ? a : b) == playback->difference)
         return "This is the first difference. E steps back to just before it.";
     if (players[0].target.stop_at_cell && player_is_over(players) &&
-        !point_equal(players[0].last.node.at, players[0].target.cell))
+        !point_equal(players[0].node.at, players[0].target.cell))
         return "The run ended before that node was expanded. Home goes back to the start.";
     if (playback->never_differ && playback_is_over(playback))
         return "There is no difference: both expand the same nodes and make the same moves.";
@@ -107,21 +116,28 @@ static int32_t draw_key(Area area, int32_t x, const Binding *binding) {
     char name[KEY_NAME_SIZE];
     input_name(binding->shortcuts[0].key, name);
     x = area_print(area, x, 0, ROLE_STRONG, "%s", name);
-    return area_print(area, x, 0, ROLE_PLAIN, " %s  ", binding->bar);
+    return area_print(area, x, 0, ROLE_FAINT, " %s  ", binding->bar);
+}
+
+static bool is_always_shown(const Binding *binding) {
+    return binding->shortcuts[0].action == show_help || binding->shortcuts[0].action == quit;
 }
 
 void draw_key_bar(const App *app, Area area) {
-    enum { ALWAYS_SHOWN = 2, ROOM_FOR_THEM = sizeof "? help  q quit" - 1 };
+    enum { ROOM_FOR_THOSE = sizeof "? help  q quit" - 1 };
+    area_fill(area, glyph_of(' ', ROLE_PLAIN));
     if (hint_of(app) != NULL) {
         area_print(area, 0, 0, ROLE_STRONG, "%s", hint_of(app));
         return;
     }
-    const Area nowhere = area_part(area, (Rect){0, 0, 0, 0});
     int32_t x = 0;
-    for (size_t i = 0; binding_at(i) != NULL; i++) {
-        const bool always = binding_at(i + ALWAYS_SHOWN) == NULL;
-        if (binding_at(i)->bar != NULL &&
-            (always || draw_key(nowhere, x, binding_at(i)) + ROOM_FOR_THEM <= area.rect.width))
-            x = draw_key(area, x, binding_at(i));
+    for (int last = 0; last < 2; last++) {
+        const Binding *binding = NULL;
+        for (size_t i = 0; (binding = binding_at(i)) != NULL; i++) {
+            if (binding->bar != NULL && is_always_shown(binding) == last &&
+                (last ||
+                 draw_key(area_nowhere(area), x, binding) + ROOM_FOR_THOSE <= area.rect.width))
+                x = draw_key(area, x, binding);
+        }
     }
 }

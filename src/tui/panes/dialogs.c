@@ -7,38 +7,44 @@
 
 enum { LABEL_COLUMNS = 14 };
 
-static const Glyph BLANK = {' ', ROLE_PLAIN};
+static const Glyph BLANK = {' ', ROLE_PLAIN, ROLE_PLAIN};
 
 static void draw_frame(Area area, const char *title, const char *footer) {
-    const Rect rect = area.rect;
-    const Glyph side = {either(area.canvas, 0x2502, '|'), ROLE_FAINT};
-    area_fill(area, side);
-    area_fill(area_part(area, (Rect){1, 0, rect.width - 2, rect.height}), BLANK);
-    area_title(area, ROLE_STRONG, title);
-    area_title(area_part(area, (Rect){0, rect.height - 1, rect.width, 1}), ROLE_FAINT, footer);
     static const int32_t corners[] = {0x250c, 0x2510, 0x2514, 0x2518};
+    const Rect rect = area.rect;
+    area_fill(area, glyph_of(either(area.canvas, 0x2502, '|'), ROLE_FAINT));
+    const Area inside = area_part(area, (Rect){1, 0, rect.width - 2, rect.height});
+    area_fill(inside, BLANK);
+    Phrase padded = {""};
+    phrase_add(&padded, " %s", title);
+    area_title(inside, ROLE_STRONG, padded.text);
+    area_title(area_below(inside, rect.height - 1), ROLE_FAINT, footer);
     for (int32_t i = 0; i < 4; i++)
         area_put(area, i % 2 * (rect.width - 1), i / 2 * (rect.height - 1),
-                 (Glyph){either(area.canvas, corners[i], '+'), ROLE_FAINT});
+                 glyph_of(either(area.canvas, corners[i], '+'), ROLE_FAINT));
 }
 
 static void draw_menu(const App *app, Canvas *canvas) {
     const Dialog *dialog = &app->dialog;
     MenuRow rows[MOST_ROWS];
     const size_t count = dialog->menu->fill(app, rows);
-    const Area area = area_of(canvas, dialog_menu_rect(count, app->arrangement.screen));
-    draw_frame(area, dialog->menu->title, "arrows and Enter choose, Esc closes");
-
-    const Area inside = area_part(area, (Rect){1, 1, area.rect.width - 2, area.rect.height - 2});
-    const size_t top = dialog_menu_top(dialog, area.rect);
-    for (size_t i = top; i < count; i++) {
+    const MenuPlaces places = dialog_menu_places(dialog, rows, count, app->arrangement.screen);
+    const Rect frame = places.frame;
+    draw_frame(area_of(canvas, frame), dialog->menu->title, " arrows and Enter choose, Esc closes");
+    for (size_t i = 0; i < count; i++) {
+        const Rect row = places.rows[i];
         const bool chosen = i == dialog->row;
-        area_print(inside, 0, (int32_t)(i - top), chosen ? ROLE_BAR : ROLE_PLAIN, "%c %-*s%-*s",
-                   chosen ? '>' : ' ', LABEL_COLUMNS, rows[i].label, inside.rect.width,
-                   rows[i].value);
+        if (rows[i].group != NULL && row.y > frame.y + 1)
+            area_print(area_of(canvas, (Rect){row.x, row.y - 1, row.width, 1}), 2, 0, ROLE_NOTICE,
+                       "%.*s", (int)strcspn(rows[i].group, ":"), rows[i].group);
+        area_print(area_of(canvas, row), 0, 0, chosen ? ROLE_BAR : ROLE_PLAIN, "%c %-*s%-*s",
+                   chosen ? '>' : ' ', LABEL_COLUMNS, rows[i].label, row.width,
+                   places.in_columns ? "" : rows[i].value);
     }
-    area_print(inside, 0, inside.rect.height - 1, ROLE_FAINT, " %-*s", inside.rect.width,
-               rows[dialog->row].help);
+    const MenuRow *chosen = &rows[dialog->row];
+    area_print(area_of(canvas, (Rect){frame.x + 1, frame.y + frame.height - 2, frame.width - 2, 1}),
+               1, 0, ROLE_FAINT, "%s%s%s", places.in_columns ? chosen->value : "",
+               places.in_columns ? ". " : "", chosen->help);
 }
 
 /* Text that ends just above row `bottom`. Returns its top row. */
@@ -68,16 +74,40 @@ static void draw_command(const App *app, Canvas *canvas) {
     }
 }
 
+/* From row `y`, which may lie above the area. Returns the row after the last. */
+static int32_t draw_lines(Area area, int32_t y, const char *text) {
+    while (*text != '\0') {
+        Phrase line = {""};
+        phrase_add(&line, "%.*s", (int)strcspn(text, "\n"), text);
+        const size_t length = wrap_length(line.text, area.rect.width);
+        area_print(area, 0, y++, ROLE_PLAIN, "%.*s", (int)length, line.text);
+        y += text[length] == '\n';
+        text += length + (text[length] == ' ' || text[length] == '\n');
+    }
+    return y;
+}
+
+static void draw_verdict(App *app, Area area) {
+    const char *text = replay_explanation(app->replay);
+    const Area inside = area_below(area, 1);
+    const int32_t hidden = most(draw_lines(area_nowhere(inside), 0, text) - inside.rect.height, 0);
+    app->dialog.page_scroll = least(app->dialog.page_scroll, hidden);
+    area_fill(area, BLANK);
+    area_title(area, ROLE_STRONG,
+               hidden > 0 ? "Verdict (arrows scroll, Esc closes)" : "Verdict (Esc closes)");
+    draw_lines(inside, -app->dialog.page_scroll, text);
+}
+
 /* A long line slides left, so that its end stays in sight. */
 static void draw_prompt(const Dialog *dialog, Area area) {
     const char *text = dialog->is_question ? "" : dialog->text;
-    const Area nowhere = area_part(area, (Rect){0, 0, 0, 0});
+    const Area nowhere = area_nowhere(area);
     const int32_t length = area_print(nowhere, 0, 0, ROLE_PLAIN, "%s %s", dialog->label, text);
     area_fill(area, BLANK);
     int32_t x = least(area.rect.width - length - 1, 0);
     x = area_print(area, x, 0, ROLE_STRONG, "%s ", dialog->label);
     x = area_print(area, x, 0, dialog->is_suggestion ? ROLE_BAR : ROLE_PLAIN, "%s", text);
-    area_put(area, x, 0, (Glyph){'_', ROLE_STRONG});
+    area_put(area, x, 0, glyph_of('_', ROLE_STRONG));
 }
 
 void draw_dialogs(App *app, Canvas *canvas) {
@@ -87,10 +117,14 @@ void draw_dialogs(App *app, Canvas *canvas) {
         draw_menu(app, canvas);
     if (dialog->page == PAGE_HELP)
         draw_help(app, area_of(canvas, (Rect){0, 0, canvas->width, canvas->height}));
+    if (dialog->page == PAGE_VERDICT)
+        draw_verdict(app, area_of(canvas, (Rect){0, 1, canvas->width, canvas->height}));
     if (dialog->page == PAGE_TEXT)
         draw_command(app, canvas);
-    if (dialog->answer != NULL)
+    if (dialog->answer != NULL) {
         draw_prompt(dialog, area_of(canvas, (Rect){0, --bottom, canvas->width, 1}));
+        bottom = draw_upward(canvas, bottom, ROLE_NOTICE, dialog->choices.text);
+    }
     draw_upward(canvas, bottom, app->message_is_error ? ROLE_ALERT : ROLE_STRONG,
                 app->message.text);
 }

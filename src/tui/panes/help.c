@@ -1,11 +1,15 @@
-/* The help page: every key, and the legend. */
+/* The help: a page of keys in groups, and after it the legend and the algorithms by world. */
 #include "tui/actions/keys.h"
-#include "tui/panes/paint.h"
 #include "tui/panes/panes.h"
 
 #include <string.h>
 
-enum { COLUMN = 40, KEY_COLUMNS = 11, MOST_COLUMNS = 2 };
+enum { COLUMN = 40, KEY_COLUMNS = 11, WORLD_COLUMNS = 12 };
+
+static void draw_heading(Area area, Point at, int32_t width, const char *heading) {
+    if (at.y >= 0)
+        area_title(area_part(area, (Rect){at.x, at.y, width, 1}), ROLE_NOTICE, heading);
+}
 
 static void draw_binding(Area area, Point at, const Binding *binding) {
     int32_t x = at.x + 1;
@@ -18,45 +22,62 @@ static void draw_binding(Area area, Point at, const Binding *binding) {
 }
 
 /* Each of these returns the row after its last. */
-static int32_t draw_keys(Area area, int32_t y) {
+static int32_t draw_keys(Area area, int32_t top) {
     int32_t count = 0;
     while (binding_at((size_t)count) != NULL)
         count++;
-    const int32_t columns = clamp(area.rect.width / COLUMN, 1, MOST_COLUMNS);
-    const int32_t rows = (count + columns - 1) / columns;
-    for (int32_t i = 0; i < count; i++)
-        draw_binding(area, (Point){i / rows * COLUMN, y + i % rows}, binding_at((size_t)i));
-    return y + rows;
+    Point at = {0, top};
+    int32_t bottom = top;
+    for (int32_t i = 0; i < count; i++, at.y++) {
+        const Binding *binding = binding_at((size_t)i);
+        /* The second column starts with the group that is nearest to the middle. */
+        if (binding->named == 0 && at.x == 0 && 2 * (i + 1) >= count &&
+            area.rect.width >= 2 * COLUMN)
+            at = (Point){COLUMN, top};
+        if (binding->named == 0)
+            draw_heading(area, at, COLUMN - 1, binding->help);
+        else
+            draw_binding(area, at, binding);
+        bottom = most(bottom, at.y + 1);
+    }
+    return bottom;
 }
 
-static int32_t draw_legend(Area area, int32_t y) {
-    const int32_t width = least(area.rect.width, MOST_COLUMNS * COLUMN);
-    int32_t x = 1;
-    for (Symbol symbol = 0; symbol < SYMBOL_COUNT; symbol++) {
-        if (x > 1 && x + 2 + (int32_t)strlen(symbol_meaning(symbol)) > width) {
-            x = 1;
-            y++;
+static int32_t draw_algorithms(Area area, int32_t y) {
+    const int32_t width = least(area.rect.width, 2 * COLUMN);
+    int32_t x = 0;
+    y--;
+    for (size_t i = 0; i < algorithm_count(); i++) {
+        const Algorithm *algorithm = algorithm_at(i);
+        const bool new_world = i == 0 || algorithm->world != algorithm_at(i - 1)->world;
+        if (new_world || x + (int32_t)strlen(algorithm->name) > width) {
+            const char *summary = algorithm->world->summary;
+            area_print(area, 1, ++y, ROLE_STRONG, "%.*s", new_world * (int)strcspn(summary, ":"),
+                       summary);
+            x = WORLD_COLUMNS;
         }
-        area_put(area, x, y, symbol_glyph(area.canvas, symbol));
-        x = area_print(area, x + 2, y, ROLE_PLAIN, "%s   ", symbol_meaning(symbol));
+        x = area_print(area, x, y, ROLE_PLAIN, "%s  ", algorithm->name);
     }
     return y + 1;
 }
 
-static int32_t draw_page(Area area, int32_t y) {
+static int32_t draw_pages(Area area, int32_t y) {
+    const int32_t width = least(area.rect.width, 2 * COLUMN - 1);
     y = draw_keys(area, y);
-    if (y >= 0)
-        area_title(area_part(area, (Rect){0, y, area.rect.width, 1}), ROLE_STRONG, "Legend");
-    return draw_legend(area, y + 1);
+    draw_heading(area, (Point){0, ++y}, width, "Legend");
+    y = draw_whole_legend(area, y + 1);
+    draw_heading(area, (Point){0, ++y}, width, "Algorithms, by world");
+    return draw_algorithms(area, y + 1);
 }
 
 void draw_help(App *app, Area area) {
-    const Area inside = area_of(area.canvas, pane_inside(area.rect));
-    const int32_t rows = draw_page(area_part(inside, (Rect){0, 0, inside.rect.width, 0}), 0);
-    const int32_t hidden = most(rows - inside.rect.height, 0);
+    const Area inside = area_below(area, 1);
+    const int32_t hidden = most(draw_pages(area_nowhere(inside), 0) - inside.rect.height, 0);
     app->dialog.page_scroll = least(app->dialog.page_scroll, hidden);
-    area_fill(area, (Glyph){' ', ROLE_PLAIN});
-    area_title(area, ROLE_STRONG,
-               hidden > 0 ? "Keys (arrows scroll, Esc closes)" : "Keys (Esc closes)");
-    draw_page(inside, -app->dialog.page_scroll);
+    area_fill(area, glyph_of(' ', ROLE_PLAIN));
+    area_print(area, 0, 0, ROLE_BAR, " Keys   %-*s", area.rect.width,
+               app->dialog.page_scroll < hidden ? "PgDn: Legend and algorithms   Esc closes"
+               : hidden > 0                     ? "PgUp goes back   Esc closes"
+                                                : "Esc closes");
+    draw_pages(inside, -app->dialog.page_scroll);
 }

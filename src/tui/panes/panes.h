@@ -2,16 +2,23 @@
 #ifndef FOGPATH_TUI_PANES_PANES_H
 #define FOGPATH_TUI_PANES_PANES_H
 
-#include "tui/app.h"
+#include "tui/picture/raster.h"
+#include "tui/sight.h"
 
 /* Everything. Scrolling that has run off an end is pulled back, so the app may change. */
 void draw_app(App *app, Canvas *canvas);
 
-/* `title` is the role of the pane's title. */
-void draw_map_pane(const App *app, Area area, Role title);
-void draw_knowledge_pane(const App *app, const Player *player, Area area, Role title);
-void draw_stats_pane(App *app, Area area, Role title);
+/* The map, the knowledge and the close-up. Returns the range of the heat map that they share. */
+HeatRange draw_pictures(const App *app, const Layout *layout, Canvas *canvas);
+
+void draw_stats(const App *app, Area area);
+void draw_story(const App *app, Area area);
 void draw_log(App *app, Area area);
+void draw_open_list(const App *app, Area area);
+void draw_legend(const App *app, Area area, HeatRange heat);
+
+/* Every symbol with its meaning, from row `y` on. Returns the row after. */
+int32_t draw_whole_legend(Area area, int32_t y);
 
 void draw_status_line(const App *app, Area area);
 void draw_key_bar(const App *app, Area area);
@@ -19,5 +26,9 @@ void draw_help(App *app, Area area);
 
 /* Whatever stands in front of the panes: menu, page, message and prompt. */
 void draw_dialogs(App *app, Canvas *canvas);
+
+static inline Role title_role(const App *app, Pane pane) {
+    return pane == app->arrangement.focus ? ROLE_STRONG : ROLE_PLAIN;
+}
 
 #endif

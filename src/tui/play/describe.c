@@ -3,122 +3,170 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdio.h>
+#include <string.h>
 
-void phrase_add_value(Phrase *phrase, const char *prefix, double value) {
+Numeral describe_value(double value) {
     if (isfinite(value))
-        phrase_add(phrase, "%s%.*f", prefix, value == floor(value) ? 0 : 2, value);
-    else
-        phrase_add(phrase, "%s%s", prefix, isnan(value) ? "-" : "inf");
+        return numeral(value, value == floor(value) ? 0 : 2);
+    return isnan(value) ? (Numeral){"-"} : (Numeral){"inf"};
 }
 
-void phrase_add_place(Phrase *phrase, const Map *map, Point at) {
-    phrase_add(phrase, "%d,%d", at.x + map_origin(map), at.y + map_origin(map));
+Numeral describe_exactly(double value) {
+    return value != floor(value) && isfinite(value) ? numeral(value, 6) : describe_value(value);
+}
+
+const char *describe_file(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
+Numeral describe_count(uint64_t count) {
+    return numeral((double)count, 0);
+}
+
+Numeral describe_place(const Map *map, Point at) {
+    Numeral place;
+    snprintf(place.text, sizeof place.text, "%d,%d", at.x + map_origin(map),
+             at.y + map_origin(map));
+    return place;
 }
 
 void phrase_add_spec(Phrase *phrase, const Spec *spec) {
     char text[SPEC_TEXT_SIZE];
     spec_format(spec, text);
-    phrase_add(phrase, "%s", text);
+    /* A trace is named after its file, and has no options of its own. */
+    const bool is_listed = algorithm_find(spec->algorithm->name) == spec->algorithm;
+    phrase_add(phrase, "%s", is_listed ? text : describe_file(spec->algorithm->name));
 }
 
 static void add_count(Phrase *phrase, uint64_t count, const char *one, const char *many) {
-    phrase_add(phrase, "%" PRIu64 " %s", count, count == 1 ? one : many);
+    phrase_add(phrase, "%s %s", describe_count(count).text, count == 1 ? one : many);
 }
 
+/* Without the ties, at full speed or at the end of a run, it gives no reason rather than half of
+ * one. */
 static void add_reason(Phrase *phrase, const Player *player) {
-    const LastExpansion *last = &player->last;
-    if (!last->ties_counted || last->ties.same_f == 0) {
-        phrase_add(phrase, ", the smallest.");
+    const TieCounts ties = player->last.ties;
+    const Spec *spec = &player->spec;
+    if (spec->algorithm->picks != NULL && !player_follows_trace(player)) {
+        phrase_add(phrase, ", %s", spec->algorithm->picks);
         return;
     }
-    phrase_add(phrase, ", tied with ");
-    add_count(phrase, last->ties.same_f, "other", "others");
-    if (last->ties.same_f_and_g < last->ties.same_f)
-        phrase_add(phrase, "; %s g", player->spec.ties == TIES_LARGER_G ? "largest" : "smallest");
+    phrase_add(phrase, ": f=%s", describe_value(player->node.f).text);
+    if (!player->last.in_full || player_is_over(player) || player_follows_trace(player))
+        return;
+    phrase_add(phrase, ties.same_f == 0 ? ", the smallest" : ", tied with ");
+    if (ties.same_f == 0)
+        return;
+    add_count(phrase, ties.same_f, "other", "others");
+    if (spec->ties == TIES_FIFO) {
+        phrase_add(phrase, "; first in");
+        return;
+    }
+    if (ties.same_f_and_g < ties.same_f)
+        phrase_add(phrase, "; %s g", spec->ties == TIES_LARGER_G ? "largest" : "smallest");
     else
         phrase_add(phrase, "; equal g");
-    if (last->ties.same_f_and_g > 0)
-        phrase_add(phrase, player->spec.random_ties ? ", then by lot" : ", then by index");
-    phrase_add(phrase, ".");
-}
-
-static void add_parent(Phrase *phrase, const Player *player, const Node *node) {
-    static const char *const ways[] = {[VIA_EDGE] = "parent",
-                                       [VIA_PATH_1] = "path 1 from",
-                                       [VIA_PATH_2] = "path 2 from",
-                                       [VIA_ANCESTOR] = "from ancestor"};
-    phrase_add(phrase, "%s ", ways[node->via]);
-    phrase_add_place(phrase, player->map, node->parent);
+    if (ties.same_f_and_g > 0)
+        phrase_add(phrase, spec->random_ties ? ", then by lot" : ", then by index");
 }
 
 static void add_expansion(Phrase *phrase, const Player *player) {
-    const Node *node = &player->last.node;
+    static const char *const ways[] = {[VIA_PATH_1] = "path 1 from",
+                                       [VIA_PATH_2] = "path 2 from",
+                                       [VIA_ANCESTOR] = "a line from ancestor"};
+    const Node *node = &player->node;
     const int32_t origin = map_origin(player->map);
-    phrase_add(phrase, "Expanded ");
-    if (node->is_interval) {
-        phrase_add_value(phrase, "x=", node->left + origin);
-        phrase_add_value(phrase, "..", node->right + origin);
-        phrase_add(phrase, " of row %d", node->at.y + origin);
-    } else {
-        phrase_add_place(phrase, player->map, node->at);
-    }
-    phrase_add_value(phrase, ": f=", node->f);
+    if (node->is_interval)
+        phrase_add(phrase, "Expanded x=%s..%s of row %d", describe_value(node->left + origin).text,
+                   describe_value(node->right + origin).text, node->at.y + origin);
+    else
+        phrase_add(phrase, "Expanded %s", describe_place(player->map, node->at).text);
     add_reason(phrase, player);
-    if (node->has_parent && node->via != VIA_EDGE) {
-        phrase_add(phrase, " Took ");
-        add_parent(phrase, player, node);
-        phrase_add(phrase, ".");
-    }
+    phrase_add(phrase, ".");
+    if (node->has_parent && node->via != VIA_EDGE)
+        phrase_add(phrase, " Took %s %s.", ways[node->via],
+                   describe_place(player->map, node->parent).text);
 }
 
-static void add_outcome(Phrase *phrase, const Player *player) {
-    const SearchSummary summary = run_search_summary(player->run);
-    const bool fog = player->spec.algorithm->world->has_agent;
-    if (run_status(player->run) == RUN_UNREACHABLE) {
-        phrase_add(phrase, "The goal cannot be reached.");
-    } else if (run_status(player->run) == RUN_REACHED) {
-        phrase_add_value(phrase, fog ? "Reached the goal: length " : "Found a path: length ",
-                         run_metrics(player->run).length);
-        phrase_add(phrase, ".");
-    } else if (!run_has_plan(player->run)) {
-        phrase_add(phrase, "The agent will plan again.");
+static void add_step(Phrase *phrase, const Player *player) {
+    const Run *run = player->run;
+    const Obstacle obstacle = run_obstacle(run);
+    const Numeral wall = describe_place(player->map, obstacle.wall);
+    if (player->last.step == STEP_BUMPED) {
+        phrase_add(phrase, "Bumped into a wall at %s, and must search again.", wall.text);
+        return;
+    }
+    if (player->last.step == STEP_MOVED)
+        phrase_add(phrase, "Moved to %s", describe_place(player->map, run_agent(run)).text);
+    else
+        phrase_add(phrase, "The search is over");
+    if (obstacle.exists) {
+        phrase_add(phrase, " and saw a wall on its plan, at %s.", wall.text);
+    } else if (run_has_plan(run) && player->survey.route.count > 0) {
+        phrase_add(phrase, "; ");
+        add_count(phrase, player->survey.route.count - 1, "move of its plan is left.",
+                  "moves of its plan are left.");
     } else {
-        phrase_add(phrase, "Following a plan of ");
-        add_count(phrase, (uint64_t)summary.plan_length, "move.", "moves.");
+        phrase_add(phrase, ", and will search again.");
     }
 }
 
 Phrase describe_progress(const Player *player) {
+    const RunStatus status = run_status(player->run);
+    const Metrics metrics = run_metrics(player->run);
     Phrase phrase = {""};
-    if (run_status(player->run) == RUN_FAILED)
-        phrase_add(&phrase, "%s", run_failure(player->run));
-    else if (player->done[UNIT_TICK] == 0 && !player_is_over(player))
-        phrase_add(&phrase, "Space runs, e expands one node, ? explains the symbols.");
-    else if (player->last.this_tick && (player->last.ties_counted || !player_is_over(player)))
+    if (status == RUN_REACHED && player->last.expanded) {
         add_expansion(&phrase, player);
+        phrase_add(&phrase, " ");
+    }
+    if (status == RUN_FAILED)
+        phrase_add(&phrase, "%s", run_failure(player->run));
+    else if (status == RUN_UNREACHABLE)
+        phrase_add(&phrase, player_follows_trace(player) ? "The trace goes no further."
+                                                         : "The goal cannot be reached.");
+    else if (status == RUN_REACHED)
+        phrase_add(&phrase, "%s: length %s",
+                   player_walks(player) ? "Reached the goal" : "Found a path",
+                   describe_value(metrics.length).text);
+    else if (player->done[UNIT_TICK] == 0)
+        phrase_add(&phrase, "Space runs, e expands one node, ? explains the keys.");
+    else if (player->last.expanded)
+        add_expansion(&phrase, player);
+    else if (player->last.step == STEP_SEARCHED)
+        phrase_add(&phrase, "The search goes on.");
     else
-        add_outcome(&phrase, player);
+        add_step(&phrase, player);
+    if (status == RUN_REACHED && map_has_terrain(player->map))
+        phrase_add(&phrase, ", cost %s", describe_value(metrics.cost).text);
+    phrase_add(&phrase, "%s", status == RUN_REACHED ? "." : "");
     return phrase;
 }
 
 Phrase describe_node(const Player *player, Point at) {
     static const char *const states[] = {"untouched", "open", "closed"};
+    const Map *map = player->map;
     const Node node = run_node(player->run, at);
-    const bool wall = run_node_is_wall(player->run, at);
     Phrase phrase = {""};
-    phrase_add_place(&phrase, player->map, at);
-    phrase_add(&phrase, " %s:", wall ? "wall" : states[node.state]);
-    phrase_add_value(&phrase, " g=", node.g);
-    phrase_add_value(&phrase, " h=", node.h);
-    phrase_add_value(&phrase, " f=", node.f);
-    if (node.learned > 0)
-        phrase_add_value(&phrase, ", learned h +", node.learned);
-    if (node.has_parent) {
-        phrase_add(&phrase, ", parent ");
-        phrase_add_place(&phrase, player->map, node.parent);
+    phrase_add(&phrase, "%s ", describe_place(map, at).text);
+    if (run_node_is_wall(player->run, at)) {
+        phrase_add(&phrase, "wall");
+        return phrase;
     }
+    phrase_add(&phrase, "%s: g=%s h=%s f=%s", states[node.state], describe_value(node.g).text,
+               describe_value(node.h).text, describe_value(node.f).text);
+    if (node.learned > 0)
+        phrase_add(&phrase, ", learned h +%s", describe_value(node.learned).text);
+    if (node.has_parent)
+        phrase_add(&phrase, ", parent %s", describe_place(map, node.parent).text);
     if (node.has_parent && (node.via == VIA_PATH_1 || node.via == VIA_PATH_2))
         phrase_add(&phrase, " (path %d)", node.via == VIA_PATH_1 ? 1 : 2);
+    if (map_has_terrain(map) && grid_has_cell(&map->walls, at))
+        phrase_add(&phrase, ", price %g%s", map_ground(map, at).price,
+                   map_ground(map, at).highway ? " on a highway" : "");
+    if (player_walks(player) && grid_blocked(&map->walls, at))
+        phrase_add(&phrase, "; a wall not yet seen");
     if (player_expansions(player, at) > 1)
         phrase_add(&phrase, "; %" PRIu32 " expansions so far", player_expansions(player, at));
     return phrase;
@@ -130,15 +178,61 @@ Phrase describe_totals(const Player *player) {
                                           [RUN_UNREACHABLE] = "unreachable",
                                           [RUN_FAILED] = "failed"};
     const Metrics metrics = run_metrics(player->run);
+    const bool terrain = map_has_terrain(player->map);
     Phrase phrase = {""};
     phrase_add_spec(&phrase, &player->spec);
-    phrase_add(&phrase, " %s: ", endings[run_status(player->run)]);
-    if (player->spec.algorithm->world->has_agent) {
+    phrase_add(&phrase, " %s: ",
+               endings[player_follows_trace(player) && run_status(player->run) == RUN_UNREACHABLE
+                           ? RUN_ACTIVE
+                           : run_status(player->run)]);
+    if (player_walks(player)) {
         add_count(&phrase, metrics.moves, "move, ", "moves, ");
         add_count(&phrase, metrics.searches, "search, ", "searches, ");
     } else if (run_status(player->run) == RUN_REACHED) {
-        phrase_add(&phrase, "length %.6f, ", metrics.length);
+        phrase_add(&phrase, "%s %s, ", terrain ? "cost" : "length",
+                   describe_exactly(terrain ? metrics.cost : metrics.length).text);
     }
-    phrase_add(&phrase, "%" PRIu64 " expanded", metrics.counts.expanded);
+    phrase_add(&phrase, "%s expanded", describe_count(metrics.counts.expanded).text);
+    return phrase;
+}
+
+/* Each degree of brevity drops a little more, and the last fits 39 columns on a course world. */
+static Phrase describe_search(const Player *player, const Milestone *search, int brevity) {
+    const Obstacle *obstacle = &search->obstacle;
+    const bool terse = brevity >= 2 && obstacle->exists;
+    Phrase phrase = {""};
+    phrase_add(&phrase, "%s%" PRIu64 ": ", brevity >= 3 ? "" : "search ", search->first);
+    if (obstacle->exists)
+        phrase_add(&phrase, "wall %s%s; ", terse ? "" : "at ",
+                   describe_place(player->map, obstacle->wall).text);
+    phrase_add(&phrase, "%s %s; ", describe_count(search->expanded).text,
+               brevity >= 4 ? "exp." : "expanded");
+    if (isnan(search->plan)) {
+        phrase_add(&phrase, "no path");
+        return phrase;
+    }
+    phrase_add(&phrase, player_walks(player) ? "plan" : "length");
+    if (!terse)
+        phrase_add(&phrase, " %s", describe_value(search->plan).text);
+    if (obstacle->exists)
+        phrase_add(&phrase, terse ? " %+.0f" : " (%+.0f)", search->plan - obstacle->moves_left);
+    if (search->learned > 0 && brevity == 0)
+        phrase_add(&phrase, "; h +%s", describe_value(search->learned).text);
+    return phrase;
+}
+
+Phrase describe_milestone(const Player *player, const Milestone *milestone, size_t columns) {
+    enum { BRIEFEST = 4 };
+    Phrase phrase = {""};
+    for (int brevity = 0; milestone->is_search; brevity++) {
+        phrase = describe_search(player, milestone, brevity);
+        if (brevity == BRIEFEST || strlen(phrase.text) <= columns)
+            return phrase;
+    }
+    if (milestone->first < milestone->last)
+        phrase_add(&phrase, "moves %" PRIu64 "-%" PRIu64, milestone->first, milestone->last);
+    else
+        phrase_add(&phrase, "move %" PRIu64, milestone->first);
+    phrase_add(&phrase, " to %s", describe_place(player->map, milestone->at).text);
     return phrase;
 }

@@ -23,8 +23,7 @@ bool playback_is_over(const Playback *playback) {
 }
 
 Unit playback_unit(const Playback *playback) {
-    const bool fog = playback->players[0].spec.algorithm->world->has_agent;
-    return fog && !playback->by_expansion ? UNIT_MOVE : UNIT_TICK;
+    return player_walks(&playback->players[0]) && !playback->by_expansion ? UNIT_MOVE : UNIT_TICK;
 }
 
 static void aim_all(Playback *playback, Target target) {
@@ -34,7 +33,8 @@ static void aim_all(Playback *playback, Target target) {
 
 void playback_pause(Playback *playback) {
     playback->mode = MODE_PAUSED;
-    playback->players[0].target.active = playback->players[1].target.active = false;
+    for (size_t i = 0; i < playback->count; i++)
+        player_halt(&playback->players[i]);
 }
 
 void playback_play(Playback *playback, double now) {
@@ -44,10 +44,29 @@ void playback_play(Playback *playback, double now) {
 }
 
 void playback_aim(Playback *playback, Target target) {
-    if (target.count == UINT64_MAX)
-        playback_pause(playback); /* no longer a replay, if it was one */
+    /* A key that comes during a replay only moves its end. */
+    target.behind |= target.count != UINT64_MAX && playback_is_replaying(playback);
     playback->mode = MODE_PAUSED;
+    playback->resumed = 0;
     aim_all(playback, target);
+}
+
+Bookmark playback_bookmark(const Playback *playback) {
+    const Player *players = playback->players;
+    const bool playing = playback->mode == MODE_PLAYING;
+    Bookmark bookmark = {.mode = playback->mode == MODE_COMPARING ? MODE_PAUSED : playback->mode};
+    for (size_t i = 0; i < playback->count; i++)
+        bookmark.targets[i] = player_bookmark(&players[i], playing);
+    return bookmark;
+}
+
+void playback_resume(Playback *playback, Bookmark bookmark, double now) {
+    playback->mode = bookmark.mode;
+    playback->resumed = now;
+    for (size_t i = 0; i < playback->count; i++) {
+        bookmark.targets[i].behind = true;
+        player_aim(&playback->players[i], bookmark.targets[i]);
+    }
 }
 
 void playback_compare(Playback *playback) {
@@ -86,8 +105,8 @@ static void aim_at_steps_due(Playback *playback, double now) {
 }
 
 static bool racers_differ(const Player *a, const Player *b) {
-    return a->last.this_tick != b->last.this_tick ||
-           !point_equal(a->last.node.at, b->last.node.at) ||
+    return a->last.expanded != b->last.expanded ||
+           (a->last.expanded && !point_equal(a->node.at, b->node.at)) ||
            !point_equal(run_agent(a->run), run_agent(b->run)) ||
            player_is_over(a) != player_is_over(b);
 }
@@ -100,7 +119,7 @@ static void tick_all(Playback *playback) {
         /* Coming here again with this as the target lets both explain their choice. */
         playback->difference = leader(playback, UNIT_TICK)->done[UNIT_TICK];
         playback_aim(playback, (Target){.count = 0});
-        playback_aim(playback, (Target){.count = playback->difference});
+        playback_aim(playback, (Target){.behind = true, .count = playback->difference});
     }
 }
 
@@ -112,6 +131,7 @@ bool playback_work(Playback *playback, double seconds) {
     const double now = clock_seconds();
     if (now < playback_next_work(playback))
         return false;
+    const bool replaying = playback_is_replaying(playback);
     if (playback->mode == MODE_PLAYING && !playback_is_busy(playback))
         aim_at_steps_due(playback, now);
     do {
@@ -121,8 +141,8 @@ bool playback_work(Playback *playback, double seconds) {
     if (playback_is_over(playback)) {
         playback->never_differ |= playback->mode == MODE_COMPARING;
         playback->mode = MODE_PAUSED;
-    } else if (playback->mode == MODE_PLAYING && playback->confirm && !playback_is_busy(playback) &&
-               has_just_moved(leader(playback, UNIT_TICK))) {
+    } else if (playback->mode == MODE_PLAYING && playback->confirm && !replaying &&
+               !playback_is_busy(playback) && has_just_moved(leader(playback, UNIT_TICK))) {
         playback->mode = MODE_CONFIRMING;
     }
     return true;

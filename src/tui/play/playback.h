@@ -21,7 +21,14 @@ typedef struct {
     double due;          /* the clock at the next step */
     uint64_t difference; /* the tick at which the racers first differ, once it is found */
     bool never_differ;
+    double resumed; /* the clock at which an edit started the replay under way; otherwise 0 */
 } Playback;
+
+/* A place in the runs that outlasts an edit of the map. */
+typedef struct {
+    PlayMode mode;
+    Target targets[2];
+} Bookmark;
 
 void playback_pause(Playback *playback);
 void playback_play(Playback *playback, double now);
@@ -30,6 +37,10 @@ void playback_play(Playback *playback, double now);
 void playback_step(Playback *playback, Unit unit, int direction);
 void playback_aim(Playback *playback, Target target);
 void playback_compare(Playback *playback);
+
+/* Take one before the runs stop, and resume from it when they have started again. */
+Bookmark playback_bookmark(const Playback *playback);
+void playback_resume(Playback *playback, Bookmark bookmark, double now);
 
 /* Works toward the targets for about that long. True if anything changed. */
 bool playback_work(Playback *playback, double seconds);

@@ -3,10 +3,29 @@
 
 #include <string.h>
 
-enum { LONGEST_HISTORY = 1 << 20 };
-
 static size_t node_index(const Player *player, Point at) {
     return (size_t)at.y * (size_t)(player->map->walls.width + 1) + (size_t)at.x;
+}
+
+bool player_walks(const Player *player) {
+    return player->spec.algorithm->world->has_agent;
+}
+
+bool player_follows_trace(const Player *player) {
+    return algorithm_find(player->spec.algorithm->name) != player->spec.algorithm;
+}
+
+/* Asked during a tick. Most searches end beside the node that they are looking for. */
+static bool may_stop_after(const Player *player, const Node *node) {
+    const Target *target = &player->target;
+    const uint64_t done = player->done[target->unit];
+    if (target->unit == UNIT_SEARCH ? done + 1 == target->count
+                                    : done >= target->count && target->searching > 1) {
+        const Run *run = player->run;
+        const bool backward = player->spec.algorithm->searches_backward;
+        return point_manhattan(node->at, backward ? run_agent(run) : run_goal(run)) <= 1;
+    }
+    return !target->active || done >= target->count;
 }
 
 static void on_expanded(void *context, NodeEvent event, const Node *node) {
@@ -14,28 +33,32 @@ static void on_expanded(void *context, NodeEvent event, const Node *node) {
     Target *target = &player->target;
     if (event != NODE_EXPANDED)
         return;
-    if (player->expansions != NULL)
+    if (player->expansions != NULL && grid_has_vertex(&player->map->walls, node->at))
         player->expansions[node_index(player, node->at)]++;
     if (target->stop_at_cell && point_equal(node->at, target->cell))
         target->active = false;
-
-    const bool stops_here =
-        !target->active || (target->unit == UNIT_TICK && player->done[UNIT_TICK] == target->count);
-    player->last = (LastExpansion){
-        .exists = true, .this_tick = true, .ties_counted = stops_here, .node = *node};
-    if (stops_here)
+    player->node = *node;
+    player->has_expanded = player->last.expanded = true;
+    player->last.in_full = may_stop_after(player, node);
+    if (player->last.in_full)
         player->last.ties = run_ties(player->run, node);
 }
 
 static void forget_progress(Player *player) {
+    const Grid *walls = &player->map->walls;
     memset(player->done, 0, sizeof player->done);
     memset(player->done_at, 0, sizeof player->done_at);
-    player->last = (LastExpansion){0};
-    player->history_count = 0;
-    const Grid *walls = &player->map->walls;
+    player->last = (LastTick){.step = STEP_NOTHING, .plan = player->last.plan};
+    player->has_expanded = player->surveyed = false;
+    player->history.count = 0;
     free(player->expansions);
     player->expansions = calloc(node_index(player, (Point){walls->width, walls->height}) + 1,
                                 sizeof *player->expansions);
+    pyramid_free(&player->trail);
+    if (player_walks(player)) {
+        pyramid_init(&player->trail, walls->width, walls->height);
+        pyramid_add(&player->trail, run_agent(player->run));
+    }
 }
 
 bool player_start(Player *player, const Map *map, const Spec *spec, Error *error) {
@@ -51,7 +74,10 @@ bool player_start(Player *player, const Map *map, const Spec *spec, Error *error
 void player_stop(Player *player) {
     run_destroy(player->run);
     free(player->expansions);
-    memory_free(player->history);
+    path_free(&player->last.plan);
+    pyramid_free(&player->trail);
+    history_free(&player->history);
+    survey_free(&player->survey);
     *player = (Player){.spec = player->spec};
 }
 
@@ -64,32 +90,24 @@ bool player_is_past(const Player *player, Unit unit, uint64_t count) {
            (player->done[unit] == count && player->done[UNIT_TICK] > player->done_at[unit]);
 }
 
-void player_aim(Player *player, Target target) {
-    const bool past = player_is_past(player, target.unit, target.count);
-    target.behind = past || (player->target.active && player->target.behind);
-    if (past) {
-        run_restart(player->run, player->map->start, player->map->goal);
-        forget_progress(player);
-    }
-    player->target = target;
-    player->target.active = !player_is_over(player) && player->done[target.unit] < target.count;
+static bool has_arrived(const Player *player) {
+    const Target *target = &player->target;
+    return player_is_over(player) || (player->done[target->unit] >= target->count &&
+                                      (target->searching == 0 || run_has_plan(player->run)));
 }
 
-static void remember(Player *player, Milestone milestone) {
-    Milestone *history = NULL;
-    if (player->history_count < LONGEST_HISTORY)
-        history = memory_grow(NULL, player->history, &player->history_capacity,
-                              player->history_count + 1, sizeof *history);
-    if (history == NULL && player->history_count == 0)
-        return;
-    if (history == NULL) {
-        const size_t kept = player->history_count / 2;
-        history = memmove(player->history, player->history + player->history_count - kept,
-                          kept * sizeof *history);
-        player->history_count = kept;
-    }
-    player->history = history;
-    history[player->history_count++] = milestone;
+static void rewind_run(Player *player) {
+    run_restart(player->run, player->map->start, player->map->goal);
+    forget_progress(player);
+}
+
+void player_aim(Player *player, Target target) {
+    const bool past = player_is_past(player, target.unit, target.count);
+    if (past)
+        rewind_run(player);
+    target.behind |= past;
+    player->target = target;
+    player->target.active = !has_arrived(player);
 }
 
 static uint64_t count_one(Player *player, Unit unit) {
@@ -97,33 +115,98 @@ static uint64_t count_one(Player *player, Unit unit) {
     return ++player->done[unit];
 }
 
-static void note_search(Player *player) {
-    const SearchSummary summary = run_search_summary(player->run);
-    player->chart[player->done[UNIT_SEARCH] % CHART_SEARCHES] = (uint32_t)summary.counts.expanded;
-    remember(player, (Milestone){.number = count_one(player, UNIT_SEARCH),
-                                 .at = summary.from,
-                                 .is_search = true,
-                                 .expanded = (uint32_t)summary.counts.expanded,
-                                 .plan = (float)summary.plan_length,
-                                 .h_before = (float)summary.h_before,
-                                 .h_after = (float)summary.h_after});
+static bool has_stepped(const LastTick *last) {
+    return last->step == STEP_MOVED || last->step == STEP_BUMPED;
+}
+
+static bool lacks_facts(const Player *player) {
+    const LastTick *last = &player->last;
+    return !last->in_full && !player_is_over(player) &&
+           (last->expanded || (has_stepped(last) && !run_has_plan(player->run)));
 }
 
 void player_tick(Player *player) {
     Target *target = &player->target;
+    LastTick *last = &player->last;
     if (!target->active)
         return;
+    const bool beyond = player->done[target->unit] >= target->count;
+    const bool final = target->stop_at_move || (target->unit != UNIT_SEARCH &&
+                                                player->done[target->unit] + 1 >= target->count);
     count_one(player, UNIT_TICK);
-    player->last.this_tick = false;
-    const Step step = run_step(player->run, 1);
-    if (step == STEP_PLANNED)
-        note_search(player);
-    if (step == STEP_MOVED)
-        remember(player,
-                 (Milestone){.number = count_one(player, UNIT_MOVE), .at = run_agent(player->run)});
-    if (player_is_over(player) || player->done[target->unit] >= target->count ||
-        (target->stop_at_move && step == STEP_MOVED))
+    player->surveyed = last->expanded = false;
+    last->in_full = final && run_has_plan(player->run);
+    if (last->in_full)
+        run_plan(player->run, &last->plan);
+
+    last->step = run_step(player->run, 1);
+    if (last->step == STEP_PLANNED)
+        history_add_search(&player->history, player->run, count_one(player, UNIT_SEARCH));
+    if (last->step == STEP_MOVED) {
+        history_add_move(&player->history, player->run, count_one(player, UNIT_MOVE));
+        pyramid_add(&player->trail, run_agent(player->run));
+    }
+    target->searching -= beyond && target->searching > 0;
+    if (has_arrived(player) || (target->stop_at_move && last->step == STEP_MOVED) ||
+        (target->until != NULL && target->until(target->context, player->run)))
         target->active = false;
+    if (!target->active && lacks_facts(player)) {
+        const Target here = {.active = true,
+                             .behind = true,
+                             .count = player->done[UNIT_TICK],
+                             .until = target->until,
+                             .context = target->context};
+        rewind_run(player);
+        *target = here;
+    }
+}
+
+void player_halt(Player *player) {
+    player->target.active = false;
+    if (lacks_facts(player)) {
+        player_aim(player, (Target){.count = player->done[UNIT_TICK] + 1});
+        player_tick(player);
+    }
+}
+
+Target player_bookmark(const Player *player, bool playing) {
+    const Target *target = &player->target;
+    if (player->run == NULL)
+        return (Target){.count = 0};
+    if (target->active && (target->behind || (!playing && target->count == UINT64_MAX)))
+        return *target;
+    if (player_is_over(player))
+        return (Target){.count = UINT64_MAX};
+    /* An agent that had a plan is to have one again. */
+    return (Target){.unit = UNIT_MOVE,
+                    .count = player->done[UNIT_MOVE],
+                    .searching = run_has_plan(player->run)
+                                     ? UINT64_MAX
+                                     : player->done[UNIT_TICK] - player->done_at[UNIT_MOVE]};
+}
+
+void player_survey(Player *player, bool at_rest) {
+    const LastTick *last = &player->last;
+    if (player->run == NULL || (player->surveyed && (player->survey.has_open || !at_rest)))
+        return;
+    const bool spoiled = last->in_full && has_stepped(last) && !player_is_over(player);
+    survey_take(&player->survey, player->run, spoiled ? &last->plan : NULL, at_rest);
+    player->surveyed = true;
+}
+
+Obstacle player_obstacle(const Player *player) {
+    const Obstacle fresh = run_obstacle(player->run);
+    return fresh.exists || run_status(player->run) == RUN_REACHED
+               ? fresh
+               : run_search_summary(player->run).obstacle;
+}
+
+Point player_focus(const Player *player) {
+    const bool searching = player->last.expanded && player->last.step == STEP_SEARCHED;
+    if (run_status(player->run) == RUN_REACHED)
+        return run_goal(player->run);
+    return searching || (player->has_expanded && !player_walks(player)) ? player->node.at
+                                                                        : run_agent(player->run);
 }
 
 uint32_t player_expansions(const void *context, Point at) {

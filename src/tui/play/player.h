@@ -1,11 +1,13 @@
 /* One run on the screen: it can be sent to any point, forward by stepping and back by replaying.
  *
- * Time is counted in ticks. A tick is one expansion or one move, or the end of a search that needed
- * no more expansions. */
+ * Time is counted in ticks. A tick is one expansion, move or bump, or the end of a search that
+ * needed no more expansions. */
 #ifndef FOGPATH_TUI_PLAY_PLAYER_H
 #define FOGPATH_TUI_PLAY_PLAYER_H
 
-#include "sim/run.h"
+#include "tui/play/history.h"
+#include "tui/play/pyramid.h"
+#include "tui/play/survey.h"
 
 typedef enum { UNIT_TICK, UNIT_MOVE, UNIT_SEARCH, UNIT_COUNT } Unit;
 
@@ -15,26 +17,23 @@ typedef struct {
     bool behind; /* it lay behind, so the player is replaying */
     Unit unit;
     uint64_t count;
+    uint64_t searching; /* and then so many ticks more, but no move */
     Point cell;
+
+    /* Optional: a reason to stop that only the caller knows. */
+    bool (*until)(const void *context, const Run *run);
+    const void *context;
 } Target;
 
-/* A line of the log. */
+/* Some facts about a tick can be had only before or during it, and cost a pass over the open list
+ * or the plan. They are gathered where the player expects to stop. */
 typedef struct {
-    uint64_t number;
-    Point at;
-    bool is_search;
-    uint32_t expanded;
-    float plan, h_before, h_after;
-} Milestone;
-
-typedef struct {
-    bool exists, this_tick;
-    bool ties_counted; /* they cost a pass over the open list, so only where the player stops */
-    Node node;
+    Step step;
+    bool expanded;
+    bool in_full; /* with `ties` for an expansion, and `plan` for a move or a bump */
     TieCounts ties;
-} LastExpansion;
-
-enum { CHART_SEARCHES = 128 };
+    Path plan;
+} LastTick;
 
 typedef struct {
     const Map *map;
@@ -44,12 +43,15 @@ typedef struct {
 
     uint64_t done[UNIT_COUNT];    /* ticks, moves, and searches ended */
     uint64_t done_at[UNIT_COUNT]; /* the tick of the last of each */
-    LastExpansion last;
-    uint32_t *expansions;           /* how often each node was expanded; NULL if memory was short */
-    uint32_t chart[CHART_SEARCHES]; /* the expansions of search i, at i % CHART_SEARCHES */
+    LastTick last;
+    bool has_expanded;
+    Node node; /* the last that it expanded */
 
-    Milestone *history; /* the oldest are dropped from a very long run */
-    size_t history_count, history_capacity;
+    uint32_t *expansions; /* how often each node was expanded; NULL if memory was short */
+    Pyramid trail;
+    History history;
+    Survey survey;
+    bool surveyed;
 } Player;
 
 /* Starts at tick 0. The player must not move in memory, nor its map change, until player_stop. */
@@ -58,14 +60,36 @@ void player_stop(Player *player);
 
 bool player_is_over(const Player *player);
 
+/* True in the fog, where an agent moves; otherwise the run is one search. */
+bool player_walks(const Player *player);
+
+/* True if its choices are another program's, and so need not be an algorithm's. */
+bool player_follows_trace(const Player *player);
+
 /* True if it has gone beyond the moment when it had done `count` of the unit. */
 bool player_is_past(const Player *player, Unit unit, uint64_t count);
 
 /* Rewinds if the target lies behind. */
 void player_aim(Player *player, Target target);
 
-/* One tick toward the target, if it has one. */
+/* One tick toward the target, if it has one. If it then stops where it had not expected to, it
+ * goes there again for the facts that it missed, so that no moment depends on the way there. */
 void player_tick(Player *player);
+
+/* Stops as soon as it can do so with all the facts: after at most one more tick. */
+void player_halt(Player *player);
+
+/* Where it is, or is replaying to, in terms that still hold when the map is edited. */
+Target player_bookmark(const Player *player, bool playing);
+
+/* Brings `survey` up to date. */
+void player_survey(Player *player, bool at_rest);
+
+/* The wall that has just spoiled the plan, or that forced the last search. */
+Obstacle player_obstacle(const Player *player);
+
+/* The node being expanded while a search goes on, and otherwise the agent. */
+Point player_focus(const Player *player);
 
 /* Of a Player, in the form that a Heat asks for. */
 uint32_t player_expansions(const void *context, Point at);

@@ -14,7 +14,7 @@ bool canvas_resize(Canvas *canvas, int32_t width, int32_t height) {
     if (glyphs == NULL)
         return false;
     free(canvas->glyphs);
-    *canvas = (Canvas){width, height, canvas->ascii, glyphs};
+    *canvas = (Canvas){width, height, canvas->ascii, canvas->depth, glyphs};
     return true;
 }
 
@@ -46,10 +46,9 @@ void area_put(Area area, int32_t x, int32_t y, Glyph glyph) {
         *slot = glyph;
 }
 
-void area_restyle(Area area, int32_t x, int32_t y, Role role) {
-    Glyph *slot = glyph_at(area, x, y);
-    if (slot != NULL)
-        slot->role = role;
+Glyph area_get(Area area, int32_t x, int32_t y) {
+    const Glyph *slot = glyph_at(area, x, y);
+    return slot != NULL ? *slot : glyph_of(' ', ROLE_PLAIN);
 }
 
 void area_fill(Area area, Glyph glyph) {
@@ -64,9 +63,9 @@ static int32_t put_text(Area area, int32_t x, int32_t y, Role role, const char *
         const int32_t character = utf8_next(&text);
         const int columns = character < 0x80 ? 1 : wcwidth((wchar_t)character);
         const bool fits = columns == 1 || (columns == 2 && x + 1 < area.rect.width);
-        area_put(area, x++, y, (Glyph){fits ? character : '?', role});
+        area_put(area, x++, y, glyph_of(fits ? character : '?', role));
         if (fits && columns == 2)
-            area_put(area, x++, y, (Glyph){0, role});
+            area_put(area, x++, y, glyph_of(0, role));
     }
     return x;
 }
@@ -82,6 +81,11 @@ int32_t area_print(Area area, int32_t x, int32_t y, Role role, const char *forma
     return put_text(area, x, y, role, safe);
 }
 
+int32_t text_columns(const Canvas *canvas, const char *text) {
+    Canvas none = {.ascii = canvas->ascii};
+    return area_print((Area){&none, {0, 0, INT16_MAX, 0}}, 0, 0, ROLE_PLAIN, "%s", text);
+}
+
 int32_t area_wrap(Area area, Role role, const char *text) {
     char safe[TEXT_SIZE];
     escape_terminal(safe, sizeof safe, text, area.canvas->ascii);
@@ -94,8 +98,8 @@ int32_t area_wrap(Area area, Role role, const char *text) {
     return rows;
 }
 
-void area_title(Area area, Role role, const char *title) {
-    const Glyph rule = {either(area.canvas, 0x2500, '-'), ROLE_FAINT};
-    area_fill(area_part(area, (Rect){0, 0, area.rect.width, 1}), rule);
-    area_print(area, 1, 0, role, " %s ", title);
+int32_t area_title(Area area, Role role, const char *title) {
+    area_fill(area_part(area, (Rect){0, 0, area.rect.width, 1}),
+              glyph_of(either(area.canvas, 0x2500, '-'), ROLE_FAINT));
+    return area_print(area, 0, 0, role, "%s ", title);
 }

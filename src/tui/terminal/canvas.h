@@ -1,43 +1,25 @@
-/* A screenful of characters in memory. Panes draw here, and only terminal.c knows about curses. */
+/* A screenful of characters in memory. Panes draw here, and know nothing of terminals. */
 #ifndef FOGPATH_TUI_TERMINAL_CANVAS_H
 #define FOGPATH_TUI_TERMINAL_CANVAS_H
 
 #include "base/compiler.h"
 #include "grid/point.h"
+#include "tui/terminal/theme.h"
 
-enum { HEAT_SHADES = 5 };
-
-/* What a character means; palette.c decides how that looks. */
-typedef enum {
-    ROLE_PLAIN,
-    ROLE_FAINT,
-    ROLE_STRONG,
-    ROLE_BAR,
-    ROLE_ALERT,
-    ROLE_GROUND,
-    ROLE_HIDDEN_WALL,
-    ROLE_AGENT,
-    ROLE_GOAL,
-    ROLE_PATH,
-    ROLE_TRAIL,
-    ROLE_OPEN,
-    ROLE_CLOSED,
-    ROLE_CURRENT,
-    ROLE_CHAIN,
-    ROLE_CURSOR,
-    ROLE_HEAT,
-    ROLE_COUNT = ROLE_HEAT + HEAT_SHADES
-} Role;
+/* With this character a glyph is two square pixels: `role` below, and `upper` above. The upper half
+ * block is never used, because xterm leaves slivers around it. */
+enum { LOWER_HALF = 0x2584 };
 
 /* A character of 0 is the right half of a wide one. */
 typedef struct {
     int32_t character;
-    Role role;
+    Role role, upper;
 } Glyph;
 
 typedef struct {
     int32_t width, height;
     bool ascii;
+    Depth depth;
     Glyph *glyphs;
 } Canvas;
 
@@ -70,6 +52,10 @@ static inline bool rect_has(Rect rect, Point at) {
            at.y < rect.y + rect.height;
 }
 
+static inline Glyph glyph_of(int32_t character, Role role) {
+    return (Glyph){character, role, role};
+}
+
 /* False when memory runs out, and then the canvas keeps its old size. */
 bool canvas_resize(Canvas *canvas, int32_t width, int32_t height);
 void canvas_free(Canvas *canvas);
@@ -79,7 +65,10 @@ Area area_part(Area area, Rect part);
 
 void area_fill(Area area, Glyph glyph);
 void area_put(Area area, int32_t x, int32_t y, Glyph glyph);
-void area_restyle(Area area, int32_t x, int32_t y, Role role);
+Glyph area_get(Area area, int32_t x, int32_t y); /* a blank, outside */
+
+/* The columns that area_print would take. */
+int32_t text_columns(const Canvas *canvas, const char *text);
 
 /* Any bytes are safe to print. Returns the column after the text. */
 int32_t area_print(Area area, int32_t x, int32_t y, Role role, const char *format, ...)
@@ -88,8 +77,18 @@ int32_t area_print(Area area, int32_t x, int32_t y, Role role, const char *forma
 /* Breaks the text into rows, at spaces where it can, and returns how many it needs. */
 int32_t area_wrap(Area area, Role role, const char *text);
 
-/* A rule across the top row, with a title in it. */
-void area_title(Area area, Role role, const char *title);
+/* A rule across the top row, with a title in it. Returns the column after the title. */
+int32_t area_title(Area area, Role role, const char *title);
+
+/* All but the first rows. */
+static inline Area area_below(Area area, int32_t rows) {
+    return area_part(area, (Rect){0, rows, area.rect.width, area.rect.height - rows});
+}
+
+/* As wide, but with no rows: drawing there only measures. */
+static inline Area area_nowhere(Area area) {
+    return area_below(area, area.rect.height);
+}
 
 static inline int32_t either(const Canvas *canvas, int32_t unicode, char ascii) {
     return canvas->ascii ? ascii : unicode;

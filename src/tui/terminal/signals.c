@@ -49,6 +49,10 @@ int signals_next(void) {
     return read(pipe_ends[0], &byte, 1) == 1 ? byte : 0;
 }
 
+bool signal_ends(int number) {
+    return number != SIGTSTP && number != SIGCONT && number != SIGWINCH;
+}
+
 void signals_suspend(void) {
     set_handler(SIGTSTP, SIG_DFL);
     raise(SIGTSTP);

@@ -2,6 +2,8 @@
 #ifndef FOGPATH_TUI_TERMINAL_SIGNALS_H
 #define FOGPATH_TUI_TERMINAL_SIGNALS_H
 
+#include <stdbool.h>
+
 /* Catches the signals that end, suspend or resize a terminal program. Returns the descriptor to
  * wait on, or -1. */
 int signals_catch(void);
@@ -9,6 +11,9 @@ void signals_release(void);
 
 /* The next signal that arrived, or 0. */
 int signals_next(void);
+
+/* Otherwise it suspends, continues or resizes. */
+bool signal_ends(int number);
 
 /* Stops the process as Ctrl-Z would, and returns when it is continued. */
 void signals_suspend(void);

@@ -1,7 +1,8 @@
 /* The real terminal: showing a canvas, waiting for input, and surviving signals. */
 #include "tui/terminal/terminal.h"
 
-#include "tui/terminal/palette.h"
+#include "config.h"
+#include "tui/terminal/encoder.h"
 #include "tui/terminal/signals.h"
 
 #include <errno.h>
@@ -14,23 +15,32 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#ifdef HAVE_NCURSESW_CURSES_H
+#include <ncursesw/curses.h>
+#include <ncursesw/term.h>
+#else
+#include <curses.h>
+#include <term.h>
+#endif
+
 /* Clicks and drags, reported in the form that has no limit on the column. */
 static const char MOUSE_ON[] = "\033[?1000h\033[?1002h\033[?1006h";
 static const char MOUSE_OFF[] = "\033[?1006l\033[?1002l\033[?1000l";
 
+/* Without wrapping, the last character of the last row cannot scroll the screen. */
+static const char WRAP_OFF[] = "\033[?7l";
+static const char BACK_TO_NORMAL[] = "\033[?7h\033[0m";
+
 /* The rest of an escape sequence follows at once; after this long, it was the Esc key. */
 enum { ESCAPE_MILLISECONDS = 30, LARGEST_SIDE = 2000 };
-
-/* The most that curses sends to reach a cell, to change the look, and for one character. */
-enum { BYTES_TO_MOVE = 10, BYTES_TO_RESTYLE = 36, BYTES_A_CHARACTER = 3 };
 
 struct Terminal {
     SCREEN *screen;
     FILE *keys;
     int signals, exit_signal;
-    bool mouse;
-    Palette palette;
-    Canvas canvas, shown;
+    bool mouse, taken;
+    Encoder encoder;
+    Canvas canvas;
     uint8_t pending[256]; /* read, and not yet decoded */
     size_t pending_count;
 };
@@ -40,21 +50,34 @@ static bool has_capability(const char *name) {
     return value != NULL && (intptr_t)value != -1;
 }
 
-static void send_mouse(const Terminal *terminal, const char *sequence) {
-    if (terminal->mouse) {
-        fputs(sequence, stdout);
-        fflush(stdout);
-    }
+/* Curses sets the modes and the alternate screen, and puts them back. */
+static void take_over(Terminal *terminal) {
+    refresh();
+    printf("%s%s", WRAP_OFF, terminal->mouse ? MOUSE_ON : "");
+    terminal->taken = true;
 }
 
-static void adopt_size(Terminal *terminal) {
+static void hand_back(Terminal *terminal) {
+    if (terminal->taken)
+        printf("%s%s\033[%dH", BACK_TO_NORMAL, terminal->mouse ? MOUSE_OFF : "", LINES);
+    fflush(stdout);
+    if (!isendwin())
+        endwin();
+    terminal->taken = false;
+}
+
+void terminal_forget(Terminal *terminal) {
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
         resize_term(least(size.ws_row, LARGEST_SIDE), least(size.ws_col, LARGEST_SIDE));
-    if (canvas_resize(&terminal->shown, COLS, LINES) &&
-        !canvas_resize(&terminal->canvas, COLS, LINES))
-        canvas_free(&terminal->canvas);
-    terminal_forget();
+    if (encoder_reset(&terminal->encoder, (Point){COLS, LINES}))
+        canvas_resize(&terminal->canvas, COLS, LINES);
+}
+
+static Depth depth_of_colour(void) {
+    const char *no_color = getenv("NO_COLOR");
+    const int colours = no_color == NULL || no_color[0] == '\0' ? tigetnum("colors") : 0;
+    return colours >= 256 ? MANY_COLOURS : colours >= 8 ? EIGHT_COLOURS : NO_COLOURS;
 }
 
 /* Asking first, because a newterm that fails leaks what it had begun. */
@@ -75,15 +98,17 @@ static bool start_curses(Terminal *terminal, Error *error) {
     }
     if (terminal->screen == NULL)
         return FAIL(error, "no terminfo entry found; set TERMINFO, or use 'fogpath run'");
-    if (!has_capability("cup"))
-        return FAIL(error, "TERM=%s cannot move the cursor; use 'fogpath run'", termname());
+    if (!has_capability("cup") || strncmp(tigetstr("cup"), "\033[", 2) != 0)
+        return FAIL(error, "TERM=%s cannot move the cursor as a VT100 does; use 'fogpath run'",
+                    termname());
     cbreak();
     noecho();
     nonl();
     typeahead(-1);
     leaveok(stdscr, TRUE);
     curs_set(0);
-    terminal->palette = palette_create();
+    terminal->canvas.depth = depth_of_colour();
+    encoder_init(&terminal->encoder, stdout, terminal->canvas.depth, tigetflag("bce") > 0);
     terminal->mouse = has_capability("kmous") && strncmp(termname(), "linux", 5) != 0;
     return true;
 }
@@ -101,6 +126,7 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
         return NULL;
     }
     setlocale(LC_CTYPE, "");
+    setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
     terminal->keys = keys_from_tty ? fopen("/dev/tty", "r") : stdin;
     terminal->signals = signals_catch(); /* first, so that curses installs no handlers of its own */
     bool ok = terminal->signals >= 0 || FAIL(error, "cannot make a pipe: %s", strerror(errno));
@@ -112,81 +138,61 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
         return NULL;
     }
     terminal->canvas.ascii = ascii || !can_show_unicode();
-    adopt_size(terminal);
-    send_mouse(terminal, MOUSE_ON);
+    take_over(terminal);
+    terminal_forget(terminal);
     return terminal;
 }
 
 int terminal_close(Terminal *terminal) {
     const int exit_signal = terminal->exit_signal;
     if (terminal->screen != NULL) {
-        send_mouse(terminal, MOUSE_OFF);
-        endwin();
+        hand_back(terminal);
         delscreen(terminal->screen);
     }
     signals_release();
     if (terminal->keys != NULL && terminal->keys != stdin)
         fclose(terminal->keys);
     canvas_free(&terminal->canvas);
-    canvas_free(&terminal->shown);
+    encoder_free(&terminal->encoder);
     free(terminal);
     return exit_signal;
 }
 
 Canvas *terminal_canvas(Terminal *terminal) {
-    Canvas *canvas = &terminal->canvas;
-    area_fill(area_of(canvas, (Rect){0, 0, canvas->width, canvas->height}),
-              (Glyph){' ', ROLE_PLAIN});
-    return canvas;
+    return &terminal->canvas;
 }
 
-void terminal_forget(void) {
-    clearok(curscr, TRUE);
+size_t terminal_show(Terminal *terminal, size_t budget, bool *whole) {
+    const size_t before = terminal->encoder.sent;
+    *whole = encoder_send(&terminal->encoder, &terminal->canvas, budget);
+    return terminal->encoder.sent - before;
 }
 
-static void put_glyph(const Terminal *terminal, int32_t x, int32_t y, Glyph glyph) {
-    const wchar_t text[] = {glyph.character != 0 ? (wchar_t)glyph.character : L' ', 0};
-    cchar_t cell;
-    setcchar(&cell, text, terminal->palette.attributes[glyph.role],
-             terminal->palette.pairs[glyph.role], NULL);
-    mvadd_wch(y, x, &cell);
+static bool is_in_background(const Terminal *terminal) {
+    const pid_t foreground = tcgetpgrp(fileno(terminal->keys));
+    return foreground > 0 && foreground != getpgrp();
 }
 
-/* Curses works out the shortest way to send the changes, but does not say how long it was. */
-size_t terminal_show(Terminal *terminal) {
-    const Canvas *canvas = &terminal->canvas;
-    size_t bytes = 0;
-    int32_t last_sent = -2;
-    Role role = ROLE_COUNT;
-    for (int32_t i = 0; i < canvas->width * canvas->height; i++) {
-        const Glyph glyph = canvas->glyphs[i];
-        Glyph *shown = &terminal->shown.glyphs[i];
-        if (glyph.character == shown->character && glyph.role == shown->role)
-            continue;
-        *shown = glyph;
-        if (glyph.character != 0 || last_sent != i - 1)
-            put_glyph(terminal, i % canvas->width, i / canvas->width, glyph);
-        bytes += BYTES_A_CHARACTER + (last_sent != i - 1 ? BYTES_TO_MOVE : 0U) +
-                 (glyph.role != role ? BYTES_TO_RESTYLE : 0U);
-        last_sent = i;
-        role = glyph.role;
-    }
-    refresh();
-    return bytes;
+/* Returns the signal that ends the program, or 0 once it is in the foreground again. A shell's
+ * `kill` continues it in the background, where the terminal is not its to touch. */
+static int suspend(Terminal *terminal) {
+    hand_back(terminal);
+    int ending = 0;
+    do {
+        signals_suspend();
+        for (int number; (number = signals_next()) != 0;)
+            ending = signal_ends(number) ? number : ending;
+    } while (ending == 0 && is_in_background(terminal));
+    if (ending == 0)
+        take_over(terminal);
+    return ending;
 }
 
 static Wakening answer_signal(Terminal *terminal, int number) {
-    if (number == SIGTSTP) {
-        send_mouse(terminal, MOUSE_OFF);
-        endwin();
-        signals_suspend();
-        refresh();
-        send_mouse(terminal, MOUSE_ON);
-    } else if (number != SIGWINCH && number != SIGCONT) {
-        terminal->exit_signal = number;
+    terminal->exit_signal = number == SIGTSTP ? suspend(terminal) : signal_ends(number) * number;
+    if (terminal->exit_signal != 0)
         return WOKEN_TO_EXIT;
-    }
-    adopt_size(terminal);
+    terminal_forget(terminal);
     return WOKEN_TO_REDRAW;
 }
 

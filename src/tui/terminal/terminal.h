@@ -22,14 +22,14 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error);
 /* Puts it back as it was. Returns the signal that asked for the exit, or 0. */
 int terminal_close(Terminal *terminal);
 
-/* Blank, and of the terminal's present size. */
+/* Of the terminal's present size. */
 Canvas *terminal_canvas(Terminal *terminal);
 
-/* Sends what changed in the canvas, and returns a generous estimate of the bytes that took. */
-size_t terminal_show(Terminal *terminal);
+/* Sends what changed in the canvas, or about `budget` bytes of it, and says how many it took. */
+size_t terminal_show(Terminal *terminal, size_t budget, bool *whole);
 
-/* The next terminal_show sends everything. */
-void terminal_forget(void);
+/* Clears the screen, so that the next terminal_show sends everything. */
+void terminal_forget(Terminal *terminal);
 
 /* Sleeps for up to that many seconds, which may be INFINITY. */
 Wakening terminal_wait(Terminal *terminal, double seconds, Input *input);

@@ -1,0 +1,89 @@
+/* Clicks, drags and the wheel. */
+#include "tui/actions/actions.h"
+
+enum { WHEEL_ENTRIES = 3 };
+
+/* A click picks the nearest node, but the pen paints the cell that it is in. A character can hold
+ * many nodes, and then the start or the goal among them is the one that is meant. */
+static Point clicked_node(const App *app, const Viewport *port, Point at, bool dragged) {
+    const Run *run = app_player(app)->run;
+    const Point character = {at.x - port->rect.x, at.y - port->rect.y};
+    const Point ends[] = {run_goal(run), run_start(run)};
+    for (size_t i = 0; !dragged && i < COUNT_OF(ends); i++) {
+        if (point_equal(viewport_character(port, ends[i]), character))
+            return ends[i];
+    }
+    const Point pixel = {character.x, 2 * character.y + port->on_lattice};
+    const Rect cells = viewport_cells(port, pixel);
+    return view_clamp(&app->view,
+                      app->pen == PEN_UP ? viewport_node(port, pixel) : (Point){cells.x, cells.y});
+}
+
+/* A quick drag is reported with gaps. Straight steps fill them, so that a wall has no leak. */
+static void draw_toward(App *app, Point node) {
+    const Point from = app->view.cursor;
+    const Point span = {abs(node.x - from.x), abs(node.y - from.y)};
+    for (Point done = {0, 0}; done.x < span.x || done.y < span.y;) {
+        const bool across = (2 * done.x + 1) * span.y < (2 * done.y + 1) * span.x;
+        done = point_step(done, across ? EAST : SOUTH);
+        app->view.cursor = (Point){from.x + (node.x < from.x ? -done.x : done.x),
+                                   from.y + (node.y < from.y ? -done.y : done.y)};
+        use_pen(app);
+    }
+}
+
+static void click_map(App *app, Point node, bool dragged) {
+    const Run *run = app_player(app)->run;
+    if (dragged && app->view.has_cursor && app->holding == HOLDING_NOTHING)
+        draw_toward(app, node);
+    place_cursor(app, node);
+    app->watch = WATCH_NOTHING; /* the map must not slide away under the mouse */
+    if (!dragged) {
+        app->in_stroke = false;
+        app->holding = point_equal(node, run_start(run))  ? HOLDING_START
+                       : point_equal(node, run_goal(run)) ? HOLDING_GOAL
+                                                          : HOLDING_NOTHING;
+    }
+    if (app->holding == HOLDING_NOTHING)
+        use_pen(app);
+    else if (dragged)
+        drag_endpoint(app);
+}
+
+static void point_at_picture(App *app, const Layout *layout, Pane pane, Input input, int wheel) {
+    const View view = app_view_in(app, pane, layout);
+    const Viewport port = view_through(&view, pane_inside(layout->panes[pane]));
+    const bool dragged = input.key == INPUT_DRAG;
+    /* The close-up moves with the cursor, so a drag there would run away. */
+    if (!rect_has(port.rect, input.at) || (dragged && pane == PANE_CLOSE_UP))
+        return;
+    const Point node = clicked_node(app, &port, input.at, dragged);
+    if (wheel == 0) {
+        click_map(app, node, dragged);
+        return;
+    }
+    zoom_at(app, -wheel, node);
+    app->watch = WATCH_NOTHING;
+}
+
+void handle_mouse(App *app, Input input) {
+    const Layout layout = app_layout(app);
+    const int wheel = (input.key == INPUT_WHEEL_UP) - (input.key == INPUT_WHEEL_DOWN);
+    for (Pane pane = 0; pane < PANE_COUNT && app_player(app)->run != NULL; pane++) {
+        const Rect rect = layout.panes[pane];
+        if (!rect_has(rect, input.at))
+            continue;
+        /* In a race, the focus says whose the close-up and the open list are. */
+        if (input.key == INPUT_CLICK && pane <= PANE_STATS)
+            app->arrangement.focus = pane;
+        if (pane < PANE_STATS || pane == PANE_CLOSE_UP)
+            point_at_picture(app, &layout, pane, input, wheel);
+        else if (pane != PANE_OPEN_LIST)
+            scroll_entries(app, wheel * WHEEL_ENTRIES);
+        else if (wheel != 0)
+            walk_open_list(app, -wheel);
+        else if (input.at.y > rect.y)
+            choose_open_entry(app,
+                              app_open_list_top(app, rect) + (size_t)(input.at.y - rect.y - 1));
+    }
+}

@@ -1,0 +1,113 @@
+/* The legend: what the colours and symbols in the pictures mean, or the scale of a heat map. */
+#include "tui/panes/panes.h"
+#include "tui/picture/glyphs.h"
+
+#include <string.h>
+
+typedef enum { FOR_ALL, FOR_FOG, FOR_KNOWN, FOR_TERRAIN, FOR_WATER, FOR_CURSOR, FOR_HELP } Occasion;
+
+/* Where there is no room for all, the last go first. */
+static const struct {
+    Role role;
+    Occasion occasion;
+    const char *word, *meaning;
+} ENTRIES[] = {
+    {ROLE_AGENT, FOR_FOG, "agent", "agent or start"},
+    {ROLE_AGENT, FOR_KNOWN, "start", NULL},
+    {ROLE_GOAL, FOR_ALL, "goal", "goal"},
+    {ROLE_PLAN, FOR_FOG, "plan", "plan; + at a turning point"},
+    {ROLE_PLAN, FOR_KNOWN, "path", NULL},
+    {ROLE_OPEN, FOR_ALL, "open", "open"},
+    {ROLE_CLOSED, FOR_ALL, "closed", "closed"},
+    {ROLE_TRAIL, FOR_FOG, "trail", "trail"},
+    {ROLE_WALL, FOR_ALL, "wall", "known wall"},
+    {ROLE_UNSEEN_WALL, FOR_FOG, "unseen", "wall not yet seen"},
+    {ROLE_NEW_WALL, FOR_FOG, "new wall", "wall that forced a search"},
+    {ROLE_TERRAIN, FOR_TERRAIN, "price <1", "price below 1"},
+    {ROLE_TERRAIN + 1, FOR_TERRAIN, "to 2", "price above 1, up to 2"},
+    {ROLE_TERRAIN + 2, FOR_TERRAIN, "to 5", "price up to 5"},
+    {ROLE_TERRAIN + 3, FOR_TERRAIN, ">5", "price above 5"},
+    {ROLE_WATER, FOR_WATER, "water", "water: a journey is all afloat or dry"},
+    {ROLE_FOG, FOR_FOG, "fog", "fog: not yet seen"},
+    {ROLE_FREE, FOR_HELP, NULL, "free"},
+    {ROLE_EXPANDING, FOR_ALL, "expanding", "being expanded"},
+    {ROLE_CHAIN, FOR_CURSOR, "parents", "parents of the cursor's node"},
+};
+
+static bool applies(const App *app, Occasion occasion) {
+    const bool walks = player_walks(app_player(app));
+    const bool answers[] = {[FOR_ALL] = true,
+                            [FOR_FOG] = walks,
+                            [FOR_KNOWN] = !walks,
+                            [FOR_TERRAIN] = map_has_terrain(&app->document.map),
+                            [FOR_WATER] = app->document.map.beyond.words != NULL,
+                            [FOR_CURSOR] = app->view.has_cursor,
+                            [FOR_HELP] = false};
+    return answers[occasion];
+}
+
+/* As the role looks in the pictures just now. */
+static Glyph swatch_of(const App *app, const Canvas *canvas, Role role) {
+    const Pixel wall = {role, ALL_WALL};
+    if (role == ROLE_WALL && app->view.scale.y < SYMBOL_SCALE && !has_good_pixels(canvas))
+        return glyph_of_pixels(canvas, wall, wall, false);
+    return glyph_symbol(canvas, role);
+}
+
+/* Returns false if some entries did not fit. */
+static bool draw_entries(const App *app, Area area, Point room, int32_t swatch, int32_t gap) {
+    Point at = {0, 0};
+    for (size_t i = 0; i < COUNT_OF(ENTRIES); i++) {
+        if (!applies(app, ENTRIES[i].occasion))
+            continue;
+        if (at.x + swatch + 1 + (int32_t)strlen(ENTRIES[i].word) > room.x)
+            at = (Point){0, at.y + 1};
+        if (at.y >= room.y)
+            return false;
+        area_put(area, at.x + swatch - 1, at.y, glyph_of(' ', ENTRIES[i].role));
+        area_put(area, at.x, at.y, swatch_of(app, area.canvas, ENTRIES[i].role));
+        at.x = area_print(area, at.x + swatch + 1, at.y, ROLE_PLAIN, "%s", ENTRIES[i].word) + gap;
+    }
+    return true;
+}
+
+static void draw_heat_scale(HeatKind kind, Area area, HeatRange heat) {
+    const int32_t y = area.rect.height - 1;
+    int32_t x = area_print(area, 0, 0, ROLE_STRONG, "%s: ", heat_title(kind)) * (y == 0);
+    if (heat.least > heat.greatest) {
+        area_print(area, x, y, ROLE_PLAIN, "none in view");
+        return;
+    }
+    x = area_print(area, x, y, ROLE_PLAIN, "from %s ", describe_value(heat.least).text);
+    for (int step = 0; step < (heat.least < heat.greatest ? HEAT_STEPS : 1); step++) {
+        area_put(area, x++, y, glyph_symbol(area.canvas, (Role)(ROLE_HEAT + step)));
+        area_put(area, x++, y, glyph_of(' ', (Role)(ROLE_HEAT + step)));
+    }
+    area_print(area, x, y, ROLE_PLAIN, " to %s", describe_value(heat.greatest).text);
+}
+
+void draw_legend(const App *app, Area area, HeatRange heat) {
+    const Point room = {area.rect.width, area.rect.height};
+    if (app->view.overlay != HEAT_NONE) {
+        draw_heat_scale(app->view.overlay, area, heat);
+        return;
+    }
+    const bool ample = draw_entries(app, area_nowhere(area), room, 2, 2);
+    const bool enough = ample || draw_entries(app, area_nowhere(area), room, 1, 2);
+    draw_entries(app, area, room, 1 + ample, 1 + enough);
+}
+
+int32_t draw_whole_legend(Area area, int32_t y) {
+    enum { COLUMN = 40 };
+    const int32_t columns = clamp(area.rect.width / COLUMN, 1, 2);
+    int32_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(ENTRIES); i++) {
+        if (ENTRIES[i].meaning == NULL)
+            continue;
+        const Point at = {count % columns * COLUMN + 1, y + count / columns};
+        area_put(area, at.x, at.y, glyph_symbol(area.canvas, ENTRIES[i].role));
+        area_print(area, at.x + 2, at.y, ROLE_PLAIN, "%s", ENTRIES[i].meaning);
+        count++;
+    }
+    return y + (count + columns - 1) / columns;
+}

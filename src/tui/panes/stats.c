@@ -1,0 +1,145 @@
+/* The stats pane: counters in aligned columns, and a chart of the searches. */
+#include "tui/panes/panes.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MOST_COUNTERS = 8, WIDTH = 39, MOST_WIDTH = 48, GAP = 2, LABEL = 13 };
+
+typedef struct {
+    const char *label;
+    Numeral value;
+    double number; /* for a shorter form; 0 if there is none */
+} Counter;
+
+/* In order of importance, since a short pane shows only the first few. */
+typedef struct {
+    Counter rows[MOST_COUNTERS];
+    int32_t count;
+} Counters;
+
+static void add_text(Counters *counters, const char *label, Numeral value) {
+    counters->rows[counters->count++] = (Counter){label, value, 0};
+}
+
+static void add(Counters *counters, const char *label, double number) {
+    counters->rows[counters->count++] = (Counter){label, describe_value(number), number};
+}
+
+static void add_exact(Counters *counters, const char *label, double number) {
+    counters->rows[counters->count++] = (Counter){label, describe_exactly(number), number};
+}
+
+/* Before and after, while the agent stands where a search has just raised it. */
+static Numeral agent_h(const Player *player) {
+    const SearchSummary search = run_search_summary(player->run);
+    Numeral h = describe_value(run_agent_h(player->run));
+    if (player->last.step == STEP_PLANNED && search.h_after > search.h_before)
+        snprintf(h.text, sizeof h.text, "%.13s to %.13s", describe_value(search.h_before).text,
+                 describe_value(search.h_after).text);
+    return h;
+}
+
+static Counters counters_of(const Player *player) {
+    const Metrics metrics = run_metrics(player->run);
+    const SearchSummary search = run_search_summary(player->run);
+    const double expanded = (double)metrics.counts.expanded;
+    const bool reached = run_status(player->run) == RUN_REACHED;
+    Counters counters = {.count = 0};
+    add(&counters, "expanded", expanded);
+    if (player_walks(player)) {
+        add(&counters, "moves", (double)metrics.moves);
+        add(&counters, "this search", (double)search.counts.expanded);
+        add(&counters, "searches", (double)metrics.searches);
+        add_text(&counters, "agent's h", agent_h(player));
+        add(&counters, "plan length", search.plan_length);
+        add(&counters, "generated", (double)metrics.counts.generated);
+        add(&counters, "per search",
+            metrics.searches > 0 ? round(expanded / (double)metrics.searches) : NAN);
+        return counters;
+    }
+    add_exact(&counters, "length", reached ? metrics.length : NAN);
+    add(&counters, "generated", (double)metrics.counts.generated);
+    if (map_has_terrain(player->map))
+        add_exact(&counters, "cost", reached ? metrics.cost : NAN);
+    else
+        add(&counters, "turns", reached ? (double)metrics.turns : NAN);
+    add(&counters, "re-expanded", (double)metrics.counts.reexpanded);
+    if (metrics.counts.sight_checks > 0)
+        add(&counters, "sight tests", (double)metrics.counts.sight_checks);
+    return counters;
+}
+
+/* Ends just before column `end`. A long number loses digits, and never touches what is before. */
+static void draw_value(Area area, Point from, int32_t end, const Counter *counter) {
+    static const char *const units[] = {"", "k", "M", "G", "T"};
+    Numeral value = counter->value;
+    const int unit = counter->number >= 1e4 ? least((int)log10(counter->number) / 3, 4) : 0;
+    for (int decimals = 2;
+         decimals >= 0 && counter->number > 0 && (int32_t)strlen(value.text) >= end - from.x;
+         decimals--)
+        snprintf(value.text, sizeof value.text, "%.*f%s", decimals,
+                 counter->number / pow(1e3, unit), units[unit]);
+    area_print(area, most(end - (int32_t)strlen(value.text), from.x + 1), from.y, ROLE_STRONG, "%s",
+               value.text);
+}
+
+/* The expansions of the latest searches, as bars. It moves by half its width and rescales by
+ * doubling, so that most searches change one character. */
+static void draw_chart(const Player *player, Area area) {
+    static const char ascii_bars[] = "_.,-=+*#";
+    const uint64_t *chart = player->history.chart;
+    const uint64_t ended = player->done[UNIT_SEARCH];
+    const uint64_t half = (uint64_t)clamp(area.rect.width - LABEL, 2, CHART_SEARCHES) / 2;
+    const uint64_t first = ended > half ? ((ended - 1) / half - 1) * half : 0;
+    uint64_t tallest = 1;
+    for (uint64_t i = first; i < ended; i++) {
+        while (tallest < chart[i % CHART_SEARCHES])
+            tallest *= 2;
+    }
+    area_print(area, 0, 0, ROLE_FAINT, "each search");
+    for (uint64_t i = first; i < ended; i++) {
+        const int32_t height = (int32_t)(8 * chart[i % CHART_SEARCHES] / (tallest + 1));
+        area_put(area, LABEL + (int32_t)(i - first), 0,
+                 glyph_of(either(area.canvas, 0x2581 + height, ascii_bars[height]), ROLE_FAINT));
+    }
+}
+
+static void draw_counters(const Player *player, Area area) {
+    const Counters counters = counters_of(player);
+    const int32_t width = clamp(area.rect.width, WIDTH, MOST_WIDTH);
+    const int32_t ends[] = {width / 2, width};
+    for (int32_t i = 0; i < counters.count; i++) {
+        const int32_t x = area_print(area, i % 2 * (ends[0] + GAP), i / 2, ROLE_FAINT, "%s",
+                                     counters.rows[i].label);
+        draw_value(area, (Point){x, i / 2}, ends[i % 2], &counters.rows[i]);
+    }
+    if (player_walks(player))
+        draw_chart(player, area_below(area, (counters.count + 1) / 2));
+}
+
+/* One row a counter, and the racers' names in the title. */
+static void draw_race(const Player players[2], Area area) {
+    const Counters both[] = {counters_of(&players[0]), counters_of(&players[1])};
+    const Counters *longer = &both[both[1].count > both[0].count];
+    /* The fourth counter tells more of a race than the third. */
+    static const int32_t order[MOST_COUNTERS] = {0, 1, 3, 2, 4, 5, 6, 7};
+    for (int32_t racer = 0; racer < 2; racer++) {
+        const int32_t end = (racer + 2) * LABEL;
+        area_print(area, end - 2, 0, ROLE_STRONG, " %c ", 'A' + racer);
+        for (int32_t y = 1; y <= longer->count; y++) {
+            const int32_t i = order[y - 1];
+            area_print(area, 0, y, ROLE_FAINT, "%s", longer->rows[i].label);
+            draw_value(area, (Point){end - LABEL, y}, end,
+                       i < both[racer].count ? &both[racer].rows[i] : &(Counter){.value = {"0"}});
+        }
+    }
+}
+
+void draw_stats(const App *app, Area area) {
+    area_title(area, title_role(app, PANE_STATS), "Stats");
+    if (app->playback.count > 1)
+        draw_race(app->playback.players, area);
+    else
+        draw_counters(app->playback.players, area_below(area, 1));
+}

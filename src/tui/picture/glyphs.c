@@ -1,0 +1,55 @@
+/* The character for a role, and for two pixels. */
+#include "tui/picture/glyphs.h"
+
+Glyph glyph_symbol(const Canvas *canvas, Role role) {
+    static const char symbols[ROLE_COUNT] = {
+        [ROLE_FREE] = '.',     [ROLE_WATER] = 'w',     [ROLE_UNSEEN_WALL] = 'H', [ROLE_WALL] = '#',
+        [ROLE_CLOSED] = 'x',   [ROLE_OPEN] = 'o',      [ROLE_PLAN] = '*',        [ROLE_CHAIN] = '&',
+        [ROLE_NEW_WALL] = '!', [ROLE_EXPANDING] = '@', [ROLE_GOAL] = '$',        [ROLE_AGENT] = '0',
+        [ROLE_CURSOR] = '+'};
+    static const char terrain[TERRAIN_STEPS] = {'=', ',', '"', '^'};
+    if (role == ROLE_TRAIL)
+        return glyph_of(either(canvas, 0x2022, ':'), role);
+    if (role == ROLE_FOG && canvas->depth != MANY_COLOURS)
+        return glyph_of('~', role);
+    if (role >= ROLE_HEAT && role < ROLE_HEAT + HEAT_STEPS)
+        return glyph_of('1' + (int32_t)(role - ROLE_HEAT), role);
+    if (role >= ROLE_TERRAIN && role < ROLE_TERRAIN + TERRAIN_STEPS)
+        return glyph_of(terrain[role - ROLE_TERRAIN], role);
+    return glyph_of(symbols[role] != 0 ? symbols[role] : ' ', role);
+}
+
+/* Without greys, walls are shown by how much ink they take: in Braille, a dot for each quarter. */
+static int32_t density_of(const Canvas *canvas, int32_t upper, int32_t lower) {
+    static const int32_t upper_dots[] = {0, 0x01, 0x11, 0x13, 0x1b};
+    static const int32_t lower_dots[] = {0, 0x04, 0x84, 0xc4, 0xe4};
+    if (upper + lower == 0)
+        return ' ';
+    if (!canvas->ascii)
+        return 0x2800 + (upper_dots[upper] | lower_dots[lower]);
+    if (abs(upper - lower) >= 3)
+        return upper > lower ? '\'' : ',';
+    return " ...;;%%#"[upper + lower];
+}
+
+/* Whether a role can be told from the ground by its paper. */
+static bool is_solid(const Canvas *canvas, Role role) {
+    return !canvas->ascii &&
+           (canvas->depth == EIGHT_COLOURS ? role > ROLE_WALL : role == ROLE_PLAN);
+}
+
+Glyph glyph_of_pixels(const Canvas *canvas, Pixel upper, Pixel lower, bool has_symbols) {
+    const Role top = upper.role > lower.role ? upper.role : lower.role;
+    const Glyph halves =
+        upper.role == lower.role ? glyph_of(' ', top) : (Glyph){LOWER_HALF, lower.role, upper.role};
+    if (has_good_pixels(canvas))
+        return halves;
+    const bool is_wall = top == ROLE_WALL || top == ROLE_UNSEEN_WALL;
+    if (!has_symbols && top <= ROLE_WALL && upper.walls + lower.walls > 0)
+        return glyph_of(density_of(canvas, upper.walls, lower.walls), is_wall ? ROLE_FREE : top);
+    if (is_solid(canvas, top))
+        return halves;
+    const bool fills =
+        has_symbols ? is_wall || top == ROLE_PLAN || top == ROLE_CHAIN : top >= ROLE_TERRAIN;
+    return fills ? glyph_symbol(canvas, top) : glyph_of(' ', top);
+}

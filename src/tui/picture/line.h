@@ -1,0 +1,9 @@
+/* A straight line between two places among the vertices, whole and hiding no wall. */
+#ifndef FOGPATH_TUI_PICTURE_LINE_H
+#define FOGPATH_TUI_PICTURE_LINE_H
+
+#include "tui/picture/raster.h"
+
+void line_draw(const Picture *picture, Spot from, Spot to, Role role);
+
+#endif

@@ -1,0 +1,197 @@
+/* The ground of a picture and the states of its nodes, as pixels. */
+#include "tui/picture/raster.h"
+
+#include <math.h>
+
+/* A pixel of many cells is judged by at most this much of them. */
+enum { SAMPLED_ROWS = 7, SAMPLED_COLUMNS = 64, SAMPLED_NODES = 2 };
+
+static bool has_heat(const Picture *picture) {
+    return picture->shows_search && picture->view->overlay != HEAT_NONE;
+}
+
+static double heat_at(const Picture *picture, Point node) {
+    const Heat heat = {picture->view->overlay, player_expansions, picture->player};
+    const bool exists = world_has_node(picture->view->world, &picture->player->map->walls, node);
+    return exists ? heat_value(&heat, picture->player->run, node) : NAN;
+}
+
+static bool has_trail(const Picture *picture, Rect cells) {
+    return player_walks(picture->player) &&
+           pyramid_has_any(&picture->player->trail, (Point){cells.x, cells.y},
+                           (Point){cells.x + cells.width, cells.y + cells.height});
+}
+
+static Role search_state(const Picture *picture, Point node) {
+    static const Role roles[] = {
+        [NODE_UNTOUCHED] = ROLE_PLAIN, [NODE_OPEN] = ROLE_OPEN, [NODE_CLOSED] = ROLE_CLOSED};
+    if (!has_heat(picture))
+        return picture->shows_search ? roles[run_node(picture->player->run, node).state]
+                                     : ROLE_PLAIN;
+    const double heat = heat_at(picture, node);
+    if (!isfinite(heat))
+        return ROLE_PLAIN;
+    return (Role)(ROLE_HEAT + palette_heat_step(heat, picture->heat.least, picture->heat.greatest));
+}
+
+/* The frontier covers the trail while a search goes on, and a heat map always does. */
+static Role with_trail(const Picture *picture, Role state, Rect cells) {
+    const bool covers = has_heat(picture)
+                            ? state != ROLE_PLAIN
+                            : state == ROLE_OPEN && picture->player->last.step == STEP_SEARCHED;
+    return !covers && has_trail(picture, cells) ? ROLE_TRAIL : state;
+}
+
+Role raster_state(const Picture *picture, Point node) {
+    return with_trail(picture, search_state(picture, node), (Rect){node.x, node.y, 1, 1});
+}
+
+static Role free_ground(const Picture *picture, Point cell) {
+    const Player *player = picture->player;
+    const Ground ground = map_ground(player->map, cell);
+    const double price = ground.highway ? ground.price / 4 : ground.price;
+    if (map_is_beyond(player->map, cell) != player->map->afloat)
+        return ROLE_WATER;
+    if (price != 1)
+        return (Role)(ROLE_TERRAIN + palette_terrain_step(price));
+    const bool fog = picture->shows_search && run_knowledge(player->run, cell) == KNOWN_NOTHING;
+    return fog ? ROLE_FOG : ROLE_FREE;
+}
+
+static const Grid *walls_shown(const Picture *picture) {
+    const Player *player = picture->player;
+    return picture->shows_truth ? &player->map->walls : run_known_walls(player->run);
+}
+
+static bool shows_wall(const Picture *picture, Point cell) {
+    return grid_has_cell(walls_shown(picture), cell) && grid_blocked(walls_shown(picture), cell);
+}
+
+/* Past the last cell, where the last vertices are. */
+static Pixel margin(const Picture *picture) {
+    return (Pixel){picture->port.on_vertices && picture->port.has_symbols ? ROLE_FREE : ROLE_PLAIN,
+                   0};
+}
+
+/* A pixel that is part of one cell. A lattice's column is wall only between two walls. */
+static Pixel near_pixel(const Picture *picture, Point at) {
+    const Viewport *port = &picture->port;
+    const Rect cells = viewport_cells(port, at);
+    const Point cell = {cells.x, cells.y};
+    const bool on_column = port->on_lattice && viewport_pixels(port, cell).x == at.x;
+    if (shows_wall(picture, cell) && (!on_column || shows_wall(picture, point_step(cell, WEST)))) {
+        if (map_is_beyond(picture->player->map, cell))
+            return (Pixel){free_ground(picture, cell), ALL_WALL};
+        const bool known = run_knowledge(picture->player->run, cell) == KNOWN_WALL;
+        return (Pixel){known ? ROLE_WALL : ROLE_UNSEEN_WALL, ALL_WALL};
+    }
+    /* A vertex with values beside it has its colour on its own characters alone. */
+    const Role state = port->on_lattice && port->has_values
+                           ? ROLE_PLAIN
+                           : raster_state(picture, viewport_node(port, at));
+    const Grid *walls = &picture->player->map->walls;
+    if (state != ROLE_PLAIN)
+        return (Pixel){state, 0};
+    return grid_has_cell(walls, cell) ? (Pixel){free_ground(picture, cell), 0} : margin(picture);
+}
+
+/* Rounded, but a few walls are still some and a few gaps are still not all. The rows are an odd
+ * number apart, because every other row of a maze is alike. */
+static int32_t quarters_blocked(const Grid *grid, Rect cells) {
+    const int32_t columns = least(cells.width, SAMPLED_COLUMNS);
+    const uint64_t mask = UINT64_MAX >> (64 - columns);
+    int32_t blocked = 0;
+    int32_t all = 0;
+    for (int32_t y = 0; y < cells.height; y += cells.height / SAMPLED_ROWS | 1, all += columns)
+        blocked +=
+            count_bits(mask & grid_window(grid, grid_index(grid, (Point){cells.x, cells.y + y})));
+    if (16 * blocked < all || blocked == all)
+        return blocked == all ? ALL_WALL : 0;
+    return clamp((2 * ALL_WALL * blocked + all) / (2 * all), 1, ALL_WALL - (8 * blocked < 7 * all));
+}
+
+/* The middle and a few more of a pixel's cells, which are all of them if it has few. */
+static Point sample_of(Rect cells, int32_t index) {
+    const int32_t across = (index % SAMPLED_NODES * 2 + 1) * cells.width / (2 * SAMPLED_NODES);
+    const int32_t down = (index / SAMPLED_NODES * 2 + 1) * cells.height / (2 * SAMPLED_NODES);
+    return (Point){cells.x + across, cells.y + down};
+}
+
+static Role far_state(const Picture *picture, Rect cells) {
+    Role state = ROLE_PLAIN;
+    for (int32_t i = 0; picture->shows_search && i < SAMPLED_NODES * SAMPLED_NODES; i++) {
+        const Point node = sample_of(cells, i);
+        if (!run_node_is_wall(picture->player->run, node))
+            state = (Role)most((int32_t)state, (int32_t)search_state(picture, node));
+    }
+    return state;
+}
+
+/* Cheap ground comes in roads, which are thin things too. */
+static bool has_road(const Picture *picture, Rect cells) {
+    const Point step = {cells.width / SAMPLED_ROWS + 1, cells.height / SAMPLED_ROWS + 1};
+    for (int32_t y = 0; map_has_terrain(picture->player->map) && y < cells.height; y += step.y) {
+        for (int32_t x = 0; x < cells.width; x += step.x) {
+            if (free_ground(picture, (Point){cells.x + x, cells.y + y}) == ROLE_TERRAIN)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* A pixel of several cells: the greatest state among them, unless they are mostly wall. */
+static Pixel far_pixel(const Picture *picture, Point at) {
+    const Grid *walls = &picture->player->map->walls;
+    Rect cells = viewport_cells(&picture->port, at);
+    if (!grid_has_cell(walls, (Point){cells.x, cells.y}))
+        return margin(picture);
+    cells.width = clamp(cells.width, 1, walls->width - cells.x);
+    cells.height = clamp(cells.height, 1, walls->height - cells.y);
+    const int32_t known = quarters_blocked(run_known_walls(picture->player->run), cells);
+    const int32_t shown = picture->shows_truth ? quarters_blocked(walls, cells) : known;
+    const bool walled = known >= (cells.width * cells.height <= 2 ? 2 : 3);
+    const Role state = with_trail(picture, walled ? ROLE_PLAIN : far_state(picture, cells), cells);
+    if (state == ROLE_PLAIN && !walled && has_road(picture, cells))
+        return (Pixel){ROLE_TERRAIN, 0};
+    const Role ground = free_ground(picture, sample_of(cells, 0));
+    const bool beyond = map_is_beyond(picture->player->map, sample_of(cells, 0));
+    if (state != ROLE_PLAIN || (ground >= ROLE_TERRAIN && shown < 2) || (beyond && shown > 0))
+        return (Pixel){state != ROLE_PLAIN ? state : ground, shown};
+    const int32_t base = theme_grey_step(ground == ROLE_FOG ? COLOUR_FOG : COLOUR_FREE);
+    const int32_t lighter = known * (theme_grey_step(COLOUR_WALL) - base) +
+                            (shown - known) * (theme_grey_step(COLOUR_UNSEEN_WALL) - base);
+    return (Pixel){(Role)(ROLE_GREY + base + lighter / ALL_WALL), shown};
+}
+
+void raster_measure_heat(const Picture *picture, HeatRange *range) {
+    const Viewport *port = &picture->port;
+    const int32_t samples = port->scale.x < 1 ? SAMPLED_NODES * SAMPLED_NODES : 1;
+    for (Point at = {0, 0}; has_heat(picture) && at.y < 2 * port->rect.height; at.y++) {
+        for (at.x = 0; at.x < port->rect.width; at.x++) {
+            const Rect cells = viewport_cells(port, at);
+            for (int32_t i = 0; i < samples; i++) {
+                const double heat = heat_at(picture, sample_of(cells, i));
+                range->least = isfinite(heat) ? fmin(range->least, heat) : range->least;
+                range->greatest = isfinite(heat) ? fmax(range->greatest, heat) : range->greatest;
+            }
+        }
+    }
+}
+
+bool raster_lay(Picture *picture) {
+    const Rect rect = picture->port.rect;
+    const bool far = picture->port.scale.x < 1;
+    picture->pixels = calloc((size_t)rect.width * (size_t)rect.height * 2 + 1, sizeof(Pixel));
+    Pixel *pixel = picture->pixels;
+    for (Point at = {0, 0}; pixel != NULL && at.y < 2 * rect.height; at.y++) {
+        for (at.x = 0; at.x < rect.width; at.x++)
+            *pixel++ = far ? far_pixel(picture, at) : near_pixel(picture, at);
+    }
+    return picture->pixels != NULL;
+}
+
+void raster_paint(const Picture *picture, Point at, Role role) {
+    Pixel *pixel = raster_pixel(picture, at);
+    if (pixel != NULL && (pixel->walls == 0 || picture->port.scale.x < 1 || role == ROLE_NEW_WALL))
+        pixel->role = role;
+}

@@ -1,0 +1,51 @@
+/* A picture of a run on its map, as pixels with roles. The work is in proportion to the pixels.
+ *
+ * This is the first of three steps: it lays the ground and the states of the nodes. strokes.h then
+ * draws the thin things, and symbols.h turns the pixels into characters. */
+#ifndef FOGPATH_TUI_PICTURE_RASTER_H
+#define FOGPATH_TUI_PICTURE_RASTER_H
+
+#include "tui/picture/view.h"
+#include "tui/play/player.h"
+
+typedef struct {
+    double least, greatest; /* crossed while there is no value */
+} HeatRange;
+
+enum { ALL_WALL = 4 };
+
+typedef struct {
+    Role role;
+    int32_t walls; /* how many quarters of it are a wall that the picture shows */
+} Pixel;
+
+typedef struct {
+    const Player *player; /* surveyed */
+    const View *view;
+    Viewport port;
+    bool shows_truth;  /* the walls that the agent has not seen */
+    bool shows_search; /* the fog, the nodes and the plan */
+    HeatRange heat;
+    Pixel *pixels;
+} Picture;
+
+/* Widens the range to the heat map's values in view. It needs no pixels. */
+void raster_measure_heat(const Picture *picture, HeatRange *range);
+
+/* Makes `pixels`, for free(). False when memory runs out. */
+bool raster_lay(Picture *picture);
+
+/* ROLE_PLAIN for a node that has nothing to show but its ground. */
+Role raster_state(const Picture *picture, Point node);
+
+/* Where a wall has pixels of its own, nothing but a wall is drawn over it. */
+void raster_paint(const Picture *picture, Point at, Role role);
+
+/* NULL outside the viewport. */
+static inline Pixel *raster_pixel(const Picture *picture, Point at) {
+    const Rect rect = picture->port.rect;
+    const bool inside = rect_has((Rect){0, 0, rect.width, 2 * rect.height}, at);
+    return inside ? &picture->pixels[at.y * rect.width + at.x] : NULL;
+}
+
+#endif

@@ -1,0 +1,126 @@
+/* The thin things of a picture. */
+#include "tui/picture/strokes.h"
+
+#include "tui/picture/line.h"
+
+#include <math.h>
+
+enum { LONGEST_CHAIN = 100000 };
+
+static void paint_cell(const Picture *picture, Point cell, Role role) {
+    const Rect pixels = viewport_pixels(&picture->port, cell);
+    for (int32_t y = 0; y < pixels.height; y++) {
+        for (int32_t x = 0; x < pixels.width; x++)
+            raster_paint(picture, (Point){pixels.x + x, pixels.y + y}, role);
+    }
+}
+
+/* Between cells it is a run of equal moves, which a jump point search gives by its ends. */
+static void paint_segment(const Picture *picture, Spot from, Spot to, Role role) {
+    if (picture->port.on_vertices) {
+        line_draw(picture, from, to, role);
+        return;
+    }
+    const Point end = {(int32_t)to.x, (int32_t)to.y};
+    Point cell = {(int32_t)from.x, (int32_t)from.y};
+    for (; !point_equal(cell, end); cell = point_step(cell, direction_toward(cell, end)))
+        paint_cell(picture, cell, role);
+    paint_cell(picture, end, role);
+}
+
+/* How many steps of a route from here cannot matter: they stay out of sight, or in one pixel. */
+static size_t steps_to_skip(const Picture *picture, Spot spot) {
+    const Viewport *port = &picture->port;
+    const Spot at = viewport_place(port, spot);
+    const double outside =
+        fmax(fmax(-at.x, at.x - port->rect.width), fmax(-at.y, at.y - 2 * port->rect.height));
+    const double pixels = fmax(outside - port->scale.y, 0.5);
+    return (size_t)(pixels / port->scale.y / picture->player->survey.longest_step);
+}
+
+static void paint_route(const Picture *picture) {
+    const Path *route = &picture->player->survey.route;
+    for (size_t i = 0; i + 1 < route->count;) {
+        paint_segment(picture, route->spots[i], route->spots[i + 1], ROLE_PLAN);
+        const size_t skipped = steps_to_skip(picture, route->spots[i]);
+        i += skipped > 1 ? skipped : 1;
+    }
+}
+
+/* Sampling would break a frontier that is thinner than a pixel. */
+static void paint_frontier(const Picture *picture) {
+    const Survey *survey = &picture->player->survey;
+    const bool searching = picture->player->last.step == STEP_SEARCHED;
+    for (size_t i = 0; i < survey->frontier_count; i++) {
+        Pixel *pixel = raster_pixel(picture, viewport_pixel(&picture->port, survey->frontier[i]));
+        if (pixel != NULL && pixel->walls <= 2 && (searching || pixel->role != ROLE_TRAIL))
+            pixel->role = ROLE_OPEN;
+    }
+}
+
+static void paint_parents(const Picture *picture) {
+    const Run *run = picture->player->run;
+    Node node = run_node(run, picture->view->cursor);
+    for (int i = 0; node.has_parent && i < LONGEST_CHAIN; i++) {
+        paint_segment(picture, point_spot(node.at), point_spot(node.parent), ROLE_CHAIN);
+        if (point_equal(node.at, node.parent))
+            break;
+        node = run_node(run, node.parent);
+    }
+}
+
+static bool is_expanding(const Picture *picture) {
+    const LastTick *last = &picture->player->last;
+    return picture->shows_search && last->expanded && last->step == STEP_SEARCHED;
+}
+
+size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
+    const Player *player = picture->player;
+    const Obstacle obstacle = player_obstacle(player);
+    size_t count = 0;
+    if (picture->shows_search && obstacle.exists)
+        marks[count++] = (Mark){obstacle.wall, ROLE_NEW_WALL};
+    if (is_expanding(picture))
+        marks[count++] = (Mark){player->node.at, ROLE_EXPANDING};
+    marks[count++] = (Mark){run_goal(player->run), ROLE_GOAL};
+    marks[count++] = (Mark){run_agent(player->run), ROLE_AGENT};
+    return count;
+}
+
+/* Large cells of one colour would run together. The gutter around the cursor is its frame. */
+static void paint_gutters(const Picture *picture) {
+    const Viewport *port = &picture->port;
+    const int32_t side = (int32_t)port->scale.x;
+    const Rect cell = viewport_pixels(port, picture->view->cursor);
+    const Rect frame = {cell.x - 1, cell.y - 1, picture->view->has_cursor * (side + 1), side + 1};
+    for (Point at = {0, 0}; at.y < 2 * port->rect.height; at.y++) {
+        for (at.x = 0; at.x < port->rect.width; at.x++) {
+            if ((at.x + port->corner.x + 1) % side == 0 || (at.y + port->corner.y + 1) % side == 0)
+                *raster_pixel(picture, at) =
+                    (Pixel){rect_has(frame, at) ? ROLE_CURSOR : ROLE_PLAIN, 0};
+        }
+    }
+}
+
+void strokes_draw(const Picture *picture) {
+    const Viewport *port = &picture->port;
+    const Node *node = &picture->player->node;
+    const bool bare = picture->shows_search && picture->view->overlay == HEAT_NONE;
+    if (bare && port->scale.x < 1)
+        paint_frontier(picture);
+    /* A path found is part of the truth, but an agent's plan is only its belief. */
+    if (bare || (!picture->shows_search && !player_walks(picture->player)))
+        paint_route(picture);
+    if (picture->shows_search && picture->view->has_cursor)
+        paint_parents(picture);
+    if (is_expanding(picture) && node->is_interval)
+        line_draw(picture, (Spot){node->left, node->at.y}, (Spot){node->right, node->at.y},
+                  ROLE_EXPANDING);
+    if (port->on_vertices || !port->has_symbols)
+        return;
+    Mark marks[MOST_MARKS];
+    for (size_t i = 0, count = strokes_marks(picture, marks); i < count; i++)
+        paint_cell(picture, marks[i].node, marks[i].role);
+    if (port->scale.x >= VALUES_SCALE)
+        paint_gutters(picture);
+}

@@ -1,0 +1,9 @@
+/* The last step of a picture: characters for its pixels, and its symbols, values and marks. */
+#ifndef FOGPATH_TUI_PICTURE_SYMBOLS_H
+#define FOGPATH_TUI_PICTURE_SYMBOLS_H
+
+#include "tui/picture/raster.h"
+
+void symbols_write(const Picture *picture, Canvas *canvas);
+
+#endif

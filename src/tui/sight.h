@@ -1,0 +1,25 @@
+/* What is in sight: the app's layout, and how its views keep up with the run and the cursor. */
+#ifndef FOGPATH_TUI_SIGHT_H
+#define FOGPATH_TUI_SIGHT_H
+
+#include "tui/app.h"
+
+void app_fit_canvas(App *app, const Canvas *canvas);
+Layout app_layout(const App *app);
+
+/* Inside the pane that the keys zoom and pan. It is empty while the text is maximised. */
+Rect app_room(const App *app);
+
+/* Fits the scale to the room, and scrolls the view to what it is watching. */
+void app_track(App *app);
+
+/* The app's view, or for the close-up one of its own. */
+View app_view_in(const App *app, Pane pane, const Layout *layout);
+
+/* The place of the cursor's node among the best of the open list; SIZE_MAX if it has none. */
+size_t app_open_entry(const App *app);
+
+/* The first of those entries that a pane shows. */
+size_t app_open_list_top(const App *app, Rect pane);
+
+#endif

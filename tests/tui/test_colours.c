@@ -1,0 +1,138 @@
+/* The colours, by computation: contrast, the order of brightness, and colour blindness. */
+#include "support/harness.h"
+#include "tui/picture/glyphs.h"
+
+#include <math.h>
+
+typedef struct {
+    double v[3];
+} Triple;
+
+static Triple times(const double matrix[3][3], Triple in) {
+    Triple out = {{0}};
+    for (int i = 0; i < 9; i++)
+        out.v[i / 3] += matrix[i / 3][i % 3] * in.v[i % 3];
+    return out;
+}
+
+static Triple linear_of(Rgb colour) {
+    Triple out = {{colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0}};
+    for (int i = 0; i < 3; i++)
+        out.v[i] = out.v[i] <= 0.04045 ? out.v[i] / 12.92 : pow((out.v[i] + 0.055) / 1.055, 2.4);
+    return out;
+}
+
+/* Normal sight, then protanopia, deuteranopia and tritanopia: Machado, Oliveira and Fernandes
+ * (2009), at full severity. */
+static const double SIGHTS[][3][3] = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
+                                      {{0.152286, 1.052583, -0.204868},
+                                       {0.114503, 0.786281, 0.099216},
+                                       {-0.003882, -0.048116, 1.051998}},
+                                      {{0.367322, 0.860646, -0.227968},
+                                       {0.280085, 0.672501, 0.047413},
+                                       {-0.011820, 0.042940, 0.968881}},
+                                      {{1.255528, -0.076749, -0.178779},
+                                       {-0.078411, 0.930809, 0.147602},
+                                       {0.004733, 0.691367, 0.303900}}};
+
+/* CIE L*a*b*, under D65. */
+static Triple lab_of(Rgb colour, int sight) {
+    static const double to_xyz[3][3] = {
+        {0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}};
+    Triple seen = times(SIGHTS[sight], linear_of(colour));
+    for (int i = 0; i < 3; i++)
+        seen.v[i] = fmin(fmax(seen.v[i], 0), 1);
+    Triple f = times(to_xyz, seen);
+    for (int i = 0; i < 3; i++)
+        f.v[i] = f.v[i] > 0.008856 ? cbrt(f.v[i]) : 7.787 * f.v[i] + 16 / 116.0;
+    return (Triple){{116 * f.v[1] - 16, 500 * (f.v[0] - f.v[1]), 200 * (f.v[1] - f.v[2])}};
+}
+
+static Triple area_of_role(Role role, int sight) {
+    return lab_of(theme_rgb(theme_look(MANY_COLOURS, role).paper), sight);
+}
+
+static double ratio_of(Rgb a, Rgb b) {
+    const Triple x = linear_of(a);
+    const Triple y = linear_of(b);
+    const double ratio = (0.2126 * x.v[0] + 0.7152 * x.v[1] + 0.0722 * x.v[2] + 0.05) /
+                         (0.2126 * y.v[0] + 0.7152 * y.v[1] + 0.0722 * y.v[2] + 0.05);
+    return ratio < 1 ? 1 / ratio : ratio;
+}
+
+/* No role leaves its paper to the terminal, so this holds on a dark one and a light one alike. */
+START_TEST(all_text_has_a_contrast_of_four_and_a_half) {
+    const Depth depth = _i == 0 ? MANY_COLOURS : EIGHT_COLOURS;
+    ck_assert_double_eq_tol(ratio_of((Rgb){0x76, 0x76, 0x76}, (Rgb){255, 255, 255}), 4.54, 0.01);
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        const Look look = theme_look(depth, role);
+        const bool bright = depth == EIGHT_COLOURS && (look.style & STYLE_BOLD) != 0;
+        const double ratio =
+            ratio_of(theme_rgb((uint8_t)(look.ink + 8 * bright)), theme_rgb(look.paper));
+        ck_assert_msg(ratio >= 4.5, "role %d has %.2f", role, ratio);
+        ck_assert(depth == MANY_COLOURS ? look.ink >= 16 && look.paper >= 16
+                                        : look.ink < 8 && look.paper < 8);
+    }
+}
+END_TEST
+
+static const Role BY_IMPORTANCE[] = {ROLE_AGENT, ROLE_GOAL, ROLE_PLAN,   ROLE_OPEN,
+                                     ROLE_TRAIL, ROLE_WALL, ROLE_CLOSED, ROLE_UNSEEN_WALL,
+                                     ROLE_FREE,  ROLE_FOG};
+
+/* The goal is never without its symbol, so it need not be far from the plan. */
+START_TEST(brightness_follows_importance_and_no_two_states_differ_by_hue_alone) {
+    for (size_t i = 1; i < COUNT_OF(BY_IMPORTANCE); i++) {
+        const double gap =
+            area_of_role(BY_IMPORTANCE[i - 1], 0).v[0] - area_of_role(BY_IMPORTANCE[i], 0).v[0];
+        ck_assert_msg(gap > (BY_IMPORTANCE[i] == ROLE_PLAN ? 0 : 4.5), "%zu: %.1f", i, gap);
+    }
+}
+END_TEST
+
+/* A distance of 2.3 is just noticeable. */
+START_TEST(the_colour_blind_can_tell_the_states_apart) {
+    for (size_t i = 0; i < COUNT_OF(BY_IMPORTANCE); i++) {
+        for (size_t j = 0; j < i; j++) {
+            const Triple a = area_of_role(BY_IMPORTANCE[i], _i);
+            const Triple b = area_of_role(BY_IMPORTANCE[j], _i);
+            const double distance = hypot(a.v[0] - b.v[0], hypot(a.v[1] - b.v[1], a.v[2] - b.v[2]));
+            const bool plan_and_trail =
+                BY_IMPORTANCE[j] == ROLE_PLAN && BY_IMPORTANCE[i] == ROLE_TRAIL;
+            const double least = plan_and_trail ? 30 : BY_IMPORTANCE[j] == ROLE_FREE ? 9 : 15;
+            ck_assert_msg(distance >= least, "%zu and %zu: %.1f", i, j, distance);
+        }
+    }
+}
+END_TEST
+
+START_TEST(the_screen_shows_the_palette_exactly) {
+    for (Colour colour = 0; colour <= COLOUR_FOG; colour++) {
+        const Rgb wanted = palette_colour(colour, ON_SCREEN);
+        const Rgb shown = theme_rgb(theme_look(MANY_COLOURS, BY_IMPORTANCE[colour]).paper);
+        ck_assert_mem_eq(&wanted, &shown, sizeof wanted);
+    }
+    for (int step = 1; step < HEAT_STEPS; step++)
+        ck_assert_double_gt(area_of_role((Role)(ROLE_HEAT + step), 0).v[0],
+                            area_of_role((Role)(ROLE_HEAT + step - 1), 0).v[0] + 4);
+}
+END_TEST
+
+START_TEST(without_colour_each_state_has_its_own_character) {
+    const Canvas canvas = {.ascii = _i, .depth = NO_COLOURS};
+    for (Role a = ROLE_TERRAIN; a < ROLE_COUNT; a++) {
+        for (Role b = ROLE_FOG; b < a; b++)
+            ck_assert_int_ne(glyph_symbol(&canvas, a).character,
+                             glyph_symbol(&canvas, b).character);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, all_text_has_a_contrast_of_four_and_a_half, 0, 2);
+    tcase_add_test(tests, brightness_follows_importance_and_no_two_states_differ_by_hue_alone);
+    tcase_add_loop_test(tests, the_colour_blind_can_tell_the_states_apart, 0,
+                        (int)COUNT_OF(SIGHTS));
+    tcase_add_test(tests, the_screen_shows_the_palette_exactly);
+    tcase_add_loop_test(tests, without_colour_each_state_has_its_own_character, 0, 2);
+}

@@ -1,0 +1,126 @@
+/* Edits keep the result, and terrain can be painted. */
+#include "support/journeys.h"
+#include "support/maps.h"
+#include "tui/rig.h"
+
+#include <string.h>
+
+static Metrics metrics_of(const Rig *rig) {
+    return run_metrics(app_player(&rig->app)->run);
+}
+
+START_TEST(dragging_the_goal_recomputes_a_finished_search) {
+    Rig rig;
+    rig_open(&rig, rig_shipped(_i ? "vertex/vertex-22.txt" : "examples/ties.txt"), "theta",
+             SMALL_WINDOW);
+    rig_type(&rig, ">");
+    const Map *map = &rig.app.document.map;
+    const Point goal = map->goal;
+    const Point from = rig_place(&rig, PANE_MAP, goal);
+    rig_give(&rig, (Input){INPUT_CLICK, from});
+    ck_assert(!document_is_edited(&rig.app.document));
+    for (int32_t up = 1; up <= 3; up++) {
+        rig_give(&rig, (Input){INPUT_DRAG, {from.x, from.y - up}});
+        assert_contains(rig_text(&rig), "Found a path");
+        ck_assert_uint_eq(metrics_of(&rig).counts.expanded, journey_of(map, "theta").expanded);
+    }
+    ck_assert(!point_equal(map->goal, goal));
+    assert_contains(rig_type(&rig, "u"), "Found a path");
+    ck_assert(point_equal(map->goal, goal));
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_wall_dropped_ahead_of_the_agent_leaves_it_where_it_was) {
+    Rig rig;
+    rig_open(&rig, map_of("0.......$ ........."), "forward", LARGE_WINDOW);
+    assert_contains(rig_type(&rig, "\r\r\rg6,0\rw"), "Moved to 3,0; 5 moves of its plan are left.");
+    assert_contains(rig_type(&rig, "g4,0\rw"), "search 2: wall at 4,0");
+    ck_assert(metrics_of(&rig).moves == 3 && run_has_plan(app_player(&rig.app)->run));
+    rig_type(&rig, " w");
+    ck_assert(rig.app.playback.mode == MODE_PLAYING && metrics_of(&rig).moves == 3);
+    assert_contains(rig_type(&rig, ">"), "Reached the goal: length 10.");
+    assert_contains(rig_type(&rig, "uuu"), "Reached the goal: length 8.");
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_search_under_way_comes_back_to_the_same_expansion) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("examples/ties.txt"), _i ? "bfs" : "forward,ties=smaller-g",
+             SMALL_WINDOW);
+    rig_type(&rig, "eeeeeg4,2\rW");
+    ck_assert_uint_eq(metrics_of(&rig).counts.expanded, 5);
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(edits_that_outrun_the_replay_keep_the_place) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("fog/dfs-01.txt"), "backward", SMALL_WINDOW);
+    rig_type(&rig, "v\rnnnnnnnng90,3\rD");
+    const uint64_t moves = metrics_of(&rig).moves;
+    for (int i = 0; i < 5; i++) {
+        dispatch(&rig.app, (Input){.key = 'l'});
+        playback_work(&rig.app.playback, 0);
+    }
+    assert_contains(rig_type(&rig, "l"), "B: ");
+    ck_assert(document_is_edited(&rig.app.document) && metrics_of(&rig).moves == moves);
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(terrain_is_painted_undone_and_saved) {
+    Rig rig;
+    rig_open(&rig, map_of("0...$"), "forward", SMALL_WINDOW);
+    assert_contains(rig_type(&rig, ">g1,0\rT4\r"), "forward cannot honour this map's terrain");
+    assert_contains(rig_type(&rig, "l"), "length 4, cost 10.");
+    assert_contains(rig_text(&rig), "cost            10");
+    assert_contains(rig_text(&rig), "price 4");
+    assert_contains(rig_type(&rig, "\033a"), "paused   bfs");
+    ck_assert_int_gt(rig_count(&rig, PANE_MAP, (Role)(ROLE_TERRAIN + 2)), 0);
+    assert_contains(rig_type(&rig, "mh\r"), "does not take terrain");
+    assert_contains(rig_type(&rig, "v\r>"),
+                    "B: Expanded 3,0: f=10. Found a path: length 4, cost 10.");
+    assert_contains(rig_type(&rig, "Ssaved.txt\r"), "Saved saved.txt");
+    ck_assert_double_eq(json_number(shell("fogpath run saved.txt --format json").out, "cost"), 10);
+    assert_contains(rig_type(&rig, "u"), "Found a path: length 4.");
+    ck_assert(!map_has_terrain(&rig.app.document.map));
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(an_opened_map_brings_its_rules) {
+    write_file("maze.lay", "%%%%%\n%P  %\n%   %\n%  .%\n%%%%%\n");
+    Rig rig;
+    rig_open(&rig, map_of("0.$"), "forward", SMALL_WINDOW);
+    rig.app.spec_chosen = false;
+    const char *screen = rig_type(&rig, "Omaze.lay\r>");
+    assert_contains(screen, "cell-astar  larger-g  moves 4  heuristic manhattan");
+    assert_contains(screen, "Found a path: length 4.");
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_start_moved_onto_water_goes_afloat) {
+    write_file("lake.map", "type octile\nheight 3\nwidth 4\nmap\nWWWW\n.@@.\n....\n");
+    Rig rig;
+    rig_open(&rig, map_of("0.$"), "cell-astar", SMALL_WINDOW);
+    assert_contains(rig_type(&rig, "Olake.map\r>"), "Found a path: length 5.");
+    ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_WATER), 0);
+    assert_contains(rig_type(&rig, "g0,0\r0"), "The goal cannot be reached.");
+    assert_contains(rig_type(&rig, "g3,0\r$"), "Found a path: length 3.");
+    assert_contains(rig_type(&rig, "uu"), "Found a path: length 5.");
+    rig_close(&rig);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_start_moved_onto_water_goes_afloat);
+    tcase_add_loop_test(tests, dragging_the_goal_recomputes_a_finished_search, 0, 2);
+    tcase_add_test(tests, a_wall_dropped_ahead_of_the_agent_leaves_it_where_it_was);
+    tcase_add_loop_test(tests, a_search_under_way_comes_back_to_the_same_expansion, 0, 2);
+    tcase_add_test(tests, edits_that_outrun_the_replay_keep_the_place);
+    tcase_add_test(tests, terrain_is_painted_undone_and_saved);
+    tcase_add_test(tests, an_opened_map_brings_its_rules);
+}
