@@ -28,7 +28,7 @@ void handle_mouse(App *app, Input input);
 
 /* edit.c */
 Action toggle_wall, cycle_pen, ask_for_price, place_endpoint, undo;
-void use_pen(App *app);
+void use_pen(App *app, Point from); /* after that cell and up to the cursor, or on the cursor */
 void drag_endpoint(App *app);
 
 /* open.c */

@@ -4,6 +4,11 @@
 #include "base/clock.h"
 #include "base/parse.h"
 
+static const CellKind INKS[] = {[PEN_HIDDEN_WALLS] = CELL_HIDDEN_WALL,
+                                [PEN_KNOWN_WALLS] = CELL_KNOWN_WALL,
+                                [PEN_ERASER] = CELL_FREE,
+                                [PEN_TERRAIN] = CELL_FREE};
+
 static bool is_refused(App *app) {
     Error error;
     if (app_may_change(app, &error))
@@ -27,26 +32,44 @@ static void finish_edit(App *app, Bookmark bookmark, bool ok, const Error *error
     app->in_stroke |= ok;
 }
 
-static void set_cell(App *app, CellKind kind) {
-    if (map_cell(&app->document.map, app->view.cursor) == kind || is_refused(app))
-        return;
-    Error error;
-    const Bookmark bookmark = begin_edit(app);
-    const bool ok =
-        document_set_cell(&app->document, app->view.cursor, kind, app->in_stroke, &error);
-    finish_edit(app, bookmark, ok, &error);
+/* The eraser takes terrain away too, and terrain replaces a wall. */
+static bool is_painted(const App *app, Pen pen, Point cell) {
+    const Map *map = &app->document.map;
+    const Ground ground = grid_has_cell(&map->walls, cell) ? map_ground(map, cell) : (Ground){0};
+    return map_cell(map, cell) == INKS[pen] &&
+           (INKS[pen] != CELL_FREE ||
+            (ground.price == (pen == PEN_TERRAIN ? app->price : 1) && !ground.highway));
 }
 
-static void set_price(App *app, double price) {
-    const Map *map = &app->document.map;
-    const Point cell = app->view.cursor;
-    const bool same = !grid_blocked(&map->walls, cell) && map_ground(map, cell).price == price &&
-                      !map_ground(map, cell).highway;
-    if (same || is_refused(app))
+static bool paint(App *app, Pen pen, Point cell, Error *error) {
+    Document *document = &app->document;
+    const bool priced =
+        pen == PEN_TERRAIN || (pen == PEN_ERASER && map_has_terrain(&document->map));
+    const bool ok = priced ? document_set_price(document, cell, pen == PEN_TERRAIN ? app->price : 1,
+                                                app->in_stroke, error)
+                           : document_set_cell(document, cell, INKS[pen], app->in_stroke, error);
+    app->in_stroke |= ok;
+    return ok;
+}
+
+/* From a cell to the cursor, by straight steps so that a wall has no leak, and as one edit. */
+static void draw_from(App *app, Pen pen, Point from) {
+    const Point to = app->view.cursor;
+    const Point span = {abs(to.x - from.x), abs(to.y - from.y)};
+    if ((point_equal(from, to) && is_painted(app, pen, to)) || is_refused(app))
         return;
-    Error error;
     const Bookmark bookmark = begin_edit(app);
-    const bool ok = document_set_price(&app->document, cell, price, app->in_stroke, &error);
+    Error error;
+    bool ok = true;
+    for (Point done = {0, 0}; done.x <= span.x && done.y <= span.y;) {
+        const Point cell = {from.x + sign_of(to.x - from.x) * done.x,
+                            from.y + sign_of(to.y - from.y) * done.y};
+        const bool is_behind = point_equal(cell, from) && !point_equal(cell, to);
+        if (!is_behind && !is_painted(app, pen, cell))
+            ok &= paint(app, pen, cell, &error);
+        const bool across = (2 * done.x + 1) * span.y < (2 * done.y + 1) * span.x;
+        done = point_step(done, across ? EAST : SOUTH);
+    }
     finish_edit(app, bookmark, ok, &error);
 }
 
@@ -64,7 +87,12 @@ void toggle_wall(App *app, int amount) {
     /* Outside the fog the two kinds of wall look the same, so either key removes either. */
     const CellKind present = map_cell(&app->document.map, app->view.cursor);
     const bool fog = player_walks(app_player(app));
-    set_cell(app, present == kind || (!fog && present != CELL_FREE) ? CELL_FREE : kind);
+    const bool removes = present == kind || (!fog && present != CELL_FREE);
+    draw_from(app,
+              removes                   ? PEN_ERASER
+              : kind == CELL_KNOWN_WALL ? PEN_KNOWN_WALLS
+                                        : PEN_HIDDEN_WALLS,
+              app->view.cursor);
     app->in_stroke = false;
 }
 
@@ -80,7 +108,7 @@ static bool take_terrain_pen(App *app, const char *text, Error *error) {
     app->pen = PEN_TERRAIN;
     app->in_stroke = false;
     if (app->view.has_cursor)
-        use_pen(app);
+        use_pen(app, app->view.cursor);
     return true;
 }
 
@@ -92,14 +120,9 @@ void ask_for_price(App *app, int amount) {
                   take_terrain_pen);
 }
 
-void use_pen(App *app) {
-    static const CellKind inks[] = {[PEN_HIDDEN_WALLS] = CELL_HIDDEN_WALL,
-                                    [PEN_KNOWN_WALLS] = CELL_KNOWN_WALL,
-                                    [PEN_ERASER] = CELL_FREE};
-    if (app->pen == PEN_TERRAIN || (app->pen == PEN_ERASER && map_has_terrain(&app->document.map)))
-        set_price(app, app->pen == PEN_TERRAIN ? app->price : 1);
-    else if (app->pen != PEN_UP)
-        set_cell(app, inks[app->pen]);
+void use_pen(App *app, Point from) {
+    if (app->pen != PEN_UP)
+        draw_from(app, app->pen, from);
 }
 
 static void move_endpoint(App *app, Holding which) {

@@ -19,23 +19,10 @@ static Point clicked_node(const App *app, const Viewport *port, Point at, bool d
                       app->pen == PEN_UP ? viewport_node(port, pixel) : (Point){cells.x, cells.y});
 }
 
-/* A quick drag is reported with gaps. Straight steps fill them, so that a wall has no leak. */
-static void draw_toward(App *app, Point node) {
-    const Point from = app->view.cursor;
-    const Point span = {abs(node.x - from.x), abs(node.y - from.y)};
-    for (Point done = {0, 0}; done.x < span.x || done.y < span.y;) {
-        const bool across = (2 * done.x + 1) * span.y < (2 * done.y + 1) * span.x;
-        done = point_step(done, across ? EAST : SOUTH);
-        app->view.cursor = (Point){from.x + (node.x < from.x ? -done.x : done.x),
-                                   from.y + (node.y < from.y ? -done.y : done.y)};
-        use_pen(app);
-    }
-}
-
 static void click_map(App *app, Point node, bool dragged) {
     const Run *run = app_player(app)->run;
-    if (dragged && app->view.has_cursor && app->holding == HOLDING_NOTHING)
-        draw_toward(app, node);
+    /* A quick drag is reported with gaps. */
+    const Point from = dragged && app->view.has_cursor ? app->view.cursor : node;
     place_cursor(app, node);
     app->watch = WATCH_NOTHING; /* the map must not slide away under the mouse */
     if (!dragged) {
@@ -45,7 +32,7 @@ static void click_map(App *app, Point node, bool dragged) {
                                                           : HOLDING_NOTHING;
     }
     if (app->holding == HOLDING_NOTHING)
-        use_pen(app);
+        use_pen(app, from);
     else if (dragged)
         drag_endpoint(app);
 }

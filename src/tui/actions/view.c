@@ -39,7 +39,7 @@ void move_cursor(App *app, int amount) {
     const bool fine = app->pen != PEN_UP || pane_is_shown(app_layout(app).panes[PANE_CLOSE_UP]);
     const int32_t cells = fine ? 1 : most((int32_t)(1 / app->view.scale.x), 1);
     place_cursor(app, (Point){from.x + step.x * cells, from.y + step.y * cells});
-    use_pen(app);
+    use_pen(app, app->view.cursor);
 }
 
 static bool go_to_place(App *app, const char *text, Error *error) {

@@ -13,16 +13,15 @@ static void draw_panes(App *app, Canvas *canvas) {
     for (size_t i = 0; i < playback->count; i++)
         player_survey(&playback->players[i], at_rest);
     app_track(app);
-    const Layout layout = app_layout(app);
+    Layout layout = app_layout(app);
     const Rect *panes = layout.panes;
     const HeatRange heat = draw_pictures(app, &layout, canvas);
     draw_legend(app, area_of(canvas, panes[PANE_LEGEND]), heat);
+    draw_story(app, &layout, canvas);
     draw_stats(app, area_of(canvas, panes[PANE_STATS]));
     if (pane_is_shown(panes[PANE_LOG]))
         draw_log(app, area_of(canvas, panes[PANE_LOG]));
     draw_open_list(app, area_of(canvas, panes[PANE_OPEN_LIST]));
-    if (pane_is_shown(panes[PANE_STORY]))
-        draw_story(app, area_of(canvas, panes[PANE_STORY]));
 }
 
 /* The panes keep what they showed until a replay arrives, so that nothing blanks or rewinds. */

@@ -12,7 +12,7 @@ void draw_app(App *app, Canvas *canvas);
 HeatRange draw_pictures(const App *app, const Layout *layout, Canvas *canvas);
 
 void draw_stats(const App *app, Area area);
-void draw_story(const App *app, Area area);
+void draw_story(const App *app, Layout *layout, Canvas *canvas);
 void draw_log(App *app, Area area);
 void draw_open_list(const App *app, Area area);
 void draw_legend(const App *app, Area area, HeatRange heat);

@@ -87,7 +87,7 @@ static void draw_value(Area area, Point from, int32_t end, const Counter *counte
 /* The expansions of the latest searches, as bars. It moves by half its width and rescales by
  * doubling, so that most searches change one character. */
 static void draw_chart(const Player *player, Area area) {
-    static const char ascii_bars[] = "_.,-=+*#";
+    static const char ascii_bars[] = " _.-=+*#";
     const uint64_t *chart = player->history.chart;
     const uint64_t ended = player->done[UNIT_SEARCH];
     const uint64_t half = (uint64_t)clamp(area.rect.width - LABEL, 2, CHART_SEARCHES) / 2;
@@ -99,7 +99,7 @@ static void draw_chart(const Player *player, Area area) {
     }
     area_print(area, 0, 0, ROLE_FAINT, "each search");
     for (uint64_t i = first; i < ended; i++) {
-        const int32_t height = (int32_t)(8 * chart[i % CHART_SEARCHES] / (tallest + 1));
+        const int32_t height = 1 + (int32_t)(7 * chart[i % CHART_SEARCHES] / (tallest + 1));
         area_put(area, LABEL + (int32_t)(i - first), 0,
                  glyph_of(either(area.canvas, 0x2581 + height, ascii_bars[height]), ROLE_FAINT));
     }

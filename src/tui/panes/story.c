@@ -37,12 +37,18 @@ static int32_t draw_sentences(const App *app, Area area) {
     return rows;
 }
 
-/* A sentence is never cut: when they need more rows, they take them from the pane above. */
-void draw_story(const App *app, Area area) {
-    const Rect rect = area.rect;
-    const int32_t more =
-        clamp(draw_sentences(app, area_nowhere(area)) - rect.height, 0, rect.y - 1);
-    area = area_of(area.canvas, (Rect){rect.x, rect.y - more, rect.width, rect.height + more});
-    area_fill(area, glyph_of(' ', ROLE_PLAIN));
-    draw_sentences(app, area);
+/* A sentence is never cut: when they need more rows, they take them from the panes above. */
+void draw_story(const App *app, Layout *layout, Canvas *canvas) {
+    Rect rect = layout->panes[PANE_STORY];
+    if (!pane_is_shown(rect))
+        return;
+    const int32_t rows = draw_sentences(app, area_nowhere(area_of(canvas, rect)));
+    const int32_t more = clamp(rows - rect.height, 0, rect.y - 1);
+    rect = (Rect){rect.x, rect.y - more, rect.width, rect.height + more};
+    for (Rect *pane = &layout->panes[PANE_STATS]; pane <= &layout->panes[PANE_OPEN_LIST]; pane++) {
+        if (pane->x >= rect.x && pane->x < rect.x + rect.width && pane->y < rect.y + more)
+            pane->height = clamp(rect.y - pane->y, 0, pane->height);
+    }
+    area_fill(area_of(canvas, rect), glyph_of(' ', ROLE_PLAIN));
+    draw_sentences(app, area_of(canvas, rect));
 }

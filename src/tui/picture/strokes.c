@@ -47,10 +47,30 @@ static void paint_route(const Picture *picture) {
     }
 }
 
+static bool is_untouched(const Picture *picture, Point at) {
+    const Pixel *pixel = raster_pixel(picture, at);
+    return pixel != NULL && pixel->role >= ROLE_FOG && pixel->role < ROLE_WATER && pixel->walls < 2;
+}
+
+/* Without the open list, the frontier is taken to be where the closed area meets open ground. */
+static void outline_closed_area(const Picture *picture) {
+    const Rect rect = picture->port.rect;
+    for (int32_t i = 0; i < 2 * rect.height * rect.width; i++) {
+        const Point at = {i % rect.width, i / rect.width};
+        for (Direction side = EAST; side <= NORTH && picture->pixels[i].role == ROLE_CLOSED;
+             side++) {
+            if (is_untouched(picture, point_step(at, side)))
+                picture->pixels[i].role = ROLE_OPEN;
+        }
+    }
+}
+
 /* Sampling would break a frontier that is thinner than a pixel. */
 static void paint_frontier(const Picture *picture) {
     const Survey *survey = &picture->player->survey;
     const bool searching = picture->player->last.step == STEP_SEARCHED;
+    if (!survey->has_open)
+        outline_closed_area(picture);
     for (size_t i = 0; i < survey->frontier_count; i++) {
         Pixel *pixel = raster_pixel(picture, viewport_pixel(&picture->port, survey->frontier[i]));
         if (pixel != NULL && pixel->walls <= 2 && (searching || pixel->role != ROLE_TRAIL))

@@ -69,8 +69,7 @@ Viewport view_through(const View *view, Rect room) {
     const Point size = {clamp(room.width, 0, extent.x), clamp(room.height, 0, extent.y)};
     Viewport port = viewport_at(view, view->scale);
     const Point centre = viewport_character(&port, view->centre);
-    port.rect = (Rect){room.x + (room.width - size.x) / 2, room.y + (room.height - size.y) / 2,
-                       size.x, size.y};
+    port.rect = (Rect){room.x + (room.width - size.x) / 2, room.y, size.x, size.y};
     /* A symbol is in its cell's first columns, so the left edge should not cut one. */
     const int32_t cell =
         port.has_symbols && view->scale.x * EDGE_SHARE < size.x ? floor_of(view->scale.x) : 1;

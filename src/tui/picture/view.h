@@ -51,7 +51,7 @@ Point view_extent(const View *view, Scale scale);
 /* The largest scale at which the whole map fits in so many characters. */
 Scale view_fitting_scale(const View *view, Point room);
 
-/* The picture is centred in `room`, if it is smaller. */
+/* A picture that is smaller than its room stands at the top, in the middle. */
 Viewport view_through(const View *view, Rect room);
 
 /* Centres on the nearest of some fixed places, so that the node is well inside the room. Jumping

@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-enum { LONG_OPEN_LIST = 50000 };
+/* A pass over a long open list would cost more than all the rest of a frame. */
+enum { LONG_OPEN_LIST = 5000, MOST_FRONTIER = 50000 };
 
 typedef struct {
     Survey *survey;
@@ -32,7 +33,7 @@ static void take_open(Survey *survey, const Run *run, bool at_rest) {
     survey->open_count = run_best_open(run, survey->best, BEST_OPEN);
     survey->best_count = survey->open_count < BEST_OPEN ? survey->open_count : BEST_OPEN;
     run_each_open(run, sample_open,
-                  &(Sampler){.survey = survey, .stride = survey->open_count / LONG_OPEN_LIST + 1});
+                  &(Sampler){.survey = survey, .stride = survey->open_count / MOST_FRONTIER + 1});
 }
 
 /* What was left of the plan when the agent got to where it stands. */
