@@ -83,7 +83,7 @@ bool promise_measure(const Spec *spec, const Map *map, const Path *path, Promise
     if (promise == PROMISE_NONE)
         return true;
     if (promise == PROMISE_FEWEST_STEPS) {
-        *promised = (Promised){steps_of(path), INFINITY, "steps"};
+        *promised = (Promised){steps_of(path), INFINITY, "step count"};
         return measure_own(spec, map, steps_of, &promised->limit, error);
     }
     const bool ok = promise == PROMISE_ALONG_EDGES

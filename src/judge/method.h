@@ -33,7 +33,7 @@ Method method_of(const Spec *spec, const Map *map);
 /* A legal path against the promise, on a known map. */
 typedef struct {
     double measure, limit; /* the limit is INFINITY where nothing is promised */
-    const char *unit;      /* "length", "cost" or "steps" */
+    const char *unit;      /* "length", "cost" or "step count" */
 } Promised;
 
 bool promise_measure(const Spec *spec, const Map *map, const Path *path, Promised *promised,

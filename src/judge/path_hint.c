@@ -109,29 +109,31 @@ static bool succeeds(const Rules *rules, Attempt attempt, Path *path, bool *ok) 
 }
 
 static bool try_readings(const Rules *rules, const WrittenPath *written, Attempt attempt,
-                         Path *path, char hint[HINT_SIZE]) {
+                         Path *path, Hint *hint) {
     static const char *const outcomes[] = {"is legal", "joins start to goal",
                                            "is legal once both the start and the goal are listed"};
     bool ok = true;
-    for (size_t number = 0; ok && number < READING_COUNT && hint[0] == '\0'; number++) {
+    for (size_t number = 0; ok && number < READING_COUNT && hint->text[0] == '\0'; number++) {
         ok = reading_apply(rules, numbered_reading(number), written, path);
-        if (ok && succeeds(rules, attempt, path, &ok))
-            describe_reading(number, outcomes[attempt], hint);
+        if (ok && succeeds(rules, attempt, path, &ok)) {
+            describe_reading(number, outcomes[attempt], hint->text);
+            hint->only_misread = attempt == TRY_LEGAL;
+        }
     }
     return ok;
 }
 
 static bool guess(const Rules *rules, Reading reading, const WrittenPath *written, Path *path,
-                  char hint[HINT_SIZE]) {
+                  Hint *hint) {
     if (written->path.count == 0)
         return true;
     if (!try_readings(rules, written, TRY_LEGAL, path, hint) ||
         !reading_apply(rules, reading, written, path))
         return false;
-    if (hint[0] != '\0')
+    if (hint->text[0] != '\0')
         return true;
     if (judge_path(rules, path).joins_endpoints) {
-        snprintf(hint, HINT_SIZE, "%s", kinder_rules(rules, path));
+        snprintf(hint->text, HINT_SIZE, "%s", kinder_rules(rules, path));
         return true;
     }
     if (!path_complete(rules, path))
@@ -139,15 +141,14 @@ static bool guess(const Rules *rules, Reading reading, const WrittenPath *writte
     const bool lacks_an_end = is_legal(*rules, path);
     if (!try_readings(rules, written, TRY_JOINS, path, hint))
         return false;
-    if (hint[0] == '\0' && lacks_an_end)
-        snprintf(hint, HINT_SIZE, "it is legal once both the start and the goal are listed");
+    if (hint->text[0] == '\0' && lacks_an_end)
+        snprintf(hint->text, HINT_SIZE, "it is legal once both the start and the goal are listed");
     return try_readings(rules, written, TRY_COMPLETED, path, hint);
 }
 
-bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written,
-               char hint[HINT_SIZE]) {
+bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written, Hint *hint) {
     Path path = {0};
-    hint[0] = '\0';
+    *hint = (Hint){"", false};
     const bool ok = guess(rules, reading, written, &path, hint);
     path_free(&path);
     return ok;

@@ -20,9 +20,13 @@ bool path_complete(const Rules *rules, Path *path);
 
 enum { HINT_SIZE = 256 };
 
+typedef struct {
+    char text[HINT_SIZE];
+    bool only_misread; /* another reading makes it legal */
+} Hint;
+
 /* For a path that is illegal as `reading` has it. The hint is empty if nothing likely would help.
  */
-bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written,
-               char hint[HINT_SIZE]);
+bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written, Hint *hint);
 
 #endif

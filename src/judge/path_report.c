@@ -75,8 +75,8 @@ static void print_faults(FILE *out, const Verdict *verdict) {
                 verdict->standard.optimal);
     else
         fputs("  the goal cannot be reached at all\n", out);
-    if (verdict->hint[0] != '\0')
-        fprintf(out, "  hint: %s\n", verdict->hint);
+    if (verdict->hint.text[0] != '\0')
+        fprintf(out, "  hint: %s\n", verdict->hint.text);
 }
 
 void verdict_print(FILE *out, const Verdict *verdict) {
@@ -151,7 +151,7 @@ void verdict_record(Record *record, const Verdict *verdict) {
     record_real(record, "grid_optimal", verdict->on_grid ? standard->grid_optimal : NAN);
     record_count(record, "faults", verdict->faults.count);
     record_first_fault(record, verdict);
-    record_text(record, "hint", verdict->hint);
+    record_text(record, "hint", verdict->hint.text);
 
     /* The released columns keep their places, and CSV gains only those that a map calls for. */
     const bool json = record->style == RECORD_JSON;

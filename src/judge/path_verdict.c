@@ -5,7 +5,6 @@
 #include "sim/optimal.h"
 
 #include <math.h>
-#include <string.h>
 
 bool standard_init(Standard *standard, const Map *map, const Spec *spec, Error *error) {
     *standard = (Standard){.spec = *spec, .rules = spec_rules(spec, map), .grid_optimal = NAN};
@@ -44,7 +43,7 @@ static bool judge_written(const Standard *standard, const WrittenPath *written, 
         verdict->on_grid = rules->world->on_vertices && legal && path_keeps_to_grid(&path);
     }
     path_free(&path);
-    return ok && (verdict->faults.count == 0 || hint_find(rules, reading, written, verdict->hint));
+    return ok && (verdict->faults.count == 0 || hint_find(rules, reading, written, &verdict->hint));
 }
 
 /* Whether another choice of numbers might have been legal. A hint shows that these are the ones. */
@@ -52,8 +51,8 @@ static bool rests_on_guess(const WrittenPath *written, const Verdict *verdict) {
     if (verdict->faults.count == 0 || written->doubt == DOUBT_NONE)
         return false;
     if (written->doubt == DOUBT_ENDS)
-        return !verdict->faults.joins_endpoints && verdict->hint[0] == '\0';
-    return strstr(verdict->hint, "is legal") == NULL || verdict->points < 3;
+        return !verdict->faults.joins_endpoints && verdict->hint.text[0] == '\0';
+    return !verdict->hint.only_misread || verdict->points < 3;
 }
 
 size_t verdict_count(const PathFile *paths) {

@@ -24,7 +24,7 @@ typedef struct {
     bool stops_short; /* an agent's trail that rightly ends before the goal */
     Faults faults;
     TrailVerdict trail; /* of a legal one in the fog */
-    char hint[HINT_SIZE];
+    Hint hint;
 } Verdict;
 
 /* The map must outlive the standard and its verdicts. */

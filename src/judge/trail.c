@@ -29,8 +29,8 @@ typedef struct {
 
 /* What an agent knows at first, and how it learns more. */
 typedef struct {
-    int neighbours;
-    bool looks_at_start;
+    Moves view;
+    Moves at_start; /* the neighbours that it learns before its first move */
     const Grid *known;
 } Senses;
 
@@ -74,9 +74,9 @@ static void look_along(Walk *walk, Senses senses) {
     else
         grid_fill(&walk->belief, false);
     walk->sighting_count = 0;
-    for (size_t i = senses.looks_at_start ? 0 : 1; i < walk->cell_count; i++) {
-        for (int way = 0; way < senses.neighbours; way++)
-            sight(walk, point_step(walk->cells[i], (Direction)way), i + 1);
+    for (size_t i = 0; i < walk->cell_count; i++) {
+        for (Moves ways = i == 0 ? senses.at_start : senses.view; ways != 0; ways &= ways - 1)
+            sight(walk, point_step(walk->cells[i], first_move(ways)), i + 1);
     }
     walk->believed = walk->sighting_count;
 }
@@ -119,7 +119,7 @@ static size_t honest_moves(Walk *walk, Senses senses) {
     look_along(walk, senses);
     size_t reached = 0;
     while (reached + 1 < walk->cell_count) {
-        const size_t before = reached, oldest = senses.neighbours > 4 ? OLDEST_PLAN : 0;
+        const size_t before = reached, oldest = senses.view == ALL_MOVES ? OLDEST_PLAN : 0;
         for (size_t age = 0; reached == before && age <= oldest && age <= before + 1; age++)
             reached = follow_plan(walk, before + 1 - age, reached);
         if (reached == before)
@@ -147,32 +147,54 @@ static void blame_move(Walk *walk, Senses senses, size_t moves, TrailVerdict *ve
     }
 }
 
+static Moves walls_beside(const Grid *walls, Point cell) {
+    Moves found = 0;
+    for (Direction way = EAST; way <= NORTH; way++) {
+        const Point next = point_step(cell, way);
+        found |= move_if(grid_has_cell(walls, next) && grid_blocked(walls, next), way);
+    }
+    return found;
+}
+
+/* An agent that looks only after a move knows, of the walls at its start, those that it ran into.
+ * And its program may take the map's known walls for unseen. `senses` becomes the best fit. */
+static size_t most_honest_moves(Walk *walk, Senses *senses) {
+    const Moves beside = walls_beside(&walk->map->walls, walk->cells[0]);
+    const Grid *known[] = {senses->known, NULL};
+    size_t most = 0;
+    for (size_t i = 0; i < (known[0]->words != NULL ? 2U : 1U); i++) {
+        for (Moves bumped = STRAIGHT_MOVES + 1; most + 1 < walk->cell_count; bumped--) {
+            const Senses other = {senses->view, bumped > STRAIGHT_MOVES ? senses->view : bumped,
+                                  known[i]};
+            const size_t moves =
+                bumped > STRAIGHT_MOVES || (bumped & ~beside) == 0 ? honest_moves(walk, other) : 0;
+            *senses = moves > most ? other : *senses;
+            most = moves > most ? moves : most;
+            if (bumped == 0)
+                break;
+        }
+    }
+    return most;
+}
+
 static void judge_walk(Walk *walk, const Spec *spec, TrailVerdict *verdict) {
     const Map *map = walk->map;
-    const int neighbours = spec->sense == SENSE_8 ? 8 : 4;
+    const Moves view = spec->sense == SENSE_8 ? ALL_MOVES : STRAIGHT_MOVES;
     const size_t moves = walk->cell_count - 1;
-    const Senses honest[] = {{neighbours, true, &map->known},
-                             {neighbours, false, &map->known},
-                             {neighbours, true, NULL},
-                             {neighbours, false, NULL}};
-    look_along(walk, honest[0]);
+    Senses senses = {view, view, &map->known};
+    look_along(walk, senses);
     verdict->is_stuck = distance_from(walk, walk->cells[moves], COST_INFINITE) == COST_INFINITE;
     verdict->judged = method_of(spec, map).promise != PROMISE_NONE && spec->weight <= 1 &&
                       spec->sense != SENSE_BUMP;
-    size_t most = 0, best = 0;
-    for (size_t i = 0; verdict->judged && most < moves && i < COUNT_OF(honest); i++) {
-        const size_t explained = honest_moves(walk, honest[i]);
-        best = explained > most ? i : best;
-        most = explained > most ? explained : most;
-    }
-    if (!verdict->judged || most == moves)
+    const size_t honest = verdict->judged ? most_honest_moves(walk, &senses) : moves;
+    if (honest == moves)
         return;
-    const bool sees_all = honest_moves(walk, (Senses){0, false, &map->walls}) == moves;
+    const bool sees_all = honest_moves(walk, (Senses){0, 0, &map->walls}) == moves;
     verdict->sees_diagonals =
-        !sees_all && honest_moves(walk, (Senses){8, true, &map->known}) == moves;
+        !sees_all && honest_moves(walk, (Senses){ALL_MOVES, ALL_MOVES, &map->known}) == moves;
     verdict->cause =
         sees_all || verdict->sees_diagonals ? CAUSE_SEES_HIDDEN_WALLS : CAUSE_NOT_SHORTEST;
-    blame_move(walk, honest[best], most, verdict);
+    blame_move(walk, senses, honest, verdict);
 }
 
 bool trail_judge(const Map *map, const Spec *spec, const Path *trail, TrailVerdict *verdict) {

@@ -18,8 +18,9 @@ cd fuzz.d
 
 # Only the readers are built anew. What they call in the searches comes from the usual library.
 src=$top/src
-find "$src/base" "$src/grid" "$src/formats" "$src/lab/rows.c" "$src/lab/saved_studies.c" \
-    "$src/lab/shard_check.c" "$src/search/spec.c" "$top/tests/fuzz/readers.c" -name '*.c' |
+find "$src/base" "$src/grid" "$src/formats" "$src/judge/trace" \
+    "$src/lab/rows.c" "$src/lab/saved_studies.c" "$src/lab/shard_check.c" \
+    "$src/search/spec.c" "$top/tests/fuzz/readers.c" -name '*.c' |
     xargs -P 2 -n 8 "$CLANG" $flags -fsanitize=fuzzer-no-link -c
 "$CLANG" $flags -fsanitize=fuzzer -o readers ./*.o ../libfogpath.a -lm -lpthread
 
@@ -33,6 +34,12 @@ done
 { printf r0 && ../fogpath run --format csv "$top/maps/examples/ties.txt"; } >corpus/run
 { printf r0 && ../fogpath compare -a forward -a adaptive --per-map --format csv \
     "$top/maps/examples/ties.txt"; } >corpus/compare
+count=0
+for spec in forward backward adaptive astar theta theta,reopen cell-astar dfs forward,sense=bump; do
+    { printf t%s $count && printf '0.H.\n.H..\n...$\n' |
+        ../fogpath run -a $spec --trace --log --path -; } >corpus/trace-$count
+    count=$((count + 1))
+done
 
 ./readers -seed="${SEED:-1}" -runs="${RUNS:-50000}" -max_len=2048 -timeout=20 corpus >log 2>&1 || {
     tail -n 60 log

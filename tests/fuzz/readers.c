@@ -4,7 +4,10 @@
 #include "formats/path/path_file.h"
 #include "formats/save.h"
 #include "formats/scenario.h"
+#include "judge/trace/diagnosis_text.h"
+#include "judge/trace/playback.h"
 #include "lab/saved_studies.h"
+#include "sim/run.h"
 
 #include <string.h>
 
@@ -19,6 +22,8 @@ static const LoadOptions OPTIONS[] = {
     {.read_as = READ_AS_PACKED, .walls = WALLS_KNOWN},
     {.read_as = READ_AS_SEPARATED, .any_endpoints = true},
     {.has_start = true, .start = {1, 1}},
+    {.costs = "value"},
+    {.costs = "r=0.5,S=2", .legend = "highway=r,water=~"},
 };
 
 static void require(bool holds) {
@@ -49,7 +54,8 @@ static void check_map(const Map *map) {
     if (map->format == MAP_VERTEX)
         require(grid_has_vertex(walls, map->start) && grid_has_vertex(walls, map->goal));
     else
-        require(!grid_blocked(walls, map->start) && !grid_blocked(walls, map->goal));
+        require(!grid_blocked(walls, map->start) &&
+                (!grid_blocked(walls, map->goal) || map_is_beyond(map, map->goal)));
     if (walls->width <= LARGEST_SAVED && walls->height <= LARGEST_SAVED)
         check_saved(map);
 }
@@ -90,6 +96,44 @@ static void read_path(Span bytes) {
     path_file_free(&file);
 }
 
+/* Whatever a trace says, it gets a verdict that can be printed, and it can be played to an end. */
+static void read_trace(Span bytes, uint8_t choice) {
+    static const char *const specs[] = {
+        "forward",    "backward", "adaptive",           "astar",     "theta", "theta,reopen",
+        "cell-astar", "dfs",      "forward,sense=bump", "dstar-lite"};
+    static const char cells[] = "0.H.\n.H..\n...$\n";
+    Map map;
+    Notice notice;
+    Error error;
+    Claim claim = {.ties_stated = false};
+    Diagnosis diagnosis;
+    char *text = NULL;
+    size_t size = 0;
+    require(map_parse("m", cells, strlen(cells), &OPTIONS[0], &map, &notice, &error) &&
+            spec_parse(specs[choice % COUNT_OF(specs)], &claim.spec, &error));
+    FILE *in = tmpfile(), *out = open_memstream(&text, &size);
+    require(in != NULL && out != NULL);
+    fwrite(bytes.at, 1, span_size(bytes), in);
+    rewind(in);
+    Trace *trace = diagnosis_open_trace(in, "f", &map);
+    require(trace != NULL && diagnose(&map, &claim, trace, &diagnosis, &error));
+    require((diagnosis.causes.count > 0) == (diagnosis.plain.finding.symptom != SYMPTOM_NONE));
+    diagnosis_explain(out, &diagnosis, true);
+
+    Recording recording;
+    recording_init(&recording, "f", &diagnosis.plain.hypothesis, trace);
+    recording.events = UINT64_MAX;
+    claim.spec.algorithm = &recording.algorithm;
+    Run *run = run_create(&map, &claim.spec, &(RunOptions){.remember = true}, &error);
+    require(run != NULL && run_finish(run) != RUN_FAILED);
+    run_destroy(run);
+    trace_close(trace);
+    fclose(in);
+    fclose(out);
+    free(text);
+    map_free(&map);
+}
+
 static void hear(void *context, const char *text) {
     (void)context;
     require(text[0] != '\0');
@@ -113,7 +157,7 @@ static void read_rows(Span bytes) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* The first byte picks the reader, and the second a map's options. */
+/* The first byte picks the reader, and the second a map's options or a trace's algorithm. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < 2)
         return 0;
@@ -122,9 +166,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         read_scenario(bytes);
     else if (data[0] == 'p')
         read_path(bytes);
+    else if (data[0] == 't')
+        read_trace(bytes, (uint8_t)(data[1] - '0'));
     else if (data[0] == 'r')
         read_rows(bytes);
     else
-        read_maps(bytes, &OPTIONS[data[1] % COUNT_OF(OPTIONS)]);
+        read_maps(bytes, &OPTIONS[(uint8_t)(data[1] - '0') % COUNT_OF(OPTIONS)]);
     return 0;
 }

@@ -2,6 +2,8 @@
 #include "search/algorithms.h"
 #include "support/harness.h"
 
+#include <string.h>
+
 /* 4x2 cells with walls at 2,1 and 4,2, from 4,1 to 1,3. */
 static const char VERTEX_MAP[] =
     "4 1\n1 3\n4 2\n1 1 0\n1 2 0\n2 1 1\n2 2 0\n3 1 0\n3 2 0\n4 1 0\n4 2 1\n";
@@ -46,6 +48,21 @@ static const struct {
     {"cells", "0 0\n2.5 0\n4 0\n4 2", 1, "does not join two cells"},
     {"cells", "0 0\n3 0\n4 1\n4 2", 1, "is not along a row or a column"},
     {"cells", "0 0\n3 0\n4 1\n4 2", 1, "try -a cell-astar"},
+    {"cells", "r,r,r,r,d,d", 0, "legal in the fog world; 7 points, length 6.000000"},
+    {"cells", "['South', 'East']", 1, "segment 2, (0, 1) to (1, 1), enters the wall at (1, 1)"},
+    {"cells --reverse", "d d r r r r", 0, "it is a shortest path"},
+    {"cells", "A1 A5 C5", 0, "it is a shortest path"},
+    {"vertex", "[A4, B3, C1]", 0, "it is a shortest path"},
+    {"cells", "(4,2) (4,1) (4,0) (3,0) (2,0) (1,0)", 1,
+     "with --reverse it is legal once both the start and the goal are listed"},
+    {"cells", "Path found: []", 1, "it says that there is no path, but there is one"},
+    {"cells", "Path found: [(0,0), (4,0), (4,2)]\nVisited: [(0,0), (0,1), (1,0)]", 0, "p: legal"},
+    {"cells", "[(0,0), (0,1), (1,0), (2,0)]\n[(0,0), (4,0), (4,2)]", 0, "p:2: legal"},
+    {"cells", "A* path: (0,0) (4,0) (4,2)\nDFS path: (0,0) (0,2) (4,2)", 1,
+     "p:2: DFS path: illegal"},
+    {"cells -a cell-astar,moves=4", "0 0\n3 0\n4 1\n4 2", 1, "try --moves 8"},
+    {"cells -a cell-astar", "0 0\n2 0\n3 1\n4 2", 1, "try --corners one"},
+    {"cells -a cell-astar,corners=one", "0 0\n2 0\n3 1\n4 2", 0, "it is a shortest path"},
     {"cells -a jps", "0 0\n3 0\n4 1\n4 2", 0, "length 5.414214\n  it is a shortest path"},
     {"cells -a jps", "0 0\n2 0\n3 1\n4 1\n4 2", 1, "cuts the corner of the wall at (2, 1)"},
     {"cells -a jps", "0 0\n3 0\n4 2", 1, "try -a theta"},
@@ -77,7 +94,7 @@ START_TEST(it_reads_what_run_prints) {
         ck_assert_msg(outcome.status == 0, "%s%s", outcome.out, outcome.err);
         ck_assert_double_eq_tol(json_number(outcome.out, "length"), json_number(run, "length"),
                                 1e-9);
-        if (algorithm_at((size_t)_i)->world != &fog_world && i < 2)
+        if (i < 2)
             assert_contains(shell(line, name, formats[i], "shut", name, "shut").out,
                             "\"legal\":true");
     }
@@ -116,7 +133,64 @@ START_TEST(a_bad_file_is_reported_and_the_rest_are_judged) {
 }
 END_TEST
 
+START_TEST(no_path_is_called_illegal_on_a_guess) {
+    static const char *const outputs[] = {
+        "Agent at (0, 0)\nWall at (1, 1)\nAgent at (4, 2)\n",
+        "first: [(0, 0), (1, 1)]\nsecond: [(0, 0), (0, 2), (4, 2)]\n",
+        "5 3 size\n2 2\n4 4\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        const Outcome outcome = check("cells", outputs[i]);
+        ck_assert_int_eq(outcome.status, 2);
+        assert_contains(outcome.err, "print 'path:' before the path");
+        ck_assert_str_eq(outcome.out, "");
+    }
+}
+END_TEST
+
+/* The wall at 3,0 cannot be seen from the start, so an honest agent walks up to it. */
+START_TEST(a_trail_in_the_fog_is_measured_by_what_was_seen) {
+    write_file("m", "0..H$\n.HHH.\n.....\n");
+    const Outcome honest = shell("echo r r l l d d r r r r u u | fogpath check m -");
+    assert_contains(honest.out, "it is honest");
+    assert_contains(honest.out, "knew every wall would need 8 moves");
+    ck_assert(honest.status == 0 && strstr(honest.out, "longer") == NULL);
+
+    const Outcome cheat = shell("echo d d r r r r u u | fogpath check m -");
+    assert_contains(cheat.out, "(sees-hidden-walls)");
+    assert_contains(cheat.out, "move 1 goes from 0,0 to 0,1");
+    ck_assert(cheat.status == 0 && strstr(cheat.out, "is a shortest") == NULL);
+    assert_contains(shell("echo d d r r r r u u | fogpath check --format json m -").out,
+                    "\"causes\":[\"sees-hidden-walls\"]");
+    assert_contains(shell("echo d d r r r r u u | fogpath check --walls known m -").out,
+                    "is a shortest");
+}
+END_TEST
+
+START_TEST(a_trail_may_stop_only_where_it_has_seen_that_there_is_no_path) {
+    write_file("m", "0..H$\n");
+    const Outcome stuck = shell("echo r r | fogpath check m -");
+    assert_contains(stuck.out, "stops short of the goal, which cannot be reached");
+    ck_assert_int_eq(stuck.status, 0);
+    ck_assert_int_eq(shell("echo 0,0 1,0 | fogpath check m -").status, 1);
+}
+END_TEST
+
+START_TEST(on_terrain_the_cheapest_path_is_the_measure) {
+    write_file("m", "SwG\n...\n");
+    const char *line = "echo %s | fogpath check --costs w=9 -a dijkstra,moves=4 --format %s m -";
+    assert_contains(shell(line, "r r", "text").out, "cost 10.000000\n  6.000000 (150.00%) dearer");
+    assert_contains(shell(line, "d r r u", "text").out, "it is a cheapest path");
+    ck_assert_double_eq(json_number(shell(line, "r r", "json").out, "cost"), 10);
+    assert_contains(shell(line, "r r", "csv").out, ",hint,cost\n");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, no_path_is_called_illegal_on_a_guess);
+    tcase_add_test(tests, a_trail_in_the_fog_is_measured_by_what_was_seen);
+    tcase_add_test(tests, a_trail_may_stop_only_where_it_has_seen_that_there_is_no_path);
+    tcase_add_test(tests, on_terrain_the_cheapest_path_is_the_measure);
     tcase_add_loop_test(tests, verdicts_faults_and_hints, 0, COUNT_OF(CASES));
     tcase_add_loop_test(tests, it_reads_what_run_prints, 0, (int)algorithm_count());
     tcase_add_test(tests, json_and_csv_name_the_segment_and_the_wall);

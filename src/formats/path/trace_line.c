@@ -96,7 +96,7 @@ static bool take_coordinate(Span *rest, int16_t *coordinate, char *axis) {
     Precision unused;
     const double value = take_number(rest, false, &unused);
     *coordinate = (int16_t)(value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value);
-    return fabs(value) > FARTHEST || value == *coordinate;
+    return !at_letter(*rest) && (fabs(value) > FARTHEST || value == *coordinate);
 }
 
 static bool take_pair(Span *rest, PrintedPoint *point) {

@@ -133,6 +133,42 @@ static bool wall_in(const Shape *shape, Map *map) {
     return ok;
 }
 
+static Point random_place(Random *random, Point far) {
+    const int32_t x = random_below(random, far.x + 1);
+    return (Point){x, random_below(random, far.y + 1)};
+}
+
+/* A free cell that no mark hides, if one is soon found. */
+static Point plain_cell(const Map *map, Random *random) {
+    for (int draw = 0; draw < 1000; draw++) {
+        const Point at = random_place(random, (Point){map->walls.width - 1, map->walls.height - 1});
+        if (!grid_blocked(&map->walls, at) && !point_equal(at, map->start) &&
+            !point_equal(at, map->goal))
+            return at;
+    }
+    return (Point){0, 0};
+}
+
+/* Each cell takes the ground of some free cell of the user's own map. */
+static bool spread_terrain(const Map *model, Random *random, Map *map) {
+
+    for (Point at = {0, 0}; at.y < map->walls.height; at.y++) {
+        for (at.x = 0; at.x < map->walls.width; at.x++) {
+            const Point source = plain_cell(model, random);
+            if (!map_set_ground(map, at, map_ground(model, source)))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool furnish(const Shape *shape, Random *random, Map *map) {
+    const Map *model = shape->model;
+    return wall_in(shape, map) &&
+           (model == NULL || !map_has_terrain(model) || spread_terrain(model, random, map)) &&
+           shape_fit_ground(shape, map);
+}
+
 bool edge_case_map(const Shape *shape, size_t index, Map *map) {
     const Course course = EDGE_CASES[index].course;
     Point size = EDGE_CASES[index].size;
@@ -151,12 +187,7 @@ bool edge_case_map(const Shape *shape, size_t index, Map *map) {
             grid_set(&map->walls, at, EDGE_CASES[index].is_wall(at, far));
     }
     shape_clear_endpoints(map);
-    return wall_in(shape, map);
-}
-
-static Point random_place(Random *random, Point far) {
-    const int32_t x = random_below(random, far.x + 1);
-    return (Point){x, random_below(random, far.y + 1)};
+    return furnish(shape, &(Random){index}, map);
 }
 
 static void scatter(const Shape *shape, Random *random, double density, Map *map) {
@@ -177,21 +208,6 @@ static void scatter(const Shape *shape, Random *random, double density, Map *map
     shape_clear_endpoints(map);
 }
 
-/* Each cell takes the ground of some free cell of the user's own map. */
-static bool spread_terrain(const Map *model, Random *random, Map *map) {
-    const Point far = {model->walls.width - 1, model->walls.height - 1};
-    for (Point at = {0, 0}; at.y < map->walls.height; at.y++) {
-        for (at.x = 0; at.x < map->walls.width; at.x++) {
-            const Point source = random_place(random, far);
-            const bool is_end = point_equal(at, map->start) || point_equal(at, map->goal);
-            if (!is_end && !grid_blocked(&model->walls, source) &&
-                !map_set_ground(map, at, map_ground(model, source)))
-                return false;
-        }
-    }
-    return true;
-}
-
 /* Most are drawn again until the goal can be reached, and every fifth is left to chance. */
 bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t number, Map *map) {
     static const double densities[] = {0.3, 0.2, 0.1, 0.25};
@@ -210,7 +226,5 @@ bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t num
             !flood_distance(&map->walls, FLOOD_STRAIGHT, start, goal, &steps))
             return false;
     }
-    const Map *model = shape->model;
-    return wall_in(shape, map) &&
-           (model == NULL || !map_has_terrain(model) || spread_terrain(model, &random, map));
+    return furnish(shape, &random, map);
 }

@@ -28,6 +28,11 @@ void shape_clear_endpoints(Map *map) {
     map_set_cell(map, map->goal, CELL_FREE);
 }
 
+bool shape_fit_ground(const Shape *shape, Map *map) {
+    return shape->pattern == NULL || !map_has_terrain(map) ||
+           pattern_fit_endpoints(shape->pattern, map);
+}
+
 bool shape_walls_in(const Shape *shape, const Map *map, Point cell) {
     return shape->walled && (cell.x == 0 || cell.y == 0 || cell.x == map->walls.width - 1 ||
                              cell.y == map->walls.height - 1);

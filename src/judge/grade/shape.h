@@ -25,6 +25,9 @@ Point shape_far_corner(const Map *map);
 /* Makes the endpoints' cells free, unless they are vertices. */
 void shape_clear_endpoints(Map *map);
 
+/* Gives the endpoints the ground that their marks stand for. False when memory runs out. */
+bool shape_fit_ground(const Shape *shape, Map *map);
+
 /* Whether a cell belongs to the wall that must go all round. */
 bool shape_walls_in(const Shape *shape, const Map *map, Point cell);
 

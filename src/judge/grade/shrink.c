@@ -12,7 +12,7 @@ enum { MOST_RUNS = 900, MOST_SECONDS = 120, MOST_WAITS = 12, HANDY_SIDE = 6, FRE
 typedef struct {
     Exam exam;
     Shrinking *shrinking;
-    Cause cause;
+    Causes causes; /* to keep */
     double began;
     unsigned waits; /* for the timeout */
     bool failed;
@@ -31,7 +31,7 @@ static bool may_go_on(const Shrinker *shrinker) {
 /* Takes the map over, and says whether it has become the smallest. */
 static bool try_map(Shrinker *shrinker, Map *map, bool is_made) {
     Shrinking *shrinking = shrinker->shrinking;
-    if (!is_made)
+    if (!is_made || !shape_fit_ground(&shrinker->exam.shape, map))
         shrinker->failed = !FAIL_MEMORY(shrinker->error);
     if (!may_go_on(shrinker) || !shape_admits(&shrinker->exam.shape, map) ||
         !map_is_simpler(map, current(shrinker))) {
@@ -44,8 +44,9 @@ static bool try_map(Shrinker *shrinker, Map *map, bool is_made) {
         return false;
     shrinking->runs++;
     shrinker->waits += attempt->run.ends == ENDS_BY_TIMEOUT || attempt->run.ends == ENDS_BY_FLOOD;
-    const bool fails_alike =
-        attempt->causes.count > 0 && attempt->causes.list[0] == shrinker->cause;
+    const bool fails_alike = attempt->causes.count >= shrinker->causes.count &&
+                             memcmp(attempt->causes.list, shrinker->causes.list,
+                                    shrinker->causes.count * sizeof(Cause)) == 0;
     attempt_free(fails_alike ? shrinking->smallest : attempt);
     if (fails_alike)
         shrinking->smallest = attempt;
@@ -195,9 +196,13 @@ static bool try_fresh_maps(Shrinker *shrinker) {
 bool shrink(const Exam *exam, Shrinking *shrinking, Error *error) {
     Shrinker shrinker = {.exam = *exam,
                          .shrinking = shrinking,
-                         .cause = shrinking->smallest->causes.list[0],
+                         .causes = shrinking->smallest->causes,
                          .began = clock_seconds(),
                          .error = error};
+    /* The first cause is kept, and after a crash or a timeout the fault that led to it. */
+    const Attempt *first = shrinking->smallest;
+    shrinker.causes.count =
+        first->output_is_faulty && first->causes.list[0] != first->diagnosis.causes.list[0] ? 2 : 1;
     /* A program that has finished larger maps need not be given all its time on smaller ones. */
     if (shrinking->usual_seconds > 0)
         shrinker.exam.program.timeout =

@@ -45,9 +45,14 @@ static void consider(Chooser *chooser, const WrittenPath *written, bool is_sure,
     if (kind != CLOSING_LEGAL && !believed)
         kind = CLOSING_ABSENT;
     const int worth = 2 * merit(kind, faults.joins_endpoints) - completed;
-    if (worth <= chooser->merit)
-        return;
     ClosingPath *closing = chooser->closing;
+    const Rules *rules = &chooser->follower->shadow.rules;
+    /* On terrain, a path that is legal both ways round may be cheap only as it was meant. */
+    const bool cheaper =
+        kind == CLOSING_LEGAL && worth == chooser->merit && map_has_terrain(rules->map) &&
+        rules_path_cost(rules, &chooser->path) < rules_path_cost(rules, &closing->path);
+    if (worth <= chooser->merit && !cheaper)
+        return;
     chooser->merit = worth;
     chooser->follower->out_of_memory |= !path_assign(&closing->path, &chooser->path);
     closing->kind = kind;
@@ -59,8 +64,8 @@ static void consider(Chooser *chooser, const WrittenPath *written, bool is_sure,
 static void try_readings(Chooser *chooser, const WrittenPath *written, bool is_sure) {
     Follower *follower = chooser->follower;
     const Rules *rules = &follower->shadow.rules;
-    const int best = 2 * merit(CLOSING_LEGAL, true);
-    for (int i = 0; i < 2 * FRAME_COUNT && written->path.count > 0 && chooser->merit < best; i++) {
+
+    for (int i = 0; i < 2 * FRAME_COUNT && written->path.count > 0; i++) {
         const Frame frame = frame_near(follower->hypothesis.frame, i / 2);
         const Reading reading = {i % 2 == 1, frame.transposed,
                                  frame.shift + map_origin(follower->map)};

@@ -84,6 +84,7 @@ static uint64_t follow(Follower *follower, uint64_t horizon) {
         right = judge_event(follower, event);
     }
     const uint64_t events = habits->events + right;
+    habits->has_ended = right;
     if (right && (follower->out_of_memory || judge_ending(follower)))
         return UINT64_MAX;
     return events * SYMPTOM_COUNT + follower->finding.symptom;
@@ -135,7 +136,10 @@ static void propose(Inquiry *inquiry, const Candidate *candidate) {
     }
 }
 
+/* Two conventions may fit together where neither does alone, so one that has not helped is still
+ * tried with the others. */
 static void propose_rivals(Inquiry *inquiry, Candidate parent) {
+    const bool has_helped = parent.reach > parent.must_pass;
     const Explanation *known = &parent.explanation;
     for (size_t number = 0; number < rival_count() && known->rival_count < MOST_RIVALS; number++) {
         Candidate child = parent;
@@ -145,11 +149,11 @@ static void propose_rivals(Inquiry *inquiry, Candidate parent) {
             rival_apply(number, inquiry->map, &known->finding, &explanation->hypothesis, rival);
         for (size_t i = 0; i < known->rival_count; i++)
             fits &= !rivals_clash(known->rivals[i].number, number);
-        if (!fits || (rival->price > 0 && parent.faults == MOST_FAULTS))
+        if (!fits || (rival->price > 0 && (parent.faults == MOST_FAULTS || !has_helped)))
             continue;
         child.price += rival->price;
         child.faults += rival->price > 0;
-        child.must_pass = parent.reach;
+        child.must_pass = has_helped ? parent.reach : parent.must_pass;
         child.tried = false;
         propose(inquiry, &child);
     }
@@ -167,11 +171,13 @@ static void propose_frames(Inquiry *inquiry, const Claim *claim) {
         .explanation.hypothesis = {.spec = claim->spec, .quirks = ties_bind ? 0 : QUIRK_ANY_TIES}};
     TraceCursor cursor = {.trace = inquiry->trace};
     const TraceEvent *first = trace_peek(&cursor);
-    for (root.frame = 0; first != NULL && root.frame < FRAME_COUNT; root.frame++) {
+    const bool stepwise = method_of(&claim->spec, inquiry->map).pick != PICK_UNKNOWN;
+    for (root.frame = 0; root.frame < (first != NULL ? FRAME_COUNT : 2); root.frame++) {
         root.explanation.hypothesis.frame = frame_near(expected, root.frame);
-        const Point at = frame_read(root.explanation.hypothesis.frame, first->at);
-        const bool fits = first->kind == EVENT_EXPAND
-                              ? point_equal(at, start) || point_equal(at, goal)
+        const Point at =
+            first != NULL ? frame_read(root.explanation.hypothesis.frame, first->at) : start;
+        const bool fits = first != NULL && first->kind == EVENT_EXPAND
+                              ? point_equal(at, start) || point_equal(at, goal) || !stepwise
                               : point_manhattan(at, start) <= 1 || !rules.world->has_agent;
         if (fits)
             propose(inquiry, &root);
@@ -213,20 +219,25 @@ static const Candidate *inquire(Inquiry *inquiry) {
         const bool is_free = next->price == 0;
         if (!is_free && inquiry->spent > MOST_EVENTS)
             break;
-        const uint64_t free_reach = furthest_free(inquiry, NULL)->reach / SYMPTOM_COUNT;
+        /* Once one frame has accounted for every line, faults in another are not worth a thought.
+         */
+        const Candidate *leader = &inquiry->candidates[furthest];
         next->tried = true;
+        if (!is_free && leader->explanation.habits.has_ended && next->frame != leader->frame)
+            continue;
+        const uint64_t free_reach = furthest_free(inquiry, NULL)->reach / SYMPTOM_COUNT;
         next->reach =
             try_out(inquiry, &next->explanation, is_free ? UINT64_MAX : free_reach + HORIZON, NULL);
         inquiry->spent += is_free ? 0 : next->explanation.habits.events;
         if (next->reach == UINT64_MAX)
             return next;
-        if (next->reach <= next->must_pass)
+        if (next->reach <= next->must_pass && !is_free)
             continue;
         /* A fault is believed if it leaves only its own outcome, or accounts for some lines. */
-        const uint64_t least = inquiry->candidates[furthest].reach +
-                               (is_free || next->explanation.finding.symptom == SYMPTOM_OUTCOME
-                                    ? 0
-                                    : LEAST_GAIN * SYMPTOM_COUNT);
+        const uint64_t least =
+            leader->reach + (is_free || next->explanation.finding.symptom == SYMPTOM_OUTCOME
+                                 ? 0
+                                 : LEAST_GAIN * SYMPTOM_COUNT);
         if (next->reach > least)
             furthest = (size_t)(next - inquiry->candidates);
         propose_rivals(inquiry, *next);
@@ -264,6 +275,8 @@ static void name_causes(Diagnosis *diagnosis) {
         causes_add(&diagnosis->causes, best->finding.cause);
         causes_add(&diagnosis->causes, best->finding.also);
     }
+    if (diagnosis->plain.finding.symptom == SYMPTOM_STOPS)
+        causes_add(&diagnosis->causes, diagnosis->plain.finding.cause);
 }
 
 /* A line that we could not read may be the very one that is missed. */

@@ -58,7 +58,7 @@ static bool judge_promise(Follower *follower, const ClosingPath *closing) {
         return true;
     follower->line = closing->line;
     return follower_blame(follower, SYMPTOM_OUTCOME, CAUSE_NOT_SHORTEST, follower->goal,
-                          "its path has %s %s, where %s promises %s", promised.unit,
+                          "its path has a %s of %s, where %s promises %s", promised.unit,
                           show_number(promised.measure).text, hypothesis->spec.algorithm->title,
                           show_number(promised.limit).text);
 }

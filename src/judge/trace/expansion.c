@@ -105,7 +105,8 @@ static bool judge_parent(Follower *follower, Point at, Point parent, Ways *ways)
 
 static bool h_is_open_question(const Follower *follower) {
     return follower->is_lost || follower_has(follower, QUIRK_ANY_H) ||
-           (follower_has(follower, QUIRK_ANY_LEARNED_H) && follower->habits.searches > 1);
+           (follower_has(follower, QUIRK_ANY_LEARNED_H | QUIRK_ANY_G) &&
+            follower->shadow.method.learns && follower->habits.searches > 1);
 }
 
 /* It may be printed with or without its weight. */
@@ -265,9 +266,12 @@ bool judge_expansion(Follower *follower, const TraceEvent *event) {
         ways_find(shadow, at, parent, &ways);
     if (ways.count == 0)
         return blame_unreached(follower, at);
+    /* A vertex that is reopened forgets the ways that it offered, so only g can then tell f. */
+    const bool has_f =
+        !isnan(event->g) || !(shadow->method.shortcuts && shadow_has(shadow, QUIRK_REOPENS));
     if (!judge_g(follower, event, at, &ways) ||
         (parent != NULL && !judge_parent(follower, at, *parent, &ways)) ||
-        !judge_h(follower, event, at) || !judge_order(follower, at, &ways))
+        !judge_h(follower, event, at) || (has_f && !judge_order(follower, at, &ways)))
         return false;
     if (shadow_has(shadow, QUIRK_ANY_ORDER))
         count_descents(follower, at, ways.list[0].g);

@@ -47,7 +47,7 @@ typedef struct {
     uint64_t moves_unplanned;  /* with no search since the move before */
     uint64_t early_searches;   /* though the next step of the plan was free */
     bool lacks_g, lacks_h, counts_goal, searches_before_sensing, runs_again;
-    bool has_path, path_unjudged, says_no_path;
+    bool has_ended, has_path, path_unjudged, says_no_path;
 } Habits;
 
 typedef struct {

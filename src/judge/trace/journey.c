@@ -36,7 +36,7 @@ static bool judge_early_stop(Follower *follower) {
             ways_step(shadow, at, shadow->target, &step) &&
             node->g + step < g - shadow_tolerance(shadow, g))
             return follower_blame(
-                follower, SYMPTOM_UNFINISHED, CAUSE_NOT_SHORTEST, shadow->target,
+                follower, SYMPTOM_OUTCOME, CAUSE_NOT_SHORTEST, shadow->target,
                 "the search stops with g=%s at %s, but going on would have "
                 "found g=%s, by way of %s",
                 show_number(cost_length(g)).text, show_place(follower, shadow->target).text,

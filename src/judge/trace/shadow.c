@@ -214,7 +214,8 @@ void shadow_open_successors(Shadow *shadow, Point from) {
         count = add_border_steps(shadow, from, steps, count);
     for (size_t i = 0; i < count; i++) {
         const Point to = steps[i].to;
-        if (shadow->doubtful != NULL && grid_blocked(shadow->doubtful, to))
+        if (shadow->doubtful != NULL && grid_blocked(shadow->doubtful, to) &&
+            !shadow_was_expanded(shadow, to))
             continue;
         const Way way = shadow_way_from(shadow, from, shadow_step(shadow, from, steps[i]));
         const ShadowNode *node = &shadow->nodes[shadow_index(shadow, to)];

@@ -49,7 +49,20 @@ static void add_shortcuts(const Shadow *shadow, Point at, Way path_1, bool is_na
 
 static bool takes_any_way(const Shadow *shadow) {
     return shadow->method.pick == PICK_NEWEST || shadow->method.pick == PICK_SMALLEST_H ||
-           shadow_has(shadow, QUIRK_ANY_WAY | QUIRK_ANY_G);
+           shadow_has(shadow, QUIRK_ANY_WAY | QUIRK_ANY_G) ||
+           (shadow->method.pick == PICK_SHALLOWEST && shadow_has(shadow, QUIRK_ANY_ORDER));
+}
+
+/* A wall that the program turns out not to know was open to it all along, like any other cell. */
+static void keep_best(Ways *ways) {
+    size_t kept = 0;
+    for (size_t i = 0; i < ways->count; i++) {
+        if (kept > 0 && ways->list[i].g < ways->list[0].g)
+            kept = 0;
+        if (kept == 0 || ways->list[i].g == ways->list[0].g)
+            ways->list[kept++] = ways->list[i];
+    }
+    ways->count = kept;
 }
 
 void ways_find(const Shadow *shadow, Point at, const Point *named, Ways *ways) {
@@ -77,4 +90,7 @@ void ways_find(const Shadow *shadow, Point at, const Point *named, Ways *ways) {
         else if (is_wanted(ways, way, bound))
             ways->list[ways->count++] = way;
     }
+    if (node == NULL && shadow->doubtful != NULL && !takes_any_way(shadow) &&
+        !shadow_has(shadow, QUIRK_KEEPS_FIRST_WAY | QUIRK_KEEPS_LAST_WAY))
+        keep_best(ways);
 }

@@ -1,0 +1,194 @@
+/* fogpath grade, on programs that are right, wrong and unruly. fogpath itself plays the student. */
+#include "support/harness.h"
+
+#include <string.h>
+
+#define RUN "fogpath run --trace --log --path "
+
+static const char *last_line(const char *text) {
+    const char *line = text + strlen(text);
+    for (line -= line > text; line > text && line[-1] != '\n';)
+        line--;
+    return line;
+}
+
+/* Also holds it to leaving no temporary file. */
+static Outcome grade(const char *arguments) {
+    const Outcome outcome = shell("mkdir -p tmp; TMPDIR=$PWD/tmp fogpath grade %s", arguments);
+    ck_assert_str_eq(shell("ls -A tmp").out, "");
+    return outcome;
+}
+
+static const char *const RIGHT[] = {
+    "-a forward -- " RUN "-a forward {}",
+    "-a adaptive -j1 -- " RUN "-a adaptive,replan=every-move -",
+    "-a theta -- sh -c '" RUN "-a theta ${0#--map=}' --map={}",
+    "-a dijkstra,moves=4 -- fogpath run --path -a cell-astar,moves=4 -",
+};
+
+START_TEST(a_correct_program_passes_everywhere) {
+    const Outcome outcome = grade(text_of("--count 5 --format json %s", RIGHT[_i]));
+    ck_assert_msg(outcome.status == 0, "%s%s", outcome.out, outcome.err);
+    assert_contains(last_line(outcome.out), "\"failed\":0,\"skipped\":0,\"causes\":[]");
+    ck_assert_double_ge(json_number(last_line(outcome.out), "passed"), 20);
+    assert_contains(outcome.out, "{\"map\":\"goal-walled-in\",\"correct\":true");
+    ck_assert((strstr(outcome.out, "start-at-goal") != NULL) ==
+              (strstr(RIGHT[_i], "theta") != NULL));
+}
+END_TEST
+
+static const char *const WRONG[][3] = {
+    {"forward", "forward --walls known", "sees-hidden-walls"},
+    {"forward", "forward,sense=bump", "does-not-sense"},
+    {"adaptive", "forward", "forgets-learned-h"},
+    {"backward", "backward,ties=smaller-g", "wrong-ties"},
+    {"theta", "theta,heuristic=octile", "wrong-heuristic"},
+    {"ida", "greedy", "not-shortest"},
+};
+
+START_TEST(a_failure_is_named_shrunk_and_saved) {
+    const Outcome outcome = grade(text_of(
+        "-a %s --count 20 --format json -o bug -- " RUN "-a %s {}", WRONG[_i][0], WRONG[_i][1]));
+    const char *summary = last_line(outcome.out),
+               *causes = text_of("\"causes\":[\"%s\"]", WRONG[_i][2]);
+    ck_assert_int_eq(outcome.status, 1);
+    assert_contains(summary, causes);
+    ck_assert(json_number(summary, "width") <= 6 && json_number(summary, "height") <= 6);
+    assert_contains(summary, "fogpath bug/smallest.txt --replay bug/smallest.trace -a ");
+    assert_contains(
+        shell("fogpath check --trace --format json -a %s bug/smallest.txt bug/smallest.trace",
+              WRONG[_i][0])
+            .out,
+        causes);
+}
+END_TEST
+
+START_TEST(results_do_not_depend_on_the_threads_and_are_not_overwritten) {
+    const char *line = "-a forward -n 6 -o bug %s -- " RUN "-a forward,ties=smaller-g -";
+    const Outcome first = grade(text_of(line, "-j1")), refused = grade(text_of(line, ""));
+    assert_contains(first.out, "The smallest failure found is on");
+    ck_assert(refused.status == 2 && refused.out[0] == '\0');
+    assert_contains(refused.err, "smallest.txt");
+    ck_assert_str_eq(grade(text_of(line, "-j4 -f")).out, first.out);
+}
+END_TEST
+
+static const char *const UNRULY[][3] = {
+    {"sh -c 'echo noise; printf \"oops \\033[2J\\n\" >&2; exit 3'", "crashes",
+     "  | oops \\x1b[2J\n"},
+    {"sh -c 'kill -SEGV $$'", "crashes", "died of signal 11"},
+    {"sh -c 'echo hello; touch \"$0.litter\"' {}", "unreadable", "no line says"},
+    {"sleep 1000", "times-out", "still running"},
+    {"sh -c 'exec >&- 2>&-; sleep 1000'", "times-out", "still running"},
+    {"sh -c 'echo no path; exit 1'", "gives-up", "says that there is no path"},
+    {"sh -c 'echo move to 1,1; exit 1'", "crashes, illegal-move", "line 1: moved from"},
+};
+
+START_TEST(an_unruly_program_is_reported) {
+    write_file("m", "0.$\n...\n");
+    const Outcome outcome =
+        grade(text_of("-a forward --timeout %s m -- %s",
+                      strstr(UNRULY[_i][0], "sleep") != NULL ? "0.05" : "60", UNRULY[_i][0]));
+    ck_assert_int_eq(outcome.status, 1);
+    assert_contains(outcome.out, text_of("\n%s\n", UNRULY[_i][1]));
+    assert_contains(outcome.out, UNRULY[_i][2]);
+}
+END_TEST
+
+START_TEST(endless_output_is_cut_off) {
+    write_file("m", "0$\n");
+    assert_contains(grade("-a forward --timeout 600 m -- yes").out, "still printing after 32 MiB");
+}
+END_TEST
+
+/* Every descendant holds the pipe to cat, which therefore ends only when none is left. */
+START_TEST(no_process_outlives_a_run_or_an_interruption) {
+    write_file("m", "0$\n");
+    assert_contains(
+        shell("fogpath grade -a forward m -- sh -c 'sleep 1000 & echo r' 3>&1 | cat").out,
+        "passed 1 of 1");
+    assert_contains(shell("fogpath grade -a forward --timeout 0.05 m -- sh -c 'sleep 1000 & sleep "
+                          "1000' 3>&1 | cat")
+                        .out,
+                    "times-out");
+    const Outcome ended = shell(
+        "mkdir tmp; { TMPDIR=$PWD/tmp fogpath grade -a forward --timeout 1000 -j2 -- "
+        "sh -c 'sleep 1000 & kill -TERM $PPID; wait' 3>&1; echo status $?; } | cat; ls -A tmp");
+    ck_assert_str_eq(ended.out, "status 143\n");
+}
+END_TEST
+
+START_TEST(maps_are_written_like_the_users_own) {
+    write_file("own.csv", "0,0,1\n0,1,0\n0,0,0\n");
+    write_file("student",
+               "cat \"$1\" >> seen; case $1 in *.csv) ;; *) exit 9;; esac\n"
+               "n=$(($(wc -l < \"$1\") - 1))\n" RUN "--start 0,0 --goal $n,$n $2 \"$1\"\n");
+    ck_assert_int_eq(grade("-a forward -n 3 -j1 --size 5x5 --like own.csv -- sh student {}").status,
+                     0);
+    ck_assert_str_eq(shell("grep -v '^[01]\\(,[01]\\)*$' seen").out, "");
+
+    const Outcome fixed = grade("-a forward -n 9 -j1 --like own.csv --fixed-size -o bug -- "
+                                "sh student {} --ties=smaller-g");
+    assert_contains(fixed.out, "wrong-ties");
+    ck_assert_str_eq(read_file("bug/smallest.txt"), "0,0,0\n0,0,0\n0,0,0\n");
+    assert_contains(grade("-a forward --like own.csv --size 5x4 -- true").err, "must be square");
+}
+END_TEST
+
+START_TEST(an_outer_wall_and_terrain_are_kept) {
+    write_file("maze.lay", "%%%%%\n%P  %\n% % %\n%  .%\n%%%%%\n");
+    const Outcome walled =
+        grade("-a bfs -n 4 -j1 --like maze.lay -- sh -c 'cat $0 >> seen; " RUN "-a bfs $0' {}");
+    ck_assert_msg(walled.status == 0, "%s%s", walled.out, walled.err);
+    ck_assert_str_eq(shell("grep -v '^%%.*%%$' seen").out, "");
+
+    write_file("hills", "S.w.\n.w#.\n..wG\n");
+    const char *line = "-a dijkstra -n 8 --costs w=9 %s -- fogpath run --path -a %s {}";
+    ck_assert_int_eq(grade(text_of(line, "--like hills", "ida --costs w=9")).status, 0);
+    assert_contains(grade(text_of(line, "--like hills", "bfs --costs w=9")).out, "not-shortest");
+    assert_contains(grade(text_of(line, "hills", "bfs")).out, "its path has a cost");
+}
+END_TEST
+
+START_TEST(the_manuals_teacher_gets_a_row_a_student) {
+    shell("mkdir submissions; echo '" RUN
+          "\"$1\"' > submissions/ann.py; echo 'exit 1' > 'submissions/b b.py';"
+          "sed -n '/^for file in/,/^done/p' \"$FOGPATH_SOURCE\"/man/fogpath-check.1 | "
+          "sed 's/\\\\-/-/g; s/\\\\e$/\\\\/; s/python3/sh/' | sh");
+    ck_assert_str_eq(shell("cut -d, -f2,4,6 grades.csv").out,
+                     "spec,failed,causes\nforward,0,\nforward,68,crashes\n");
+    ck_assert_int_eq(shell("test -s 'feedback/b b.py/smallest.txt'").status, 0);
+}
+END_TEST
+
+static const char *const REFUSED[][2] = {
+    {"-a forward", "give the program's command after --"},
+    {"-a forward true", "give the program's command after --"},
+    {"-- true", "name the program's algorithm"},
+    {"-a forward -- ./absent", "./absent: cannot run it"},
+    {"-a forward absent.txt -- true", "absent.txt"},
+    {"-a forward --like absent.txt -- true", "absent.txt"},
+    {"-a forward --size 0x3 -- true", "--size takes WxH"},
+    {"-a forward --fixed-size -- true", "--fixed-size needs a size"},
+    {"-a dijkstra --costs w=2 -- true", "--costs prices the symbols"},
+};
+
+START_TEST(what_cannot_be_done_is_an_error) {
+    const Outcome outcome = grade(REFUSED[_i][0]);
+    ck_assert_int_eq(outcome.status, 2);
+    assert_contains(outcome.err, REFUSED[_i][1]);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_correct_program_passes_everywhere, 0, COUNT_OF(RIGHT));
+    tcase_add_loop_test(tests, a_failure_is_named_shrunk_and_saved, 0, COUNT_OF(WRONG));
+    tcase_add_test(tests, results_do_not_depend_on_the_threads_and_are_not_overwritten);
+    tcase_add_loop_test(tests, an_unruly_program_is_reported, 0, COUNT_OF(UNRULY));
+    tcase_add_test(tests, endless_output_is_cut_off);
+    tcase_add_test(tests, no_process_outlives_a_run_or_an_interruption);
+    tcase_add_test(tests, maps_are_written_like_the_users_own);
+    tcase_add_test(tests, an_outer_wall_and_terrain_are_kept);
+    tcase_add_test(tests, the_manuals_teacher_gets_a_row_a_student);
+    tcase_add_loop_test(tests, what_cannot_be_done_is_an_error, 0, COUNT_OF(REFUSED));
+}
