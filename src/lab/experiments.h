@@ -14,8 +14,8 @@ typedef struct {
     const char *name, *title;
     const char *variants[MOST_VARIANTS + 1]; /* a NULL ends them */
     const char *pairs; /* for study_name_pairs; NULL if each is told against the first */
-    Terrain sets[MOST_SETS];
     size_t set_count;
+    Terrain sets[MOST_SETS];
     Measure focus[2];
     bool asks_time;
     bool names_first_set; /* in that study's name, as the later sets always are */

@@ -117,7 +117,11 @@ void study_page_explain(const Page *page, const Study *study) {
     page_text(page, ROLE_SUBHEADING, "Why");
     for (size_t i = 0; i < COUNT_OF(explanation->why) && explanation->why[i] != NULL; i++)
         page_text(page, ROLE_PARAGRAPH, explanation->why[i]);
-    if (page->style->picture == NULL || explanation->example.map == NULL)
+    if (explanation->example.map == NULL)
+        return;
+    if (!page->style->typeset && !page->beside_files)
+        page_text(page, ROLE_NOTE, "For a figure that shows this, add -o DIR.");
+    if (page->style->picture == NULL)
         return;
     ExampleRuns *runs = example_run(&explanation->example);
     Picture picture = example_picture(runs);

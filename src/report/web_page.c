@@ -124,13 +124,13 @@ static void put_method(const Web *web) {
 }
 
 void web_page_write(FILE *out, const Report *report, bool beside_files) {
-    Web web = {{out, &HTML_STYLE, beside_files}, report, true};
-    const Study *first = study_at(report, 0);
-    for (size_t i = 1; study_at(report, i) != NULL; i++)
-        web.one_command &= strcmp(study_at(report, i)->command.text, first->command.text) == 0;
     bool tests_pairs = false;
     for (size_t i = 0; i < report->count; i++)
         tests_pairs |= report->comparisons[i]->pairs.count > 0;
+    Web web = {{out, &HTML_STYLE, beside_files}, report, true};
+    const Study *first = study_at(report, 0);
+    for (size_t i = 1; first != NULL && study_at(report, i) != NULL; i++)
+        web.one_command &= strcmp(study_at(report, i)->command.text, first->command.text) == 0;
 
     HTML_STYLE.begin(out);
     fputs("<h1>Path planning on grids: results</h1>\n", out);

@@ -65,13 +65,14 @@ void picture_svg_panel(FILE *out, const Picture *picture, size_t panel) {
 /* Returns the y under its last line. */
 static double put_wrapped(FILE *out, const char *words, double width, double y) {
     const int32_t letters = (int32_t)canvas_letters(width - 2 * MARGIN);
-    for (; *words != '\0'; y += LINE) {
+    while (*words != '\0') {
         const size_t length = wrap_length(words, letters);
         Phrase row = {""};
         phrase_add(&row, "%.*s", (int)length, words);
         if (out != NULL)
             svg_text(out, MARGIN, y + LINE / 2.0, TEXT_SIZE, SVG_FAINT, row.text);
         words += length + (words[length] == ' ');
+        y += LINE;
     }
     return y;
 }

@@ -73,7 +73,7 @@ static void draw_line(const Plot *plot, const Mean *means, Pen pen) {
 }
 
 static void draw_share(Plot *plot) {
-    Mean shares[MOST_SWEEP_VALUES];
+    Mean shares[MOST_SWEEP_VALUES] = {0};
     for (size_t i = 0; i < plot->sweep.count; i++)
         shares[i] = (Mean){.mean = 100 * comparison_solvable(plot->sweep.at[i])};
     plot->up = (Axis){plot->canvas->height - BOTTOM, TOP, false, 0, 100, 25};
@@ -102,7 +102,7 @@ static void draw_measure(Plot *plot, Measure measure) {
     plot->up = axis_for(min, max, plot->canvas->height - BOTTOM, TOP);
     draw_frame(plot, label_measure(study, measure));
     for (size_t variant = 0; variant < study->variant_count; variant++) {
-        Mean means[MOST_SWEEP_VALUES];
+        Mean means[MOST_SWEEP_VALUES] = {0};
         for (size_t i = 0; i < plot->sweep.count; i++)
             means[i] = mean_at(plot->sweep, i, variant, measure);
         draw_line(plot, means, pen_of(variant));
