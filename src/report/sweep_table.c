@@ -125,7 +125,7 @@ static Phrase finding_on_variant(Section sweep, size_t variant, Naming naming) {
     add_course(&phrase, sweep, variant, conclusion_focus(sweep, 0));
     phrase_add(&phrase, ", and its %s ", conclusion_noun(conclusion_focus(sweep, 1), spec));
     add_course(&phrase, sweep, variant, conclusion_focus(sweep, 1));
-    if (last->tally.measured < FEWEST_MAPS && last->tally.unreachable > 0)
+    if (last->tally.measured < FEWEST_MAPS && last->tally.measured < last->study.map_count)
         phrase_add(&phrase, "; but the last figures rest on only %zu map%s", last->tally.measured,
                    plural(last->tally.measured));
     phrase_add(&phrase, ".");
