@@ -112,7 +112,7 @@ static bool may_be_map(DIR *folder, const char *name) {
     return fstatat(dirfd(folder), name, &status, 0) != 0 || S_ISREG(status.st_mode);
 }
 
-bool folder_listing_add(FolderListing *listing, const char *name) {
+static bool folder_listing_add(FolderListing *listing, const char *name) {
     char **names =
         memory_grow(NULL, listing->names, &listing->capacity, listing->count + 1, sizeof *names);
     if (names == NULL)

@@ -16,7 +16,6 @@ typedef struct {
 
 /* The files that may be maps, in natural order: "2" before "10". Free it in either case. */
 bool folder_list(const char *path, FolderListing *listing, Error *error);
-bool folder_listing_add(FolderListing *listing, const char *name); /* a copy */
 void folder_listing_free(FolderListing *listing);
 
 /* Each returns a string to free(), or NULL when memory runs out. */

@@ -223,6 +223,7 @@ static const LoadCase FAULTS[] = {
     {"2 1 0\n0 ? 3", NULL, "f:2: unknown symbol '?'", {0}},
     {"x,y,blocked\n0,0,0\n0,1,1\n1,0,0", NULL, "f:2: a list of coordinates", {0}},
     {"S..o\n.oo.\n...G", NULL, "f:1: '.' and 'o' both usually mean free", {0}},
+    {"S,#DIV/0!,0,0\n0,0,1,0\n1,0,0,G", NULL, "f:1: unknown symbol '#div/0!'", {0}},
     {"SFFF\nFHFH\nHFFG", NULL, "f:1: unknown symbol 'F'", {0}},
     {"0 255 255\n0 0 0", NULL, "f:1: unknown symbol '255'", {0}},
     {"0,1,0\n0,,0\n0,0,0", NULL, "f:2: cell 1,1 is empty", {0}},

@@ -113,7 +113,8 @@ static Span before_remark(Span line) {
 static bool prose_is_row(const Dialect *dialect, Span line) {
     const Evidence whole = weigh(dialect, line);
     const Evidence front = weigh(dialect, before_remark(line));
-    return (2 * whole.familiar > whole.inked && whole.width == dialect->width) ||
+    const size_t marks = dialect->splitting > SPLIT_SPACED ? whole.marks : 0; /* or else initials */
+    return (2 * (whole.familiar + marks) > whole.inked && whole.width == dialect->width) ||
            (2 * front.familiar > front.inked && front.width == dialect->width) ||
            (whole.longest >= dialect->width && whole.longest >= TELLING_RUN);
 }

@@ -128,7 +128,7 @@ static bool read_header(Reading *reading, Span bytes, Array *array) {
     return true;
 }
 
-/* IEEE 754 in 2, 4 or 8 bytes. Infinities and NaNs all become NAN. */
+/* IEEE 754 in 2, 4 or 8 bytes. */
 static double real_of(uint64_t bits, size_t size) {
     const int width = 8 * (int)size;
     const int exponent_bits = size == 2 ? 5 : size == 4 ? 8 : 11;
@@ -138,7 +138,9 @@ static double real_of(uint64_t bits, size_t size) {
     const uint64_t one = UINT64_C(1) << fraction_bits;
     const uint64_t significand = (bits & (one - 1)) + (exponent > 0 ? one : 0);
     const double value = ldexp((double)significand, exponent - largest / 2 - fraction_bits);
-    return exponent == largest ? NAN : bits >> (width - 1) ? -value : value;
+    if (exponent == largest && significand != one)
+        return NAN;
+    return (bits >> (width - 1) ? -1 : 1) * (exponent == largest ? INFINITY : value);
 }
 
 /* Bytes are taken to be UTF-8 already. */

@@ -216,6 +216,9 @@ bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
         if (!legend->by_value)
             find_numbered_endpoints(alphabet);
     }
+    const SymbolTally *blank = alphabet_tally(alphabet, ' ');
+    if (legend->by_value && is_guessed(alphabet, blank)) /* a price has been left out */
+        return refuse_symbol(alphabet->reading, blank);
     /* Plain . and # are anybody's, and 0 as a free cell is not ours. */
     const SymbolTally *zero = alphabet_tally(alphabet, '0');
     *is_ascii_format = own_symbols && (zero->count == 0 || zero->meaning == MEANS_START) &&

@@ -45,9 +45,11 @@ LegendEntry legend_entry(const SymbolLegend *legend, Symbol symbol) {
         }
         found.price = found.price > 0 ? found.price : entry->price;
     }
+    if (!legend->by_value || found.meaning > MEANS_FREE || found.price > 0)
+        return found;
     double value = 0;
-    if (legend->by_value && found.meaning <= MEANS_FREE && found.price == 0 &&
-        symbol_number(symbol, &value)) {
+    if (symbol_number(symbol, &value) ||
+        span_is(span_of(symbol_name(symbol).text), "inf|infinity")) {
         found.price = is_price(value) ? value : 0;
         found.meaning = value == 0 && found.meaning == MEANS_NOTHING ? MEANS_WALL : found.meaning;
     }

@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     LegendEntry entries[LEGEND_ENTRIES];
     size_t count;
-    bool by_value;                /* a number is its own price, and 0 a wall */
+    bool by_value;                /* a number is its own price, and 0 or inf a wall */
     bool stated;                  /* the file says that 0 and 1 mean what they usually do */
     bool closed;                  /* the usual symbols do not apply */
     uint8_t ascii[ASCII_SYMBOLS]; /* the Meaning of each, worked out once */
