@@ -248,7 +248,8 @@ static const Explanation ANY_ANGLE[] = {
              "stopping there, so such a vertex may be the start or the goal, but is never a point "
              "in between.",
              "The rule only takes paths away, so the shortest can only get longer, and may cease "
-             "to exist. It matters only on maps where a good path went through such a gap."},
+             "to exist. Theta* does not always find the shortest, though, so its own path can come "
+             "out shorter by chance, when the rule changes which parents are handed on."},
         .remarks = {{{0, 1},
                      {{MEASURE_LENGTH, IS_HIGHER | IS_UNCLEAR | IS_LOWER}},
                      "The rule lengthened the path of Theta* on {higher} of the {maps} maps, and "

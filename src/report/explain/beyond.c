@@ -47,15 +47,18 @@ static const Explanation BEYOND[] = {
         .experiment = "classics",
         .part = "",
         .question = "What does each of the classic searches give up, and what does it get for it?",
-        .why = {"Dijkstra's algorithm expands in order of g, and so spreads evenly until it meets "
-                "the goal. A* adds h to steer it, and still finds a cheapest path. Greedy search "
-                "goes by h alone, which is quick but gives up that promise. Breadth-first search "
-                "finds the fewest steps, which is the cheapest path only if all steps cost the "
-                "same, and depth-first search promises only to find some path.",
-                "Bidirectional A* searches from both ends, but must go on after the two meet, "
-                "until no cheaper path can remain. IDA* needs no open list: it searches depth "
-                "first up to a bound on f, and starts again with the next larger f. Diagonal steps "
-                "make many different values of f, and so many rounds."},
+        .why =
+            {"Dijkstra's algorithm expands in order of g, and so spreads evenly until it meets the "
+             "goal. A* adds h to steer it, and still finds a cheapest path. Greedy search goes by "
+             "h alone, which is quick but gives up that promise. Breadth-first search finds the "
+             "fewest steps, which is the cheapest path only if all steps cost the same, and "
+             "depth-first search promises only to find some path.",
+             "Bidirectional A* searches from both ends, but must go on after the two meet, until "
+             "no cheaper path can remain. IDA* needs no open list: it searches depth first up to a "
+             "bound on f, and starts again with the next larger f. Diagonal steps make many "
+             "different values of f, and so many rounds.",
+             "Compare these by their expansions more than by their times: here A* and Dijkstra's "
+             "algorithm share a tuned inner loop, while the others are written plainly."},
         .remarks =
             {{{0, 3},
               {{MEASURE_EXPANDED, IS_HIGHER}, {MEASURE_RATIO, IS_SAME}},
