@@ -107,20 +107,23 @@ static void put_experiment(const Web *web, const char *experiment) {
 }
 
 static void put_method(const Web *web) {
-    static const char *const paragraphs[] = {
+    fputs("<h2 id='method'>How the differences were tested</h2>\n", web->page.out);
+    page_text(
+        &web->page, ROLE_PARAGRAPH,
         "Every variant of a study runs on the same maps, so two variants are compared by their "
         "difference on each map. That takes out the variation between maps, which is why two "
-        "intervals can overlap although the difference is sure.",
+        "intervals can overlap although the difference is sure.");
+    page_text(
+        &web->page, ROLE_PARAGRAPH,
         "Both tests ask how often chance alone would give so large a difference if the variants "
         "were alike. The paired t-test weighs the mean difference against its spread. The Wilcoxon "
         "signed-rank test uses only the signs and ranks of the differences, so that a few extreme "
         "maps cannot sway it. Where a study tests several pairs, Holm's method corrects for their "
-        "number.",
+        "number.");
+    page_text(
+        &web->page, ROLE_PARAGRAPH,
         "From six maps up, a sentence claims a difference only if both tests give p < 0.05, and it "
-        "quotes the larger p. Counts and lengths are the same on every machine; times are not."};
-    fputs("<h2 id='method'>How the differences were tested</h2>\n", web->page.out);
-    for (size_t i = 0; i < COUNT_OF(paragraphs); i++)
-        page_text(&web->page, ROLE_PARAGRAPH, paragraphs[i]);
+        "quotes the larger p. Counts and lengths are the same on every machine; times are not.");
 }
 
 void web_page_write(FILE *out, const Report *report, bool beside_files) {

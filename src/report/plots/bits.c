@@ -16,7 +16,7 @@ static void draw(const void *subject, size_t panel, const Canvas *canvas) {
     canvas->text(canvas, (Spot){0, TEXT_SIZE}, TEXT_TITLE, ALIGN_LEFT,
                  label_variant_within(study, panel, canvas_letters(canvas->width)).text);
     for (BitsUse use = 0; use < BITS_USES; use++) {
-        const double y = TOP + ROW * (use + 0.5);
+        const double y = TOP + ROW * ((int)use + 0.5);
         canvas->text(canvas, (Spot){0, y}, TEXT_FAINT, ALIGN_LEFT, bits_info(use)->title);
         canvas->text(canvas, (Spot){LABEL_WIDTH + NUMBER_WIDTH - 4, y}, TEXT_LABEL, ALIGN_RIGHT,
                      numeral(bits.of[use], 0).text);
