@@ -140,6 +140,18 @@ START_TEST(convert_never_loses_a_file) {
 }
 END_TEST
 
+/* Each run needs about 35 MiB. A sanitizer cannot start at all under such a limit. */
+START_TEST(threads_fit_a_limit_on_addresses) {
+    if (shell("ulimit -v 262144 && fogpath --version").status != 0) {
+        puts("skipped: ulimit -v");
+        return;
+    }
+    shell("fogpath generate random --size 2001x2001 --density 0.05 -o d");
+    const Outcome outcome = shell("ulimit -v 262144; fogpath run -j4 d d d d d d d d");
+    ck_assert_msg(outcome.status == 0, "%s", outcome.err);
+}
+END_TEST
+
 static const char *const BEYOND_LIMITS[][2] = {
     {"head -c 1000000 /dev/zero | tr '\\0' '['", ":1: brackets are nested"},
     {"yes 0101 | head -n 8193", ":8193: the grid is taller than the limit"},
@@ -231,6 +243,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, points_may_be_typed_as_names);
     tcase_add_test(tests, shipped_maps_are_found_from_anywhere);
     tcase_add_test(tests, convert_says_what_is_lost);
+    tcase_add_test(tests, threads_fit_a_limit_on_addresses);
     tcase_add_test(tests, convert_never_loses_a_file);
     tcase_add_loop_test(tests, limits_are_refused, 0, COUNT_OF(BEYOND_LIMITS));
     tcase_add_loop_test(tests, bad_options_are_usage_errors, 0, COUNT_OF(BAD_OPTIONS));

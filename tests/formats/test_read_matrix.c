@@ -123,6 +123,8 @@ START_TEST(blanks_may_be_free_cells) {
 END_TEST
 
 static const LoadCase DRAWN[] = {
+    {"+---+\n|S| |\n|  G|\n+---+", "HHHHH H0H.H H..$H HHHHH", "each character", {0}},
+    {"-----\n|S  |\n|-- |\n|G  |\n-----", "HHHHH H0..H HHH.H H$..H HHHHH", "each character", {0}},
     {"+--+--+\n|S    |\n+--+  +\n|G    |\n+--+--+",
      "HHHHHHH H0....H HHHH..H H$....H HHHHHHH",
      "each character",

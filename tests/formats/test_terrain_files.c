@@ -30,6 +30,7 @@ static const struct {
     {"[[0.25, 120.5, 10], [0, 0, 0]]", "--costs value --start 0,0 --goal 2,0", 60.375 + 65.25},
     {",0,1,2\n0,S,12,G\n1,0,0,0", "--costs value", 13},
     {"S,inf,G\n2,30,2", "--costs value", 1.5 + 16 + 16 + 1.5},
+    {"[[1, 9], [0, 7]]", "--costs value --start 0,0 --goal 1,1", 5 + 8},
     {"S -1 G\n2 30 2", "--costs value --legend wall=-1", 1.5 + 16 + 16 + 1.5},
     {"type octile\nheight 1\nwidth 4\nmap\n.SWT", "--costs S=3,W=5,T=7 --start 0,0 --goal 3,0",
      2 + 4 + 6},

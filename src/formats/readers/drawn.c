@@ -9,7 +9,8 @@ typedef struct {
     Lines lines;
     size_t height, indent, longest; /* in characters */
     size_t shortest;                /* trailing blanks included */
-    bool opened; /* some wall across has a gap, as a frame and a table's rules have not */
+    size_t strokes;                 /* in the last line with a gap */
+    bool opened; /* a line with corners has a gap, or two with gaps differ: so no frame or table */
 } Drawing;
 
 static bool is_stroke(Span character) {
@@ -21,8 +22,8 @@ static bool is_upright(Span character) {
 }
 
 static bool add_line(const SymbolLegend *legend, Span line, Drawing *drawing) {
-    size_t length = 0, indent = 0, end = 0;
-    bool across = false, gap = false;
+    size_t length = 0, indent = 0, end = 0, strokes = 0;
+    bool across = false, gap = false, marked = false;
     while (!span_empty(line)) {
         const Span character = span_take_character(&line);
         const Symbol symbol = symbol_of(character);
@@ -35,7 +36,10 @@ static bool add_line(const SymbolLegend *legend, Span line, Drawing *drawing) {
             meaning_named(legend, symbol) == MEANS_NOTHING)
             return false;
         across |= is_stroke(character) && !is_upright(character) && symbol != '-';
-        gap |= end > 0 && (length > end + 1 || !is_stroke(character));
+        gap |= end > 0 && length > end + 1;
+        marked |= end > 0 && !is_stroke(character);
+        /* A dash by itself is a free cell of many a matrix. */
+        strokes += symbol == '-' ? span_starts(line, "-") : is_stroke(character);
         end = length;
     }
     if (end == 0)
@@ -44,7 +48,9 @@ static bool add_line(const SymbolLegend *legend, Span line, Drawing *drawing) {
         drawing->height == 0 || length < drawing->shortest ? length : drawing->shortest;
     drawing->indent = drawing->height++ == 0 || indent < drawing->indent ? indent : drawing->indent;
     drawing->longest = end > drawing->longest ? end : drawing->longest;
-    drawing->opened |= across && gap;
+    drawing->opened |=
+        (across && (gap || marked)) || (gap && drawing->strokes > 0 && strokes != drawing->strokes);
+    drawing->strokes = gap ? strokes : drawing->strokes;
     return true;
 }
 
@@ -62,7 +68,7 @@ static bool next_drawing(const SymbolLegend *legend, Lines *text, Drawing *drawi
 /* A user who names the strokes is describing a matrix of their own. */
 bool drawn_detect(const Reading *reading, Span text) {
     Drawing drawing;
-    return span_has_any(text, "+\xe2") && meaning_named(&reading->legend, '-') != MEANS_FREE &&
+    return span_has_any(text, "+|\xe2") && meaning_named(&reading->legend, '-') != MEANS_FREE &&
            next_drawing(&reading->legend, &(Lines){text, 0}, &drawing);
 }
 

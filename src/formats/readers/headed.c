@@ -61,13 +61,13 @@ static bool parse_rules(Span list, Header *header, Error *error) {
 }
 
 /* The settings come after the user's options in the legend, and so give way to them. */
-static bool read_header(Reading *reading, Lines header, MapFormat format, Header *found) {
+static bool read_own_header(Reading *reading, Lines header, Header *found) {
     Error *error = reading->error;
     for (Span line; lines_next(&header, &line);) {
         const Lines whole = {line, header.number - 1};
         line = content_of(line);
         const Span word = span_take_letters(&line);
-        if (format != MAP_ASCII || !span_is(word, SETTINGS)) {
+        if (!span_is(word, SETTINGS)) {
             captions_read(&found->captions, whole);
             continue;
         }
@@ -114,7 +114,9 @@ bool headed_read(Reading *reading, Lines text) {
     const MapFormat format = take_header(&header.rows);
     text.rest.end = header.rows.rest.at;
     reading->legend.closed = true;
-    if (!read_header(reading, text, format, &header))
+    if (format == MAP_MOVINGAI)
+        captions_read(&header.captions, text);
+    else if (!read_own_header(reading, text, &header))
         return false;
     const Stated width = header.captions.labelled[ABOUT_WIDTH];
     const Stated height = header.captions.labelled[ABOUT_HEIGHT];

@@ -262,7 +262,7 @@ static bool is_cell_list(const SymbolLegend *legend, Span before, Span grid) {
     Span name = span_strip(before, " \t\r\n:=\"'[(");
     for (name.at = name.end; name.at > before.at && char_is_letter(name.at[-1]);)
         name.at--;
-    return grid_starts(legend, grid) == 2 &&
+    return !legend->by_value && grid_starts(legend, grid) == 2 &&
            (span_has_any(grid, "456789") ||
             !(span_empty(name) ||
               span_is(name, "grid|grids|map|maps|maze|mazes|matrix|array|board|world")));
