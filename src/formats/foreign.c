@@ -49,9 +49,9 @@ static const char *safe_name(const Reading *reading) {
     return strcmp(name, "-") != 0 && strlen(name) <= LONGEST_NAME ? name : "FILE";
 }
 
-bool foreign_refuse_pickle(Reading *reading, bool in_npy) {
-    return REFUSE(
-        reading, 0,
+void foreign_blame_pickle(Reading *reading, bool in_npy) {
+    error_set_at(
+        reading->error, reading->name, 0,
         "%s, which is not safe to read; if you trust it, convert it: python3 -c \"import json, %s; "
         "print(json.dumps(%s.load(open('%s', 'rb')%s), default=lambda a: a.tolist()))\" >map.json",
         in_npy ? "holds pickled Python objects" : "is a Python pickle", in_npy ? "numpy" : "pickle",
@@ -68,8 +68,10 @@ static bool refuse_image(Reading *reading, const char *kind) {
 
 bool foreign_check_bytes(Reading *reading, Span bytes) {
     for (size_t i = 0; i < COUNT_OF(PICKLES); i++) {
-        if (span_starts(bytes, PICKLES[i]))
-            return foreign_refuse_pickle(reading, false);
+        if (span_starts(bytes, PICKLES[i])) {
+            foreign_blame_pickle(reading, false);
+            return false;
+        }
     }
     for (size_t i = 0; i < COUNT_OF(DOCUMENTS); i++) {
         if (span_starts(bytes, DOCUMENTS[i].magic))

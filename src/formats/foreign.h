@@ -11,7 +11,7 @@ bool foreign_check_scenario(Reading *reading, Span text);
 /* For a text that has failed as a map, since some that look like these are maps. */
 bool foreign_check_text(Reading *reading, Lines text);
 
-/* Returns false. */
-bool foreign_refuse_pickle(Reading *reading, bool in_npy);
+/* Sets the error. */
+void foreign_blame_pickle(Reading *reading, bool in_npy);
 
 #endif

@@ -47,8 +47,10 @@ static bool read_type(Reading *reading, Span value, Array *array) {
     Span type = span_strip(quoted, "'\" ");
     array->big_endian = span_starts(type, ">");
     type = span_strip(type, "<>|=");
-    if (span_starts(type, "O"))
-        return foreign_refuse_pickle(reading, true);
+    if (span_starts(type, "O")) {
+        foreign_blame_pickle(reading, true);
+        return false;
+    }
     int32_t size = 0;
     if (!span_empty(type))
         array->kind = *type.at++;
