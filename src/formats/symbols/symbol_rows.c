@@ -81,7 +81,7 @@ static void fill_word(SymbolRows *rows, const char *symbols, size_t count, uint3
     Map *map = rows->reading->map;
     map->walls.words[index / 64] |= walls << (index % 64);
     if (map->known.words != NULL)
-        map->known.words[index / 64] |= known << (index % 64);
+        map->known.words[index / 64] |= (known & walls) << (index % 64);
 }
 
 static bool is_plain(Span text) {
