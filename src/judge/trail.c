@@ -10,6 +10,9 @@
 /* A plan outlives the sight of a wall on it only if that was seen diagonally, and seldom long. */
 enum { OLDEST_PLAN = 32 };
 
+/* Expansions: a second or two. A long walk in a large maze would take hours. */
+enum { MOST_WORK = 12000000 };
+
 typedef struct {
     Point wall;
     size_t time; /* the moves made before it was seen, plus 1 */
@@ -24,6 +27,7 @@ typedef struct {
     size_t sighting_count, sighting_capacity, believed;
     Grid belief;
     Shadow search;
+    uint64_t work;
     bool out_of_memory;
 } Walk;
 
@@ -91,7 +95,9 @@ static void believe_at(Walk *walk, size_t time) {
 
 static Cost distance_from(Walk *walk, Point from, Cost limit) {
     shadow_begin(&walk->search, from, walk->goal, walk->goal);
-    return shadow_solve(&walk->search, limit);
+    const Cost length = shadow_solve(&walk->search, limit);
+    walk->work += walk->search.expansions;
+    return length;
 }
 
 /* Whether the cells from `first` to `last` begin a path of this length to the goal. */
@@ -118,7 +124,7 @@ static size_t follow_plan(Walk *walk, size_t time, size_t reached) {
 static size_t honest_moves(Walk *walk, Senses senses) {
     look_along(walk, senses);
     size_t reached = 0;
-    while (reached + 1 < walk->cell_count) {
+    while (reached + 1 < walk->cell_count && walk->work < MOST_WORK) {
         const size_t before = reached, oldest = senses.view == ALL_MOVES ? OLDEST_PLAN : 0;
         for (size_t age = 0; reached == before && age <= oldest && age <= before + 1; age++)
             reached = follow_plan(walk, before + 1 - age, reached);
@@ -186,9 +192,12 @@ static void judge_walk(Walk *walk, const Spec *spec, TrailVerdict *verdict) {
     verdict->is_stuck = distance_from(walk, walk->cells[moves], COST_INFINITE) == COST_INFINITE;
     verdict->judged = method_of(spec, map).promise != PROMISE_NONE && spec->weight <= 1 &&
                       spec->sense != SENSE_BUMP;
+    walk->work = 0;
     const size_t honest = verdict->judged ? most_honest_moves(walk, &senses) : moves;
-    if (honest == moves)
+    verdict->judged &= honest == moves || walk->work < MOST_WORK;
+    if (honest == moves || !verdict->judged)
         return;
+    walk->work = 0;
     const bool sees_all = honest_moves(walk, (Senses){0, 0, &map->walls}) == moves;
     verdict->sees_diagonals =
         !sees_all && honest_moves(walk, (Senses){ALL_MOVES, ALL_MOVES, &map->known}) == moves;

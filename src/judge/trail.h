@@ -9,7 +9,7 @@
 #include "search/spec.h"
 
 typedef struct {
-    bool judged;   /* false if the algorithm promises nothing that a trail can show */
+    bool judged;   /* false if nothing is promised that a trail can show, or it is too long */
     bool is_stuck; /* the walls seen along it prove that the goal cannot be reached */
     Cause cause;   /* CAUSE_NONE if it is honest; the rest is for one that is not */
 

@@ -81,7 +81,7 @@ static const char *const UNRULY[][3] = {
     {"sleep 1000", "times-out", "still running"},
     {"sh -c 'exec >&- 2>&-; sleep 1000'", "times-out", "still running"},
     {"sh -c 'echo no path; exit 1'", "gives-up", "says that there is no path"},
-    {"sh -c 'echo move to 1,1; exit 1'", "crashes, illegal-move", "line 1: moved from"},
+    {"sh -c 'echo move to 9,9; exit 1'", "crashes, illegal-move", "line 1: moved from"},
 };
 
 START_TEST(an_unruly_program_is_reported) {

@@ -120,8 +120,8 @@ static void write_record(RecordStyle style, const Grade *grade) {
 }
 
 static bool examine(Grading *grading) {
-    const Tasks tasks = {.count =
-                             grading->given_count + grading->edge_count + grading->random_count,
+    const Tasks tasks = {.count = grading->given_count + grading->edge_count +
+                                  (size_t)grading->random_count,
                          .item_size = sizeof(Outcome),
                          .context = grading,
                          .work = work,

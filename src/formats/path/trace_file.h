@@ -29,6 +29,11 @@ const TraceEvent *trace_peek(TraceCursor *cursor);
 const TraceEvent *trace_next(TraceCursor *cursor);
 void trace_cursor_free(TraceCursor *cursor);
 
+/* An event that is soon to come, if it is at hand; otherwise NULL. */
+static inline const TraceEvent *trace_glance(const TraceCursor *cursor, size_t ahead) {
+    return cursor->next + ahead < cursor->count ? &cursor->block[cursor->next + ahead] : NULL;
+}
+
 /* What has been learned of the lines read so far. */
 typedef struct {
     const char *name;

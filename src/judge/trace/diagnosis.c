@@ -71,6 +71,22 @@ static bool refutes(const Follower *follower, const TraceEvent *event) {
            !spot_equal(walk->spots[walk->count - 1], point_spot(follower->start));
 }
 
+/* On a large map, a wide search waits on memory for each node unless it is asked for early. */
+static void look_ahead(const Follower *follower) {
+    enum { EVENTS_AHEAD = 6 };
+    const Shadow *shadow = &follower->shadow;
+    const TraceEvent *event = trace_glance(&follower->cursor, EVENTS_AHEAD);
+    if (event == NULL)
+        return;
+    const Point at = frame_read(follower->hypothesis.frame, event->at);
+    if (at.x < 1 || at.y < 1 || at.x + 1 >= shadow->columns || at.y >= shadow->walls->height)
+        return;
+    for (int32_t y = at.y - 1; y <= at.y + 1; y++) {
+        PREFETCH(&shadow->nodes[shadow_index(shadow, (Point){at.x - 1, y})]);
+        PREFETCH(&shadow->nodes[shadow_index(shadow, (Point){at.x + 1, y})]);
+    }
+}
+
 /* Returns the reach: 0 if the hypothesis is refuted, and UINT64_MAX if nothing belies it. */
 static uint64_t follow(Follower *follower, uint64_t horizon) {
     Habits *habits = &follower->habits;
@@ -81,6 +97,7 @@ static uint64_t follow(Follower *follower, uint64_t horizon) {
             return 0;
         if (++habits->events > horizon)
             return UINT64_MAX;
+        look_ahead(follower);
         right = judge_event(follower, event);
     }
     const uint64_t events = habits->events + right;

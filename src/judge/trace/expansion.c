@@ -229,18 +229,21 @@ static bool judge_place(Follower *follower, Point at) {
                           fog ? " that the agent had already seen" : "");
 }
 
-/* Most lines agree with the one way that the shadow holds, and need no search for others. */
+/* Most lines agree with the way that the shadow holds, and need no search for others. Only a
+ * shortcut makes it matter which of two equal ways was taken. */
 static bool holds_only_way(const Shadow *shadow, Point at, const Point *parent, Ways *ways) {
     const ShadowNode *node = shadow_node(shadow, at);
     const uint32_t widening = QUIRK_MAY_HUG_BORDER | QUIRK_MAY_CROSS_WALLS | QUIRK_MAY_SHUN_WALLS |
-                              QUIRK_ANY_WAY | QUIRK_STALE_KEYS;
+                              QUIRK_ANY_WAY | QUIRK_STALE_KEYS | QUIRK_ANY_SIGHT | QUIRK_ANY_ORDER;
     if (node == NULL || node->state != NODE_OPEN)
         return false;
-    ways->list[0] = (Way){shadow_point(shadow, node->parent), node->g, 0};
+    ways->list[0] = shadow_way_from(shadow, shadow_point(shadow, node->parent), 0);
+    ways->list[0].g = node->g;
     ways->count = 1;
     return point_equal(at, shadow->root) ||
-           (shadow->rounding == 0 && !shadow_has(shadow, widening) &&
-            (parent == NULL || point_equal(*parent, ways->list[0].parent)));
+           (!shadow_has(shadow, widening) &&
+            (parent != NULL ? point_equal(*parent, ways->list[0].parent)
+                            : !shadow->method.shortcuts));
 }
 
 static void count_descents(Follower *follower, Point at, Cost g) {
