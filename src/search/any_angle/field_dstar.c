@@ -33,8 +33,10 @@ static ALWAYS_INLINE Cost g_across(const BestFirst *self, Point next, Point s, P
 }
 
 /* ComputeCost, over the two of the eight sides around `next` that end at s. */
-static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, Direction move) {
+static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, Moves moves, Direction move) {
     const Point next = point_step(s, move);
+    if ((moves >> move & 1) == 0 || is_closed(self, next))
+        return;
     const bool diagonal = is_diagonal(move);
     const int32_t dx = next.x - s.x, dy = next.y - s.y;
     const Point one = diagonal ? (Point){next.x, s.y} : (Point){s.x + dy, s.y + dx};
@@ -46,13 +48,17 @@ static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, Direction move
         open_vertex(self, next, s, g, VIA_EDGE);
 }
 
+/* Each direction gets a copy of the code, in which its offsets are constants. */
 static void expand(BestFirst *self, Point s) {
     const Moves moves = successors(self, s);
-#pragma GCC unroll 8
-    for (int move = EAST; move <= NORTH_EAST; move++) {
-        if ((moves >> move & 1) && !is_closed(self, point_step(s, (Direction)move)))
-            update_vertex(self, s, (Direction)move);
-    }
+    update_vertex(self, s, moves, EAST);
+    update_vertex(self, s, moves, SOUTH);
+    update_vertex(self, s, moves, WEST);
+    update_vertex(self, s, moves, NORTH);
+    update_vertex(self, s, moves, SOUTH_EAST);
+    update_vertex(self, s, moves, SOUTH_WEST);
+    update_vertex(self, s, moves, NORTH_WEST);
+    update_vertex(self, s, moves, NORTH_EAST);
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
