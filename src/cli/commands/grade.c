@@ -195,18 +195,33 @@ static bool read_options(const Args *args, Grading *grading, Error *error) {
     return ok;
 }
 
+/* Where the file has no endpoints, those that a reader would assume are of no interest. */
+static Pattern *open_pattern(const Args *args, const char *like, Error *error) {
+    LoadOptions options;
+    Notice notice = {""};
+    Pattern *pattern =
+        inputs_options(args, &options, error) ? pattern_open(like, &options, &notice, error) : NULL;
+    if (pattern != NULL && !pattern_has_endpoints(pattern)) {
+        pattern_close(pattern);
+        options.any_endpoints = true;
+        notice = (Notice){""};
+        pattern = pattern_open(like, &options, &notice, error);
+        notice_add(&notice, like, "it has no endpoints, so maps run from top left to bottom right");
+    }
+    if (pattern != NULL)
+        say_notice(&notice);
+    return pattern;
+}
+
 static bool read_shape(const Args *args, Grading *grading, Error *error) {
     Exam *exam = &grading->exam;
     const char *like = args_text(args, "like");
     exam->suffix = ".txt";
     exam->shape.format = exam->claim.spec.algorithm->world->on_vertices ? MAP_VERTEX : MAP_ASCII;
     if (like != NULL) {
-        LoadOptions options;
-        Notice notice = {""};
-        if (!inputs_options(args, &options, error) ||
-            (grading->pattern = pattern_open(like, &options, &notice, error)) == NULL)
+        grading->pattern = open_pattern(args, like, error);
+        if (grading->pattern == NULL)
             return false;
-        say_notice(&notice);
         exam->shape = (Shape){.format = pattern_map(grading->pattern)->format,
                               .pattern = grading->pattern,
                               .corner_to_corner = !pattern_has_endpoints(grading->pattern),

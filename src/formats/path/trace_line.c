@@ -169,11 +169,21 @@ static bool skip_past(Span *rest, const char *name) {
     return false;
 }
 
+/* Unlike a sentence, such as "expand the best node" or "expand 12 nodes". */
+static bool looks_damaged(Span rest) {
+    TraceEvent event = {.g = NAN, .h = NAN};
+    TracePrecision unused = {{0, 0}, {0, 0}};
+    take_values(rest, &event, &unused);
+    rest = span_trim(rest);
+    return !isnan(event.g) || (!span_empty(rest) && char_in(*rest.at, "<([")) ||
+           (at_digit(rest) && span_has_any(rest, ","));
+}
+
 /* "expanded 12, 7" and "moved 3, 4" may be counts, so those need more to be events. */
 static LineKind read_event(Span keyword, Span rest, bool json, TraceEvent *event,
                            TracePrecision *precision) {
     const bool plain = word_is(keyword, "expand") || word_is(keyword, "move");
-    if (!plain && !span_is(keyword, "expanding|expands|expanded|moving|moves|moved|bump|bumped"))
+    if (!plain && !span_is(keyword, "expanding|expands|expanded|moving|moved|bump|bumped"))
         return LINE_OTHER;
     const char initial = lower(*keyword.at);
     const EventKind kind = initial == 'e' ? EVENT_EXPAND : initial == 'm' ? EVENT_MOVE : EVENT_BUMP;
@@ -181,7 +191,8 @@ static LineKind read_event(Span keyword, Span rest, bool json, TraceEvent *event
     const bool directed =
         json ? skip_past(&rest, "at") : kind == EVENT_MOVE && skip_past(&rest, "to");
     if (!take_point(&rest, &event->at, kind == EVENT_MOVE && !directed ? 0 : 4))
-        return plain && (kind == EVENT_EXPAND || directed) ? LINE_DAMAGED : LINE_OTHER;
+        return plain && (kind == EVENT_EXPAND || directed) && looks_damaged(rest) ? LINE_DAMAGED
+                                                                                  : LINE_OTHER;
     if (kind == EVENT_EXPAND)
         take_values(rest, event, precision);
     const bool sure = plain || directed || kind == EVENT_BUMP || !isnan(event->g) ||

@@ -91,10 +91,13 @@ static bool blame_trail(Follower *follower, const ClosingPath *closing, const Tr
 static bool blame_stop(Follower *follower, Point at) {
     return follower_blame(follower, SYMPTOM_STOPS, CAUSE_GIVES_UP, at,
                           "the agent stops at %s, though by the walls that it has seen the goal "
-                          "%s",
+                          "%s%s",
                           show_place(follower, at).text,
                           goal_is_reachable(follower) ? "can be reached, as in truth it can"
-                                                      : "might still be reached");
+                                                      : "might still be reached",
+                          point_manhattan(at, follower->goal) == 1
+                              ? "; if it does arrive, print that last move too"
+                              : "");
 }
 
 static bool judge_trail(Follower *follower, const ClosingPath *closing) {

@@ -4,6 +4,8 @@
 
 #include "judge/trace/ways.h"
 
+#include <string.h>
+
 static Shown show_cost(Cost cost) {
     return show_number(cost_length(cost));
 }
@@ -134,10 +136,16 @@ static bool judge_h(Follower *follower, const TraceEvent *event, Point at) {
     return false;
 }
 
-static const char *remark_on(const Follower *follower, Point other) {
-    return follower_in_fog(follower) && grid_blocked(&follower->map->walls, other)
-               ? " (the other is a wall, but the agent had not seen it)"
-               : "";
+/* Completes a finding with the node that should have come first. */
+static bool blame_passing_over(Follower *follower, Point other) {
+    char *message = follower->finding.message;
+    const size_t used = strlen(message);
+    if (follower_in_fog(follower) && grid_blocked(&follower->map->walls, other))
+        snprintf(message + used, MESSAGE_SIZE - used,
+                 " (%s is a wall, but the agent had not seen it)",
+                 show_place(follower, other).text);
+    follower_point_to(follower, other);
+    return false;
 }
 
 static bool blame_order(Follower *follower, Point at, Cost key, const ShadowEntry *best) {
@@ -154,12 +162,10 @@ static bool blame_order(Follower *follower, Point at, Cost key, const ShadowEntr
                        show_place(follower, at).text, show_place(follower, other).text);
     else
         follower_blame(follower, SYMPTOM_ORDER, CAUSE_WRONG_ORDER, at,
-                       "expanded %s with %s=%s while %s was open with %s=%s%s",
+                       "expanded %s with %s=%s while %s was open with %s=%s",
                        show_place(follower, at).text, name, show_cost(key).text,
-                       show_place(follower, other).text, name, show_cost(best->key).text,
-                       remark_on(follower, other));
-    follower_point_to(follower, other);
-    return false;
+                       show_place(follower, other).text, name, show_cost(best->key).text);
+    return blame_passing_over(follower, other);
 }
 
 static bool judge_tie(Follower *follower, Point at, Cost g, const ShadowEntry *best) {
@@ -177,12 +183,11 @@ static bool judge_tie(Follower *follower, Point at, Cost g, const ShadowEntry *b
                                                         : "the larger g";
     follower_blame(follower, SYMPTOM_TIE, CAUSE_WRONG_TIES, at,
                    "expanded %s with g=%s while %s was open with g=%s; both have f=%s, and %s "
-                   "goes first%s",
+                   "goes first",
                    show_place(follower, at).text, show_cost(g).text,
                    show_place(follower, other).text, show_cost(shadow->nodes[best->index].g).text,
-                   show_cost(best->key).text, rule, remark_on(follower, other));
-    follower_point_to(follower, other);
-    return false;
+                   show_cost(best->key).text, rule);
+    return blame_passing_over(follower, other);
 }
 
 /* A search may end as soon as it reaches its target; whether that was too soon is asked then. */
