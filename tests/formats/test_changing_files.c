@@ -7,11 +7,11 @@
 #include <errno.h>
 
 /* Stands in for libc's: one name, and then a failure of the disk. */
-struct dirent *readdir(DIR *folder) {
+struct dirent *readdir(DIR *dirp) {
     static struct dirent entry = {.d_name = "a"};
     static const DIR *begun;
-    if (begun != folder) {
-        begun = folder;
+    if (begun != dirp) {
+        begun = dirp;
         return &entry;
     }
     errno = EIO;
