@@ -48,7 +48,7 @@ static double peak_kilobytes(void) {
         pty_await(&pty, NULL, 0.01);
         clocks[now] = clock_seconds();
         received[now] = pty.received;
-        while (clocks[now] - clocks[then] > 1)
+        while (then < now && clocks[now] - clocks[then] > 1)
             then++;
         peak = received[now] - received[then] > peak ? received[now] - received[then] : peak;
     }

@@ -32,7 +32,7 @@ static void finish_edit(App *app, Bookmark bookmark, bool ok, const Error *error
     app->in_stroke |= ok;
 }
 
-/* The eraser takes terrain away too, and terrain replaces a wall. */
+/* The eraser takes away a wall or else terrain, and terrain replaces a wall. */
 static bool is_painted(const App *app, Pen pen, Point cell) {
     const Map *map = &app->document.map;
     const Ground ground = grid_has_cell(&map->walls, cell) ? map_ground(map, cell) : (Ground){0};
@@ -44,7 +44,7 @@ static bool is_painted(const App *app, Pen pen, Point cell) {
 static bool paint(App *app, Pen pen, Point cell, Error *error) {
     Document *document = &app->document;
     const bool priced =
-        pen == PEN_TERRAIN || (pen == PEN_ERASER && map_has_terrain(&document->map));
+        pen == PEN_TERRAIN || (pen == PEN_ERASER && map_cell(&document->map, cell) == CELL_FREE);
     const bool ok = priced ? document_set_price(document, cell, pen == PEN_TERRAIN ? app->price : 1,
                                                 app->in_stroke, error)
                            : document_set_cell(document, cell, INKS[pen], app->in_stroke, error);

@@ -16,16 +16,14 @@ typedef struct {
 enum { SYMBOL_SCALE = 2, LATTICE_SCALE = 4, VALUES_SCALE = 8, LARGEST_SCALE = 16 };
 
 typedef struct {
-    Point cells; /* the map's size */
     const World *world;
+    Point cells; /* the map's size */
+    Scale scale;
+    Point centre, cursor;
+    HeatKind overlay;
     bool likes_symbols; /* the terminal has too few colours or characters for good pixels */
     bool whole;         /* the scale follows the room, to show the whole map */
-    Scale scale;
-    Point centre;
-    bool follow;
-    HeatKind overlay;
-    bool has_cursor;
-    Point cursor;
+    bool follow, has_cursor;
 } View;
 
 /* A view through part of the screen. */

@@ -33,9 +33,9 @@ bool pyramid_has_any(const Pyramid *pyramid, Point first, Point end) {
     while (level + 1 < PYRAMID_LEVELS && (end.x - first.x) >> level > MOST_PROBES)
         level++;
     const Grid *grid = &pyramid->levels[level];
-    const int32_t round_up = (1 << level) - 1;
-    for (int32_t y = (first.y + round_up) >> level; y << level < end.y; y++) {
-        for (int32_t x = (first.x + round_up) >> level; x << level < end.x; x++) {
+    const int32_t side = 1 << level;
+    for (int32_t y = (first.y + side - 1) / side; y * side < end.y; y++) {
+        for (int32_t x = (first.x + side - 1) / side; x * side < end.x; x++) {
             if (grid_has_cell(grid, (Point){x, y}) && grid_blocked(grid, (Point){x, y}))
                 return true;
         }
