@@ -11,7 +11,7 @@ Rgb palette_colour(Colour colour, Medium medium) {
     static const uint32_t colours[COLOUR_COUNT][2] = {
         [COLOUR_AGENT] = {0xffffff, 0x000000},     [COLOUR_GOAL] = {0x5fff87, 0x00875f},
         [COLOUR_PLAN] = {0xffd700, 0xd7a000},      [COLOUR_OPEN] = {0x5fafff, 0x5fafff},
-        [COLOUR_TRAIL] = {0xd7875f, 0xc04f10},     [COLOUR_WALL] = {0x808080, 0x444444},
+        [COLOUR_TRAIL] = {0xd7875f, 0xc04f10},     [COLOUR_WALL] = {0x8a8a8a, 0x444444},
         [COLOUR_CLOSED] = {0x005f87, 0xc3dff0},    [COLOUR_UNSEEN_WALL] = {0x4e4e4e, 0x9e9e9e},
         [COLOUR_FREE] = {0x262626, 0xffffff},      [COLOUR_FOG] = {0x121212, 0xeeeeee},
         [COLOUR_EXPANDING] = {0xafffff, 0x005f87}, [COLOUR_NEW_WALL] = {0xff5fd7, 0xd700af},

@@ -15,7 +15,7 @@ typedef struct {
 /* What is still to be placed, and where it has gone. */
 typedef struct {
     Layout layout;
-    int32_t stats_rows, story_rows;
+    int32_t stats_rows, log_rows, story_rows;
     int32_t open_columns; /* that the open list needs */
     bool wants_open, insists_on_open, wants_close_up;
 } Placing;
@@ -87,7 +87,8 @@ static void place_text_down(Placing *placing, Rect room) {
     place(placing, PANE_STATS, take_top(&room, least(placing->stats_rows, room.height / 3)));
     place(placing, PANE_STORY, take_top(&room, least(story_rows, room.height / 2)));
     Rect rest = room;
-    if (place_extras(placing, take_top(&rest, room.height / 2)))
+    if (place_extras(placing,
+                     take_top(&rest, most(room.height / 2, room.height - placing->log_rows))))
         room = rest;
     place(placing, PANE_LOG, room);
 }
@@ -156,6 +157,12 @@ static void place_all(Placing *placing, const View *view, Rect body, bool racing
     const Shape shape = best_shape(view, body, racing);
     const Point room = room_of(shape, body, racing);
     placing->layout.whole = view_fitting_scale(view, room);
+    /* A far view gives up a column or two, if the open list then fits beside it. */
+    const int32_t narrower = (body.width - 2 - placing->open_columns) / 2;
+    const int32_t excess = view_extent(view, placing->layout.whole).x - narrower;
+    if (!shape.stacked && !shape.text_beside && placing->layout.whole.y < 1 && excess > 0 &&
+        excess <= 2)
+        placing->layout.whole = view_fitting_scale(view, (Point){narrower, room.y});
     const Scale scale = scale_in_use(view, placing->layout.whole);
     const Point extent = view_extent(view, scale);
     const Point each = {least(most(extent.x, TITLE_COLUMNS), room.x), least(extent.y, room.y) + 1};
@@ -178,12 +185,21 @@ static void place_all(Placing *placing, const View *view, Rect body, bool racing
     place_text(placing, text, shape.text_beside);
 }
 
+/* A bracket, a place and three values, which with diagonal moves have decimals. */
+static int32_t open_columns_for(const View *view) {
+    int32_t digits = 1;
+    for (int32_t sum = view->cells.x + view->cells.y; sum >= 10; sum /= 10)
+        digits++;
+    const int32_t whole = most(2 * digits + 2 + 3 * (digits + 1), LEAST_COLUMNS);
+    return view->world->directions == ALL_MOVES ? most(whole + 6, TITLE_COLUMNS) : whole;
+}
+
 Layout layout_of(const Arrangement *arrangement, const View *view) {
     Rect body = {0, 1, arrangement->screen.x, most(arrangement->screen.y - 2, 0)};
-    const bool whole_numbers = view->world->directions != ALL_MOVES;
     Placing placing = {.stats_rows = arrangement->stats_rows,
+                       .log_rows = arrangement->log_rows,
                        .story_rows = 1 + arrangement->racing + view->has_cursor,
-                       .open_columns = whole_numbers ? LEAST_COLUMNS : TITLE_COLUMNS,
+                       .open_columns = open_columns_for(view),
                        .wants_open = arrangement->open_list != OPEN_LIST_HIDDEN,
                        .insists_on_open = arrangement->open_list == OPEN_LIST_SHOWN};
     if (!arrangement->maximised) {

@@ -24,7 +24,7 @@ typedef struct {
     Point screen;
     Pane focus;
     bool maximised, racing;
-    int32_t stats_rows; /* that the counters could fill, with their title */
+    int32_t stats_rows, log_rows; /* that each can make good use of, with its title */
     OpenListWish open_list;
 } Arrangement;
 

@@ -11,7 +11,9 @@ void app_fit_canvas(App *app, const Canvas *canvas) {
 Layout app_layout(const App *app) {
     Arrangement arrangement = app->arrangement;
     arrangement.racing = app->playback.count > 1;
-    arrangement.stats_rows = (player_walks(app_player(app)) ? 6 : 4) + 3 * arrangement.racing;
+    const bool walks = player_walks(app_player(app));
+    arrangement.stats_rows = (walks ? 6 : 4) + 3 * arrangement.racing;
+    arrangement.log_rows = walks ? arrangement.screen.y : 8;
     return layout_of(&arrangement, &app->view);
 }
 

@@ -105,6 +105,15 @@ START_TEST(the_terminal_ends_up_showing_the_canvas_within_each_budget) {
 }
 END_TEST
 
+START_TEST(a_half_block_in_text_is_text) {
+    Encoder encoder;
+    encoder_init(&encoder, stdout, MANY_COLOURS, true);
+    const Shown bar = encoder_resolve(&encoder, glyph_of(LOWER_HALF, ROLE_FAINT));
+    ck_assert(bar.character == LOWER_HALF && bar.look.ink != bar.look.paper);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_half_block_in_text_is_text);
     tcase_add_loop_test(tests, the_terminal_ends_up_showing_the_canvas_within_each_budget, 0, 6);
 }

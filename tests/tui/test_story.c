@@ -126,7 +126,7 @@ START_TEST(the_open_list_names_the_next_node_and_is_tied_to_the_cursor) {
     rig_open(&rig, rig_shipped("examples/detour.txt"), "forward", SMALL_WINDOW);
     rig.canvas.ascii = true;
     const char *screen = rig_type(&rig, "e");
-    assert_contains(screen, "Open 1");
+    assert_contains(screen, "Open (1)");
     rig_type(&rig, "e}}");
     const Rect pane = app_layout(&rig.app).panes[PANE_OPEN_LIST];
     ck_assert_int_eq(rig_glyph(&rig, (Point){pane.x, pane.y + 1}).character, '=');
@@ -144,6 +144,7 @@ START_TEST(large_numbers_keep_clear_of_their_labels_and_red_is_for_errors) {
     Rig rig;
     rig_open(&rig, rig_shipped("fog/dfs-01.txt"), "backward", SMALL_WINDOW);
     const char *screen = rig_type(&rig, ">");
+    assert_contains(rig_type(&rig, "<n"), " f   g   h");
     const uint64_t expanded = journey_of(&rig.app.document.map, "backward").expanded;
     assert_contains(screen, text_of("expanded    %d,%03d  moves", (int)(expanded / 1000),
                                     (int)(expanded % 1000)));

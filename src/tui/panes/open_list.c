@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { COLUMN_PLACE, COLUMN_F, COLUMN_G, COLUMN_H, COLUMNS, LEAST_PLACE = 5 };
+enum { COLUMN_PLACE, COLUMN_F, COLUMN_G, COLUMN_H, COLUMNS, LEAST_PLACE = 7 };
 
 static Numeral cell_of(const Player *player, const Node *node, int column, int decimals) {
     const double value = column == COLUMN_F ? node->f : column == COLUMN_G ? node->g : node->h;
@@ -46,13 +46,17 @@ static void measure(const Player *player, int decimals, int32_t room, int32_t en
 static void draw_heading(const App *app, Area area, const int32_t ends[COLUMNS]) {
     const Player *player = app_player(app);
     Phrase title = {""};
-    phrase_add(&title, "Open%s %s", app_racer_name(app, player, true),
+    phrase_add(&title, "Open%s (%s)", app_racer_name(app, player, true),
                describe_count(player->survey.open_count).text);
     if (!player->survey.has_open || (int32_t)strlen(title.text) + 2 > ends[COLUMN_F])
+        strchr(title.text, '(')[-1] = '\0';
+    if ((int32_t)strlen(title.text) + 2 > ends[COLUMN_F])
         title.text[strlen("Open")] = '\0';
-    area_title(area, ROLE_PLAIN, title.text);
+    /* No rule runs between the names of the columns, where it would read as a minus sign. */
+    area_title(area, ROLE_PLAIN, "");
+    area_print(area, 0, 0, ROLE_PLAIN, "%-*s", ends[COLUMN_H] + 1, title.text);
     for (int column = COLUMN_F; column < COLUMNS && ends[column] <= area.rect.width; column++)
-        area_print(area, ends[column] - 2, 0, ROLE_PLAIN, " %c ", " fgh"[column]);
+        area_print(area, ends[column] - 1, 0, ROLE_FAINT, "%c", " fgh"[column]);
 }
 
 void draw_open_list(const App *app, Area area) {

@@ -8,13 +8,14 @@
 
 enum { LEAST_TITLE = 9 };
 
-static Phrase map_title(const App *app, bool with_size) {
+/* Each degree of brevity leaves something out. */
+static Phrase map_title(const App *app, int brevity) {
     const Map *map = &app->document.map;
     Phrase title = {""};
-    phrase_add(&title, "Map: %s", describe_file(map->name));
+    phrase_add(&title, "%s%s", brevity < 1 ? "Map: " : "", describe_file(map->name));
     if (document_is_edited(&app->document))
         phrase_add(&title, " (edited)");
-    if (with_size)
+    if (brevity < 2)
         phrase_add(&title, " %dx%d", map->walls.width, map->walls.height);
     if (app->document.number > 0 && map_list_count(app->maps) > 1)
         phrase_add(&title, " [%zu/%zu]", app->document.number, map_list_count(app->maps));
@@ -29,9 +30,11 @@ static Phrase title_of(const App *app, Pane pane, const Player *player, Area are
         phrase_add(&title, "%s: ", app_racer_name(app, player, false));
         phrase_add_spec(&title, &player->spec);
     } else if (pane == PANE_MAP) {
-        title = map_title(app, true);
-        return text_columns(area.canvas, title.text) <= area.rect.width ? title
-                                                                        : map_title(app, false);
+        int brevity = 0;
+        while (brevity < 2 &&
+               text_columns(area.canvas, map_title(app, brevity).text) >= area.rect.width)
+            brevity++;
+        title = map_title(app, brevity);
     } else if (app->replay != NULL) {
         phrase_add(&title, "%s", describe_file(app->trace));
     } else {

@@ -95,9 +95,8 @@ static Pixel near_pixel(const Picture *picture, Point at) {
     return grid_has_cell(walls, cell) ? (Pixel){free_ground(picture, cell), 0} : margin(picture);
 }
 
-/* Rounded, but a few walls are still some and a few gaps are still not all. The rows are an odd
- * number apart, because every other row of a maze is alike. */
-static int32_t quarters_blocked(const Grid *grid, Rect cells) {
+/* The rows are an odd number apart, because every other row of a maze is alike. */
+static double share_blocked(const Grid *grid, Rect cells) {
     const int32_t columns = least(cells.width, SAMPLED_COLUMNS);
     const uint64_t mask = UINT64_MAX >> (64 - columns);
     int32_t blocked = 0;
@@ -105,9 +104,30 @@ static int32_t quarters_blocked(const Grid *grid, Rect cells) {
     for (int32_t y = 0; y < cells.height; y += cells.height / SAMPLED_ROWS | 1, all += columns)
         blocked +=
             count_bits(mask & grid_window(grid, grid_index(grid, (Point){cells.x, cells.y + y})));
-    if (16 * blocked < all || blocked == all)
-        return blocked == all ? ALL_WALL : 0;
-    return clamp((2 * ALL_WALL * blocked + all) / (2 * all), 1, ALL_WALL - (8 * blocked < 7 * all));
+    return (double)blocked / all;
+}
+
+/* Rounded, but a few walls are still some and a few gaps are still not all. */
+static int32_t quarters_of(double share) {
+    if (share < 1.0 / 16)
+        return 0;
+    return clamp((int32_t)lround(share * ALL_WALL), 1, ALL_WALL - (share < 7.0 / 8));
+}
+
+/* Averaging flattens the dim unseen walls, so a pixel of many cells doubles their share. One of
+ * very many has few shades, or the noise in them would cost more bytes than all the rest. */
+static Role grey_of(Role ground, double known, double unseen, int32_t cells) {
+    enum { MANY = 6, VERY_MANY = 64 };
+    const int32_t base = theme_grey_step(ground == ROLE_FOG ? COLOUR_FOG : COLOUR_FREE);
+    const int32_t wall = theme_grey_step(COLOUR_WALL);
+    if (cells >= VERY_MANY) {
+        known = (double)quarters_of(known) / ALL_WALL;
+        unseen = (double)quarters_of(unseen) / ALL_WALL;
+    }
+    const double doubled = cells >= MANY ? fmin(2 * unseen, 1.5) : unseen;
+    const double lighter =
+        known * (wall - base) + doubled * (theme_grey_step(COLOUR_UNSEEN_WALL) - base);
+    return (Role)(ROLE_GREY + least(base + (int32_t)lround(lighter), wall));
 }
 
 /* The middle and a few more of a pixel's cells, which are all of them if it has few. */
@@ -147,9 +167,10 @@ static Pixel far_pixel(const Picture *picture, Point at) {
         return margin(picture);
     cells.width = clamp(cells.width, 1, walls->width - cells.x);
     cells.height = clamp(cells.height, 1, walls->height - cells.y);
-    const int32_t known = quarters_blocked(run_known_walls(picture->player->run), cells);
-    const int32_t shown = picture->shows_truth ? quarters_blocked(walls, cells) : known;
-    const bool walled = known >= (cells.width * cells.height <= 2 ? 2 : 3);
+    const double known = share_blocked(run_known_walls(picture->player->run), cells);
+    const double all = picture->shows_truth ? share_blocked(walls, cells) : known;
+    const int32_t shown = quarters_of(all);
+    const bool walled = quarters_of(known) >= (cells.width * cells.height <= 2 ? 2 : 3);
     const Role state = with_trail(picture, walled ? ROLE_PLAIN : far_state(picture, cells), cells);
     if (state == ROLE_PLAIN && !walled && has_road(picture, cells))
         return (Pixel){ROLE_TERRAIN, 0};
@@ -157,10 +178,7 @@ static Pixel far_pixel(const Picture *picture, Point at) {
     const bool beyond = map_is_beyond(picture->player->map, sample_of(cells, 0));
     if (state != ROLE_PLAIN || (ground >= ROLE_TERRAIN && shown < 2) || (beyond && shown > 0))
         return (Pixel){state != ROLE_PLAIN ? state : ground, shown};
-    const int32_t base = theme_grey_step(ground == ROLE_FOG ? COLOUR_FOG : COLOUR_FREE);
-    const int32_t lighter = known * (theme_grey_step(COLOUR_WALL) - base) +
-                            (shown - known) * (theme_grey_step(COLOUR_UNSEEN_WALL) - base);
-    return (Pixel){(Role)(ROLE_GREY + base + lighter / ALL_WALL), shown};
+    return (Pixel){grey_of(ground, known, all - known, cells.width * cells.height), shown};
 }
 
 void raster_measure_heat(const Picture *picture, HeatRange *range) {

@@ -6,8 +6,8 @@
 #include "grid/point.h"
 #include "tui/terminal/theme.h"
 
-/* With this character a glyph is two square pixels: `role` below, and `upper` above. The upper half
- * block is never used, because xterm leaves slivers around it. */
+/* With this character and two roles a glyph is two square pixels: `role` below, and `upper` above.
+ * The upper half block is never used, because xterm leaves slivers around it. */
 enum { LOWER_HALF = 0x2584 };
 
 /* A character of 0 is the right half of a wide one. */

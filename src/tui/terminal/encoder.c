@@ -86,7 +86,7 @@ bool encoder_reset(Encoder *encoder, Point size) {
 
 Shown encoder_resolve(const Encoder *encoder, Glyph glyph) {
     Shown shown = {glyph.character, encoder->looks[glyph.role]};
-    if (glyph.character == LOWER_HALF) {
+    if (glyph.character == LOWER_HALF && glyph.role != glyph.upper) {
         const uint8_t lower = shown.look.paper;
         shown.look = (Look){.ink = encoder->depth == NO_COLOURS ? 0 : lower,
                             .paper = encoder->looks[glyph.upper].paper};
