@@ -115,7 +115,7 @@ static void read_trace(Span bytes, uint8_t choice) {
     require(in != NULL && out != NULL);
     fwrite(bytes.at, 1, span_size(bytes), in);
     rewind(in);
-    Trace *trace = diagnosis_open_trace(in, "f", &map);
+    Trace *trace = trace_for_map(in, "f", &map);
     require(trace != NULL && diagnose(&map, &claim, trace, &diagnosis, &error));
     require((diagnosis.causes.count > 0) == (diagnosis.plain.finding.symptom != SYMPTOM_NONE));
     diagnosis_explain(out, &diagnosis, true);

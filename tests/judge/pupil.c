@@ -214,7 +214,7 @@ char *pupil_run(const Pupil *pupil, const Map *map) {
 void diagnose_text(const Map *map, const char *spec, const char *output, Diagnosis *diagnosis) {
     char *copy = strdup(output[0] != '\0' ? output : "\n");
     FILE *in = copy != NULL ? fmemopen(copy, strlen(copy), "r") : NULL;
-    Trace *trace = in != NULL ? diagnosis_open_trace(in, "t", map) : NULL;
+    Trace *trace = in != NULL ? trace_for_map(in, "t", map) : NULL;
     const Claim claim = {.spec = spec_of(spec), .ties_stated = names_ties(NULL, spec)};
     Error error;
     if (trace == NULL || !diagnose(map, &claim, trace, diagnosis, &error))

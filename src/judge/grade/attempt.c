@@ -67,7 +67,7 @@ static bool judge_output(const Exam *exam, Attempt *attempt, Error *error) {
         ftruncate(fileno(attempt->output), (off_t)attempt->run.whole_lines_size) != 0)
         return FAIL(error, "cannot cut the program's output: %s", strerror(errno));
     rewind(attempt->output);
-    Trace *trace = diagnosis_open_trace(attempt->output, "output", &attempt->map);
+    Trace *trace = trace_for_map(attempt->output, "output", &attempt->map);
     const bool ok = trace != NULL
                         ? diagnose(&attempt->map, &exam->claim, trace, &attempt->diagnosis, error)
                         : FAIL_MEMORY(error);

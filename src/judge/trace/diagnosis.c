@@ -6,11 +6,9 @@
  * so the run is correct just if the first hypothesis to account for all of it is free. */
 #include "judge/trace/diagnosis.h"
 
-#include "judge/trace/ending.h"
-#include "judge/trace/journey.h"
+#include "judge/trace/pass.h"
 #include "judge/trace/picture.h"
 
-#include <errno.h>
 #include <string.h>
 
 enum {
@@ -39,72 +37,8 @@ typedef struct {
     bool out_of_memory;
 } Inquiry;
 
-Trace *diagnosis_open_trace(FILE *in, const char *name, const Map *map) {
-    const size_t cells = (size_t)map->walls.width * (size_t)map->walls.height;
-    return trace_open(in, name, 64 * cells + (1 << 20));
-}
-
-bool trace_source_open(TraceSource *source, const char *name, const Map *map, Error *error) {
-    *source = (TraceSource){.in = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb")};
-    if (source->in == NULL)
-        return FAIL_AT(error, name, 0, "%s", strerror(errno));
-    source->trace = diagnosis_open_trace(source->in, name, map);
-    return source->trace != NULL || FAIL_AT(error, name, 0, "out of memory");
-}
-
-void trace_source_close(TraceSource *source) {
-    trace_close(source->trace);
-    if (source->in != NULL && source->in != stdin)
-        fclose(source->in);
-    *source = (TraceSource){0};
-}
-
 bool names_ties(const char *option, const char *spec) {
     return option != NULL || (spec != NULL && strstr(spec, "ties=") != NULL);
-}
-
-/* Moves that come between searches refute the hypothesis that there are none. */
-static bool refutes(const Follower *follower, const TraceEvent *event) {
-    const Path *walk = &follower->walk;
-    return event->kind == EVENT_EXPAND && follower_has(follower, QUIRK_MOVES_UNTOLD) &&
-           walk->count > 0 &&
-           !spot_equal(walk->spots[walk->count - 1], point_spot(follower->start));
-}
-
-/* On a large map, a wide search waits on memory for each node unless it is asked for early. */
-static void look_ahead(const Follower *follower) {
-    enum { EVENTS_AHEAD = 6 };
-    const Shadow *shadow = &follower->shadow;
-    const TraceEvent *event = trace_glance(&follower->cursor, EVENTS_AHEAD);
-    if (event == NULL)
-        return;
-    const Point at = frame_read(follower->hypothesis.frame, event->at);
-    if (at.x < 1 || at.y < 1 || at.x + 1 >= shadow->columns || at.y >= shadow->walls->height)
-        return;
-    for (int32_t y = at.y - 1; y <= at.y + 1; y++) {
-        PREFETCH(&shadow->nodes[shadow_index(shadow, (Point){at.x - 1, y})]);
-        PREFETCH(&shadow->nodes[shadow_index(shadow, (Point){at.x + 1, y})]);
-    }
-}
-
-/* Returns the reach: 0 if the hypothesis is refuted, and UINT64_MAX if nothing belies it. */
-static uint64_t follow(Follower *follower, uint64_t horizon) {
-    Habits *habits = &follower->habits;
-    bool right = true;
-    for (const TraceEvent *event; right && !habits->runs_again && !follower->out_of_memory &&
-                                  (event = trace_next(&follower->cursor)) != NULL;) {
-        if (refutes(follower, event))
-            return 0;
-        if (++habits->events > horizon)
-            return UINT64_MAX;
-        look_ahead(follower);
-        right = judge_event(follower, event);
-    }
-    const uint64_t events = habits->events + right;
-    habits->has_ended = right;
-    if (right && (follower->out_of_memory || judge_ending(follower)))
-        return UINT64_MAX;
-    return events * SYMPTOM_COUNT + follower->finding.symptom;
 }
 
 static uint64_t try_out(Inquiry *inquiry, Explanation *explanation, uint64_t horizon,
@@ -114,7 +48,7 @@ static uint64_t try_out(Inquiry *inquiry, Explanation *explanation, uint64_t hor
     const bool ok =
         follower_init(&follower, inquiry->map, &explanation->hypothesis, inquiry->trace);
     if (ok)
-        reach = follow(&follower, horizon);
+        reach = follow_trace(&follower, horizon);
     inquiry->out_of_memory |= !ok || follower.out_of_memory || follower.shadow.out_of_memory;
     explanation->finding = follower.finding;
     explanation->habits = follower.habits;

@@ -4,6 +4,7 @@
 
 #include "base/phrase.h"
 #include "judge/trace/rivals.h"
+#include "judge/trace/source.h"
 
 /* What the program claims to be, and how its places are expected to be written. */
 typedef struct {
@@ -36,18 +37,6 @@ typedef struct {
     Explanation best;
     Phrase picture;
 } Diagnosis;
-
-/* A trace with room for a closing path on this map. NULL when memory runs out. */
-Trace *diagnosis_open_trace(FILE *in, const char *name, const Map *map);
-
-/* The same from a file, or "-". Close it in either case. */
-typedef struct {
-    FILE *in;
-    Trace *trace;
-} TraceSource;
-
-bool trace_source_open(TraceSource *source, const char *name, const Map *map, Error *error);
-void trace_source_close(TraceSource *source);
 
 /* False if the trace cannot be read, or memory runs out. One that holds nothing to judge has the
  * cause CAUSE_UNREADABLE. The map must outlive the diagnosis. */

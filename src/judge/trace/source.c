@@ -1,0 +1,25 @@
+/* Opening a trace that is to be judged on a map. */
+#include "judge/trace/source.h"
+
+#include <errno.h>
+#include <string.h>
+
+Trace *trace_for_map(FILE *in, const char *name, const Map *map) {
+    const size_t cells = (size_t)map->walls.width * (size_t)map->walls.height;
+    return trace_open(in, name, 64 * cells + (1 << 20));
+}
+
+bool trace_source_open(TraceSource *source, const char *name, const Map *map, Error *error) {
+    *source = (TraceSource){.in = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb")};
+    if (source->in == NULL)
+        return FAIL_AT(error, name, 0, "%s", strerror(errno));
+    source->trace = trace_for_map(source->in, name, map);
+    return source->trace != NULL || FAIL_AT(error, name, 0, "out of memory");
+}
+
+void trace_source_close(TraceSource *source) {
+    trace_close(source->trace);
+    if (source->in != NULL && source->in != stdin)
+        fclose(source->in);
+    *source = (TraceSource){0};
+}
