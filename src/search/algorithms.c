@@ -35,9 +35,5 @@ const Algorithm *algorithm_find(const char *name) {
 const Algorithm *algorithm_for_map(const Map *map) {
     if (map_has_terrain(map) || map->rules[0] != '\0')
         return &cell_astar_algorithm;
-    return algorithm_for_format(map->format);
-}
-
-const Algorithm *algorithm_for_format(MapFormat format) {
-    return format == MAP_VERTEX ? &theta_algorithm : &forward_algorithm;
+    return map->format == MAP_VERTEX ? &theta_algorithm : &forward_algorithm;
 }

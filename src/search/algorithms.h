@@ -18,6 +18,5 @@ size_t algorithm_count(void);
 
 /* What runs on a map when the user has not chosen. */
 const Algorithm *algorithm_for_map(const Map *map);
-const Algorithm *algorithm_for_format(MapFormat format);
 
 #endif
