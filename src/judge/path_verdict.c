@@ -62,20 +62,20 @@ size_t verdict_count(const PathFile *paths) {
 bool verdict_of(Standard *standard, const char *file, const PathFile *paths, size_t index,
                 Reading reading, Verdict *verdict, Error *error) {
     /* Of candidates, a legal one is meant, or else one that only needs another reading. */
-    const WrittenPath *written = NULL;
+    size_t chosen = SIZE_MAX;
     for (size_t i = index; i < (paths->labelled ? index + 1 : paths->count); i++) {
         Verdict candidate;
         if (!judge_written(standard, &paths->paths[i], paths->says_no_path, reading, &candidate))
             return FAIL_AT(error, file, 0, "out of memory");
-        const bool better =
-            written == NULL || (candidate.faults.count == 0 &&
-                                (verdict->faults.count > 0 || candidate.points > verdict->points));
+        const bool better = chosen == SIZE_MAX ||
+                            (candidate.faults.count == 0 &&
+                             (verdict->faults.count > 0 || candidate.points > verdict->points));
         if (better && !rests_on_guess(&paths->paths[i], &candidate)) {
-            written = &paths->paths[i];
+            chosen = i;
             *verdict = candidate;
         }
     }
-    if (written == NULL)
+    if (chosen == SIZE_MAX)
         return FAIL_AT(error, file, paths->paths[index].line,
                        "the points from here on make no legal path, but there are other numbers "
                        "about them; print 'path:' before the path, and it will be judged");
@@ -83,7 +83,7 @@ bool verdict_of(Standard *standard, const char *file, const PathFile *paths, siz
         !length_along_edges(&standard->rules, &standard->grid_optimal, error))
         return false;
     verdict->file = file;
-    verdict->written = paths->count > 1 ? written : NULL;
+    verdict->written = paths->count > 1 ? &paths->paths[chosen] : NULL;
     verdict->standard = *standard;
     return true;
 }
