@@ -145,11 +145,24 @@ static void drop_paths(PathFile *file) {
         path_free(&file->paths[--file->count].path);
 }
 
+/* A path comes late in a program's output, so it is the earlier candidates that give way. */
+static void limit_candidates(PathFile *file) {
+    enum { KEPT = 100 };
+    if (file->count < 2 * (size_t)KEPT)
+        return;
+    for (size_t i = 0; i < KEPT; i++) {
+        path_free(&file->paths[i].path);
+        file->paths[i] = file->paths[i + KEPT];
+    }
+    file->count = KEPT;
+}
+
 static bool read_unlabelled(const Finder *finder, PathLexer whole) {
     PathFile *file = finder->file;
     PathLexer rest = whole, only = {whole.at, whole.at, whole.line, NULL};
     bool has_aside = false;
     for (Section section; next_section(&rest, &section);) {
+        limit_candidates(file);
         const size_t count = file->count;
         has_aside |= section.is_aside;
         if (!section.is_aside && !offer(finder, section.text))

@@ -182,6 +182,8 @@ static bool looks_damaged(Span rest) {
 /* "expanded 12, 7" and "moved 3, 4" may be counts, so those need more to be events. */
 static LineKind read_event(Span keyword, Span rest, bool json, TraceEvent *event,
                            TracePrecision *precision) {
+    if (span_size(keyword) < 4 || !char_in(lower(*keyword.at), "emb"))
+        return LINE_OTHER;
     const bool plain = word_is(keyword, "expand") || word_is(keyword, "move");
     if (!plain && !span_is(keyword, "expanding|expands|expanded|moving|moved|bump|bumped"))
         return LINE_OTHER;
