@@ -20,6 +20,7 @@ static const struct {
     {ROLE_OPEN, FOR_ALL, "open", "open"},
     {ROLE_CLOSED, FOR_ALL, "closed", "closed"},
     {ROLE_TRAIL, FOR_FOG, "trail", "trail"},
+    {ROLE_CHAIN, FOR_CURSOR, "parents", "parents of the cursor's node"},
     {ROLE_WALL, FOR_ALL, "wall", "known wall"},
     {ROLE_UNSEEN_WALL, FOR_FOG, "unseen", "wall not yet seen"},
     {ROLE_NEW_WALL, FOR_FOG, "new wall", "wall that forced a search"},
@@ -31,7 +32,6 @@ static const struct {
     {ROLE_FOG, FOR_FOG, "fog", "fog: not yet seen"},
     {ROLE_FREE, FOR_HELP, NULL, "free"},
     {ROLE_EXPANDING, FOR_ALL, "expanding", "being expanded"},
-    {ROLE_CHAIN, FOR_CURSOR, "parents", "parents of the cursor's node"},
 };
 
 static bool applies(const App *app, Occasion occasion) {
