@@ -204,7 +204,7 @@ START_TEST(a_trail_is_honest_just_if_every_move_is_on_a_shortest_plan) {
 END_TEST
 
 START_TEST(real_traces_get_their_expected_verdicts) {
-    const char *table = shared_file("traces/expected.tsv");
+    const char *table = shared_file("data/traces/expected.tsv");
     if (table == NULL)
         return;
     const Outcome outcome =
