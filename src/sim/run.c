@@ -77,7 +77,7 @@ static bool renew_agent(Run *run) {
 
 /* False if an endpoint has no free cell to stand on. */
 static bool place_endpoints(Run *run, Point start, Point goal) {
-    const Rules rules = spec_rules(&run->spec, run->map);
+    const Rules rules = settled_rules(&run->scaled, run->map);
     const bool start_is_free = rules_place_endpoint(&rules, start, &run->start);
     return rules_place_endpoint(&rules, goal, &run->goal) && start_is_free;
 }
@@ -316,7 +316,7 @@ Point run_agent(const Run *run) {
 Notice run_endpoint_notice(const Run *run) {
     const Map *map = run->map;
     const int32_t origin = map_origin(map);
-    const Rules rules = spec_rules(&run->spec, map);
+    const Rules rules = settled_rules(&run->scaled, map);
     Point node;
     const bool start_is_free = rules_place_endpoint(&rules, map->start, &node);
     Notice notice = {""};
