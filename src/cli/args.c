@@ -163,9 +163,11 @@ bool args_choice(const Args *args, const char *name, int *value, Error *error) {
 }
 
 bool args_spec(const Args *args, const char *text, Spec *spec, Error *error) {
-    if (!spec_parse(text, spec, error))
+    const bool is_claim = args->command->judges || args_has(args, "replay");
+    if (is_claim ? !spec_parse_claim(text, spec, error) : !spec_parse(text, spec, error))
         return false;
     *spec = spec_default(spec->algorithm);
+    spec->is_claim = is_claim;
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         const char *name = option_info(option)->name;
         if (args_has(args, name) && !spec_set(spec, option, args_text(args, name), error))

@@ -37,6 +37,7 @@ typedef struct {
     const Flag *flags;
     const char *newer; /* "a|b": its flags that the first release did not have; optional */
     bool is_new;       /* the command itself came later, so a map may have its name */
+    bool judges;       /* its SPEC describes another program */
     const char *alias; /* another spelling of its name; optional */
     unsigned groups;
     ExitStatus (*handler)(const Args *args);

@@ -99,6 +99,12 @@ static const struct {
     [CAUSE_UNREADABLE] = {.name = "unreadable", "prints nothing that can be judged"},
 };
 
+const char *ruling_name(Ruling ruling) {
+    static const char *const names[] = {
+        [RULING_CORRECT] = "correct", [RULING_FAULTY] = "faulty", [RULING_UNDECIDED] = "undecided"};
+    return names[ruling];
+}
+
 const char *cause_name(Cause cause) {
     return CAUSES[cause].name;
 }

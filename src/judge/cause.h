@@ -28,6 +28,12 @@ typedef enum {
     CAUSE_COUNT
 } Cause;
 
+/* The judge's answer on one run. An undecided run is neither a pass nor a fault. */
+typedef enum { RULING_CORRECT, RULING_FAULTY, RULING_UNDECIDED } Ruling;
+
+/* "correct", "faulty" or "undecided". */
+const char *ruling_name(Ruling ruling);
+
 const char *cause_name(Cause cause);
 
 /* What to follow "the program" with. */

@@ -62,6 +62,8 @@ static void note_fault(Replay *replay) {
     replay->fault = (ReplayFault){.line = finding->line,
                                   .at = {within(finding->at.x, walls->width + on_vertices),
                                          within(finding->at.y, walls->height + on_vertices)},
+                                  .has_rival = finding->has_other,
+                                  .rival = finding->other,
                                   .cause = cause_name(diagnosis->causes.list[0]),
                                   .brief = finding->message};
 }

@@ -18,8 +18,12 @@ void replay_close(Replay *replay);
 Spec replay_spec(const Replay *replay);
 
 typedef struct {
-    size_t line;       /* of the trace; 0 if its end is at fault */
-    Point at;          /* the node to look at, on the map */
+    size_t line; /* of the trace; 0 if its end is at fault */
+    Point at;    /* the node to look at, on the map */
+    bool has_rival;
+    Point rival; /* the node that should have gone first, or the step that was right */
+    bool has_wall;
+    Point wall;        /* the cell whose wall is in question, such as one that was not seen yet */
     const char *cause; /* "wrong-order" */
     const char *brief; /* one line: "expanded 7,3 with f=44 while 6,4 was open with f=42" */
 } ReplayFault;

@@ -68,6 +68,9 @@ typedef enum { CORNER_RULE_AUTO, CORNER_RULE_NEVER, CORNER_RULE_ONE, CORNER_RULE
 typedef struct {
     const Algorithm *algorithm;
     Ties ties;
+    bool is_claim;    /* it describes another program, for the judge, and is not run */
+    bool ties_stated; /* of a claim: it names a rule for ties */
+    bool any_ties;    /* of a claim: ties=any, which leaves the rule to the program */
     bool random_ties; /* ties left after g follow tie_seed, not the row-major index */
     uint64_t tie_seed;
     Queue queue;

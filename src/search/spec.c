@@ -101,6 +101,10 @@ static void set_choice(Spec *spec, OptionId option, int choice) {
     } else if (OPTIONS[option].kind == OPTION_IS_CHOICE) {
         memcpy(field, &choice, sizeof choice);
     }
+    if (option == OPTION_TIES) {
+        spec->ties_stated = spec->is_claim;
+        spec->any_ties = false;
+    }
     spec->heuristic_chosen |= option == OPTION_HEURISTIC;
     if (option == OPTION_MOVES && !spec->heuristic_chosen)
         spec->heuristic = usual_heuristic(spec);
@@ -175,6 +179,16 @@ static bool check_values(const Spec *spec, Error *error) {
     return true;
 }
 
+static bool set_any_ties(Spec *spec, Error *error) {
+    if (!spec->is_claim)
+        return FAIL(error, "ties=any is for judging your own program; a search needs one of %s",
+                    OPTIONS[OPTION_TIES].value);
+    spec->ties = TIES_LARGER_G;
+    spec->ties_stated = false;
+    spec->any_ties = true;
+    return true;
+}
+
 bool spec_set(Spec *spec, OptionId option, const char *value, Error *error) {
     const OptionInfo *info = &OPTIONS[option];
     if (!spec_takes(spec, option)) {
@@ -184,6 +198,8 @@ bool spec_set(Spec *spec, OptionId option, const char *value, Error *error) {
     }
     if (value == NULL && info->kind != OPTION_IS_SWITCH)
         return FAIL(error, "%s needs a value: %s=%s", info->name, info->name, info->value);
+    if (option == OPTION_TIES && value != NULL && strcmp(value, "any") == 0)
+        return set_any_ties(spec, error);
     Spec changed = *spec;
     int choice = 0;
     if (info->kind == OPTION_IS_NUMBER ? !set_number(&changed, option, value, error)
@@ -210,7 +226,9 @@ bool spec_turn(Spec *spec, OptionId option, int direction, Error *error) {
 }
 
 void spec_get(const Spec *spec, OptionId option, char value[OPTION_TEXT_SIZE]) {
-    if (OPTIONS[option].kind != OPTION_IS_NUMBER)
+    if (option == OPTION_TIES && spec->any_ties)
+        snprintf(value, OPTION_TEXT_SIZE, "any");
+    else if (OPTIONS[option].kind != OPTION_IS_NUMBER)
         choice_name(option_choices(option), get_choice(spec, option), value, OPTION_TEXT_SIZE);
     else if (option == OPTION_WEIGHT)
         snprintf(value, OPTION_TEXT_SIZE, "%.15g", spec->weight);
@@ -227,12 +245,16 @@ bool spec_differs(const Spec *spec, const Spec *base, OptionId option,
     char usual[OPTION_TEXT_SIZE];
     spec_get(base, option, usual);
     spec_get(spec, option, value);
-    return spec_takes(spec, option) && strcmp(value, usual) != 0;
+    /* On a known map, a claim that names the usual rule for ties says more than a silent one. */
+    const bool says_more = option == OPTION_TIES && spec->ties_stated && !base->ties_stated &&
+                           !spec->algorithm->world->has_agent;
+    return spec_takes(spec, option) && (says_more || strcmp(value, usual) != 0);
 }
 
 void spec_format(const Spec *spec, char text[SPEC_TEXT_SIZE]) {
     /* Applying each option as it is written keeps "rules=usc" from being spelled out again. */
     Spec written = spec_default(spec->algorithm);
+    written.is_claim = spec->is_claim;
     size_t used = (size_t)snprintf(text, SPEC_TEXT_SIZE, "%s", spec->algorithm->name);
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         char value[OPTION_TEXT_SIZE];
@@ -292,13 +314,24 @@ bool spec_add_options(Spec *spec, const char *text, Error *error) {
     return ok;
 }
 
-bool spec_parse(const char *text, Spec *spec, Error *error) {
+static bool parse(const char *text, bool is_claim, Spec *spec, Error *error) {
     const size_t length = strcspn(text, ",");
     char name[SPEC_TEXT_SIZE];
     snprintf(name, sizeof name, "%.*s", (int)length, text);
     Spec parsed = {0};
-    if (!parse_name(name, &parsed, error) || !spec_add_options(&parsed, text + length, error))
+    if (!parse_name(name, &parsed, error))
+        return false;
+    parsed.is_claim = is_claim;
+    if (!spec_add_options(&parsed, text + length, error))
         return false;
     *spec = parsed;
     return true;
+}
+
+bool spec_parse(const char *text, Spec *spec, Error *error) {
+    return parse(text, false, spec, error);
+}
+
+bool spec_parse_claim(const char *text, Spec *spec, Error *error) {
+    return parse(text, true, spec, error);
 }

@@ -25,6 +25,9 @@ const char *option_choices(OptionId option);
 Spec spec_default(const Algorithm *algorithm);
 bool spec_parse(const char *text, Spec *spec, Error *error);
 
+/* The same for what another program claims to be, which may say ties=any. */
+bool spec_parse_claim(const char *text, Spec *spec, Error *error);
+
 /* The part of a SPEC after the name. */
 bool spec_add_options(Spec *spec, const char *text, Error *error);
 

@@ -105,7 +105,7 @@ static void read_trace(Span bytes, uint8_t choice) {
     Map map;
     Notice notice;
     Error error;
-    Claim claim = {.ties_stated = false};
+    Claim claim = {0};
     Diagnosis diagnosis;
     char *text = NULL;
     size_t size = 0;

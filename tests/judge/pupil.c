@@ -215,7 +215,9 @@ void diagnose_text(const Map *map, const char *spec, const char *output, Diagnos
     char *copy = strdup(output[0] != '\0' ? output : "\n");
     FILE *in = copy != NULL ? fmemopen(copy, strlen(copy), "r") : NULL;
     Trace *trace = in != NULL ? trace_for_map(in, "t", map) : NULL;
-    const Claim claim = {.spec = spec_of(spec), .ties_stated = names_ties(NULL, spec)};
+    Claim claim = {0};
+    Error refusal;
+    ck_assert_msg(spec_parse_claim(spec, &claim.spec, &refusal), "%s", refusal.text);
     Error error;
     if (trace == NULL || !diagnose(map, &claim, trace, diagnosis, &error))
         abort();

@@ -1,10 +1,9 @@
 /* fogpath check: judges the paths and traces of another program. */
-#include "base/escape.h"
+#include "cli/check/trace.h"
 #include "cli/inputs.h"
 #include "cli/messages.h"
 #include "cli/results.h"
 #include "judge/path_report.h"
-#include "judge/trace/diagnosis_text.h"
 
 #include <string.h>
 
@@ -51,47 +50,6 @@ static ExitStatus check_paths(Check *check, const char *file) {
     return status;
 }
 
-static void write_diagnosis_record(RecordStyle style, const char *file,
-                                   const Diagnosis *diagnosis) {
-    Record record = record_begin(stdout, style);
-    record_text(&record, "map", diagnosis->map->name);
-    record_text(&record, "file", file);
-    diagnosis_record(&record, diagnosis);
-    record_end(&record);
-}
-
-/* A script gets a row even for a trace that is unreadable, so that none goes missing. */
-static ExitStatus write_diagnosis(Check *check, const char *file, const Diagnosis *diagnosis) {
-    const bool readable = !causes_have(&diagnosis->causes, CAUSE_UNREADABLE);
-    if (printer_owes_header(&check->printer))
-        write_diagnosis_record(RECORD_CSV_HEADER, file, diagnosis);
-    if (check->printer.format != FORMAT_TEXT) {
-        write_diagnosis_record(printer_style(&check->printer), file, diagnosis);
-    } else if (readable) {
-        write_terminal(stdout, file);
-        fputs(": ", stdout);
-        diagnosis_headline(stdout, diagnosis);
-        putchar('\n');
-        diagnosis_explain(stdout, diagnosis, true);
-    }
-    if (readable)
-        return diagnosis->causes.count == 0 ? STATUS_OK : STATUS_NEGATIVE;
-    Error error;
-    const Finding *finding = &diagnosis->plain.finding;
-    error_set_at(&error, file, finding->line, "%s", finding->message);
-    return say_error(&error);
-}
-
-static ExitStatus check_trace(Check *check, const Map *map, const char *file) {
-    TraceSource source;
-    Diagnosis diagnosis;
-    Error error;
-    const bool ok = trace_source_open(&source, file, map, &error) &&
-                    diagnose(map, &check->claim, source.trace, &diagnosis, &error);
-    trace_source_close(&source);
-    return ok ? write_diagnosis(check, file, &diagnosis) : say_error(&error);
-}
-
 static ExitStatus check_files(Check *check, const Args *args, const Map *map) {
     const bool traces = args_has(args, "trace");
     Spec *spec = &check->claim.spec;
@@ -103,7 +61,8 @@ static ExitStatus check_files(Check *check, const Args *args, const Map *map) {
     for (size_t i = 1; i < args->operand_count; i++) {
         const char *file = args->operands[i];
         status =
-            worse_status(status, traces ? check_trace(check, map, file) : check_paths(check, file));
+            worse_status(status, traces ? check_trace(map, &check->claim, file, &check->printer)
+                                        : check_paths(check, file));
     }
     return status;
 }
@@ -126,9 +85,7 @@ static bool read_options(const Args *args, Check *check, Error *error) {
     check->reading.reverse = args_has(args, "reverse");
     check->reading.transpose = args_has(args, "transpose");
     check->claim =
-        (Claim){.ties_stated = names_ties(args_text(args, "ties"), args_text(args, "algorithm")),
-                .transposed = check->reading.transpose,
-                .shift = (int32_t)check->reading.shift};
+        (Claim){.transposed = check->reading.transpose, .shift = (int32_t)check->reading.shift};
     if (ok && args_has(args, "trace") && check->claim.shift != check->reading.shift)
         return FAIL(error, "with --trace, --shift takes a whole number");
     return ok;
@@ -176,6 +133,7 @@ const Command check_command = {
     .example = "./my-theta grid.txt | fogpath check --trace -a theta grid.txt -",
     .flags = FLAGS,
     .newer = "trace",
+    .judges = true,
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = handle,
 };

@@ -178,7 +178,6 @@ static bool read_options(const Args *args, Grading *grading, Error *error) {
     exam->program =
         (Program){args->operands + args->dashes_at, args->operand_count - args->dashes_at,
                   USUAL_TIMEOUT, jobs_interrupted};
-    exam->claim.ties_stated = names_ties(args_text(args, "ties"), args_text(args, "algorithm"));
     grading->random_count = args->dashes_at == 0 ? USUAL_COUNT : 0;
     grading->seed = 1;
     grading->folder = args_text(args, "output");
@@ -314,5 +313,6 @@ const Command grade_command = {
     .flags = FLAGS,
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .is_new = true,
+    .judges = true,
     .handler = handle,
 };

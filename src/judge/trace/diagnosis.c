@@ -37,10 +37,6 @@ typedef struct {
     bool out_of_memory;
 } Inquiry;
 
-bool names_ties(const char *option, const char *spec) {
-    return option != NULL || (spec != NULL && strstr(spec, "ties=") != NULL);
-}
-
 static uint64_t try_out(Inquiry *inquiry, Explanation *explanation, uint64_t horizon,
                         Phrase *picture) {
     Follower follower;
@@ -117,7 +113,7 @@ static void propose_frames(Inquiry *inquiry, const Claim *claim) {
     const Point goal = rules_endpoint(&rules, inquiry->map->goal);
     const Frame expected = {claim->transposed, claim->shift - map_origin(inquiry->map)};
     const bool ties_bind =
-        rules.world->has_agent || claim->ties_stated || claim->spec.ties != TIES_LARGER_G;
+        !claim->spec.any_ties && (rules.world->has_agent || claim->spec.ties_stated);
     Candidate root = {
         .explanation.hypothesis = {.spec = claim->spec, .quirks = ties_bind ? 0 : QUIRK_ANY_TIES}};
     TraceCursor cursor = {.trace = inquiry->trace};
@@ -279,6 +275,9 @@ bool diagnose(const Map *map, const Claim *claim, Trace *trace, Diagnosis *diagn
             find_tie_rule(&inquiry, &diagnosis->best);
         }
         doubt_damaged(diagnosis, facts->damaged_line);
+        diagnosis->ruling = diagnosis->causes.count == 0                        ? RULING_CORRECT
+                            : causes_have(&diagnosis->causes, CAUSE_UNREADABLE) ? RULING_UNDECIDED
+                                                                                : RULING_FAULTY;
     }
     memory_free(inquiry.candidates);
     if (facts->failed)

@@ -9,13 +9,9 @@
 /* What the program claims to be, and how its places are expected to be written. */
 typedef struct {
     Spec spec;
-    bool ties_stated; /* on a known map, the tie rule binds only if the user has named one */
     bool transposed;
     int32_t shift; /* added to the numbers of the map's file */
 } Claim;
-
-/* For ties_stated, from the value of --ties and from a SPEC as typed. Either may be NULL. */
-bool names_ties(const char *option, const char *spec);
 
 enum { MOST_RIVALS = 8 };
 
@@ -31,7 +27,8 @@ typedef struct {
 typedef struct {
     const Map *map;
     Spec claimed;
-    Causes causes;       /* empty if the run is correct */
+    Ruling ruling;
+    Causes causes;       /* empty unless the run is faulty or unreadable */
     Causes alternatives; /* each would account for it too, but is less likely */
     Explanation plain;   /* by conventions alone: its finding is the first fault */
     Explanation best;
