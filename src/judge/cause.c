@@ -94,6 +94,10 @@ static const struct {
                         FOG "lines 18 and 27: go on until the agent is at the goal, or a search "
                             "fails to reach it",
                         ASTAR "lines 7 and 18: there is no path only when open is empty"},
+    [CAUSE_STALE_G] = {.name = "stale-g", "keeps g from an earlier search"},
+    [CAUSE_MISSING_NEIGHBOUR] = {.name = "missing-neighbour", "leaves out a legal step"},
+    [CAUSE_WALKS_FROM_GOAL] = {.name = "walks-from-goal", "walks from the goal to the start"},
+    [CAUSE_WRONG_PRIORITY] = {.name = "wrong-priority", "orders its open list by f - c*g"},
     [CAUSE_CRASHES] = {.name = "crashes", "fails"},
     [CAUSE_TIMES_OUT] = {.name = "times-out", "does not end"},
     [CAUSE_UNREADABLE] = {.name = "unreadable", "prints nothing that can be judged"},
