@@ -6,7 +6,7 @@
 #include "search/spec.h"
 
 /* As Command.newer, for the groups. */
-static const char NEWER_SHARED[] = "plain|taut|moves|corners|step-cost|costs";
+static const char NEWER_SHARED[] = "plain|taut|moves|corners|step-cost|costs|clear-endpoints";
 
 static const Flag ALGORITHM_FLAGS[] = {
     {"algorithm", 'a', "SPEC", "a name, with options: forward,ties=smaller-g"},
@@ -16,6 +16,7 @@ static const Flag ALGORITHM_FLAGS[] = {
 const Flag MAP_FLAGS[] = {
     {"start", 0, "X,Y", "the start, or a name like B3, instead of the file's"},
     {"goal", 0, "X,Y", "the goal, or a name like B3, instead of the file's"},
+    {"clear-endpoints", 0, NULL, "free a wall that lies under --start or --goal"},
     {"walls", 0, "hidden|known", "whether the agent starts out knowing the walls"},
     {"legend", 0, "LIST", "what symbols mean: free=.,wall=#,start=S,goal=G"},
     {"costs", 0, "LIST", "prices of symbols, as in r=0.5,f=3; or 'value'"},

@@ -18,6 +18,7 @@ static bool read_lines(const char *text, LoadOptions *options, Error *error) {
 bool inputs_options(const Args *args, LoadOptions *options, Error *error) {
     *options = (LoadOptions){.has_start = args_has(args, "start"),
                              .has_goal = args_has(args, "goal"),
+                             .clear_endpoints = args_has(args, "clear-endpoints"),
                              .legend = args_text(args, "legend"),
                              .costs = args_text(args, "costs")};
     TypedPoint start = {0}, goal = {0};

@@ -73,6 +73,8 @@ static bool examine(const MapList *list, Source *source) {
         map_file_close(&file);
         return ok ? !keep : keep_failure(source, &error);
     }
+    if (list->options.clear_endpoints && file.count > 1 && source->chosen == 0)
+        map_file_count_cleared(&file, &list->options);
     *copy = file;
     source->kept = keep ? copy : NULL;
     source->fresh = keep ? NULL : copy;
@@ -207,5 +209,10 @@ bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, 
     const size_t grid = source->chosen > 0 ? source->chosen - 1 : index - source->first;
     char name[NAME_SIZE];
     snprintf(name, sizeof name, source->kept->count > 1 ? "%s#%zu" : "%s", source->name, grid + 1);
-    return map_file_read(source->kept, grid, name, &list->options, map, notice, error);
+    const bool ok = map_file_read(source->kept, grid, name, &list->options, map, notice, error);
+    if (grid == 0 && source->kept->cleared_grids > 0)
+        notice_add(notice, source->name,
+                   "a wall under --start or --goal is freed in %zu of the file's %zu grids",
+                   source->kept->cleared_grids, source->kept->count);
+    return ok;
 }

@@ -36,7 +36,8 @@ typedef struct {
     Point start, goal; /* as typed: see TypedPoint */
     bool has_start, has_goal;
     bool start_is_name, goal_is_name;
-    bool any_endpoints; /* the caller has its own: take any free cell, and give no notice */
+    bool clear_endpoints; /* a wall under `start` or `goal` is freed, and not refused */
+    bool any_endpoints;   /* the caller has its own: take any free cell, and give no notice */
 } LoadOptions;
 
 #endif

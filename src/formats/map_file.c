@@ -102,18 +102,37 @@ static bool read_grid(const MapFile *file, size_t index, Reading *reading) {
     return false;
 }
 
-bool map_file_read(const MapFile *file, size_t index, const char *name, const LoadOptions *options,
-                   Map *map, Notice *notice, Error *error) {
+static Reading begin_reading(const MapFile *file, const char *name, const LoadOptions *options,
+                             Map *map, Notice *notice, Error *error) {
     *map = (Map){0};
     notice->text[0] = '\0';
-    Reading reading = {name,   options, file->legend,         map,
-                       notice, error,   .votes = file->votes, .layout = file->layout};
+    return (Reading){name,   options, file->legend,         map,
+                     notice, error,   .votes = file->votes, .layout = file->layout};
+}
+
+void map_file_count_cleared(MapFile *file, const LoadOptions *options) {
+    for (size_t i = 0; i < file->count; i++) {
+        Map map;
+        Notice unheard;
+        Error ignored;
+        Reading reading = begin_reading(file, "", options, &map, &unheard, &ignored);
+        if (read_grid(file, i, &reading) && reading.cleared)
+            file->cleared_grids++;
+        map_free(&map);
+    }
+}
+
+bool map_file_read(const MapFile *file, size_t index, const char *name, const LoadOptions *options,
+                   Map *map, Notice *notice, Error *error) {
+    Reading reading = begin_reading(file, name, options, map, notice, error);
     if (file->legend_notice.text[0] != '\0')
         ASSUME(&reading, "%s", file->legend_notice.text);
     const bool ok =
         read_grid(file, index, &reading) &&
         (options->walls == WALLS_AS_WRITTEN ||
          map_set_walls_known(map, options->walls == WALLS_KNOWN) || REFUSE_MEMORY(&reading));
+    if (reading.cleared && file->cleared_grids == 0)
+        ASSUME(&reading, "a wall under --start or --goal is freed");
     if (!ok) {
         map_free(map);
         notice->text[0] = '\0';

@@ -13,11 +13,16 @@ typedef struct {
     Votes votes;
     Pieces pieces;
     size_t count;
-    Layout *layout; /* set it to have map_file_read fill it in */
+    size_t cleared_grids; /* see map_file_count_cleared */
+    Layout *layout;       /* set it to have map_file_read fill it in */
 } MapFile;
 
 /* For a file that is all zero but for its text. Close it in either case. */
 bool map_file_examine(MapFile *file, const char *name, const LoadOptions *options, Error *error);
+
+/* Counts the grids in which --clear-endpoints frees a wall, so that the caller can give one notice
+ * for them all. From then on a grid that is read says nothing of it. */
+void map_file_count_cleared(MapFile *file, const LoadOptions *options);
 
 bool map_file_read(const MapFile *file, size_t index, const char *name, const LoadOptions *options,
                    Map *map, Notice *notice, Error *error);

@@ -34,6 +34,7 @@ typedef struct {
     Votes votes;
     Votes *ballot;  /* NULL unless the grids are voting */
     Layout *layout; /* NULL unless the file is to be imitated */
+    bool cleared;   /* --clear-endpoints has freed a wall of this grid */
 } Reading;
 
 /* The three things to do about a doubt. A line of 0 is the whole file. */

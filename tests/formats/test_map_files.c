@@ -77,6 +77,28 @@ START_TEST(a_grid_that_breaks_the_convention_is_refused) {
 }
 END_TEST
 
+START_TEST(walls_under_typed_endpoints_are_cleared_with_one_notice) {
+    write_file("f", "[[[0,0,0],[0,1,0]], [[1,0,0],[0,1,0]], [[1,0,0],[0,1,1]]]");
+    const char *ends = "--start 0,0 --goal 2,1";
+    assert_contains(shell("fogpath run f %s", ends).err,
+                    "f#2: --start 0,0 is inside a wall (--clear-endpoints frees it)");
+    const Outcome all = shell("fogpath run f %s --clear-endpoints", ends);
+    ck_assert_int_eq(all.status, 0);
+    ck_assert_str_eq(
+        all.err,
+        "fogpath: f: a wall under --start or --goal is freed in 2 of the file's 3 grids\n");
+    const Outcome one = shell("fogpath convert f#3 --to ascii %s --clear-endpoints", ends);
+    ck_assert_str_eq(one.out, "0..\n.H$\n");
+    ck_assert_str_eq(one.err, "fogpath: f#3: a wall under --start or --goal is freed\n");
+    ck_assert_str_eq(shell("fogpath run f#1 %s --clear-endpoints", ends).err, "");
+    assert_contains(shell("fogpath run f#1 --goal 3,1 --clear-endpoints").err, "is off the grid");
+
+    write_file("v", "1 1\n3 2\n2 1\n1 1 1\n2 1 0\n");
+    ck_assert_str_eq(shell("fogpath convert v --to ascii --start 1,1 --clear-endpoints").out,
+                     "0$\n");
+}
+END_TEST
+
 START_TEST(the_advice_for_a_pickle_works) {
     if (!have_program("python3"))
         return;
@@ -239,6 +261,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, each_grid_of_a_file_has_a_name, 0, COUNT_OF(TWO_GRIDS));
     tcase_add_loop_test(tests, a_convention_is_decided_once_a_file, 0, COUNT_OF(ONE_CONVENTION));
     tcase_add_test(tests, a_grid_that_breaks_the_convention_is_refused);
+    tcase_add_test(tests, walls_under_typed_endpoints_are_cleared_with_one_notice);
     tcase_add_test(tests, the_advice_for_a_pickle_works);
     tcase_add_test(tests, points_may_be_typed_as_names);
     tcase_add_test(tests, shipped_maps_are_found_from_anywhere);

@@ -271,7 +271,8 @@ static const LoadCase FAULTS[] = {
      {0}},
     {"110\n011",
      NULL,
-     "--start 0,0 is inside a wall; if 1 is free and 0 a wall, say --legend wall=0",
+     "--start 0,0 is inside a wall (--clear-endpoints frees it); if 1 is free and 0 a wall, say "
+     "--legend wall=0",
      {.has_start = true}},
     {"S10\n00G",
      NULL,

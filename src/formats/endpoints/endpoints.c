@@ -25,22 +25,33 @@ static PointName as_typed(const Reading *reading, End end, Point at) {
 bool endpoints_refuse_typed(Reading *reading, End end, Point last) {
     const Point at = endpoints_typed(reading->options, map_origin(reading->map)).at[end];
     if (grid_has_cell(&reading->map->walls, at))
-        return REFUSE(reading, 0, "--%s %s is inside a wall", end_name(end),
-                      as_typed(reading, end, at).whole);
+        return REFUSE(reading, 0, "--%s %s is inside a wall (--clear-endpoints frees it)",
+                      end_name(end), as_typed(reading, end, at).whole);
     return REFUSE(reading, 0, "--%s %s is off the grid, which runs from %s to %s", end_name(end),
                   as_typed(reading, end, at).whole, as_typed(reading, end, (Point){0, 0}).whole,
                   as_typed(reading, end, last).whole);
+}
+
+void endpoints_clear(Reading *reading, Point cell) {
+    Map *map = reading->map;
+    if (reading->options->clear_endpoints && grid_has_cell(&map->walls, cell) &&
+        is_solid(map, cell)) {
+        map_set_cell(map, cell, CELL_FREE); /* which needs no memory for a free cell */
+        reading->cleared = true;
+    }
 }
 
 static bool take_typed(Reading *reading, Ends *ends) {
     const Grid *walls = &reading->map->walls;
     const Ends typed = endpoints_typed(reading->options, 0);
     for (End end = END_START; end < END_COUNT; end++) {
-        if (typed.has[end] && is_solid(reading->map, typed.at[end]))
+        if (!typed.has[end])
+            continue;
+        endpoints_clear(reading, typed.at[end]);
+        if (is_solid(reading->map, typed.at[end]))
             return endpoints_refuse_typed(reading, end,
                                           (Point){walls->width - 1, walls->height - 1});
-        if (typed.has[end])
-            ends_set(ends, end, typed.at[end]);
+        ends_set(ends, end, typed.at[end]);
     }
     return true;
 }

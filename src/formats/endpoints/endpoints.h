@@ -10,6 +10,9 @@ Ends endpoints_typed(const LoadOptions *options, int32_t origin);
 /* For one that is inside a wall, or lies past the `last` node. Returns false. */
 bool endpoints_refuse_typed(Reading *reading, End end, Point last);
 
+/* Frees the cell of a typed endpoint, if it is a wall and --clear-endpoints was given. */
+void endpoints_clear(Reading *reading, Point cell);
+
 /* Each comes from the first that has it: the options, a mark in the grid, the coordinates written
  * beside it, the gaps in an outer wall, or our own choice. If they are on water, so is the map. */
 bool endpoints_place(Reading *reading, Ends marked, const Captions *captions);

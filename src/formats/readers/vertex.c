@@ -289,6 +289,13 @@ static void settle_unlisted(const VertexFile *file) {
         walls->words[i] |= ~file->listed.words[i];
 }
 
+/* A vertex is inside a wall when no cell that touches it is free. */
+static void clear_if_buried(Reading *reading, Point vertex) {
+    Point cell;
+    if (!map_cell_for_vertex(reading->map, vertex, &cell))
+        endpoints_clear(reading, cell);
+}
+
 bool vertex_read(Reading *reading, Lines text) {
     VertexFile file = {.reading = reading, .cells = text};
     if (reading->options->costs != NULL)
@@ -304,6 +311,10 @@ bool vertex_read(Reading *reading, Lines text) {
                     place_endpoint(&file, END_GOAL, &map->goal) && read_cells(&file);
     if (ok)
         settle_unlisted(&file);
+    if (ok && reading->options->has_start)
+        clear_if_buried(reading, map->start);
+    if (ok && reading->options->has_goal)
+        clear_if_buried(reading, map->goal);
     grid_free(&file.listed);
     return ok;
 }

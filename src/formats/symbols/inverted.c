@@ -48,7 +48,7 @@ static bool has_coordinates(const Reading *reading, const Ends *marked, const Ca
 
 bool looks_inverted(const Reading *reading, const Ends *marked, const Captions *captions) {
     const Grid *walls = &reading->map->walls;
-    if (has_coordinates(reading, marked, captions))
+    if (!reading->cleared && has_coordinates(reading, marked, captions))
         return false;
     const OuterWall of_zeros = outer_wall_of(walls, false);
     return is_mostly_wall(walls) ||
