@@ -73,12 +73,16 @@ void best_first_release(Search *search) {
     sight_free(&self->sight);
 }
 
-SearchStatus best_first_start(Search *search) {
-    BestFirst *self = (BestFirst *)search;
+void best_first_forget(BestFirst *self) {
     for (size_t i = 0; i < self->generated_count; i++)
         self->vertices[self->generated[i]] = (Vertex){0};
     self->generated_count = 0;
     open_clear(&self->open);
+}
+
+SearchStatus best_first_start(Search *search) {
+    BestFirst *self = (BestFirst *)search;
+    best_first_forget(self);
     open_found_vertex(self, any_vertex(self, search->start), search->start, search->start, 0,
                       VIA_EDGE);
     if (self->open.failed)
@@ -128,13 +132,17 @@ void best_first_each_open(const Search *search, NodeVisitor *visit, void *contex
         visit(context, &goal);
 }
 
-bool best_first_path(Search *search, Path *path) {
-    for (Point s = search->goal;; s = vertex_parent(any_vertex((BestFirst *)search, s))) {
-        if (!path_add(path, point_spot(s)))
-            return false;
-        if (point_equal(s, search->start))
-            break;
+bool best_first_path_back(const BestFirst *self, Point s, Path *path) {
+    for (; path_add(path, point_spot(s)); s = vertex_parent(any_vertex(self, s))) {
+        if (point_equal(s, self->search.start))
+            return true;
     }
+    return false;
+}
+
+bool best_first_path(Search *search, Path *path) {
+    if (!best_first_path_back((const BestFirst *)search, search->goal, path))
+        return false;
     path_reverse(path);
     return true;
 }

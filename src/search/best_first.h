@@ -53,6 +53,12 @@ bool best_first_path(Search *search, Path *path);
 #define BEST_FIRST_OPTIONS                                                                         \
     (TAKES_TIES | TAKES(OPTION_QUEUE) | TAKES(OPTION_HEURISTIC) | TAKES(OPTION_WEIGHT))
 
+/* Makes every vertex untouched and empties the open list. */
+void best_first_forget(BestFirst *self);
+
+/* Appends the vertices from s back to the start. False when memory runs out. */
+bool best_first_path_back(const BestFirst *self, Point s, Path *path);
+
 /* A counted line-of-sight check that also honours SearchSetup.cell_endpoints. */
 bool best_first_sees(BestFirst *self, Point a, Point b);
 

@@ -1,11 +1,10 @@
 /* The textbook's open list. */
 #include "search/binary_heap.h"
 
-bool heap_init(BinaryHeap *heap, const Search *search, HeapOrder order) {
+bool heap_init(BinaryHeap *heap, const Search *search) {
     const SearchSetup *setup = &search->setup;
     *heap = (BinaryHeap){
         .search = search,
-        .order = order,
         .exact = setup->spec.heuristic != HEURISTIC_EUCLID && !search_rounds_costs(search),
         .slots = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *heap->slots)};
     return heap->slots != NULL;
@@ -52,13 +51,10 @@ static void sift(BinaryHeap *heap, size_t i, HeapEntry entry) {
 }
 
 static HeapEntry entry_for(BinaryHeap *heap, Point s, Cost f, Cost g) {
-    const int64_t age = ++heap->insertions;
-    if (heap->order != SMALLEST_F_FIRST)
-        return (HeapEntry){.key = heap->order == OLDEST_FIRST ? age : -age, .s = s};
     const Cost key = heap->exact ? f : (f + COST_TOLERANCE / 2 - 1) / COST_TOLERANCE;
     const Ties ties = heap->search->setup.spec.ties;
     if (ties == TIES_FIFO)
-        return (HeapEntry){.key = key, .tie = age, .s = s};
+        return (HeapEntry){.key = key, .tie = ++heap->insertions, .s = s};
     /* Between equal f the larger g has the smaller h, which has no rounding errors added up. */
     const Cost h = f - g;
     return (HeapEntry){key, ties == TIES_LARGER_G ? h : -h, -(int64_t)search_rank(heap->search, s),
@@ -88,8 +84,6 @@ Point heap_remove_first(BinaryHeap *heap) {
 }
 
 void heap_describe_turn(const BinaryHeap *heap, size_t i, Node *node) {
-    if (heap->order != SMALLEST_F_FIRST)
-        node->before_f = heap->entries[i].key;
-    else if (heap->search->setup.spec.ties == TIES_FIFO)
+    if (heap->search->setup.spec.ties == TIES_FIFO)
         node->before_g = heap->entries[i].tie;
 }

@@ -1,4 +1,5 @@
-/* The textbook's open list, for the plain searches: a binary heap of cells.
+/* The textbook's open list, for the plain searches: a binary heap of cells, in order
+ * of f and then of the spec's ties.
  *
  * Entry i has its children at 2i and 2i + 1, and goes before both. Each cell knows where its entry
  * is, so that a cell whose g falls can be moved. */
@@ -6,9 +7,6 @@
 #define FOGPATH_SEARCH_BINARY_HEAP_H
 
 #include "search/search.h"
-
-/* By f and then the spec's ties; or as a queue or a stack would give them out. */
-typedef enum { SMALLEST_F_FIRST, OLDEST_FIRST, NEWEST_FIRST } HeapOrder;
 
 /* The smaller key goes first, then the smaller tie, and then the smaller `last`. */
 typedef struct {
@@ -18,7 +16,6 @@ typedef struct {
 
 typedef struct {
     const Search *search;
-    HeapOrder order;
     bool exact;         /* otherwise f counts by its nearest multiple of COST_TOLERANCE */
     HeapEntry *entries; /* from 1 to count */
     size_t count, capacity;
@@ -27,7 +24,7 @@ typedef struct {
 } BinaryHeap;
 
 /* Each bool that says nothing else is false when memory runs out; heap_free is safe after that. */
-bool heap_init(BinaryHeap *heap, const Search *search, HeapOrder order);
+bool heap_init(BinaryHeap *heap, const Search *search);
 void heap_free(BinaryHeap *heap);
 void heap_clear(BinaryHeap *heap);
 

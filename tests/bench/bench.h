@@ -8,6 +8,7 @@
 /* Each piece of work counts with its fastest pass, which filters out a busy machine. */
 enum { PASSES = 3 };
 
+void bench_classics(void);
 void bench_fog(void);
 void bench_known(void);
 void bench_scale(void);

@@ -29,7 +29,7 @@ else
     echo "skipped: Boost.Graph is not installed (Debian: libboost-graph-dev and g++)"
 fi
 
-$COMPILE "$here/main.c" "$here/fog.c" "$here/known.c" "$here/scale.c" $baselines libfogpath.a \
-    $LIBS -o $out/bench
+$COMPILE "$here/main.c" "$here/classics.c" "$here/fog.c" "$here/known.c" "$here/scale.c" \
+    $baselines libfogpath.a $LIBS -o $out/bench
 cd $out
 exec ./bench "$@"

@@ -53,10 +53,14 @@ Metrics bench_metrics(const Run *run) {
     return run_metrics(run);
 }
 
+/* The classics come first, before freed memory can blur their count of what is resident. */
 static const struct {
     const char *name;
     void (*run)(void);
-} PARTS[] = {{"fog", bench_fog}, {"known", bench_known}, {"scale", bench_scale}};
+} PARTS[] = {{"classics", bench_classics},
+             {"fog", bench_fog},
+             {"known", bench_known},
+             {"scale", bench_scale}};
 
 static void run_part(const char *name) {
     for (size_t i = 0; i < COUNT_OF(PARTS); i++) {
@@ -65,7 +69,7 @@ static void run_part(const char *name) {
             return;
         }
     }
-    bench_fail("no part '%s'; choose from fog, known and scale", name);
+    bench_fail("no part '%s'; choose from classics, fog, known and scale", name);
 }
 
 int main(int argc, char **argv) {

@@ -57,8 +57,10 @@ static const Explanation BEYOND[] = {
              "no cheaper path can remain. IDA* needs no open list: it searches depth first up to a "
              "bound on f, and starts again with the next larger f. Diagonal steps make many "
              "different values of f, and so many rounds.",
-             "Compare these by their expansions more than by their times: here A* and Dijkstra's "
-             "algorithm have tuned inner loops, while the others are written plainly."},
+             "Compare these by their expansions more than by their times: here A*, bidirectional "
+             "A* "
+             "and Dijkstra's algorithm have tuned inner loops, while the others are written "
+             "plainly."},
         .remarks =
             {{{0, 3},
               {{MEASURE_EXPANDED, IS_HIGHER}, {MEASURE_RATIO, IS_SAME}},

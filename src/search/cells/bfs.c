@@ -7,7 +7,10 @@ static void consider(Tree *tree, Point s, Point next, Cost g) {
         tree_open(tree, next, s, g, g);
 }
 
-static const GraphSearchOps OPS = {GRAPH_SEARCH_OPS, OLDEST_FIRST, consider};
+static const GraphSearchOps OPS = {.search = GRAPH_SEARCH_OPS,
+                                   .order = OLDEST_FIRST,
+                                   .consider = consider,
+                                   .worth_trying = tree_unreached_around};
 
 const Algorithm bfs_algorithm = {
     .name = "bfs",

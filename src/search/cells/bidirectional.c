@@ -8,9 +8,9 @@
  * The first meeting need not lie on a shortest path. But a shorter path than the best would have an
  * open node of smaller f on both sides, so the loop does not end before it is found. A node that
  * the other side has closed is dropped unexpanded (Kwa 1989): the best way through it is known. */
+#include "search/cells/sides.h"
 #include "search/cells/tree.h"
-
-typedef enum { FROM_START, FROM_GOAL } Side;
+#include "search/cells/tuned_cells.h"
 
 typedef struct {
     Search search;
@@ -18,10 +18,6 @@ typedef struct {
     Cost best;
     Point meeting;
 } Bidirectional;
-
-static Side side_to_move(const Search *search) {
-    return search->counts.expanded % 2 == 0 ? FROM_START : FROM_GOAL;
-}
 
 static void consider(Bidirectional *self, Side side, Point s, Point next, Cost g) {
     Tree *tree = &self->trees[side];
@@ -38,7 +34,8 @@ static void consider(Bidirectional *self, Side side, Point s, Point next, Cost g
 static void expand(Bidirectional *self, Side side) {
     const Rules *rules = &self->search.rules;
     Tree *tree = &self->trees[side];
-    const Point s = tree_close_first(tree);
+    const Point s = heap_first(&tree->heap);
+    tree_close_first(tree, s);
     Successor next[DIRECTION_COUNT];
     const size_t count = rules_successors(rules, self->search.setup.grid, s, next);
     for (size_t i = 0; i < count; i++) {
@@ -53,10 +50,13 @@ static void expand(Bidirectional *self, Side side) {
 /* Whether a side's first node may still lead to a better path. */
 static bool has_hope(Bidirectional *self, Side side) {
     Tree *tree = &self->trees[side];
-    while (tree->open.count > 0 && tree_is_closed(&self->trees[!side], heap_first(&tree->open)))
-        heap_remove_first(&tree->open);
-    return tree->open.count > 0 &&
-           tree_cell(tree, heap_first(&tree->open))->f + tree->tolerance < self->best;
+    Point s;
+    while (tree_find_first(tree, &s)) {
+        if (!tree_is_closed(&self->trees[!side], s))
+            return tree_f(tree, s) + tree->tolerance < self->best;
+        tree_drop_first(tree, s);
+    }
+    return false;
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
@@ -108,36 +108,32 @@ static void inspect(const Search *search, Node *node) {
     const Tree *trees = ((const Bidirectional *)search)->trees;
     const bool from_goal = tree_has_reached(&trees[FROM_GOAL], node->at) &&
                            (!tree_has_reached(&trees[FROM_START], node->at) ||
-                            tree_cell(&trees[FROM_GOAL], node->at)->was_expanded);
+                            tree_marks(&trees[FROM_GOAL], node->at).was_expanded);
     tree_describe(&trees[from_goal], node);
 }
 
 static void each_open(const Search *search, NodeVisitor *visit, void *context) {
-    for (Side side = FROM_START; side <= FROM_GOAL; side++) {
-        const Tree *tree = &((const Bidirectional *)search)->trees[side];
-        for (size_t i = 1; i <= tree->open.count; i++) {
-            Node node;
-            tree_describe_open(tree, i, &node);
-            node.before_f = side != side_to_move(search);
-            visit(context, &node);
-        }
-    }
+    const Tree *trees = ((const Bidirectional *)search)->trees;
+    for (Side side = FROM_START; side <= FROM_GOAL; side++)
+        tree_each_open(&trees[side], visit_in_turn, &(SideVisit){search, side, visit, context});
 }
 
-static const SearchOps OPS = {.size = sizeof(Bidirectional),
-                              .prepare = prepare,
-                              .release = release,
-                              .start = start,
-                              .advance = advance,
-                              .inspect = inspect,
-                              .each_open = each_open,
-                              .path = joined_path};
+static const SearchOps PLAIN_OPS = {.size = sizeof(Bidirectional),
+                                    .prepare = prepare,
+                                    .release = release,
+                                    .start = start,
+                                    .advance = advance,
+                                    .inspect = inspect,
+                                    .each_open = each_open,
+                                    .path = joined_path};
 
 const Algorithm bidirectional_algorithm = {
     .name = "bidirectional",
     .title = "Bidirectional A*",
     .world = &cells_world,
-    .options = TAKES_CELL_RULES | TAKES_TIES | TAKES_ANY_H,
+    .options = TAKES_CELL_RULES | TAKES_TIES | TAKES_ANY_H | TAKES(OPTION_PLAIN),
+    .queue = QUEUE_BUCKETS,
     .picks = "the smallest f on the side whose turn it was",
-    .ops = &OPS,
+    .ops = &TUNED_BIDIRECTIONAL_OPS,
+    .plain = &PLAIN_OPS,
 };

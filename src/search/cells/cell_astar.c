@@ -7,7 +7,8 @@ static void consider(Tree *tree, Point s, Point next, Cost g) {
         tree_open(tree, next, s, g, g + tree_h(tree, next));
 }
 
-static const GraphSearchOps PLAIN_OPS = {GRAPH_SEARCH_OPS, SMALLEST_F_FIRST, consider};
+static const GraphSearchOps PLAIN_OPS = {
+    .search = GRAPH_SEARCH_OPS, .order = SMALLEST_F_FIRST, .consider = consider};
 
 #define TAKES_USUAL (TAKES_CELL_RULES | TAKES_TIES | TAKES(OPTION_PLAIN))
 

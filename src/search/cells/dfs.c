@@ -1,5 +1,5 @@
 /* Depth-first search: the open list is a stack, so the successor tried last is expanded first. An
- * open cell that is reached again moves to the top, as if it were pushed twice and popped once. */
+ * open cell that is reached again is pushed again, and only its newest entry counts. */
 #include "search/cells/graph_search.h"
 
 static void consider(Tree *tree, Point s, Point next, Cost g) {
@@ -7,7 +7,8 @@ static void consider(Tree *tree, Point s, Point next, Cost g) {
         tree_open(tree, next, s, g, g);
 }
 
-static const GraphSearchOps OPS = {GRAPH_SEARCH_OPS, NEWEST_FIRST, consider};
+static const GraphSearchOps OPS = {
+    .search = GRAPH_SEARCH_OPS, .order = NEWEST_FIRST, .consider = consider};
 
 const Algorithm dfs_algorithm = {
     .name = "dfs",

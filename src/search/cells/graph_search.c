@@ -12,20 +12,33 @@ SearchStatus graph_search_start(Search *search) {
     return graph_search_advance(search, 0);
 }
 
+static void expand(GraphSearch *self, Point s) {
+    const GraphSearchOps *ops = ops_of(&self->search);
+    Tree *tree = &self->tree;
+    const Cost g = tree_g(tree, s);
+    Moves moves = successors_of(&self->table, self->search.setup.grid, s);
+    if (ops->worth_trying != NULL)
+        moves &= ops->worth_trying(tree, s);
+    while (moves != 0) {
+        const Direction move = take_next_move(&self->table, &moves);
+        const Cost cost = rules_step_cost(&self->search.rules, s, move);
+        ops->consider(tree, s, point_step(s, move), g + cost);
+    }
+}
+
 SearchStatus graph_search_advance(Search *search, uint64_t limit) {
-    Tree *tree = &((GraphSearch *)search)->tree;
+    GraphSearch *self = (GraphSearch *)search;
+    Tree *tree = &self->tree;
     while (tree->failure == SEARCH_RUNNING) {
-        if (tree->open.count == 0)
+        Point s;
+        if (!tree_find_first(tree, &s))
             return SEARCH_NO_PATH;
-        if (point_equal(heap_first(&tree->open), search->goal))
+        if (point_equal(s, search->goal))
             return SEARCH_FOUND;
         if (limit-- == 0)
             return SEARCH_RUNNING;
-        const Point s = tree_close_first(tree);
-        Successor next[DIRECTION_COUNT];
-        const size_t count = rules_successors(&search->rules, search->setup.grid, s, next);
-        for (size_t i = 0; i < count; i++)
-            ops_of(search)->consider(tree, s, next[i].to, tree_g(tree, s) + next[i].cost);
+        tree_close_first(tree, s);
+        expand(self, s);
     }
     return tree->failure;
 }
@@ -37,7 +50,9 @@ bool graph_search_path(Search *search, Path *path) {
 }
 
 bool graph_search_prepare(Search *search) {
-    return tree_init(&((GraphSearch *)search)->tree, search, ops_of(search)->order);
+    GraphSearch *self = (GraphSearch *)search;
+    successor_table_fill(&self->table, &search->rules);
+    return tree_init(&self->tree, search, ops_of(search)->order);
 }
 
 void graph_search_release(Search *search) {
@@ -49,10 +64,5 @@ void graph_search_inspect(const Search *search, Node *node) {
 }
 
 void graph_search_each_open(const Search *search, NodeVisitor *visit, void *context) {
-    const Tree *tree = &((const GraphSearch *)search)->tree;
-    for (size_t i = 1; i <= tree->open.count; i++) {
-        Node node;
-        tree_describe_open(tree, i, &node);
-        visit(context, &node);
-    }
+    tree_each_open(&((const GraphSearch *)search)->tree, visit, context);
 }

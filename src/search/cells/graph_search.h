@@ -11,11 +11,13 @@
 #ifndef FOGPATH_SEARCH_CELLS_GRAPH_SEARCH_H
 #define FOGPATH_SEARCH_CELLS_GRAPH_SEARCH_H
 
+#include "search/cells/successors.h"
 #include "search/cells/tree.h"
 
 typedef struct {
     Search search;
     Tree tree;
+    SuccessorTable table;
 } GraphSearch;
 
 /* Decides whether to open `next`, which is g away from the start by way of s. It is also given the
@@ -24,8 +26,11 @@ typedef void Consider(Tree *tree, Point s, Point next, Cost g);
 
 typedef struct {
     SearchOps search;
-    HeapOrder order;
+    OpenOrder order;
     Consider *consider;
+
+    /* An optional shortcut, which changes no result: `consider` would refuse all other moves. */
+    Moves (*worth_trying)(const Tree *tree, Point s);
 } GraphSearchOps;
 
 /* For SearchOps. */

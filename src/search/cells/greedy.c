@@ -7,7 +7,8 @@ static void consider(Tree *tree, Point s, Point next, Cost g) {
         tree_open(tree, next, s, g, tree_h(tree, next));
 }
 
-static const GraphSearchOps OPS = {GRAPH_SEARCH_OPS, SMALLEST_F_FIRST, consider};
+static const GraphSearchOps OPS = {
+    .search = GRAPH_SEARCH_OPS, .order = SMALLEST_F_FIRST, .consider = consider};
 
 const Algorithm greedy_algorithm = {
     .name = "greedy",

@@ -151,7 +151,7 @@ static bool prepare(Search *search) {
     self->states = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *self->states);
     self->closed = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *self->closed);
     return self->states != NULL && self->closed != NULL &&
-           heap_init(&self->open, search, SMALLEST_F_FIRST);
+           heap_init(&self->open, search);
 }
 
 static void release(Search *search) {
