@@ -30,7 +30,7 @@ static void on_signal(int number) {
     }
 }
 
-static void catch_signals(void) {
+void jobs_catch_signals(void) {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
     sigemptyset(&action.sa_mask);
@@ -109,7 +109,7 @@ static bool deliver(void *context, size_t index, void *item) {
 }
 
 bool jobs_run(Jobs *jobs, const Tasks *tasks, Error *error) {
-    catch_signals();
+    jobs_catch_signals();
     jobs->tasks = tasks;
     jobs->began = clock_seconds();
     const Tasks watched = {tasks->count, tasks->item_size, jobs, work, deliver};

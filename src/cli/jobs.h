@@ -24,6 +24,9 @@ bool jobs_read(const Args *args, Jobs *jobs, Error *error);
  * SIGTERM and SIGHUP only stop new work from beginning; a second one, later, ends the program. */
 bool jobs_run(Jobs *jobs, const Tasks *tasks, Error *error);
 
+/* Begins that treatment of signals earlier than the first jobs_run. */
+void jobs_catch_signals(void);
+
 /* For `deliver` to call before it prints anything. */
 void jobs_hide_bar(Jobs *jobs);
 

@@ -1,6 +1,11 @@
 /* fogpath grade, on programs that are right, wrong and unruly. fogpath itself plays the student. */
+#include "cli/commands.h"
+#include "cli/inputs.h"
+#include "judge/grade/score.h"
+#include "judge/replay.h"
 #include "support/harness.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define RUN "fogpath run --trace --log --path "
@@ -60,6 +65,94 @@ START_TEST(a_failure_is_named_shrunk_and_saved) {
               WRONG[_i][0])
             .out,
         causes);
+}
+END_TEST
+
+/* The SPEC that is claimed, and the one that is run. */
+static const char *const CLAIMS[][2] = {
+    {"cell-astar,moves=4,ties=larger-g", "cell-astar,moves=4,ties=smaller-g"},
+    {"cell-astar --moves 4 --ties larger-g", "cell-astar,moves=4,ties=smaller-g"},
+    {"cell-astar,moves=4,ties=smaller-g", "cell-astar,moves=4"},
+    {"forward", "forward,ties=smaller-g"},
+    {"forward,ties=any", "forward,ties=smaller-g --walls known"},
+    {"theta", "theta,heuristic=octile"},
+};
+
+/* The replay is opened as the screen opens it, from the words of the command that grade prints. */
+START_TEST(grade_check_and_the_printed_replay_agree) {
+    const char *summary =
+        last_line(grade(text_of("-a %s -n 6 --format json -o bug -- " RUN "-a %s {}", CLAIMS[_i][0],
+                                CLAIMS[_i][1]))
+                      .out);
+    assert_contains(summary, "\"verdict\":\"faulty\"");
+    const char *command =
+        strstr(summary, "\"replay\":\"fogpath ") + strlen("\"replay\":\"fogpath ");
+    char *line = strndup(command, strcspn(command, "\""));
+    char *words[8];
+    size_t count = 0;
+    for (char *word = strtok(line, " "); word != NULL && count < 8; word = strtok(NULL, " "))
+        words[count++] = word;
+
+    Args args;
+    Error error;
+    Map map;
+    Spec spec;
+    ck_assert(args_parse(command_at(0), count, words, &args, &error));
+    MapList *maps = inputs_open(&args, 0, 1, &error);
+    ck_assert(maps != NULL && inputs_load(maps, 0, &map));
+    ck_assert(args_spec_for_map(&args, &map, &spec, &error));
+    Replay *replay = replay_open(args_text(&args, "replay"), &map, &spec, &error);
+    ck_assert_msg(replay != NULL, "%s", error.text);
+    const ReplayFault *fault = replay_fault(replay);
+    ck_assert_msg(fault != NULL, "no fault in the replay of %s", summary);
+
+    const char *checked = shell("fogpath check --trace --format json -a %s %s bug/smallest.trace",
+                                CLAIMS[_i][0], args.operands[0])
+                              .out;
+    const char *const verdicts[] = {summary, checked};
+    for (size_t i = 0; i < COUNT_OF(verdicts); i++) {
+        assert_contains(verdicts[i], text_of("\"causes\":[\"%s\"", fault->cause));
+        assert_contains(verdicts[i], fault->brief);
+        ck_assert_double_eq(json_number(verdicts[i], "line"), (double)fault->line);
+    }
+    replay_close(replay);
+    map_free(&map);
+    map_list_close(maps);
+    args_free(&args);
+    free(line);
+}
+END_TEST
+
+START_TEST(an_undecided_run_is_neither_a_pass_nor_a_fault) {
+    const Outcome json = grade("-a forward -n 2 --format json -- echo hello");
+    ck_assert_int_eq(json.status, 1);
+    assert_contains(json.out, "\"correct\":false,\"causes\":[\"unreadable\"]");
+    assert_contains(last_line(json.out), "\"passed\":0,\"failed\":0,");
+    assert_contains(last_line(json.out), "\"undecided\":20,\"verdict\":\"undecided\"");
+    ck_assert_ptr_null(strstr(json.out, "faulty"));
+
+    const char *text = grade("-a forward -n 2 -- echo hello").out;
+    assert_contains(text, "20 undecided");
+    assert_contains(text, "expand");
+    ck_assert_ptr_null(strstr(text, "failure"));
+
+    /* It is silent on one map, and breaks ties wrongly on the others. */
+    write_file("student", "grep -qxF '0....$' $1 || " RUN "-a forward,ties=smaller-g $1\n");
+    text = grade("-a forward -n 2 -- sh student {}").out;
+    assert_contains(text, " 1 undecided");
+    assert_contains(text, "The smallest failure found");
+    assert_contains(text, "The smallest undecided run is on 6x1");
+}
+END_TEST
+
+START_TEST(wrong_ties_are_a_symptom_beside_a_wrong_order) {
+    Failure failures[] = {{.causes = {{CAUSE_WRONG_TIES}, 1}},
+                          {.causes = {{CAUSE_WRONG_TIES}, 1}},
+                          {.causes = {{CAUSE_WRONG_ORDER}, 1}}};
+    Causes causes = score_causes(&(Score){.failures = failures, .failed = 2});
+    ck_assert(causes.count == 1 && causes.list[0] == CAUSE_WRONG_TIES);
+    causes = score_causes(&(Score){.failures = failures, .failed = 3});
+    ck_assert(causes.count == 1 && causes.list[0] == CAUSE_WRONG_ORDER);
 }
 END_TEST
 
@@ -130,6 +223,7 @@ START_TEST(maps_are_written_like_the_users_own) {
     const Outcome fixed = grade("-a forward -n 9 -j1 --like own.csv --fixed-size -o bug -- "
                                 "sh student {} --ties=smaller-g");
     assert_contains(fixed.out, "wrong-ties");
+    assert_contains(fixed.out, "bottom right:\n0,0,0\n0,0,0\n0,0,0\n");
     ck_assert_str_eq(read_file("bug/smallest.txt"), "0,0,0\n0,0,0\n0,0,0\n");
     assert_contains(grade("-a forward --like own.csv --size 5x4 -- true").err, "must be square");
 }
@@ -153,7 +247,7 @@ END_TEST
 START_TEST(the_manuals_teacher_gets_a_row_a_student) {
     shell("mkdir submissions; echo '" RUN
           "\"$1\"' > submissions/ann.py; echo 'exit 1' > 'submissions/b b.py';"
-          "sed -n '/^for file in/,/^done/p' \"$FOGPATH_SOURCE\"/man/fogpath-check.1 | "
+          "sed -n '/^for file in/,/^done/p' \"$FOGPATH_SOURCE\"/man/fogpath-grade.1 | "
           "sed 's/\\\\-/-/g; s/\\\\e$/\\\\/; s/python3/sh/' | sh");
     ck_assert_str_eq(shell("cut -d, -f2,4,6 grades.csv").out,
                      "spec,failed,causes\nforward,0,\nforward,68,crashes\n");
@@ -183,6 +277,9 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_correct_program_passes_everywhere, 0, COUNT_OF(RIGHT));
     tcase_add_loop_test(tests, a_failure_is_named_shrunk_and_saved, 0, COUNT_OF(WRONG));
+    tcase_add_loop_test(tests, grade_check_and_the_printed_replay_agree, 0, COUNT_OF(CLAIMS));
+    tcase_add_test(tests, an_undecided_run_is_neither_a_pass_nor_a_fault);
+    tcase_add_test(tests, wrong_ties_are_a_symptom_beside_a_wrong_order);
     tcase_add_test(tests, results_do_not_depend_on_the_threads_and_are_not_overwritten);
     tcase_add_loop_test(tests, an_unruly_program_is_reported, 0, COUNT_OF(UNRULY));
     tcase_add_test(tests, endless_output_is_cut_off);

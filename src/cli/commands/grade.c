@@ -1,5 +1,6 @@
 /* fogpath grade: runs another program on many maps, judges it, and shrinks a failure. */
 #include "base/parse.h"
+#include "cli/grade/watch.h"
 #include "cli/inputs.h"
 #include "cli/jobs.h"
 #include "cli/messages.h"
@@ -9,7 +10,6 @@
 #include "judge/grade/save_failure.h"
 #include "judge/grade/shrink.h"
 
-#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -20,6 +20,7 @@ static const double MOST_WAIT = 25;
 
 typedef struct {
     Exam exam;
+    Warden warden;
     Pattern *pattern;
     MapList *given;
     size_t given_count;
@@ -68,6 +69,11 @@ static bool deliver(void *context, size_t index, void *item) {
     Grading *grading = context;
     Outcome *outcome = item;
     (void)index;
+    if (outcome->attempt != NULL && outcome->attempt->run.ends == ENDS_UNSTARTED) {
+        error_set(&outcome->error, "%s", outcome->attempt->run.complaint);
+        attempt_free(outcome->attempt);
+        outcome->attempt = NULL;
+    }
     if (outcome->attempt == NULL && !grading->failed)
         grading->error = outcome->error;
     grading->failed |= outcome->attempt == NULL;
@@ -104,7 +110,8 @@ static bool shrink_example(Grading *grading, Grade *grade) {
                            .usual_seconds = grading->score.usual_seconds,
                            .progress = show_shrinking};
     fflush(stdout);
-    const bool ok = shrink(&grading->exam, &shrinking, &grading->error);
+    const bool ok =
+        grading->score.failed == 0 || shrink(&grading->exam, &shrinking, &grading->error);
     show_shrinking(NULL, 0);
     grade->smallest = *example = shrinking.smallest;
     grade->shrinking_runs = shrinking.runs;
@@ -127,23 +134,24 @@ static bool examine(Grading *grading) {
                          .work = work,
                          .deliver = deliver};
     const Score *score = &grading->score;
-    /* A batch of nothing sets the signal handlers, so that no folder is made without them. */
-    if (!jobs_run(&grading->jobs, &(Tasks){0, 1, grading, work, deliver}, &grading->error) ||
-        !exam_open(&grading->exam, &grading->error) ||
-        !jobs_run(&grading->jobs, &tasks, &grading->error) || grading->failed || jobs_interrupted())
+    if (!watch_begin(&grading->warden, &grading->error))
         return false;
-    Grade grade = {.exam = &grading->exam,
-                   .score = score,
-                   .skipped = tasks.count - score->passed - score->failed};
+    grading->exam.warden = &grading->warden;
+    grading->exam.folder = grading->warden.folder;
+    grading->exam.threads = grading->jobs.threads;
+    if (!jobs_run(&grading->jobs, &tasks, &grading->error) || grading->failed || jobs_interrupted())
+        return false;
+    Grade grade = {
+        .exam = &grading->exam, .score = score, .skipped = tasks.count - score_tried(score)};
     if (grading->format == FORMAT_TEXT)
         grade_print_score(stdout, &grade);
-    if (score->failed > 0 && !shrink_example(grading, &grade))
+    if (score_ruling(score) != RULING_CORRECT && !shrink_example(grading, &grade))
         return false;
     if (grading->format == FORMAT_CSV)
         write_record(RECORD_CSV_HEADER, &grade);
     if (grading->format != FORMAT_TEXT)
         write_record(grading->format == FORMAT_CSV ? RECORD_CSV : RECORD_JSON, &grade);
-    else if (score->failed > 0)
+    else
         grade_print_smallest(stdout, &grade);
     return true;
 }
@@ -175,20 +183,21 @@ static bool read_options(const Args *args, Grading *grading, Error *error) {
         return FAIL(error, "name the program's algorithm with -a");
     if (args_has(args, "costs") && !args_has(args, "like") && args->dashes_at == 0)
         return FAIL(error, "--costs prices the symbols of a MAP, or of the file of --like");
-    exam->program =
-        (Program){args->operands + args->dashes_at, args->operand_count - args->dashes_at,
-                  USUAL_TIMEOUT, jobs_interrupted};
+    exam->words = args->operands + args->dashes_at;
+    exam->word_count = args->operand_count - args->dashes_at;
+    exam->timeout = USUAL_TIMEOUT;
+    exam->is_cancelled = jobs_interrupted;
     grading->random_count = args->dashes_at == 0 ? USUAL_COUNT : 0;
     grading->seed = 1;
     grading->folder = args_text(args, "output");
     grading->force = args_has(args, "force");
     int format = FORMAT_TEXT;
-    const bool ok =
-        args_spec_for_map(args, NULL, &exam->claim.spec, error) &&
-        args_whole(args, "count", 0, MOST_COUNT, &grading->random_count, error) &&
-        args_whole(args, "seed", 0, UINT64_MAX, &grading->seed, error) &&
-        args_real(args, "timeout", 0.01, LONGEST_TIMEOUT, &exam->program.timeout, error) &&
-        args_choice(args, "format", &format, error) && jobs_read(args, &grading->jobs, error);
+    const bool ok = args_spec_for_map(args, NULL, &exam->claim.spec, error) &&
+                    args_whole(args, "count", 0, MOST_COUNT, &grading->random_count, error) &&
+                    args_whole(args, "seed", 0, UINT64_MAX, &grading->seed, error) &&
+                    args_real(args, "timeout", 0.01, LONGEST_TIMEOUT, &exam->timeout, error) &&
+                    args_choice(args, "format", &format, error) &&
+                    jobs_read(args, &grading->jobs, error);
     grading->format = (Format)format;
     grading->jobs.label = "grade";
     return ok;
@@ -270,13 +279,12 @@ static ExitStatus handle(const Args *args) {
     Error *error = &grading.error;
     if (!read_options(args, &grading, error))
         return say_usage(args->command, "%s", error->text);
-    signal(SIGCHLD, SIG_DFL); /* were it ignored, no exit status could be had */
     const bool ok =
         read_shape(args, &grading, error) && choose_maps(args, &grading, error) &&
         (grading.folder == NULL || may_save_failure(grading.folder, grading.force, error)) &&
         examine(&grading);
-    const bool passed = grading.score.failed == 0;
-    exam_close(&grading.exam);
+    const bool passed = score_ruling(&grading.score) == RULING_CORRECT;
+    watch_end(&grading.warden);
     score_free(&grading.score);
     map_free(&grading.first_given);
     if (grading.given != NULL)

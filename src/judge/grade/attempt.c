@@ -1,72 +1,21 @@
 /* One run of another program on one map, and the verdict on it. */
 #include "judge/grade/attempt.h"
 
-#include "sim/optimal.h"
+#include "base/scratch.h"
+#include "judge/trace/source.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <ftw.h>
 #include <string.h>
-#include <unistd.h>
-
-bool exam_open(Exam *exam, Error *error) {
-    const char *parent = getenv("TMPDIR");
-    Phrase name = {""};
-    phrase_add(&name, "%s/fogpath-XXXXXX", parent != NULL && parent[0] != '\0' ? parent : "/tmp");
-    if (mkdtemp(name.text) == NULL)
-        return FAIL_AT(error, name.text, 0, "cannot make a temporary folder: %s", strerror(errno));
-    exam->folder = strdup(name.text);
-    if (exam->folder == NULL)
-        rmdir(name.text);
-    return exam->folder != NULL || FAIL_MEMORY(error);
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status, (void)kind, (void)place;
-    remove(path);
-    return 0;
-}
-
-void exam_close(Exam *exam) {
-    enum { MOST_OPEN_FOLDERS = 16 };
-    if (exam->folder != NULL)
-        nftw(exam->folder, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
-    free(exam->folder);
-    exam->folder = NULL;
-}
-
-/* Room for a search of the whole map from every cell, and for whatever else a program says. */
-static uint64_t most_output(const Map *map) {
-    const double cells = (double)map->walls.width * map->walls.height;
-    return (uint64_t)fmin(0x1p25 + 32 * cells * cells, 0x1p30);
-}
 
 static bool run_on_map(const Exam *exam, size_t number, Attempt *attempt, Error *error) {
-    Phrase map_file = {""}, output_file = {""};
-    phrase_add(&map_file, "%s/map-%zu%s", exam->folder, number, exam->suffix);
-    phrase_add(&output_file, "%s/output-%zu", exam->folder, number);
-    FILE *out = fopen(map_file.text, "wb");
-    if (out != NULL)
-        shape_write(out, &exam->shape, &attempt->map);
-    if (out == NULL || (ferror(out) | fclose(out)) != 0)
-        return FAIL_AT(error, map_file.text, 0, "cannot write: %s", strerror(errno));
-    attempt->output = fopen(output_file.text, "w+b");
+    attempt->output = scratch_file();
     if (attempt->output == NULL)
-        return FAIL_AT(error, output_file.text, 0, "cannot write: %s", strerror(errno));
-    fcntl(fileno(attempt->output), F_SETFD, FD_CLOEXEC);
-    remove(output_file.text);
-    const bool ok = program_run(&exam->program, map_file.text, most_output(&attempt->map),
-                                attempt->output, &attempt->run, error);
-    remove(map_file.text);
-    return ok;
+        return FAIL_AT(error, scratch_place(), 0, "cannot make a temporary file: %s; set TMPDIR",
+                       strerror(errno));
+    return exam_run(exam, &attempt->map, number, attempt->output, &attempt->run, error);
 }
 
-/* A program that was ended may have been in the middle of a line. */
 static bool judge_output(const Exam *exam, Attempt *attempt, Error *error) {
-    if (attempt->run.ends != ENDS_BY_EXIT &&
-        ftruncate(fileno(attempt->output), (off_t)attempt->run.whole_lines_size) != 0)
-        return FAIL(error, "cannot cut the program's output: %s", strerror(errno));
-    rewind(attempt->output);
     Trace *trace = trace_for_map(attempt->output, "output", &attempt->map);
     const bool ok = trace != NULL
                         ? diagnose(&attempt->map, &exam->claim, trace, &attempt->diagnosis, error)
@@ -76,30 +25,41 @@ static bool judge_output(const Exam *exam, Attempt *attempt, Error *error) {
 }
 
 /* To exit with a failure is a fair way of saying that there is no path. */
-static bool exit_is_answer(const Exam *exam, const Attempt *attempt) {
+static bool exit_is_answer(const Attempt *attempt) {
     const Diagnosis *diagnosis = &attempt->diagnosis;
-    double length = 0;
-    Error unused;
-    return (diagnosis->best.habits.says_no_path ||
-            (attempt->run.complaint[0] == '\0' && diagnosis->best.habits.events > 0)) &&
-           strstr(attempt->run.complaint, "Traceback") == NULL &&
-           strstr(attempt->run.complaint, "Exception") == NULL &&
-           optimal_length(&attempt->map, &exam->claim.spec, &length, &unused) &&
-           (!isfinite(length) || causes_have(&diagnosis->causes, CAUSE_GIVES_UP));
+    const char *complaint = attempt->run.complaint;
+    if (strstr(complaint, "Traceback") != NULL || strstr(complaint, "Exception") != NULL)
+        return false;
+    const bool left_quietly = complaint[0] == '\0' && diagnosis->best.habits.events > 0;
+    if (!diagnosis->best.habits.says_no_path && !left_quietly)
+        return false;
+    return !attempt->solvable || causes_have(&diagnosis->causes, CAUSE_GIVES_UP);
 }
 
-static void name_causes(const Exam *exam, Attempt *attempt) {
+/* Returns what was wrong with the way in which the program ended, or CAUSE_NONE. */
+static Cause mishap_of(const Attempt *attempt) {
     const ProgramRun *run = &attempt->run;
+    if (program_ran_on(run))
+        return CAUSE_TIMES_OUT;
+    if (run->ends != ENDS_BY_EXIT || (run->code != 0 && !exit_is_answer(attempt)))
+        return CAUSE_CRASHES;
+    return CAUSE_NONE;
+}
+
+static void give_ruling(Attempt *attempt) {
     const Diagnosis *diagnosis = &attempt->diagnosis;
-    if (run->ends == ENDS_BY_TIMEOUT || run->ends == ENDS_BY_FLOOD)
-        causes_add(&attempt->causes, CAUSE_TIMES_OUT);
-    else if (run->ends == ENDS_BY_SIGNAL || (run->code != 0 && !exit_is_answer(exam, attempt)))
-        causes_add(&attempt->causes, CAUSE_CRASHES);
+    const Cause mishap = mishap_of(attempt);
+    if (mishap == CAUSE_NONE) {
+        attempt->ruling = diagnosis->ruling;
+        attempt->causes = diagnosis->causes;
+        attempt->output_is_faulty = diagnosis->ruling == RULING_FAULTY;
+        return;
+    }
+    attempt->ruling = RULING_FAULTY;
+    causes_add(&attempt->causes, mishap);
     /* Of output that was cut short, only a wrong line says anything. */
     attempt->output_is_faulty =
-        diagnosis->causes.count > 0 &&
-        (attempt->causes.count == 0 ||
-         (diagnosis->plain.finding.line > 0 && diagnosis->causes.list[0] != CAUSE_UNREADABLE));
+        diagnosis->ruling == RULING_FAULTY && diagnosis->plain.finding.line > 0;
     for (size_t i = 0; attempt->output_is_faulty && i < diagnosis->causes.count; i++)
         causes_add(&attempt->causes, diagnosis->causes.list[i]);
 }
@@ -114,13 +74,16 @@ Attempt *attempt_make(const Exam *exam, Map *map, size_t number, Error *error) {
     attempt->map = *map;
     *map = (Map){0};
     if (!spec_suits_map(&exam->claim.spec, &attempt->map, error) ||
-        !run_on_map(exam, number, attempt, error) ||
-        !(attempt->run.ends != ENDS_BY_CANCEL || FAIL(error, "interrupted")) ||
-        !judge_output(exam, attempt, error)) {
+        !map_has_path(&attempt->map, &exam->claim.spec, &attempt->solvable, error) ||
+        !run_on_map(exam, number, attempt, error) || !judge_output(exam, attempt, error)) {
         attempt_free(attempt);
         return NULL;
     }
-    name_causes(exam, attempt);
+    give_ruling(attempt);
+    if (attempt->ruling == RULING_CORRECT) {
+        fclose(attempt->output);
+        attempt->output = NULL;
+    }
     return attempt;
 }
 
@@ -140,9 +103,11 @@ Phrase attempt_mishap(const Attempt *attempt) {
         phrase_add(&phrase, "it was still running after %.1f s, and was ended", run->seconds);
     else if (run->ends == ENDS_BY_FLOOD)
         phrase_add(&phrase, "it was still printing after %.0f MiB, and was ended",
-                   (double)most_output(&attempt->map) / 0x1p20);
+                   floor((double)run->printed / 0x1p20));
     else if (run->ends == ENDS_BY_SIGNAL)
         phrase_add(&phrase, "it died of signal %d (%s)", run->code, strsignal(run->code));
+    else if (run->ends == ENDS_UNSTARTED)
+        phrase_add(&phrase, "it could not be started");
     else if (causes_have(&attempt->causes, CAUSE_CRASHES))
         phrase_add(&phrase, "it exited with status %d", run->code);
     return phrase;

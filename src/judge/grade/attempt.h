@@ -2,30 +2,17 @@
 #ifndef FOGPATH_JUDGE_GRADE_ATTEMPT_H
 #define FOGPATH_JUDGE_GRADE_ATTEMPT_H
 
-#include "judge/grade/program.h"
-#include "judge/grade/shape.h"
-#include "judge/trace/diagnosis.h"
-
-/* What stays the same from one map to the next. */
-typedef struct {
-    Program program;
-    Shape shape;
-    Claim claim;
-    const char *suffix; /* of the maps' files, such as ".txt" */
-    char *folder;       /* that holds them */
-} Exam;
-
-/* Makes the folder, and removes it with whatever the program left there. */
-bool exam_open(Exam *exam, Error *error);
-void exam_close(Exam *exam);
+#include "judge/grade/exam.h"
 
 typedef struct {
     Map map;
-    FILE *output;
+    bool solvable; /* the map has a path */
+    FILE *output;  /* NULL after a pass, when it is of no more use */
     ProgramRun run;
-    Diagnosis diagnosis;
+    Diagnosis diagnosis;   /* of the output alone */
     bool output_is_faulty; /* apart from how the program ended */
-    Causes causes;         /* of both; empty if it passed */
+    Ruling ruling;         /* on both */
+    Causes causes;         /* of both; an undecided run has none, or CAUSE_UNREADABLE */
 } Attempt;
 
 /* Takes the map over. Attempts that run at the same time need different numbers. NULL on failure,

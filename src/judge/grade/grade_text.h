@@ -8,7 +8,7 @@ typedef struct {
     const Exam *exam;
     const Score *score;
     size_t skipped;
-    const Attempt *smallest; /* NULL if nothing failed */
+    const Attempt *smallest; /* a failure, or else an undecided run; NULL if all passed */
     size_t shrinking_runs;
     Phrase replay; /* the command; empty if nothing was saved */
 } Grade;

@@ -7,20 +7,27 @@ static void keep(Attempt **kept, Attempt *attempt, bool is_better) {
         *kept = attempt;
 }
 
-bool score_add(Score *score, Attempt *attempt) {
+static void keep_simpler(Attempt **kept, Attempt *attempt) {
+    keep(kept, attempt, *kept == NULL || map_is_simpler(&attempt->map, &(*kept)->map));
+}
+
+static void add_pass(Score *score, Attempt *attempt) {
     const Habits *habits = &attempt->diagnosis.best.habits;
-    if (attempt->run.ends == ENDS_BY_TIMEOUT || attempt->run.ends == ENDS_BY_FLOOD)
-        score->waited += attempt->run.seconds;
-    else
-        score->usual_seconds = fmax(score->usual_seconds, attempt->run.seconds);
-    if (attempt->causes.count == 0) {
-        score->passed++;
-        score->searched += habits->searches > 0;
-        keep(&score->fullest, attempt,
-             score->fullest == NULL ||
-                 habits->events > score->fullest->diagnosis.best.habits.events);
-        return true;
-    }
+    score->passed++;
+    if (habits->searches > 0)
+        score->searched++;
+    keep(&score->fullest, attempt,
+         score->fullest == NULL || habits->events > score->fullest->diagnosis.best.habits.events);
+}
+
+static void add_doubt(Score *score, Attempt *attempt) {
+    score->undecided++;
+    if (causes_have(&attempt->causes, CAUSE_UNREADABLE))
+        score->unreadable++;
+    keep_simpler(&score->doubt, attempt);
+}
+
+static bool add_failure(Score *score, Attempt *attempt) {
     Failure *failures =
         memory_grow(NULL, score->failures, &score->capacity, score->failed + 1, sizeof *failures);
     if (failures == NULL) {
@@ -32,17 +39,37 @@ bool score_add(Score *score, Attempt *attempt) {
     if (attempt->output_is_faulty)
         failures[score->failed].alternatives = attempt->diagnosis.alternatives;
     score->failed++;
-    Attempt **kept = &score->simplest[attempt->causes.list[0]];
-    keep(kept, attempt, *kept == NULL || map_is_simpler(&attempt->map, &(*kept)->map));
+    keep_simpler(&score->simplest[attempt->causes.list[0]], attempt);
+    return true;
+}
+
+bool score_add(Score *score, Attempt *attempt) {
+    if (program_ran_on(&attempt->run))
+        score->waited += attempt->run.seconds;
+    else
+        score->usual_seconds = fmax(score->usual_seconds, attempt->run.seconds);
+    if (attempt->ruling == RULING_FAULTY)
+        return add_failure(score, attempt);
+    if (attempt->ruling == RULING_CORRECT)
+        add_pass(score, attempt);
+    else
+        add_doubt(score, attempt);
     return true;
 }
 
 void score_free(Score *score) {
     for (size_t i = 0; i < CAUSE_COUNT; i++)
         attempt_free(score->simplest[i]);
+    attempt_free(score->doubt);
     attempt_free(score->fullest);
     memory_free(score->failures);
     *score = (Score){0};
+}
+
+Ruling score_ruling(const Score *score) {
+    if (score->failed > 0)
+        return RULING_FAULTY;
+    return score->undecided > 0 || score->passed == 0 ? RULING_UNDECIDED : RULING_CORRECT;
 }
 
 size_t score_count(const Score *score, Cause cause) {
@@ -68,6 +95,9 @@ Causes score_causes(const Score *score) {
     size_t counts[CAUSE_COUNT];
     for (size_t i = 0; i < CAUSE_COUNT; i++)
         counts[i] = score_count(score, (Cause)i);
+    /* An open list that is out of order shows it only in ties on some maps. */
+    if (counts[CAUSE_WRONG_ORDER] > 0)
+        counts[CAUSE_WRONG_TIES] = 0;
     for (Causes kept = {0};;) {
         size_t commonest = CAUSE_NONE;
         for (size_t i = 0; i < CAUSE_COUNT; i++)
@@ -81,6 +111,8 @@ Causes score_causes(const Score *score) {
 }
 
 Attempt **score_example(Score *score) {
+    if (score->failed == 0)
+        return &score->doubt;
     const Causes causes = score_causes(score);
     for (size_t i = 0; i < causes.count; i++) {
         if (score->simplest[causes.list[i]] != NULL)

@@ -10,13 +10,15 @@ typedef struct {
 
 /* All zero is empty. */
 typedef struct {
-    size_t passed, failed;
+    size_t passed, failed, undecided;
+    size_t unreadable;    /* of those undecided */
     size_t searched;      /* of those passed, with expansions to go by */
     double usual_seconds; /* the longest of a run that ended by itself */
     double waited;        /* for those that did not */
     Failure *failures;
     size_t capacity;
     Attempt *simplest[CAUSE_COUNT]; /* by first cause */
+    Attempt *doubt;                 /* the simplest that is undecided */
     Attempt *fullest;               /* the pass with most events, which shows most conventions */
 } Score;
 
@@ -24,13 +26,23 @@ typedef struct {
 bool score_add(Score *score, Attempt *attempt);
 void score_free(Score *score);
 
+static inline size_t score_tried(const Score *score) {
+    return score->passed + score->failed + score->undecided;
+}
+
+/* Faulty if any run is; correct only if all are. */
+Ruling score_ruling(const Score *score);
+
+/* How many failures have the cause. */
 size_t score_count(const Score *score, Cause cause);
 
 /* The commonest first. A cause is left out if, wherever it was named, a commoner one would have
- * done as well: on small maps, several faults can leave the same trace. */
+ * done as well: on small maps, several faults can leave the same trace. So is one that is a
+ * symptom of another. */
 Causes score_causes(const Score *score);
 
-/* Where the simplest failure of the first of those is kept, for a score that has one. */
+/* Where the simplest failure of the first of those is kept, or else the simplest undecided
+ * run, for a score that is not correct. */
 Attempt **score_example(Score *score);
 
 #endif

@@ -2,7 +2,9 @@
 #include "judge/grade/shape.h"
 
 #include "formats/save.h"
+#include "sim/optimal.h"
 
+#include <math.h>
 #include <string.h>
 
 bool shape_new_map(const Shape *shape, const char *name, Point size, Map *map) {
@@ -46,6 +48,13 @@ static bool keeps_outer_wall(const Shape *shape, const Map *map) {
         }
     }
     return true;
+}
+
+bool map_has_path(const Map *map, const Spec *spec, bool *has_path, Error *error) {
+    double length = INFINITY;
+    const bool ok = optimal_length(map, spec, &length, error);
+    *has_path = isfinite(length);
+    return ok;
 }
 
 /* NULL if there is none. ASCII can say that the start is the goal, but only in a line that no

@@ -3,6 +3,7 @@
 #define FOGPATH_JUDGE_GRADE_SHAPE_H
 
 #include "formats/pattern.h"
+#include "search/spec.h"
 
 typedef struct {
     MapFormat format;
@@ -30,6 +31,9 @@ bool shape_fit_ground(const Shape *shape, Map *map);
 
 /* Whether a cell belongs to the wall that must go all round. */
 bool shape_walls_in(const Shape *shape, const Map *map, Point cell);
+
+/* Finds out whether the goal can be reached under the spec's rules of movement. */
+bool map_has_path(const Map *map, const Spec *spec, bool *has_path, Error *error);
 
 /* Whether the program could be given this map. */
 bool shape_admits(const Shape *shape, const Map *map);

@@ -43,7 +43,8 @@ static bool try_map(Shrinker *shrinker, Map *map, bool is_made) {
     if (attempt == NULL)
         return false;
     shrinking->runs++;
-    shrinker->waits += attempt->run.ends == ENDS_BY_TIMEOUT || attempt->run.ends == ENDS_BY_FLOOD;
+    if (program_ran_on(&attempt->run))
+        shrinker->waits++;
     const bool fails_alike = attempt->causes.count >= shrinker->causes.count &&
                              memcmp(attempt->causes.list, shrinker->causes.list,
                                     shrinker->causes.count * sizeof(Cause)) == 0;
@@ -205,8 +206,7 @@ bool shrink(const Exam *exam, Shrinking *shrinking, Error *error) {
         first->output_is_faulty && first->causes.list[0] != first->diagnosis.causes.list[0] ? 2 : 1;
     /* A program that has finished larger maps need not be given all its time on smaller ones. */
     if (shrinking->usual_seconds > 0)
-        shrinker.exam.program.timeout =
-            fmin(exam->program.timeout, 1 + 5 * shrinking->usual_seconds);
+        shrinker.exam.timeout = fmin(exam->timeout, 1 + 5 * shrinking->usual_seconds);
     shrink_locally(&shrinker);
     if (longer_side(&shrinker) > HANDY_SIDE && !exam->shape.fixed_size && try_fresh_maps(&shrinker))
         shrink_locally(&shrinker);
