@@ -109,6 +109,10 @@ static const struct {
     {"run examples/distances.txt -a astar", {"length 3.828427"}},
     {"run examples/distances.txt -a theta", {"length 3.605551"}},
     {"run theta/falling-f.txt --trace", {"f=4.576", "f=4.472"}},
+    {"run vertex/vertex-50.txt -a theta", {"length 73.565"}},
+    {"run vertex/vertex-50.txt -a theta,reopen", {"length 73.300"}},
+    {"render fog/dfs-41.txt -a forward -a adaptive --show paths",
+     {"forward: length 296, expanded 6,080", "adaptive: length 332, expanded 6,641"}},
     {"render examples/ancestors.txt -a theta -a theta,ancestors",
      {"theta: length 5.842", "ancestors: length 5.886"}},
 };
