@@ -11,8 +11,8 @@ typedef struct {
     double shift; /* added to x and to y */
 } Reading;
 
-/* From a path as a file has it to the map's own numbering. Moves and names are neither shifted nor
- * transposed. Each bool here is false when memory runs out. */
+/* From a path as a file has it to the map's own numbering. Only points are shifted, transposed or
+ * turned upside down, and in that order. Each bool here is false when memory runs out. */
 bool reading_apply(const Rules *rules, Reading reading, const WrittenPath *written, Path *path);
 
 /* Adds the start before a path and the goal after it. A point given twice does no harm. */
@@ -23,6 +23,7 @@ enum { HINT_SIZE = 256 };
 typedef struct {
     char text[HINT_SIZE];
     bool only_misread; /* another reading makes it legal */
+    bool needs_y_up;   /* the reading that the text names counts y from the bottom */
 } Hint;
 
 /* For a path that is illegal as `reading` has it. The hint is empty if nothing likely would help.

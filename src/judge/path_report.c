@@ -106,6 +106,8 @@ void verdict_print(FILE *out, const Verdict *verdict) {
         print_gap(out, verdict, "path", standard->optimal);
     if (verdict->on_grid && !matches(verdict, standard->optimal))
         print_gap(out, verdict, "path along grid edges", standard->grid_optimal);
+    if (legal && verdict->hint.text[0] != '\0')
+        fprintf(out, "  %s\n", verdict->hint.text);
 }
 
 /* An absent place is null in JSON, and still has both its columns in CSV. */

@@ -5,6 +5,7 @@
 #include "sim/optimal.h"
 
 #include <math.h>
+#include <stdio.h>
 
 bool standard_init(Standard *standard, const Map *map, const Spec *spec, Error *error) {
     *standard = (Standard){.spec = *spec, .rules = spec_rules(spec, map), .grid_optimal = NAN};
@@ -46,6 +47,26 @@ static bool judge_written(const Standard *standard, const WrittenPath *written, 
     return ok && (verdict->faults.count == 0 || hint_find(rules, reading, written, &verdict->hint));
 }
 
+/* Judges a path, with y counted from the bottom if that is plainly how it is meant: as written it
+ * misses an endpoint, the other way up it is legal, and no simpler reading is. */
+static bool judge_either_way_up(const Standard *standard, const WrittenPath *written,
+                                bool says_no_path, Reading reading, Verdict *verdict) {
+    if (!judge_written(standard, written, says_no_path, reading, verdict))
+        return false;
+    if (verdict->faults.joins_endpoints || !verdict->hint.needs_y_up)
+        return true;
+    WrittenPath turned = *written;
+    turned.y_up = true;
+    Verdict other;
+    if (!judge_written(standard, &turned, says_no_path, reading, &other))
+        return false;
+    if (other.faults.count == 0) {
+        *verdict = other;
+        snprintf(verdict->hint.text, HINT_SIZE, "it is read with y counted from the bottom");
+    }
+    return true;
+}
+
 /* Whether another choice of numbers might have been legal. A hint shows that these are the ones. */
 static bool rests_on_guess(const WrittenPath *written, const Verdict *verdict) {
     if (verdict->faults.count == 0 || written->doubt == DOUBT_NONE)
@@ -65,7 +86,8 @@ bool verdict_of(Standard *standard, const char *file, const PathFile *paths, siz
     size_t chosen = SIZE_MAX;
     for (size_t i = index; i < (paths->labelled ? index + 1 : paths->count); i++) {
         Verdict candidate;
-        if (!judge_written(standard, &paths->paths[i], paths->says_no_path, reading, &candidate))
+        if (!judge_either_way_up(standard, &paths->paths[i], paths->says_no_path, reading,
+                                 &candidate))
             return FAIL_AT(error, file, 0, "out of memory");
         const bool better = chosen == SIZE_MAX ||
                             (candidate.faults.count == 0 &&
@@ -75,6 +97,10 @@ bool verdict_of(Standard *standard, const char *file, const PathFile *paths, siz
             *verdict = candidate;
         }
     }
+    if (chosen == SIZE_MAX && paths->paths[index].notation == WRITTEN_AS_DRAWING)
+        return FAIL_AT(error, file, paths->paths[index].line,
+                       "this drawing has several kinds of mark, and none makes a legal path; print "
+                       "the path as points or moves, and it will be judged");
     if (chosen == SIZE_MAX)
         return FAIL_AT(error, file, paths->paths[index].line,
                        "the points from here on make no legal path, but there are other numbers "

@@ -48,6 +48,20 @@ static const struct {
     {"cells", "0 0\n2.5 0\n4 0\n4 2", 1, "does not join two cells"},
     {"cells", "0 0\n3 0\n4 1\n4 2", 1, "is not along a row or a column"},
     {"cells", "0 0\n3 0\n4 1\n4 2", 1, "try -a cell-astar"},
+    {"cells", "0 0\n2 0\n3 1\n4 2", 1, "try -a cell-astar,corners=any, or corners=one"},
+    {"cells", "0 0\n0 2\n2 2\n3 1\n4 2", 1, "between walls: try -a cell-astar,corners=any"},
+    {"cells -a bfs,moves=4", "0 0\n0 2\n2 2\n3 1\n4 2", 1, "try moves=8 with corners=any"},
+    {"cells", "0 2\n4 2\n4 0", 0, "shortest path\n  it is read with y counted from the bottom\n"},
+    {"cells --y-up", "0 2\n4 2\n4 0", 0, "it is a shortest path"},
+    {"cells --y-up", "0 0\n4 0\n4 2", 1, "hint: it is legal as it is written"},
+    {"cells --y-up", "East East East East South South", 0, "it is a shortest path"},
+    {"cells --reverse", "4 0\n4 2\n0 2", 0, "it is read with y counted from the bottom"},
+    {"cells", "4 0\n4 2\n0 2", 1, "with --reverse --y-up it is legal"},
+    {"cells", "0 2\n0 0\n4 0", 1, "(y from the bottom); with --y-up it joins start to goal"},
+    {"vertex", "4 3\n3 2\n1 1", 0, "it is read with y counted from the bottom"},
+    {"cells", "BFS\n<Node (4, 2)> 9\n['right', 'right', 'right', 'right', 'down', 'down']", 0,
+     "p: legal"},
+    {"cells", "BFS\n<Node (4, 2)> 9\n['down', 'right']", 1, "enters the wall at (1, 1)"},
     {"cells", "r,r,r,r,d,d", 0, "legal in the fog world; 7 points, length 6.000000"},
     {"cells", "['South', 'East']", 1, "segment 2, (0, 1) to (1, 1), enters the wall at (1, 1)"},
     {"cells --reverse", "d d r r r r", 0, "it is a shortest path"},
@@ -137,6 +151,7 @@ START_TEST(no_path_is_called_illegal_on_a_guess) {
     static const char *const outputs[] = {
         "Agent at (0, 0)\nWall at (1, 1)\nAgent at (4, 2)\n",
         "first: [(0, 0), (1, 1)]\nsecond: [(0, 0), (0, 2), (4, 2)]\n",
+        "<Node (4, 2)> 9\n9 nodes\n",
         "5 3 size\n2 2\n4 4\n",
     };
     for (size_t i = 0; i < COUNT_OF(outputs); i++) {

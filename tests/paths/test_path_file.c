@@ -1,4 +1,5 @@
 /* Reading paths as people and programs print them. */
+#include "formats/path/path_denial.h"
 #include "formats/path/path_file.h"
 #include "support/harness.h"
 
@@ -67,6 +68,12 @@ static const char *const SAME_PATH[] = {
     "[B5, C4, D2]",
     "Path: B5 -> C4 -> D2\nLength: 3.65\n",
     "b5\nc4\nd2\n",
+    "[4, 1](4.0) -> [3, 2](4.0) -> [1, 3](5)",
+    "Path: (4, 1) [0.0], (3, 2) [1.4], (1, 3) [3.6]",
+    "[(4, 1)(0), (3, 2)(1), (1, 3)(2)]",
+    "4,1 (0.0)\n3,2 (1.4)\n1,3 (3.6)\n",
+    "\x1b[1mPath\x1b[0m: \x1b[32m(4, 1)\x1b[0m -> (\x1b[33m3\x1b[0m, 2) -> \x1b[38;5;9m(1, "
+    "3)\x1b[m",
 };
 
 static const char *const SAME_MOVES[] = {
@@ -74,6 +81,12 @@ static const char *const SAME_MOVES[] = {
     "R R D L U\n",
     "RRDLU",
     "eeswn",
+    "R-R-D-L-U",
+    "Path: R-R-D-L-U (5 moves)",
+    "Moves: R, R, D, L, U  cost: 5",
+    "\x1b[32mR-R-D-L-U\x1b[0m\n",
+    "\x1b[32m\xe2\x86\x92\xe2\x86\x92\x1b[0m\xe2\x86\x93\xe2\x86\x90\xe2\x86\x91",
+    "BFS\n<Node (1, 0)> 9\n['right', 'right', 'down', 'left', 'up']\n",
     "['East', 'East', 'South', 'West', 'North']",
     "[\n \"right\",\n \"right\",\n \"down\",\n \"left\",\n \"up\"\n]",
     "right-right-down-left-up",
@@ -104,6 +117,7 @@ static const char *const OTHERS[][2] = {
      "1, 2)",
      "-1,2"},
     {"[]", ""},
+    {"D-R", "0,0 0,1 1,1"},
     {"Path found: []", ""},
     {"No possible path.", ""},
     {"A path does not exist", ""},
@@ -121,6 +135,65 @@ static const char *const OTHERS[][2] = {
 
 START_TEST(fractions_claims_of_no_path_and_notes) {
     ck_assert_str_eq(reading_of(OTHERS[_i][0]), OTHERS[_i][1]);
+}
+END_TEST
+
+static bool is_denial(const char *text) {
+    const Span span = span_of(text);
+    return says_no_path((PathLexer){.at = span.at, .end = span.end, .line = 1});
+}
+
+static const char *const DENIALS[] = {
+    "No path found: 12 nodes expanded",
+    "No path to the goal: (3, 4)",
+    "no path from 0,0 to 3,4",
+    "No path: -1",
+    "Result: no-path",
+    "Maze 0 unreachable",
+    "Goal not reached after 12 steps",
+    "All nodes explored, goal unreachable",
+    "Expanded 12 nodes but cannot reach the goal",
+    "No goal is reachable; 9",
+    "Unreachable: True",
+    "Unreachable: no cells are left",
+    "Path found: False",
+    "Path not found: open list is empty",
+    "Cells not reached: 12\nI cannot reach the target.",
+    "\x1b[31mNo path\x1b[0m",
+    "m: astar,no-squeeze: unreachable, expanded 3, generated 3",
+};
+
+START_TEST(a_statement_that_there_is_no_path_is_a_verdict) {
+    ck_assert_msg(is_denial(DENIALS[_i]), "%s", DENIALS[_i]);
+}
+END_TEST
+
+static const char *const NO_DENIALS[] = {
+    "Cells not reached: 12",
+    "Cells not reached: [(1, 2), (3, 4)]",
+    "not reached = 12 (4%)",
+    "not reached: 12 of 30",
+    "unreachable cells: 0",
+    "12 cells were unreachable",
+    "solved 5, 3 unreachable",
+    "unreachable 0",
+    "Mazes with no path: 3",
+    "Mazes with no path: none",
+    "no path found: False",
+    "{\"no_path\": false, \"unreachable\": false}",
+    "Goal unreachable? no",
+    "Paths not found: 0",
+    "Path not found: 0",
+    "length (-1 if no path): 6",
+    "No path yet",
+    "No errors, path written",
+    "m: astar,no-squeeze: reached, length 4.8, expanded 4",
+    "unreachable: astar: reached, length 4.8",
+    "Reading maps/unsolvable",
+};
+
+START_TEST(a_statistic_a_condition_or_a_name_is_no_verdict) {
+    ck_assert_msg(!is_denial(NO_DENIALS[_i]), "%s", NO_DENIALS[_i]);
 }
 END_TEST
 
@@ -161,5 +234,9 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_way_of_printing_moves_reads_the_same, 0, COUNT_OF(SAME_MOVES));
     tcase_add_loop_test(tests, fractions_claims_of_no_path_and_notes, 0, COUNT_OF(OTHERS));
     tcase_add_loop_test(tests, what_is_not_a_path_is_refused_with_its_line, 0, COUNT_OF(REFUSED));
+    tcase_add_loop_test(tests, a_statement_that_there_is_no_path_is_a_verdict, 0,
+                        COUNT_OF(DENIALS));
+    tcase_add_loop_test(tests, a_statistic_a_condition_or_a_name_is_no_verdict, 0,
+                        COUNT_OF(NO_DENIALS));
     tcase_add_test(tests, brackets_a_million_deep_are_refused);
 }

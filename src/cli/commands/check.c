@@ -10,6 +10,7 @@
 typedef struct {
     Standard standard;
     Reading reading;
+    bool y_up;
     Claim claim;
     ResultPrinter printer;
 } Check;
@@ -30,13 +31,15 @@ static void write_verdict(Check *check, const Verdict *verdict) {
 }
 
 static ExitStatus check_paths(Check *check, const char *file) {
-    PathFile paths = {0};
+    PathFile paths = {.map = check->standard.rules.map};
     Notice notice = {""};
     Error error;
     const bool readable = path_file_load(file, &paths, &notice, &error);
     ExitStatus status = readable ? STATUS_OK : say_error(&error);
     if (readable)
         say_notice(&notice);
+    for (size_t i = 0; i < paths.count; i++)
+        paths.paths[i].y_up = check->y_up;
     for (size_t i = 0; readable && i < verdict_count(&paths); i++) {
         Verdict verdict;
         if (!verdict_of(&check->standard, file, &paths, i, check->reading, &verdict, &error)) {
@@ -84,6 +87,7 @@ static bool read_options(const Args *args, Check *check, Error *error) {
     check->printer.format = (Format)format;
     check->reading.reverse = args_has(args, "reverse");
     check->reading.transpose = args_has(args, "transpose");
+    check->y_up = args_has(args, "y-up");
     check->claim =
         (Claim){.transposed = check->reading.transpose, .shift = (int32_t)check->reading.shift};
     if (ok && args_has(args, "trace") && check->claim.shift != check->reading.shift)
@@ -117,6 +121,7 @@ static const Flag FLAGS[] = {
     {"reverse", 0, NULL, "the path is written from goal to start"},
     {"transpose", 0, NULL, "its points are written row, column"},
     {"shift", 0, "N", "add N to each of its coordinates"},
+    {"y-up", 0, NULL, "its y counts from the bottom, as in Pac-Man"},
     {0},
 };
 
@@ -126,13 +131,13 @@ const Command check_command = {
     .summary = "Judge the path or the trace of your own planner.",
     .details = "Says whether the path is legal in the world of the algorithm that -a names,\n"
                "which segment hits which wall, and how far the path is from the shortest.\n"
-               "It may be written as 'x y' lines, as a list of '(x, y)', as moves or as JSON.\n"
+               "It may be written as points, as moves or as JSON, or drawn on the maze.\n"
                "With --trace, finds the first wrong line of a run and names its cause. Print\n"
                "  expand X,Y g=G h=H    for each node expanded (parent=X,Y may follow)\n"
                "  move to X,Y           for each move of an agent in the fog\n",
     .example = "./my-theta grid.txt | fogpath check --trace -a theta grid.txt -",
     .flags = FLAGS,
-    .newer = "trace",
+    .newer = "trace|y-up",
     .judges = true,
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = handle,

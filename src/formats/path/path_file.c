@@ -1,9 +1,12 @@
 /* Finding the paths in a program's output.
  *
  * Labels such as "path:" say where they are. Without one, the text is the path, once the sections
- * titled as something else are set aside; if several sections are left, each is a candidate. */
+ * titled as something else are set aside; if several sections are left, each is a candidate. So is
+ * each drawing of the maze with a path on it. */
 #include "formats/path/path_file.h"
 
+#include "formats/path/drawn_path.h"
+#include "formats/path/path_denial.h"
 #include "formats/path/path_points.h"
 #include "formats/path/path_titles.h"
 #include "formats/path/path_words.h"
@@ -11,6 +14,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 typedef struct {
     const char *name;
@@ -78,6 +82,13 @@ static bool gather_best_words(PathLexer text, WrittenPath *best) {
     return true;
 }
 
+/* Whether a move or two among more lines might only be the S and the E on a drawing. */
+static bool may_be_stray_letters(PathLexer text, const WrittenPath *written) {
+    Lines lines = {span_trim((Span){text.at, text.end}), 0};
+    lines_skip_to(&lines, lines.rest.end);
+    return written->path.count > 0 && written->path.count <= 3 && lines.number >= 2;
+}
+
 /* In words if they come first after a label, or if there are no points. */
 static bool gather(PathLexer text, bool after_label, WrittenPath *written, PointTrouble *trouble) {
     PathLexer words = text;
@@ -91,7 +102,11 @@ static bool gather(PathLexer text, bool after_label, WrittenPath *written, Point
         return true;
     path_free(&written->path);
     trouble->skipped_line = 0;
-    return gather_best_words(text, written);
+    if (!gather_best_words(text, written))
+        return false;
+    if (may_be_stray_letters(text, written))
+        written->doubt = DOUBT_ALL;
+    return true;
 }
 
 static bool read_one(const Finder *finder, PathLexer text, Span title) {
@@ -157,6 +172,28 @@ static void limit_candidates(PathFile *file) {
     file->count = KEPT;
 }
 
+/* Points may be a remark beside a path in moves, as "<Node (2, 2)>" is, or the other way round. */
+static bool offer_moves_too(const Finder *finder, PathLexer text) {
+    enum { FEWEST_POINTS = 3 }; /* a single move may be only a letter */
+    PathFile *file = finder->file;
+    WrittenPath *points = &file->paths[0], moves = {0};
+    if (points->notation != WRITTEN_AS_POINTS || points->path.count == 0)
+        return true;
+    const bool fits = gather_best_words(text, &moves);
+    if (!fits || moves.path.count < FEWEST_POINTS) {
+        path_free(&moves.path);
+        return fits || FAIL_AT(finder->error, finder->name, 0, "out of memory");
+    }
+    finder->notice->text[0] = '\0';
+    if (points->path.count == 1)
+        drop_paths(file);
+    else if (points->doubt == DOUBT_NONE)
+        points->doubt = DOUBT_ENDS;
+    if (file->count > 0)
+        moves.doubt = DOUBT_ALL;
+    return keep(finder, &moves);
+}
+
 static bool read_unlabelled(const Finder *finder, PathLexer whole) {
     PathFile *file = finder->file;
     PathLexer rest = whole, only = {whole.at, whole.at, whole.line, NULL};
@@ -173,15 +210,106 @@ static bool read_unlabelled(const Finder *finder, PathLexer whole) {
     if (file->count > 1)
         return offer(finder, whole);
     drop_paths(file);
-    return read_one(finder, has_aside ? only : whole, (Span){0});
+    const PathLexer text = has_aside ? only : whole;
+    return read_one(finder, text, (Span){0}) && offer_moves_too(finder, text);
+}
+
+static bool read_written(const Finder *finder, Lines text) {
+    const PathLexer whole = {text.rest.at, text.rest.end, text.number + 1, NULL};
+    PathFile *file = finder->file;
+    file->says_no_path = says_no_path(whole);
+    return read_labelled(finder, whole) && (file->labelled || read_unlabelled(finder, whole));
+}
+
+/* What the drawings in a text have shown. */
+typedef struct {
+    PathFile file;       /* their paths */
+    size_t unclear_line; /* of the last one whose marks make no path, or 0 */
+    char *rest;          /* a copy of the text with blanks in their place; NULL if there are none */
+} Drawn;
+
+static bool blank_out(Drawn *drawn, Span text, Span drawing) {
+    if (drawn->rest == NULL) {
+        drawn->rest = memory_alloc(NULL, span_size(text), 1);
+        if (drawn->rest == NULL)
+            return false;
+        memcpy(drawn->rest, text.at, span_size(text));
+    }
+    for (const char *at = drawing.at; at < drawing.end; at++) {
+        if (!char_in(*at, "\r\n"))
+            drawn->rest[at - text.at] = ' ';
+    }
+    return true;
+}
+
+static bool read_drawings(const Finder *finder, Lines text, Drawn *drawn) {
+    const Finder keeper = {finder->name, &drawn->file, finder->notice, finder->error};
+    DrawingFinder drawings;
+    drawings_open(&drawings, finder->file->map, text);
+    bool ok = true;
+    for (Drawing drawing; ok && drawings_next(&drawings, &drawing);) {
+        limit_candidates(&drawn->file);
+        if (drawing.written.path.count > 0) {
+            ok = keep(&keeper, &drawing.written);
+        } else {
+            path_free(&drawing.written.path);
+            if (drawing.has_marks)
+                drawn->unclear_line = drawing.written.line;
+        }
+        ok = ok && blank_out(drawn, text.rest, drawing.text);
+    }
+    ok = ok && !drawings.out_of_memory;
+    drawings_close(&drawings);
+    return ok || FAIL_AT(finder->error, finder->name, 0, "out of memory");
+}
+
+/* Whether the file has a path, or a claim of none, that needs no drawing to bear it out. */
+static bool has_clear_path(const PathFile *file, const Drawn *drawn) {
+    const WrittenPath *first = &file->paths[0];
+    if (first->path.count == 0)
+        return drawn->file.count == 0;
+    return file->labelled || (first->doubt == DOUBT_NONE && first->path.count > 2);
+}
+
+/* Reads the text around the drawings. A path that is written out says more than a drawn one. */
+static bool read_beside_drawings(const Finder *finder, Lines rest, Drawn *drawn) {
+    PathFile *file = finder->file;
+    const bool readable = read_written(finder, rest);
+    if ((readable && has_clear_path(file, drawn)) ||
+        (drawn->file.count == 0 && drawn->unclear_line == 0))
+        return readable;
+    finder->notice->text[0] = '\0';
+    if (!readable || file->paths[0].path.count == 0)
+        drop_paths(file);
+    file->labelled = false;
+    for (size_t i = 0; i < file->count; i++)
+        file->paths[i].doubt = DOUBT_ALL;
+    bool ok = true;
+    for (size_t i = 0; ok && i < drawn->file.count; i++) {
+        ok = keep(finder, &drawn->file.paths[i]);
+        drawn->file.paths[i].path = (Path){0};
+    }
+    if (!ok || file->count > 0)
+        return ok;
+    return FAIL_AT(finder->error, finder->name, drawn->unclear_line,
+                   "the marks on this drawing make no single line from the start to the goal; "
+                   "print the path as points or moves, and it will be judged");
 }
 
 bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice, Error *error) {
     const Finder finder = {name, file, notice, error};
-    const PathLexer whole = {text.rest.at, text.rest.end, text.number + 1, NULL};
     notice->text[0] = '\0';
-    file->says_no_path = says_no_path(whole);
-    return read_labelled(&finder, whole) && (file->labelled || read_unlabelled(&finder, whole));
+    Drawn drawn = {0};
+    bool ok = file->map == NULL || read_drawings(&finder, text, &drawn);
+    if (ok && drawn.rest == NULL) {
+        ok = read_written(&finder, text);
+    } else if (ok) {
+        const Lines rest = {{drawn.rest, drawn.rest + span_size(text.rest)}, text.number};
+        ok = read_beside_drawings(&finder, rest, &drawn);
+    }
+    path_file_free(&drawn.file);
+    memory_free(drawn.rest);
+    return ok;
 }
 
 static bool decode_and_read(const char *name, Text *text, PathFile *file, Notice *notice,

@@ -1,9 +1,6 @@
 /* The numbers inside one pair of brackets, or on one line, and the points that they make. */
 #include "formats/path/path_group.h"
 
-static const char X_NAMES[] = "x|col|column|c";
-static const char Y_NAMES[] = "y|row|r";
-
 typedef struct {
     size_t count; /* of bare numbers */
     bool has_words, has_x, has_y;
@@ -18,15 +15,22 @@ static bool take_named(const PathToken *label, PathLexer *text, Survey *survey) 
     if (label->kind != PATH_WORD || value.kind != PATH_NUMBER ||
         path_token_peek(rest).kind == PATH_NUMBER)
         return false;
-    if (path_token_is(label, X_NAMES)) {
+    if (word_axis(path_token_span(label)) == AXIS_X) {
         survey->has_x = true;
         survey->named.x = value.number;
-    } else if (path_token_is(label, Y_NAMES)) {
+    } else if (word_axis(path_token_span(label)) == AXIS_Y) {
         survey->has_y = true;
         survey->named.y = value.number;
     }
     *text = rest;
     return true;
+}
+
+/* Steps over the rest of a value in brackets, as in "3,4 (2.5)", if one has just been opened. */
+static void skip_value(PathLexer *text) {
+    PathLexer rest = *text;
+    if (path_token_next(&rest).kind == PATH_NUMBER && path_token_next(&rest).kind == PATH_CLOSE)
+        *text = rest;
 }
 
 /* The next number that is neither named nor a label itself, as the 2 in "Step 2: 3 4" is. */
@@ -35,6 +39,8 @@ static PathToken next_bare(PathLexer *text, Survey *survey) {
         const PathToken token = path_token_skip_lines(text);
         if (token.kind == PATH_END || (token.kind == PATH_NUMBER && !token.is_label))
             return token;
+        if (token.kind == PATH_OPEN && survey->count > 0 && survey->count % 2 == 0)
+            skip_value(text);
         if (!token.is_label)
             survey->has_words |= token.kind == PATH_WORD;
         else if (!take_named(&token, text, survey) && survey->count == 0)
@@ -59,9 +65,10 @@ static GroupKind add_point(Path *path, Spot spot) {
 }
 
 static GroupKind add_pairs(PathLexer text, Path *path) {
-    Survey unused = {0};
-    for (PathToken x; (x = next_bare(&text, &unused)).kind != PATH_END;) {
-        if (!path_add(path, (Spot){x.number, next_bare(&text, &unused).number}))
+    Survey survey = {0};
+    for (PathToken x; (x = next_bare(&text, &survey)).kind != PATH_END; survey.count++) {
+        survey.count++;
+        if (!path_add(path, (Spot){x.number, next_bare(&text, &survey).number}))
             return GROUP_NO_MEMORY;
     }
     return GROUP_POINTS;
@@ -102,9 +109,9 @@ PathColumns group_columns(PathLexer line) {
     size_t xs = 0, ys = 0;
     PathToken token;
     for (; (token = path_token_next(&line)).kind == PATH_WORD && !token.is_label; columns.count++) {
-        if (path_token_is(&token, X_NAMES) && xs++ == 0)
+        if (word_axis(path_token_span(&token)) == AXIS_X && xs++ == 0)
             columns.x = columns.count;
-        if (path_token_is(&token, Y_NAMES) && ys++ == 0)
+        if (word_axis(path_token_span(&token)) == AXIS_Y && ys++ == 0)
             columns.y = columns.count;
     }
     return token.kind == PATH_END && xs == 1 && ys == 1 ? columns : (PathColumns){0};

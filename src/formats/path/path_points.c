@@ -27,6 +27,7 @@ typedef struct {
     bool labelled, out_of_memory;
     bool has_lead, mixed; /* the lines with points begin alike, or do not */
     PathToken lead;
+    PathToken point_end; /* the bracket that closed the last point */
 } Scan;
 
 static void keep_first(size_t *kept, size_t line) {
@@ -71,6 +72,28 @@ static bool names_another_point(const PathToken *word) {
     return path_token_is(word, PARENT_NAMES) || (word->is_label && path_token_is(word, END_NAMES));
 }
 
+/* Whether these brackets hold the value of the point just before, as in "[1, 0](4.0)". They follow
+ * it at once, or after a blank if they have another shape. */
+static bool holds_value(const Scan *scan, PathLexer inside, const PathToken *close) {
+    const PathToken *point_end = &scan->point_end;
+    if (point_end->kind != PATH_CLOSE || path_token_next(&inside).kind != PATH_NUMBER ||
+        path_token_next(&inside).kind != PATH_END)
+        return false;
+    PathLexer between = {.at = point_end->text + 1, .end = close->text};
+    const PathToken open = path_token_next(&between);
+    return open.kind == PATH_OPEN && open.separator == ' ' &&
+           path_token_next(&between).kind == PATH_NUMBER &&
+           (open.text == point_end->text + 1 || *close->text != *point_end->text);
+}
+
+static void gather_innermost(Scan *scan, PathLexer inside, const PathToken *close, bool due) {
+    const size_t count = scan->bracketed.path.count;
+    if (!holds_value(scan, inside, close))
+        gather(scan, &scan->bracketed, inside, due);
+    if (scan->bracketed.path.count > count)
+        scan->point_end = *close;
+}
+
 /* From just inside an opening bracket to its partner. Only the innermost brackets hold points, and
  * not after a label such as "start:". True if these were a list of other brackets, or empty. */
 static bool gather_brackets(Scan *scan, PathLexer *lexer, bool aside) {
@@ -94,7 +117,7 @@ static bool gather_brackets(Scan *scan, PathLexer *lexer, bool aside) {
             inside.end = token.text;
             is_list |= before.kind == PATH_OPEN;
             if (innermost && !aside)
-                gather(scan, &scan->bracketed, inside, depth > 0);
+                gather_innermost(scan, inside, &token, depth > 0);
             innermost = false;
         }
         before = token;
@@ -189,7 +212,8 @@ bool points_gather(PathLexer text, bool after_label, WrittenPath *written, Point
     path_free(is_plain ? &scan.bracketed.path : &scan.plain.path);
     written->path = best->path;
     written->line = best->first_line;
-    if (scan.mixed && !after_label)
+    const bool is_only_mentioned = best->path.count == 1 && scan.lead.kind == PATH_WORD;
+    if ((scan.mixed || is_only_mentioned) && !after_label)
         written->doubt = DOUBT_ALL;
     else if (best->skipped_line != 0)
         written->doubt = DOUBT_ENDS;

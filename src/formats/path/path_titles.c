@@ -8,7 +8,6 @@ static const char MOVES_NAMES[] = "moves|actions|directions|steps|plan";
 static const char OTHER_NAMES[] =
     "visited|visiting|visit|expanded|expanding|expand|explored|exploring|generated|popped|open|"
     "closed|frontier|fringe|queue|neighbors|neighbours|walls|obstacles|blocked|parents";
-static const char NEGATIONS[] = "no|not|cannot|t|unable|failed|never"; /* t ends "can't" */
 
 /* Also as the last part of a name such as final_path or finalPath. */
 static bool ends_in(const PathToken *token, const char *names) {
@@ -21,6 +20,14 @@ static bool ends_in(const PathToken *token, const char *names) {
         }
     }
     return path_token_is(&part, names);
+}
+
+bool word_names_path(const PathToken *word) {
+    return ends_in(word, PATH_NAMES);
+}
+
+bool word_negates(const PathToken *word) {
+    return path_token_is(word, "no|not|cannot|t|unable|failed|never"); /* t ends "can't" */
 }
 
 static bool words_follow(PathLexer text) {
@@ -54,8 +61,8 @@ bool find_path_label(PathLexer *text, Span *title) {
         if (title->at == NULL && token.kind == PATH_WORD)
             title->at = token.text;
         title->end = token.text + token.size;
-        names_other |= path_token_is(&token, OTHER_NAMES) || path_token_is(&token, NEGATIONS);
-        names_path |= ends_in(&token, PATH_NAMES);
+        names_other |= path_token_is(&token, OTHER_NAMES) || word_negates(&token);
+        names_path |= word_names_path(&token);
         names_moves |= ends_in(&token, MOVES_NAMES);
         const bool ends = token.is_label || (token.kind == PATH_WORD && list_follows(*text));
         if (ends && !names_other &&
@@ -117,54 +124,4 @@ bool next_section(PathLexer *text, Section *section) {
     }
     section->text.end = text->at;
     return section->text.at < section->text.end;
-}
-
-/* Whether one of `names` comes on this line with at most `gap` other words before it. */
-static bool comes_soon(PathLexer *text, const char *names, int gap) {
-    for (PathToken token; gap-- >= 0 && (token = path_token_next(text)).kind == PATH_WORD;) {
-        if (path_token_is(&token, "on|in|along|of|for|shorter|better|other"))
-            return false;
-        if (path_token_is(&token, names))
-            return true;
-    }
-    return false;
-}
-
-/* "No possible path", "cannot reach", "path does not exist", "unreachable". */
-static bool denies_path(const PathToken *word, PathLexer *rest) {
-    PathLexer again = *rest;
-    if (path_token_is(word, "unreachable|unsolvable|impossible"))
-        return true;
-    if (path_token_is(word, NEGATIONS))
-        return comes_soon(&again, "reach|reached|reachable|solvable", 2) ||
-               comes_soon(rest, "path|paths|route|solution|way", 3);
-    return ends_in(word, PATH_NAMES) && comes_soon(rest, NEGATIONS, 2) &&
-           comes_soon(rest, "found|exist|possible|available", 1);
-}
-
-/* "unreachable: false" and "no path: 0" say the opposite, and "no-path.txt" says nothing. */
-static bool is_retracted(PathLexer rest) {
-    for (const char *at = rest.at; at + 1 < rest.end && !char_in(at[0], " \t\r\n\",:"); at++) {
-        if (char_in(at[0], "./") && char_is_letter(at[1]))
-            return true;
-    }
-    const PathToken value = path_token_next(&rest);
-    return path_token_is(&value, "false|no") || (value.kind == PATH_NUMBER && value.number == 0 &&
-                                                 path_token_peek(rest).kind != PATH_NUMBER);
-}
-
-bool says_no_path(PathLexer text) {
-    bool at_path = true;
-    for (PathToken token; (token = path_token_skip_lines(&text)).kind != PATH_END;) {
-        PathLexer rest = text;
-        const PathToken after = path_token_peek(text);
-        if (denies_path(&token, &rest) && !is_retracted(rest))
-            return true;
-        if (at_path && (path_token_is(&token, "none|null") ||
-                        (path_token_is(&token, "not") && path_token_is(&after, "found")) ||
-                        (token.kind == PATH_OPEN && after.kind == PATH_CLOSE)))
-            return true;
-        at_path = ends_in(&token, PATH_NAMES) || (at_path && path_token_is(&token, "found|is"));
-    }
-    return false;
 }

@@ -5,6 +5,10 @@
 #include "formats/path/path_token.h"
 #include "formats/text/span.h"
 
+/* Whether a word is one such as "route" or "final_path", and whether one such as "not". */
+bool word_names_path(const PathToken *word);
+bool word_negates(const PathToken *word);
+
 /* Moves on to just after the next label of a path, such as "path:" or "A* route found =". */
 bool find_path_label(PathLexer *text, Span *title);
 
@@ -16,8 +20,5 @@ typedef struct {
 
 /* Takes a section off the front. False when none is left. */
 bool next_section(PathLexer *text, Section *section);
-
-/* In words, or with an empty list where the path would be. */
-bool says_no_path(PathLexer text);
 
 #endif

@@ -1,159 +1,109 @@
-/* The words, numbers and brackets of a printed path. */
+/* The words, numbers and brackets of a printed path, put together from its lexemes. */
 #include "formats/path/path_token.h"
 
-#include "formats/text/span.h"
-
-#include <stdlib.h>
 #include <string.h>
 
-/* Names such as final_path are one word. */
-static bool is_letter(char c) {
-    return char_is_letter(c) || c == '_';
+static bool is_mark(Lexeme lexeme, const char *marks) {
+    return lexeme.kind == LEXEME_MARK && char_in(*lexeme.text.at, marks);
 }
 
-/* A character ahead, or NUL past the end. */
-static char peek(const PathLexer *lexer, size_t ahead) {
-    if (ahead >= (size_t)(lexer->end - lexer->at))
+static bool is_name_character(char c) {
+    return char_is_letter(c) || char_is_digit(c) || c == '_';
+}
+
+/* Returns a character ahead, or NUL past the end. */
+static char peek(Span rest, size_t ahead) {
+    if (ahead >= span_size(rest))
         return '\0';
-    return lexer->at[ahead];
+    return rest.at[ahead];
 }
 
-static void skip_digits(PathLexer *lexer) {
-    while (char_is_digit(peek(lexer, 0)))
-        lexer->at++;
+/* Whether this mark opens a comment. A spreadsheet's "#N/A" stands for a missing number instead. */
+static bool opens_comment(Lexeme mark, Span rest) {
+    if (is_mark(mark, "#"))
+        return !char_is_letter(peek(rest, 0)) && peek(rest, 0) != '_';
+    return is_mark(mark, "/") && peek(rest, 0) == '/';
 }
 
-static void skip_word(PathLexer *lexer) {
-    while (is_letter(peek(lexer, 0)) || char_is_digit(peek(lexer, 0)))
-        lexer->at++;
-}
-
-/* The size of a minus sign here, which may be Unicode's; 0 if there is none. */
-static size_t minus_size(const PathLexer *lexer) {
-    if (peek(lexer, 0) == '\xe2' && peek(lexer, 1) == '\x88' && peek(lexer, 2) == '\x92')
-        return 3;
-    return peek(lexer, 0) == '-';
-}
-
-static bool at_number(const PathLexer *lexer) {
-    const size_t sign = minus_size(lexer);
-    return char_is_digit(peek(lexer, sign + (peek(lexer, sign) == '.')));
-}
-
-/* What only starts like a number, such as "3rd" or "1.2.0", is a word. */
-static void read_number(PathLexer *lexer, PathToken *token) {
-    const size_t minus = minus_size(lexer);
-    const char *first = lexer->at += minus;
-    skip_digits(lexer);
-    lexer->at += peek(lexer, 0) == '.';
-    skip_digits(lexer);
-    const size_t sign = char_in(peek(lexer, 1), "+-");
-    if (char_in(peek(lexer, 0), "eE") && char_is_digit(peek(lexer, 1 + sign))) {
-        lexer->at += 1 + sign;
-        skip_digits(lexer);
-    }
-    char digits[64] = "";
-    const size_t size = (size_t)(lexer->at - first);
-    if (is_letter(peek(lexer, 0)) || (peek(lexer, 0) == '.' && char_is_digit(peek(lexer, 1))) ||
-        size >= sizeof digits) {
-        lexer->at += peek(lexer, 0) == '.';
-        skip_word(lexer);
-        token->kind = PATH_WORD;
-        return;
-    }
-    memcpy(digits, first, size);
-    token->kind = PATH_NUMBER;
-    token->number = (minus > 0 ? -1 : 1) * strtod(digits, NULL);
-}
-
-/* NumPy prints a number as "np.int64(3)". */
-static void read_word(PathLexer *lexer, PathToken *token) {
-    skip_word(lexer);
-    token->kind = PATH_WORD;
-    if (lexer->at - token->text != 2 || memcmp(token->text, "np", 2) != 0 || peek(lexer, 0) != '.')
-        return;
-    PathLexer inner = {.at = lexer->at + 1, .end = lexer->end};
-    PathToken number = *token;
-    skip_word(&inner);
-    if (peek(&inner, 0) != '(')
-        return;
-    inner.at++;
-    if (at_number(&inner))
-        read_number(&inner, &number);
-    if (number.kind == PATH_NUMBER && peek(&inner, 0) == ')') {
-        *token = number;
-        lexer->at = inner.at + 1;
+/* Returns the next lexeme that begins a token, and notes the last mark that it passed. */
+static Lexeme next_lexeme(Span *rest, char *separator) {
+    for (;;) {
+        const Lexeme lexeme = lexeme_next(rest);
+        if (lexeme.kind != LEXEME_MARK || is_mark(lexeme, "([{}])\r\n"))
+            return lexeme;
+        if (!is_mark(lexeme, "\"'"))
+            *separator = *lexeme.text.at;
+        if (!opens_comment(lexeme, *rest))
+            continue;
+        while (!span_empty(*rest) && !char_in(*rest->at, "\r\n"))
+            rest->at++;
     }
 }
 
-/* Takes the colon too. */
-static bool read_label_mark(PathLexer *lexer) {
-    size_t gap = 0;
-    while (char_in(peek(lexer, gap), " \t\"'"))
-        gap++;
-    if (!char_in(peek(lexer, gap), ":=") || peek(lexer, gap + 1) == '>')
+/* What only starts like a number, such as "3rd" or "1.2.0", is a word, and so is "B3". */
+static PathTokenKind finish_word_or_number(Lexeme first, Span *rest) {
+    const bool is_number = first.kind == LEXEME_NUMBER;
+    if (is_number && peek(*rest, 0) == '.' && char_is_digit(peek(*rest, 1)))
+        rest->at++;
+    while (is_name_character(peek(*rest, 0)))
+        rest->at++;
+    return is_number && rest->at == first.text.end ? PATH_NUMBER : PATH_WORD;
+}
+
+/* Takes the colon or equals sign that makes a label of the token before, if there is one. */
+static bool take_label_mark(Span *rest) {
+    Span after = *rest;
+    Lexeme mark = lexeme_next(&after);
+    while (is_mark(mark, "\"'"))
+        mark = lexeme_next(&after);
+    if (!is_mark(mark, ":=") || peek(after, 0) == '>')
         return false;
-    lexer->at += gap + 1;
+    *rest = after;
     return true;
 }
 
-/* A JSON value with letters in it, such as a file's name, has nothing to say about points. */
-static void skip_string(PathLexer *lexer) {
-    size_t at = peek(lexer, 0) == ' ';
-    if (peek(lexer, at++) != '"')
-        return;
-    bool letters = false;
-    for (; peek(lexer, at) != '"'; at++) {
-        at += peek(lexer, at) == '\\';
-        if (peek(lexer, at) == '\0' || char_in(peek(lexer, at), "\r\n"))
-            return;
-        letters |= is_letter(peek(lexer, at));
+/* Takes a JSON value with letters in it, such as a file's name, which has nothing to say about
+ * points. Returns where it began, or NULL if there is none. */
+static const char *take_string(Span *rest) {
+    size_t at = peek(*rest, 0) == ' ' ? 1 : 0;
+    if (peek(*rest, at++) != '"')
+        return NULL;
+    bool has_letters = false;
+    for (; peek(*rest, at) != '"'; at++) {
+        if (peek(*rest, at) == '\\')
+            at++;
+        const char c = peek(*rest, at);
+        if (c == '\0' || char_in(c, "\r\n"))
+            return NULL;
+        has_letters |= char_is_letter(c) || c == '_';
     }
-    lexer->string = letters ? lexer->at : NULL;
-    lexer->at += letters ? at + 1 : 0;
-}
-
-/* Not a spreadsheet's "#N/A", which stands for a missing number. */
-static bool at_comment(const PathLexer *lexer) {
-    return (peek(lexer, 0) == '#' && !is_letter(peek(lexer, 1))) ||
-           (peek(lexer, 0) == '/' && peek(lexer, 1) == '/');
-}
-
-static char skip_between_tokens(PathLexer *lexer) {
-    char separator = ' ';
-    bool in_comment = false;
-    for (; lexer->at < lexer->end && !char_in(*lexer->at, "\r\n"); lexer->at++) {
-        in_comment |= at_comment(lexer);
-        if (!in_comment &&
-            (at_number(lexer) || is_letter(*lexer->at) || char_in(*lexer->at, "([{}])")))
-            break;
-        if (!char_in(*lexer->at, " \t\"'"))
-            separator = *lexer->at;
-    }
-    return separator;
+    if (!has_letters)
+        return NULL;
+    const char *string = rest->at;
+    rest->at += at + 1;
+    return string;
 }
 
 PathToken path_token_next(PathLexer *lexer) {
-    PathToken token = {.separator = skip_between_tokens(lexer), .line = lexer->line};
-    token.text = lexer->at;
-    lexer->string = NULL;
-    if (lexer->at == lexer->end)
-        return token;
-    if (at_number(lexer)) {
-        read_number(lexer, &token);
-    } else if (is_letter(*lexer->at)) {
-        read_word(lexer, &token);
-    } else if (char_in(*lexer->at, "\r\n")) {
-        lexer->at += 1 + (*lexer->at == '\r' && peek(lexer, 1) == '\n');
+    Span rest = {lexer->at, lexer->end};
+    PathToken token = {.separator = ' ', .line = lexer->line};
+    const Lexeme first = next_lexeme(&rest, &token.separator);
+    if (is_mark(first, "\r\n")) {
+        if (*first.text.at == '\r' && peek(rest, 0) == '\n')
+            rest.at++;
         lexer->line++;
         token.kind = PATH_NEWLINE;
-    } else {
-        token.kind = char_in(*lexer->at++, "([{") ? PATH_OPEN : PATH_CLOSE;
+    } else if (first.kind == LEXEME_MARK) {
+        token.kind = is_mark(first, "([{") ? PATH_OPEN : PATH_CLOSE;
+    } else if (first.kind != LEXEME_END) {
+        token.kind = finish_word_or_number(first, &rest);
+        token.number = first.number;
     }
-    token.size = (size_t)(lexer->at - token.text);
-    token.is_label = token.kind != PATH_NEWLINE && read_label_mark(lexer);
-    if (token.is_label)
-        skip_string(lexer);
+    token.text = first.text.at;
+    token.size = (size_t)(rest.at - token.text);
+    token.is_label = !path_token_ends_line(token) && take_label_mark(&rest);
+    lexer->string = token.is_label ? take_string(&rest) : NULL;
+    lexer->at = rest.at;
     return token;
 }
 
@@ -169,8 +119,7 @@ PathToken path_token_skip_lines(PathLexer *lexer) {
 }
 
 bool path_token_is(const PathToken *token, const char *words) {
-    return token->kind == PATH_WORD &&
-           span_is((Span){token->text, token->text + token->size}, words);
+    return token->kind == PATH_WORD && word_among(path_token_span(token), words);
 }
 
 bool path_tokens_alike(const PathToken *a, const PathToken *b) {

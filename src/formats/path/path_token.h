@@ -2,8 +2,7 @@
 #ifndef FOGPATH_FORMATS_PATH_PATH_TOKEN_H
 #define FOGPATH_FORMATS_PATH_PATH_TOKEN_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "formats/path/lexeme.h"
 
 typedef enum {
     PATH_END,
@@ -37,7 +36,11 @@ PathToken path_token_peek(PathLexer lexer);
 /* The next token that is not a newline. */
 PathToken path_token_skip_lines(PathLexer *lexer);
 
-/* Whether the token is one of some words, written "row|r", in any letter case. */
+static inline Span path_token_span(const PathToken *token) {
+    return (Span){token->text, token->text + token->size};
+}
+
+/* Whether the token is one of some words, written "row|r"; its letter case does not matter. */
 bool path_token_is(const PathToken *token, const char *words);
 
 static inline bool path_token_ends_line(PathToken token) {

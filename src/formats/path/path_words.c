@@ -41,12 +41,8 @@ static bool diagonal_move(Span word, Point *step) {
     return false;
 }
 
-static Span span_of_token(const PathToken *token) {
-    return (Span){token->text, token->text + token->size};
-}
-
 bool word_move(const PathToken *word, Point *step) {
-    const Span text = span_of_token(word);
+    const Span text = path_token_span(word);
     return word->kind == PATH_WORD && (straight_move(text, step) || diagonal_move(text, step));
 }
 
@@ -85,7 +81,13 @@ static bool add_packed(Spelling *spelling, Span word) {
 }
 
 static bool add_arrows(Spelling *spelling, Span line) {
-    while (!span_empty(line = span_strip(line, " \t,'\"[]"))) {
+    while (!span_empty(line)) {
+        if (take_terminal_code(&line))
+            continue;
+        if (char_in(*line.at, " \t,'\"[]")) {
+            line.at++;
+            continue;
+        }
         size_t i = 0;
         while (i < COUNT_OF(MOVES) && !span_starts(line, MOVES[i].arrow))
             i++;
@@ -117,23 +119,44 @@ static bool add_word(Spelling *spelling, PathToken word, PathLexer *line, bool i
     TypedPoint name;
     if (point_name_read(word.text, word.size, &name) == word.size)
         return add(spelling, WRITTEN_AS_NAMES, point_spot(typed_point_on(name, 0)));
-    join_hyphened(&word, line);
+    PathLexer after_next = *line;
+    path_token_next(&after_next);
+    const bool is_two_letters = is_first && word.size == 1 && spelling->written->path.count == 0 &&
+                                path_token_peek(after_next).kind == PATH_END;
+    if (!is_two_letters) /* all of "D-R" is two moves, like "R-D" */
+        join_hyphened(&word, line);
     const bool alone = is_first && next.kind != PATH_WORD;
     const bool packs = alone && spelling->written->path.count == 0 && word.size == 2;
     Point step;
-    if (packs && add_packed(spelling, span_of_token(&word)))
+    if (packs && add_packed(spelling, path_token_span(&word)))
         return true;
     if (word_move(&word, &step))
         return add_move(spelling, step);
-    return alone && add_packed(spelling, span_of_token(&word));
+    return alone && add_packed(spelling, path_token_span(&word));
 }
 
-/* A number may only count the lines, as in "3. up" or "Step 3: up". */
+/* Whether a remark such as "(4 moves)", "cost: 4" or "in 4 steps" begins with this token. */
+static bool opens_remark(const PathToken *token, PathLexer rest) {
+    if (token->kind != PATH_OPEN && token->kind != PATH_WORD)
+        return false;
+    Point unused;
+    const PathToken next = path_token_next(&rest);
+    if (token->kind == PATH_OPEN && next.kind == PATH_WORD && next.is_label)
+        return true;
+    return next.kind == PATH_NUMBER && !next.is_label && next.text[next.size - 1] != '.' &&
+           path_token_peek(rest).kind != PATH_NUMBER && !word_move(token, &unused) &&
+           !path_token_is(token, FILLERS);
+}
+
+/* A number may only count the lines, as in "3. up" or "Step 3: up". A remark may follow a line of
+ * several moves. */
 static bool add_line(Spelling *spelling, Span text) {
     const size_t count = spelling->written->path.count;
     PathLexer line = {.at = text.at, .end = text.end};
     bool has_words = false;
     for (PathToken token; (token = path_token_next(&line)).kind != PATH_END;) {
+        if (spelling->written->path.count > count + 2 && opens_remark(&token, line))
+            return true;
         if (token.kind == PATH_NUMBER && !token.is_label && token.text[token.size - 1] != '.')
             return false;
         if (token.kind == PATH_WORD &&

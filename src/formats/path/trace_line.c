@@ -1,167 +1,158 @@
-/* One line of another program's trace. It is read in one pass, and without the path reader's
- * tokens, since a trace may have ten million. */
+/* One line of another program's trace.
+ *
+ * A keyword that opens its line is taken in any form, and words may stand between it and its point.
+ * So is one that follows only a tag, such as "[debug]", "12:00:01 INFO" or a stray number. After
+ * other words the line may be prose, so there an event must be printed as the manual shows it. */
 #include "formats/path/trace_line.h"
+
+#include "base/compiler.h"
 
 #include <math.h>
 
-enum { FARTHEST = 30000, MOST_DIGITS = 17, LONGEST_TAG = 80 };
+enum {
+    FARTHEST = 30000,    /* off every grid, and within an int16_t */
+    LONGEST_PREFIX = 400 /* in bytes */
+};
 
-static char lower(char c) {
-    return (char)(c | 0x20);
-}
+/* Programs print their largest double for "unknown", and sums of this one stay finite. */
+static const double LARGEST_VALUE = 1e99;
 
-static bool word_is(Span word, const char *name) {
-    for (; word.at < word.end; word.at++, name++) {
-        if (lower(*word.at) != *name)
-            return false;
+/* Words that end a logger's tag: its level, or the last part of a time. */
+static const char TAG_WORDS[] = "info|debug|trace|fine|warn|warning|log|dbg|z|utc|am|pm|ms";
+
+/* Words that make the keyword after them part of a sentence, as in "cannot move to 3,4". */
+static const char PROSE_WORDS[] =
+    "to|not|no|never|t|cannot|cant|can|could|will|ll|would|shall|should|must|may|might|if|re|a|the|"
+    "next|last|first|best|possible|valid|legal|invalid|illegal|blocked|bad|failed|planned|skip|"
+    "skipping|try|trying|attempt|attempting|attempted|considering|checking|undo";
+
+typedef struct {
+    const char *word;
+    EventKind kind;
+    bool is_plain;       /* the form that the manual shows */
+    bool may_be_a_count; /* as in "expanded 12, 7" */
+} Keyword;
+
+static const Keyword KEYWORDS[] = {
+    {"expand", EVENT_EXPAND, true, false},  {"move", EVENT_MOVE, true, false},
+    {"bump", EVENT_BUMP, true, false},      {"expanding", EVENT_EXPAND, false, false},
+    {"expands", EVENT_EXPAND, false, true}, {"expanded", EVENT_EXPAND, false, true},
+    {"moving", EVENT_MOVE, false, true},    {"moved", EVENT_MOVE, false, true},
+    {"bumped", EVENT_BUMP, false, false},
+};
+
+static const Keyword *keyword_of(Span word) {
+    if (span_size(word) < sizeof "move" - 1 || !char_in(char_to_lower(*word.at), "emb"))
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++) {
+        if (word_among(word, KEYWORDS[i].word))
+            return &KEYWORDS[i];
     }
-    return *name == '\0';
+    return NULL;
 }
 
-static bool at_digit(Span rest) {
-    return !span_empty(rest) && char_is_digit(*rest.at);
+static ALWAYS_INLINE bool is_word(Lexeme lexeme, const char *words) {
+    return lexeme.kind == LEXEME_WORD && word_among(lexeme.text, words);
 }
 
-static bool at_letter(Span rest) {
-    return !span_empty(rest) && char_is_letter(*rest.at);
+static double clamp(double value, double limit) {
+    if (value > limit)
+        return limit;
+    return value < -limit ? -limit : value;
 }
 
-/* Moves on to the next word or number, past any codes that colour a terminal. */
-static void skip_marks(Span *rest) {
-    while (!span_empty(*rest) && !at_digit(*rest) && !at_letter(*rest)) {
-        if (*rest->at++ != '\x1b')
-            continue;
-        while (!span_empty(*rest) && !char_is_letter(*rest->at++)) {
-        }
-    }
-}
-
-/* Empty if a number comes first. NumPy's "np.int64(3)" is only a number. */
-static Span next_word(Span *rest) {
-    skip_marks(rest);
-    Span word = {rest->at, rest->at};
-    while (at_letter(*rest) || (!span_empty(*rest) && *rest->at == '_'))
-        word.end = ++rest->at;
-    if (word_is(word, "np") && span_starts(*rest, ".")) {
-        while (!span_empty(*rest) && *rest->at++ != '(') {
-        }
-        skip_marks(rest);
-        word.end = word.at;
-    }
-    return word;
-}
-
-/* At a digit, which the line's keyword precedes. A decimal comma can only be told in a value that
- * stands alone. */
-static double take_number(Span *rest, bool alone, Precision *precision) {
-    const bool negative = rest->at[-1] == '-', bare_fraction = alone && rest->at[-1] == '.';
-    double value = 0, scale = 1;
-    *precision = (Precision){0, 0};
-    for (bool fraction = bare_fraction; !span_empty(*rest); rest->at++) {
-        const char c = *rest->at;
-        if (!char_is_digit(c)) {
-            if (fraction || !(c == '.' || (alone && c == ',')) ||
-                !at_digit((Span){rest->at + 1, rest->end}))
-                break;
-            fraction = true;
-        } else if (!fraction || precision->decimals < MOST_DIGITS) {
-            value = value * 10 + (c - '0');
-            scale *= fraction ? 10 : 1;
-            precision->decimals += fraction;
-            precision->digits += value > 0 && precision->digits < MOST_DIGITS;
-        }
-    }
-    Span exponent = {rest->at + (span_size(*rest) > 1), rest->end};
-    Number power;
-    if (span_size(*rest) > 1 && lower(*rest->at) == 'e' &&
-        span_take_number(&exponent, "", &power)) {
-        scale /= pow(10, fmax(fmin(power.value, 99), -99));
-        precision->decimals = MOST_DIGITS; /* its digits tell all */
-        *rest = exponent;
-    }
-    return (negative ? -value : value) / scale;
-}
-
-/* The axis is 'x' or 'y' if the number has such a name, and otherwise 0. */
-static bool take_coordinate(Span *rest, int16_t *coordinate, char *axis) {
-    Span word = next_word(rest);
-    *axis = 0;
-    if (!span_empty(word)) {
-        *axis = span_is(word, "x|col|column|c") ? 'x' : 'y';
-        if ((*axis == 'y' && !span_is(word, "y|row|r")) || !span_empty(next_word(rest)))
-            return false;
-    }
-    if (!at_digit(*rest))
+/* Takes a whole number, which may have a name such as "row" before it. */
+static ALWAYS_INLINE bool take_coordinate(Span *rest, int16_t *coordinate, Axis *axis) {
+    Lexeme lexeme = lexeme_next_unmarked(rest);
+    *axis = lexeme.kind == LEXEME_WORD ? word_axis(lexeme.text) : AXIS_NONE;
+    if (*axis != AXIS_NONE)
+        lexeme = lexeme_next_unmarked(rest);
+    if (lexeme.kind != LEXEME_NUMBER)
         return false;
-    Precision unused;
-    const double value = take_number(rest, false, &unused);
-    *coordinate = (int16_t)(value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value);
-    return !at_letter(*rest) && (fabs(value) > FARTHEST || value == *coordinate);
+    if (*lexeme.text.at == '.') { /* it is a full stop, since a coordinate is whole */
+        rest->at = lexeme.text.at + 1;
+        lexeme = lexeme_next(rest);
+    }
+    if (!span_empty(*rest) && char_is_letter(*rest->at) && char_is_digit(rest->at[-1]))
+        return false;
+    const double value = clamp(lexeme.number, FARTHEST);
+    *coordinate = (int16_t)value;
+    return value == *coordinate;
 }
 
 static bool take_pair(Span *rest, PrintedPoint *point) {
     Span after = *rest;
-    char first, second;
+    Axis first, second;
     if (!take_coordinate(&after, &point->x, &first) || !take_coordinate(&after, &point->y, &second))
         return false;
-    if (first == 'y' && second == 'x')
+    if (first == AXIS_Y && second == AXIS_X)
         *point = (PrintedPoint){point->y, point->x};
     *rest = after;
     return true;
 }
 
-/* A few words may come first, as in "node (3, 4)" or "Point[x=3,y=4]". */
+/* Takes a point. A few words may come first, as in "node (3, 4)" or "Point[x=3,y=4]". */
 static bool take_point(Span *rest, PrintedPoint *point, int most_words) {
     Span after = *rest;
-    while (!take_pair(&after, point)) {
-        const Span word = next_word(&after);
-        if (most_words-- == 0 || span_empty(word) || span_is(word, "none|null|nil|g|h|f"))
+    for (int words = 0; !take_pair(&after, point); words++) {
+        const Lexeme word = lexeme_next_unmarked(&after);
+        if (words == most_words || word.kind != LEXEME_WORD || is_word(word, "none|null|nil|g|h|f"))
             return false;
     }
     *rest = after;
     return true;
 }
 
-/* "g", or a name such as "gCost" or "g_value". */
-static bool names_value(Span word, char letter) {
-    return lower(*word.at) == letter &&
-           (span_size(word) == 1 ||
-            span_is(span_strip((Span){word.at + 1, word.end}, "_"), "cost|val|value|score|n"));
+/* Whether a word is the letter itself, or a name such as "gCost" or "g_value". */
+static ALWAYS_INLINE bool names_value(Span word, char letter) {
+    if (char_to_lower(*word.at) != letter)
+        return false;
+    return span_size(word) == 1 ||
+           word_among(span_strip((Span){word.at + 1, word.end}, "_"), "cost|val|value|score|n");
 }
 
+/* Takes the number after a value's name, unless the line has given that value already. */
 static void take_value(Span *rest, double *value, Precision *most) {
     Span after = *rest;
     if (span_size(after) > 2 && after.at[0] == '(' && char_is_letter(after.at[1]))
-        after.at += 2; /* g(n) */
-    if (!span_empty(next_word(&after)) || !at_digit(after) || !isnan(*value))
+        after.at += 2; /* as in "g(n)" */
+    Lexeme number = lexeme_next_unmarked(&after);
+    if (number.kind != LEXEME_NUMBER || !isnan(*value))
         return;
-    Precision precision;
-    *value = take_number(&after, true, &precision);
-    most->decimals = precision.decimals > most->decimals ? precision.decimals : most->decimals;
-    most->digits = precision.digits > most->digits ? precision.digits : most->digits;
+    lexeme_take_decimal_comma(&number, &after);
+    *value = clamp(number.number, LARGEST_VALUE);
+    if (number.precision.decimals > most->decimals)
+        most->decimals = number.precision.decimals;
+    if (number.precision.digits > most->digits)
+        most->digits = number.precision.digits;
     *rest = after;
 }
 
 static void take_values(Span rest, TraceEvent *event, TracePrecision *precision) {
     while (!span_empty(rest)) {
-        const Span word = next_word(&rest);
-        if (span_empty(word))
-            rest.at += at_digit(rest);
-        else if (names_value(word, 'g'))
+        const Lexeme word = lexeme_next_unmarked(&rest);
+        if (word.kind != LEXEME_WORD)
+            continue;
+        if (names_value(word.text, 'g'))
             take_value(&rest, &event->g, &precision->g);
-        else if (names_value(word, 'h'))
+        else if (names_value(word.text, 'h'))
             take_value(&rest, &event->h, &precision->h);
-        else if (word_is(word, "parent") && !event->has_parent)
+        else if (is_word(word, "parent") && !event->has_parent)
             event->has_parent = take_point(&rest, &event->parent, 3);
     }
 }
 
-/* Leaves `rest` after the word, or as it was. */
-static bool skip_past(Span *rest, const char *name) {
+static bool gives_g(Span rest) {
+    TraceEvent event = {.g = NAN, .h = NAN};
+    TracePrecision unused = {{0, 0}, {0, 0}};
+    take_values(rest, &event, &unused);
+    return !isnan(event.g);
+}
+
+/* Moves on to just after a word, if the line has it. */
+static bool skip_past(Span *rest, const char *word) {
     for (Span after = *rest; !span_empty(after);) {
-        const Span word = next_word(&after);
-        after.at += span_empty(word) && at_digit(after);
-        if (word_is(word, name)) {
+        if (is_word(lexeme_next_unmarked(&after), word)) {
             *rest = after;
             return true;
         }
@@ -169,52 +160,131 @@ static bool skip_past(Span *rest, const char *name) {
     return false;
 }
 
-/* Unlike a sentence, such as "expand the best node" or "expand 12 nodes". */
-static bool looks_damaged(Span rest) {
-    TraceEvent event = {.g = NAN, .h = NAN};
-    TracePrecision unused = {{0, 0}, {0, 0}};
-    take_values(rest, &event, &unused);
-    rest = span_trim(rest);
-    return !isnan(event.g) || (!span_empty(rest) && char_in(*rest.at, "<([")) ||
-           (at_digit(rest) && span_has_any(rest, ","));
+/* Takes the word that leads from a keyword to its point, as in "move 12 to", if it comes next. */
+static bool take_preposition(Span *rest) {
+    Span after = *rest;
+    Lexeme word = lexeme_next_unmarked(&after);
+    if (word.kind == LEXEME_NUMBER)
+        word = lexeme_next_unmarked(&after);
+    if (!is_word(word, "to|into"))
+        return false;
+    *rest = after;
+    return true;
 }
 
-/* "expanded 12, 7" and "moved 3, 4" may be counts, so those need more to be events. */
-static LineKind read_event(Span keyword, Span rest, bool json, TraceEvent *event,
-                           TracePrecision *precision) {
-    if (span_size(keyword) < 4 || !char_in(lower(*keyword.at), "emb"))
-        return LINE_OTHER;
-    const bool plain = word_is(keyword, "expand") || word_is(keyword, "move");
-    if (!plain && !span_is(keyword, "expanding|expands|expanded|moving|moved|bump|bumped"))
-        return LINE_OTHER;
-    const char initial = lower(*keyword.at);
-    const EventKind kind = initial == 'e' ? EVENT_EXPAND : initial == 'm' ? EVENT_MOVE : EVENT_BUMP;
-    *event = (TraceEvent){.g = NAN, .h = NAN, .kind = (uint8_t)kind};
-    const bool directed =
-        json ? skip_past(&rest, "at") : kind == EVENT_MOVE && skip_past(&rest, "to");
-    if (!take_point(&rest, &event->at, kind == EVENT_MOVE && !directed ? 0 : 4))
-        return plain && (kind == EVENT_EXPAND || directed) && looks_damaged(rest) ? LINE_DAMAGED
-                                                                                  : LINE_OTHER;
-    if (kind == EVENT_EXPAND)
+/* Whether the text where a point was due is a failed attempt to print one, such as "<Node 0x7f>",
+ * "Cell@1f", "None" or "3". The alternatives are a sentence, a count ("12 nodes"), a statistic
+ * (": 12") and a line of source code ("(node)"). */
+static bool is_failed_point(Span rest, bool may_be_a_label) {
+    if (gives_g(rest))
+        return true;
+    const char *keyword_end = rest.at;
+    Lexeme first = lexeme_next(&rest);
+    const bool is_labelled = first.kind == LEXEME_MARK && char_in(*first.text.at, ":=");
+    if (is_labelled)
+        first = lexeme_next(&rest);
+    if (first.kind == LEXEME_END || char_in(*first.text.at, "\r\n"))
+        return !is_labelled;
+    if (first.text.at == keyword_end)
+        return false;
+    if (first.kind == LEXEME_MARK)
+        return char_in(*first.text.at, "<([{%$,");
+    const Lexeme second = lexeme_next_unmarked(&rest);
+    const bool is_one_piece =
+        second.kind != LEXEME_END && !span_has_any((Span){first.text.end, second.text.at}, " \t-'");
+    if (first.kind == LEXEME_WORD)
+        return is_one_piece || is_word(first, "none|null|nil|undefined|nan");
+    if (is_labelled && may_be_a_label)
+        return false;
+    return is_one_piece || second.kind != LEXEME_WORD;
+}
+
+static TraceEvent blank_event(const Keyword *keyword) {
+    return (TraceEvent){.g = NAN, .h = NAN, .kind = (uint8_t)keyword->kind};
+}
+
+/* Reads what follows a keyword that opens its line, or comes just after a tag. */
+static LineKind read_freely(const Keyword *keyword, Span rest, TraceEvent *event,
+                            TracePrecision *precision) {
+    *event = blank_event(keyword);
+    const bool is_expansion = keyword->kind == EVENT_EXPAND;
+    const bool directed = keyword->kind == EVENT_MOVE && skip_past(&rest, "to");
+    const int most_words = keyword->kind == EVENT_MOVE && !directed ? 0 : 4;
+    if (!take_point(&rest, &event->at, most_words)) {
+        const bool was_due = keyword->is_plain && (is_expansion || directed);
+        return was_due && is_failed_point(rest, is_expansion) ? LINE_DAMAGED : LINE_OTHER;
+    }
+    if (is_expansion)
         take_values(rest, event, precision);
-    const bool sure = plain || directed || kind == EVENT_BUMP || !isnan(event->g) ||
-                      word_is(keyword, "expanding");
-    return sure ? LINE_EVENT : LINE_OTHER;
+    return keyword->may_be_a_count && !directed && isnan(event->g) ? LINE_OTHER : LINE_EVENT;
 }
 
-/* The keyword comes first, or after a logger's tag such as "[debug]" or "INFO:root:". */
+/* Reads what follows a keyword that comes after words. The point must come at once, and then
+ * either a value of g or nothing more. */
+static LineKind read_strictly(const Keyword *keyword, Span rest, TraceEvent *event,
+                              TracePrecision *precision) {
+    const bool is_expansion = keyword->kind == EVENT_EXPAND;
+    if (!keyword->is_plain || span_empty(rest) || char_in(*rest.at, ":="))
+        return LINE_OTHER;
+    if (!is_expansion && !take_preposition(&rest))
+        return LINE_OTHER;
+    *event = blank_event(keyword);
+    if (!take_pair(&rest, &event->at))
+        return is_expansion && gives_g(rest) ? LINE_DAMAGED : LINE_OTHER;
+    if (is_expansion)
+        take_values(rest, event, precision);
+    const bool has_values = !isnan(event->g) || !isnan(event->h) || event->has_parent;
+    return has_values || lexeme_next_unmarked(&rest).kind == LEXEME_END ? LINE_EVENT : LINE_OTHER;
+}
+
+/* Reads what follows the word "event", as in {"event":"move","at":[3,4]}. */
+static LineKind read_json(Span rest, TraceEvent *event, TracePrecision *precision) {
+    const Keyword *keyword = keyword_of(lexeme_next_unmarked(&rest).text);
+    if (keyword == NULL)
+        return LINE_OTHER;
+    if (!skip_past(&rest, "at"))
+        return read_freely(keyword, rest, event, precision);
+    *event = blank_event(keyword);
+    if (!take_point(&rest, &event->at, 4))
+        return keyword->is_plain ? LINE_DAMAGED : LINE_OTHER;
+    if (keyword->kind == EVENT_EXPAND)
+        take_values(rest, event, precision);
+    return LINE_EVENT;
+}
+
+/* Whether a word comes first in its line, or after a tag. `before` is the word before it, if any.
+ */
+static bool follows_tag(Lexeme before, Span word) {
+    return before.kind != LEXEME_WORD || span_has_any((Span){before.text.end, word.at}, ":]") ||
+           is_word(before, TAG_WORDS);
+}
+
+/* Whether only blanks or a hyphen lie between a word such as "cannot" and the keyword after it. */
+static bool continues_sentence(Lexeme before, Span keyword) {
+    if (!is_word(before, PROSE_WORDS))
+        return false;
+    Span between = {before.text.end, keyword.at};
+    const bool is_hyphen = span_size(between) == 1 && *between.at == '-';
+    return is_hyphen || lexeme_next(&between).kind == LEXEME_END;
+}
+
 LineKind trace_line_read(Span line, TraceEvent *event, TracePrecision *precision) {
-    const char *last_tag = span_size(line) > LONGEST_TAG ? line.at + LONGEST_TAG : line.end;
-    for (Span rest = line; rest.at < last_tag;) {
-        Span keyword = next_word(&rest);
-        const bool json = word_is(keyword, "event");
-        if (json)
-            keyword = next_word(&rest);
-        const LineKind kind = read_event(keyword, rest, json, event, precision);
-        if (kind != LINE_OTHER || json)
+    Lexeme before = {.kind = LEXEME_END};
+    for (Span rest = line; !span_empty(rest) && rest.at - line.at < LONGEST_PREFIX;) {
+        const Lexeme word = lexeme_next_unmarked(&rest);
+        if (word.kind != LEXEME_WORD)
+            continue;
+        const Keyword *keyword = keyword_of(word.text);
+        LineKind kind = LINE_OTHER;
+        if (keyword != NULL && follows_tag(before, word.text))
+            kind = read_freely(keyword, rest, event, precision);
+        else if (keyword != NULL && !continues_sentence(before, word.text))
+            kind = read_strictly(keyword, rest, event, precision);
+        else if (is_word(word, "event") && follows_tag(before, word.text))
+            return read_json(rest, event, precision);
+        if (kind != LINE_OTHER)
             return kind;
-        while (rest.at < last_tag && !char_in(*rest.at++, ":]")) {
-        }
+        before = word;
     }
     return LINE_OTHER;
 }

@@ -2,7 +2,7 @@
 #ifndef FOGPATH_FORMATS_PATH_TRACE_LINE_H
 #define FOGPATH_FORMATS_PATH_TRACE_LINE_H
 
-#include "formats/text/span.h"
+#include "formats/path/lexeme.h"
 
 typedef enum { EVENT_EXPAND, EVENT_MOVE, EVENT_BUMP } EventKind;
 
@@ -20,11 +20,7 @@ typedef struct {
     bool has_parent;
 } TraceEvent;
 
-/* The most that some numbers were printed with. */
-typedef struct {
-    int decimals, digits;
-} Precision;
-
+/* The most that the values were printed with. */
 typedef struct {
     Precision g, h;
 } TracePrecision;
@@ -32,10 +28,11 @@ typedef struct {
 typedef enum {
     LINE_OTHER,
     LINE_EVENT,
-    LINE_DAMAGED /* it begins like an event, but has no point */
+    LINE_DAMAGED /* it was meant as an event, but has no point that can be read */
 } LineKind;
 
-/* Fills all of the event but its line, and raises `precision` to that of its values. */
+/* An event may follow any prefix, such as a timestamp, but is not part of a sentence.
+ * Fills all of the event but its line, and raises `precision` to that of its values. */
 LineKind trace_line_read(Span line, TraceEvent *event, TracePrecision *precision);
 
 #endif

@@ -9,7 +9,8 @@
 typedef enum {
     WRITTEN_AS_POINTS, /* numbered like the map's file */
     WRITTEN_AS_MOVES,  /* counted from the start, which is 0,0 */
-    WRITTEN_AS_NAMES   /* counted from the top left, which is 0,0 */
+    WRITTEN_AS_NAMES,  /* counted from the top left, which is 0,0 */
+    WRITTEN_AS_DRAWING /* likewise, and always from the start to the goal */
 } Notation;
 
 typedef enum {
@@ -23,6 +24,7 @@ enum { PATH_TITLE_SIZE = 64 };
 typedef struct {
     Path path;
     Notation notation;
+    bool y_up; /* its points count y from the bottom; only a judge or the user can know this */
     Doubt doubt;
     size_t line;
     char title[PATH_TITLE_SIZE]; /* its label, or empty */

@@ -1,0 +1,345 @@
+/* Paths that are drawn on a copy of the maze.
+ *
+ * Programs agree on no symbols, so the map itself is the key. Some lines are a drawing if one glyph
+ * stands where the map has walls, and nowhere else. Of the other glyphs the plainest is the ground,
+ * and the rest are marks. A path is a kind of mark that leads from the start to the goal. */
+#include "formats/path/drawn_path.h"
+
+#include "base/compiler.h"
+#include "formats/path/drawn_order.h"
+#include "formats/path/path_group.h"
+#include "formats/path/path_words.h"
+
+enum {
+    WIDEST_CELL = 4,
+    WIDEST_MARGIN = 8,
+    FEW_KINDS = 4, /* of glyph: the ground, a path, and perhaps open and closed cells */
+    FEW_WALLS = 5,
+    WALLS_POLLED = 15,     /* to learn how a wall looks */
+    SPARE_BYTES = 1 << 20, /* of the text's end that are looked at, besides those for each cell */
+    BYTES_A_CELL = 32,
+    ANY_ARROW = '>'
+};
+
+/* Where the cells of the map lie on a sheet. */
+typedef struct {
+    const Map *map;
+    const Sheet *sheet;
+    size_t top, left, cell_width, cell_height;
+    Glyph walls[CELL_KNOWN_WALL + 1]; /* how each CellKind of wall looks; all zero if it has none */
+} Overlay;
+
+/* The different glyphs on the free cells, other than the start and the goal. */
+typedef struct {
+    Glyph kinds[FEW_KINDS];
+    size_t count;
+    bool has_more; /* as when the steps are numbered */
+    bool has_ground;
+    Glyph ground;
+} GlyphKinds;
+
+static bool is_arrow(uint32_t character) {
+    if (character < 0x80)
+        return char_in((char)character, "<>^vV/\\");
+    return (character >= 0x2190 && character <= 0x21ff) || /* arrows */
+           (character >= 0x2500 && character <= 0x257f) || /* lines and bends */
+           (character >= 0x25b2 && character <= 0x25c4) || /* triangles */
+           (character >= 0x2b05 && character <= 0x2b07) || character == 0x27a1;
+}
+
+/* Returns what is drawn for a cell. All arrows are one kind of mark. */
+static Glyph glyph_at(const Overlay *overlay, Point cell) {
+    Glyph glyph =
+        sheet_cell(overlay->sheet, overlay->top + (size_t)cell.y * overlay->cell_height,
+                   overlay->left + (size_t)cell.x * overlay->cell_width, overlay->cell_width);
+    if (is_arrow(glyph.character))
+        glyph.character = ANY_ARROW;
+    return glyph;
+}
+
+static Point cell_numbered(const Map *map, size_t number) {
+    const size_t width = (size_t)map->walls.width;
+    return (Point){(int32_t)(number % width), (int32_t)(number / width)};
+}
+
+static bool is_endpoint(const Map *map, Point cell) {
+    return point_equal(cell, map->start) || point_equal(cell, map->goal);
+}
+
+static bool looks_like_wall(const Overlay *overlay, Glyph glyph) {
+    return glyph_equal(glyph, overlay->walls[CELL_HIDDEN_WALL]) ||
+           glyph_equal(glyph, overlay->walls[CELL_KNOWN_WALL]);
+}
+
+/* The first few walls of one kind. */
+typedef struct {
+    Point cells[WALLS_POLLED];
+    size_t count;
+} WallSample;
+
+/* Returns the glyph that most of the walls have, since a wrong path may cross some. This is Boyer
+ * and Moore's majority vote. */
+static Glyph poll_walls(const Overlay *overlay, const WallSample *sample) {
+    Glyph leader = {0};
+    size_t lead = 0;
+    for (size_t i = 0; i < sample->count; i++) {
+        const Glyph glyph = glyph_at(overlay, sample->cells[i]);
+        if (lead == 0)
+            leader = glyph;
+        lead = glyph_equal(glyph, leader) ? lead + 1 : lead - 1;
+    }
+    return leader;
+}
+
+/* Whether each row ends with the map, but for a border. Without walls to go by, the rows must be
+ * filled and have no border. */
+static bool rows_fit(const Overlay *overlay, bool has_walls) {
+    const Grid *grid = &overlay->map->walls;
+    const size_t right = overlay->left + (size_t)grid->width * overlay->cell_width;
+    const size_t most = has_walls ? right + overlay->cell_width + 2 : right;
+    const size_t least = has_walls ? 0 : right - overlay->cell_width + 1;
+    for (size_t y = 0; y < (size_t)grid->height; y++) {
+        const size_t row = overlay->top + y * overlay->cell_height;
+        if (row >= overlay->sheet->row_count)
+            return false;
+        const size_t count = overlay->sheet->rows[row].count;
+        if (count < least || count > most)
+            return false;
+        if (!has_walls && !glyph_is_blank(sheet_cell(overlay->sheet, row, 0, overlay->left)))
+            return false;
+    }
+    return true;
+}
+
+/* Whether the walls' glyph is on no free cell, and on most walls. Counts those that lack it. */
+static bool walls_fit(const Overlay *overlay, size_t *missed) {
+    const Grid *grid = &overlay->map->walls;
+    size_t shown = 0;
+    for (size_t i = 0; i < grid_cell_count(grid); i++) {
+        const Point cell = cell_numbered(overlay->map, i);
+        const Glyph glyph = glyph_at(overlay, cell);
+        const bool is_shown = looks_like_wall(overlay, glyph);
+        if (is_shown && (glyph_is_blank(glyph) || !grid_blocked(grid, cell)))
+            return false;
+        if (is_shown)
+            shown++;
+        else if (grid_blocked(grid, cell))
+            (*missed)++;
+        if (*missed > shown + WALLS_POLLED)
+            return false;
+    }
+    return 2 * *missed <= shown;
+}
+
+static size_t count_walls_crossed(const Map *map, const Path *path) {
+    size_t count = 0;
+    for (size_t i = 0; i < path->count; i++) {
+        if (grid_blocked(&map->walls,
+                         (Point){(int32_t)path->spots[i].x, (int32_t)path->spots[i].y}))
+            count++;
+    }
+    return count;
+}
+
+/* Returns how surely a glyph is bare ground, from 0 for not at all. A dot is ground, unless there
+ * are blanks too. */
+static int plainness(Glyph glyph) {
+    static const uint32_t GROUNDS[] = {'0', '_', '-', '.', 0xb7, 0x2591, 0x25a1, 0x2b1c, ' '};
+    for (size_t i = 0; i < COUNT_OF(GROUNDS); i++) {
+        if (glyph.character == GROUNDS[i])
+            return 2 * (int)i + (glyph.colour == 0 ? 2 : 1);
+    }
+    return 0;
+}
+
+static void add_kind(GlyphKinds *legend, Glyph glyph) {
+    for (size_t i = 0; i < legend->count; i++) {
+        if (glyph_equal(glyph, legend->kinds[i]))
+            return;
+    }
+    if (legend->count < FEW_KINDS)
+        legend->kinds[legend->count++] = glyph;
+    else
+        legend->has_more = true;
+}
+
+static GlyphKinds legend_of(const Overlay *overlay) {
+    const Map *map = overlay->map;
+    GlyphKinds legend = {0};
+    int plainest = 0;
+    for (size_t i = 0; i < grid_cell_count(&map->walls); i++) {
+        const Point cell = cell_numbered(map, i);
+        if (grid_blocked(&map->walls, cell) || is_endpoint(map, cell))
+            continue;
+        const Glyph glyph = glyph_at(overlay, cell);
+        add_kind(&legend, glyph);
+        const int plain = plainness(glyph);
+        if (plain > plainest) {
+            plainest = plain;
+            legend.ground = glyph;
+            legend.has_ground = true;
+        } else if (plain == plainest && !glyph_equal(glyph, legend.ground)) {
+            legend.has_ground = false; /* only colours tell these two apart */
+        }
+    }
+    return legend;
+}
+
+static bool is_ground(const GlyphKinds *legend, Glyph glyph) {
+    return legend->has_ground && glyph_equal(glyph, legend->ground);
+}
+
+/* Notes the cells that have one kind of mark, or any mark if `kind` is NULL. */
+static void collect_marks(const Overlay *overlay, const GlyphKinds *legend, const Glyph *kind,
+                          Grid *marks) {
+    for (size_t i = 0; i < grid_cell_count(marks); i++) {
+        const Point cell = cell_numbered(overlay->map, i);
+        const Glyph glyph = glyph_at(overlay, cell);
+        const bool is_mark = kind != NULL
+                                 ? glyph_equal(glyph, *kind)
+                                 : !is_ground(legend, glyph) && !looks_like_wall(overlay, glyph);
+        grid_set(marks, cell, is_mark && !is_endpoint(overlay->map, cell));
+    }
+}
+
+/* Tries each kind of mark alone, and then all together. False when memory runs out. */
+static bool find_marked_path(const Overlay *overlay, const GlyphKinds *legend, StepKind steps,
+                             Grid *marks, Path *path) {
+    for (size_t i = 0; i < legend->count && !legend->has_more && path->count == 0; i++) {
+        if (is_ground(legend, legend->kinds[i]))
+            continue;
+        collect_marks(overlay, legend, &legend->kinds[i], marks);
+        if (!marks_order(overlay->map, marks, steps, path))
+            return false;
+    }
+    if (path->count > 0 || (!legend->has_ground && !legend->has_more))
+        return true;
+    collect_marks(overlay, legend, NULL, marks);
+    return marks_order(overlay->map, marks, steps, path);
+}
+
+/* With several kinds of mark, which of them is the path is a guess. False when memory runs out. */
+static bool read_marks(const Overlay *overlay, Drawing *drawing) {
+    const GlyphKinds legend = legend_of(overlay);
+    const size_t mark_kinds = legend.has_ground ? legend.count - 1 : legend.count;
+    drawing->has_marks = mark_kinds > 0;
+    drawing->written.notation = WRITTEN_AS_DRAWING;
+    drawing->written.doubt = mark_kinds > 1 ? DOUBT_ALL : DOUBT_NONE;
+    if (!drawing->has_marks)
+        return true;
+    Grid marks;
+    Path *path = &drawing->written.path;
+    bool ok = grid_init(&marks, overlay->map->walls.width, overlay->map->walls.height, NULL);
+    for (StepKind steps = STEPS_STRAIGHT; ok && path->count == 0 && steps < STEP_KIND_COUNT;
+         steps++)
+        ok = find_marked_path(overlay, &legend, steps, &marks, path);
+    grid_free(&marks);
+    return ok;
+}
+
+/* Whether every line is a point or a move. On a small map those can fit the walls by chance. */
+static bool is_list_of_steps(Span text) {
+    WrittenPath steps = {0};
+    bool all = true;
+
+    for (Span line; all && span_next_line(&text, &line);) {
+        PathLexer lexer = {.at = line.at, .end = line.end};
+        steps.path.count = 0;
+        all = !span_has_any(line, "#*") &&
+              (group_read(lexer, (PathColumns){0}, &steps.path) == GROUP_POINTS ||
+               (words_gather(&lexer, &steps) && steps.path.count > 0));
+    }
+    path_free(&steps.path);
+    return all;
+}
+
+/* Reads the drawing that an overlay shows, if it shows one. */
+static bool read_overlay(DrawingFinder *finder, Overlay *overlay, const WallSample *samples,
+                         Drawing *drawing) {
+    const size_t walls = samples[CELL_HIDDEN_WALL].count + samples[CELL_KNOWN_WALL].count;
+    const bool has_walls = walls > 0;
+    size_t missed = 0;
+    if (!rows_fit(overlay, has_walls))
+        return false;
+    for (CellKind kind = CELL_HIDDEN_WALL; kind <= CELL_KNOWN_WALL; kind++)
+        overlay->walls[kind] = poll_walls(overlay, &samples[kind]);
+    if (has_walls && !walls_fit(overlay, &missed))
+        return false;
+    const size_t bottom =
+        overlay->top + (size_t)(overlay->map->walls.height - 1) * overlay->cell_height;
+    const SheetRow *rows = overlay->sheet->rows;
+    *drawing = (Drawing){.text = {rows[overlay->top].text.at, rows[bottom].text.end}};
+    drawing->written.line = finder->lines_before + overlay->top + 1;
+    const GlyphKinds legend = legend_of(overlay);
+    const bool is_plain = legend.has_ground && !legend.has_more;
+    if (is_list_of_steps(drawing->text) ||
+        (!has_walls && (!is_plain || glyph_is_blank(legend.ground))))
+        return false;
+    finder->out_of_memory |= !read_marks(overlay, drawing);
+
+    /* Only an undoubted path excuses a missing wall. A few walls are weak evidence, so with those
+     * the rest must look like a drawing too. */
+    const Path *path = &drawing->written.path;
+    const bool is_likely = walls > FEW_WALLS || (has_walls && is_plain) ||
+                           (path->count > 0 && (legend.has_ground || !legend.has_more));
+    const bool is_excused = missed == 0 || (drawing->written.doubt == DOUBT_NONE &&
+                                            count_walls_crossed(overlay->map, path) == missed);
+    if (is_likely && is_excused) {
+        finder->next_row = bottom + 1;
+        return true;
+    }
+    path_free(&drawing->written.path);
+    return false;
+}
+
+/* Tries every way in which a drawing might begin on the finder's next row. */
+static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples, Drawing *drawing) {
+    Overlay overlay = {.map = finder->map, .top = finder->next_row};
+    for (overlay.cell_height = 1; overlay.cell_height <= 2; overlay.cell_height++) {
+        for (size_t width = 0; width <= WIDEST_CELL; width++) {
+            overlay.sheet = width == 0 ? &finder->fields : &finder->columns;
+            overlay.cell_width = width == 0 ? 1 : width;
+            const size_t widest_margin = width == 0 ? 2 : WIDEST_MARGIN;
+            for (overlay.left = 0; overlay.left <= widest_margin; overlay.left++) {
+                if (read_overlay(finder, &overlay, samples, drawing))
+                    return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool drawings_next(DrawingFinder *finder, Drawing *drawing) {
+    const Map *map = finder->map;
+    const size_t height = (size_t)map->walls.height;
+    if (finder->out_of_memory || finder->next_row + height > finder->columns.row_count)
+        return false;
+    WallSample samples[CELL_KNOWN_WALL + 1] = {0};
+    for (size_t i = 0; i < grid_cell_count(&map->walls); i++) {
+        const Point cell = cell_numbered(map, i);
+        WallSample *sample = &samples[map_cell(map, cell)];
+        if (sample->count < WALLS_POLLED)
+            sample->cells[sample->count++] = cell;
+    }
+    for (; finder->next_row + height <= finder->columns.row_count; finder->next_row++) {
+        if (read_at_next_row(finder, samples, drawing))
+            return true;
+    }
+    return false;
+}
+
+void drawings_open(DrawingFinder *finder, const Map *map, Lines text) {
+    const size_t most = SPARE_BYTES + BYTES_A_CELL * grid_cell_count(&map->walls);
+    if (span_size(text.rest) > most)
+        lines_skip_to(&text, text.rest.end - most);
+    *finder = (DrawingFinder){.map = map, .lines_before = text.number};
+    if (map->format == MAP_VERTEX)
+        return; /* its paths join corners, which a drawing of cells cannot show */
+    finder->out_of_memory = !sheet_read(text.rest, SHEET_OF_COLUMNS, &finder->columns) ||
+                            !sheet_read(text.rest, SHEET_OF_FIELDS, &finder->fields);
+}
+
+void drawings_close(DrawingFinder *finder) {
+    sheet_free(&finder->columns);
+    sheet_free(&finder->fields);
+}
