@@ -184,11 +184,11 @@ static void draw_path(const Panel *panel) {
     for (size_t i = 1; i < path->count; i++)
         canvas_segment(panel->canvas, node_pixel(panel, path->spots[i - 1]),
                        node_pixel(panel, path->spots[i]), (Pen){ink, radius / 2.2, 0});
+    const Spot start = node_pixel(panel, point_spot(run_start(panel->trace->run)));
     const Spot goal = node_pixel(panel, point_spot(run_goal(panel->trace->run)));
-    canvas_marker(panel->canvas, node_pixel(panel, point_spot(run_start(panel->trace->run))),
-                  radius, ink);
     canvas_marker(panel->canvas, goal, radius, ink);
-    panel->canvas->dots(panel->canvas, &goal, 1, radius / 2, INK_PAPER);
+    canvas_marker(panel->canvas, start, radius, ink);
+    panel->canvas->dots(panel->canvas, &start, 1, radius / 2, INK_PAPER);
 }
 
 static Phrase counts_of(const Run *run) {
@@ -242,7 +242,7 @@ Picture example_picture(const ExampleRuns *runs) {
                        .draw = draw};
     phrase_add(
         &picture.caption,
-        "%s The line runs from the start (a disc) to the goal (a ring). Orange %s were expanded",
+        "%s The line runs from the start (a ring) to the goal (a disc). Orange %s were expanded",
         runs->example->caption, study_worlds(&runs->study).have_vertices ? "vertices" : "cells");
     if (runs->example->shows_f)
         phrase_add(&picture.caption, ", with f from %.1f (light) to %.1f (dark)", runs->least,
