@@ -8,14 +8,21 @@ static Rgb rgb(uint32_t hex) {
 }
 
 Rgb palette_colour(Colour colour, Medium medium) {
-    static const uint32_t colours[COLOUR_COUNT][2] = {
-        [COLOUR_AGENT] = {0xffffff, 0x000000},     [COLOUR_GOAL] = {0x5fff87, 0x00875f},
-        [COLOUR_PLAN] = {0xffd700, 0xd7a000},      [COLOUR_OPEN] = {0x5fafff, 0x5fafff},
-        [COLOUR_TRAIL] = {0xd7875f, 0xc04f10},     [COLOUR_WALL] = {0x8a8a8a, 0x444444},
-        [COLOUR_CLOSED] = {0x005f87, 0xc3dff0},    [COLOUR_UNSEEN_WALL] = {0x4e4e4e, 0x9e9e9e},
-        [COLOUR_FREE] = {0x262626, 0xffffff},      [COLOUR_FOG] = {0x121212, 0xeeeeee},
-        [COLOUR_EXPANDING] = {0xafffff, 0x005f87}, [COLOUR_NEW_WALL] = {0xff5fd7, 0xd700af},
-        [COLOUR_CHAIN] = {0xd7afff, 0x875fd7},     [COLOUR_WATER] = {0x5f5f87, 0xafafd7}};
+    static const uint32_t colours[COLOUR_COUNT][MEDIUM_COUNT] = {
+        [COLOUR_AGENT] = {0xffffff, 0x000000, 0x000000},
+        [COLOUR_GOAL] = {0x5fff87, 0x00875f, 0x008700},
+        [COLOUR_PLAN] = {0xffd700, 0xd7a000, 0xffaf00},
+        [COLOUR_OPEN] = {0x5fd7ff, 0x5fafff, 0x00afff},
+        [COLOUR_TRAIL] = {0xd75f00, 0xc04f10, 0xff5f5f},
+        [COLOUR_WALL] = {0xa8a8a8, 0x444444, 0x4e4e4e},
+        [COLOUR_UNSEEN_WALL] = {0x767676, 0x9e9e9e, 0x808080},
+        [COLOUR_CLOSED] = {0x005f87, 0xc3dff0, 0xafd7ff},
+        [COLOUR_FREE] = {0x262626, 0xffffff, 0xffffff},
+        [COLOUR_FOG] = {0x000000, 0xeeeeee, 0xe4e4e4},
+        [COLOUR_EXPANDING] = {0xd7ffff, 0x005f87, 0x0000af},
+        [COLOUR_NEW_WALL] = {0xff5fd7, 0xd700af, 0xff00ff},
+        [COLOUR_CHAIN] = {0xd7afff, 0x875fd7, 0xaf87ff},
+        [COLOUR_WATER] = {0x5f5f87, 0xafafd7, 0xafafd7}};
     return rgb(colours[colour][medium]);
 }
 
@@ -35,8 +42,10 @@ int palette_terrain_step(double price) {
 }
 
 Rgb palette_terrain(int step, Medium medium) {
-    static const uint32_t shades[TERRAIN_STEPS][2] = {
-        {0x0000af, 0xdcd7ff}, {0x005f00, 0xd7ebc3}, {0x5f5f00, 0xc3c387}, {0x875f00, 0xb9965f}};
+    static const uint32_t shades[TERRAIN_STEPS][MEDIUM_COUNT] = {{0x0000af, 0xdcd7ff, 0xd7afff},
+                                                                 {0x005f00, 0xd7ebc3, 0xd7ffaf},
+                                                                 {0x5f5f00, 0xc3c387, 0xd7d787},
+                                                                 {0x875f00, 0xb9965f, 0xd7af5f}};
     return rgb(shades[step][medium]);
 }
 

@@ -8,12 +8,11 @@ typedef struct {
     uint8_t red, green, blue;
 } Rgb;
 
-/* A role keeps its hue on both. The screen has a dark ground, and paper a white one. */
-typedef enum { ON_SCREEN, ON_PAPER } Medium;
+/* A role keeps its hue on each. The screen has a dark ground, and the others a white one. */
+typedef enum { ON_SCREEN, ON_PAPER, ON_LIGHT_SCREEN, MEDIUM_COUNT } Medium;
 
 typedef enum {
-    /* In the order in which the eye should find them; on the screen, each is darker than the last.
-     */
+    /* In the order in which the eye should find them. */
     COLOUR_AGENT,
     COLOUR_GOAL,
     COLOUR_PLAN,

@@ -30,6 +30,7 @@ const char *app_racer_name(const App *app, const Player *player, bool of) {
 void app_stop_runs(App *app, bool keep_totals) {
     Playback *playback = &app->playback;
     playback->mode = MODE_PAUSED;
+    playback->resumed = 0;
     playback->difference = 0;
     playback->never_differ = false;
     for (size_t i = 0; i < COUNT_OF(playback->players); i++) {
@@ -72,8 +73,23 @@ void app_start_runs(App *app) {
     }
     if (players[0].run != NULL && run_endpoint_notice(players[0].run).text[0] != '\0')
         app_say(app, "%s", run_endpoint_notice(players[0].run).text);
+    if (!app->rate_chosen)
+        playback->rate = rate_for_map(&app->document.map, world);
     app->view.world = world;
     app->view.cursor = view_clamp(&app->view, app->view.cursor);
+}
+
+void app_review_edit(App *app) {
+    Past *past = &app->past;
+    if (!past->awaits_review || playback_is_replaying(&app->playback))
+        return;
+    past->awaits_review = false;
+    const bool came_back = app->playback.resumed > 0; /* no key has sent the run elsewhere */
+    const bool has_other_news = app->message.text[0] != '\0' && !past->was_told;
+    if (!came_back || has_other_news || (app->message_is_error && app->message.text[0] != '\0'))
+        return;
+    app_say(app, "%s", past_compare(past, app_player(app)).text);
+    past->was_told = app->message.text[0] != '\0';
 }
 
 bool app_may_change(const App *app, Error *error) {
@@ -100,7 +116,7 @@ static bool begin_replay(App *app, const char *trace, Error *error) {
     app_start_runs(app);
     log_note(&app->log, ENTRY_NOTICE,
              replay_fault(app->replay) != NULL ? "This trace has a fault: d goes to it."
-                                               : "This trace has no fault: d says more.");
+                                               : "d shows the verdict on this trace.");
     return true;
 }
 
@@ -159,8 +175,8 @@ void app_set_map(App *app, Map *map, const Notice *notice) {
     if (!app->spec_chosen)
         app->playback.players[0].spec = app_spec_for(app, algorithm_for_map(map));
     app->view = (View){.cells = {map->walls.width, map->walls.height},
-                       .whole = true,
-                       .scale = square_scale(1),
+                       .zoom = ZOOM_FITTED,
+                       .scale = exact_scale(1),
                        .centre = map->start,
                        .follow = true};
     app->watch = WATCH_RUN;
@@ -179,6 +195,8 @@ bool app_init(App *app, ScreenSetup *setup, Error *error) {
                               .confirm = setup->confirm,
                               .rate = setup->rate},
                  .spec_chosen = setup->spec_chosen || setup->racing || setup->trace != NULL,
+                 .rate_chosen = setup->rate > 0,
+                 .theme = setup->theme,
                  .price = 3};
     app->recipe.solvable = true;
     app_set_map(app, &setup->map, &setup->notice);
@@ -199,6 +217,7 @@ bool app_init(App *app, ScreenSetup *setup, Error *error) {
 void app_free(App *app) {
     app_stop_runs(app, false);
     end_replay(app);
+    past_free(&app->past);
     canvas_free(&app->still);
     document_free(&app->document);
     log_free(&app->log);

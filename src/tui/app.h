@@ -7,6 +7,7 @@
 #include "tui/document.h"
 #include "tui/layout.h"
 #include "tui/play/log.h"
+#include "tui/play/past.h"
 #include "tui/play/playback.h"
 
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
     bool spec_chosen; /* otherwise each map gets the default for its format */
     bool racing;
     const char *trace; /* a file to replay as a run of `spec`, or NULL */
-    double rate;       /* INFINITY is unlimited */
+    double rate;       /* INFINITY is unlimited, and 0 leaves it to each map */
+    Theme theme;
     bool confirm, ascii;
     bool keys_from_tty; /* standard input was a map */
 } ScreenSetup;
@@ -42,12 +44,17 @@ struct App {
     Replay *replay; /* NULL unless the first player follows a trace */
     const char *trace;
     Spec claimed; /* what that trace is to be a run of */
-    bool spec_chosen;
+    bool spec_chosen, rate_chosen;
+    Past past; /* from before the last edit, or before the whole of a drag */
     char wishes[OPTION_COUNT][OPTION_TEXT_SIZE]; /* options kept for algorithms that take them */
     Log log;
 
+    Theme theme;
     View view;
     Watch watch;
+    Point rival_centre; /* in a race, of the picture that is not in focus */
+    double last_jump;   /* the clock at which the views last caught up with the run */
+    Point last_action;  /* and where that then was */
     Arrangement arrangement;
     size_t open_entry; /* the last that was chosen in the open list */
     Canvas still;      /* the panes as they were last drawn */
@@ -72,6 +79,9 @@ void app_complain(App *app, const Error *error);
 /* A run refers to the map, so it stops before the map changes. Its totals can go to the log. */
 void app_stop_runs(App *app, bool keep_totals);
 void app_start_runs(App *app);
+
+/* Once the run has come back after an edit, says so if its past is not what it was. */
+void app_review_edit(App *app);
 
 /* Fails, with the reason, while a trace is replayed: it belongs to one map and one spec. */
 bool app_may_change(const App *app, Error *error);

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MENU_COLUMNS = 58, MENU_TRIM_ROWS = 3, GROUP_COLUMNS = 24 };
+enum { MENU_COLUMNS = 58, MENU_TRIM_ROWS = 4, GROUP_COLUMNS = 26 };
 
 void dialog_menu(Dialog *dialog, const Menu *menu, size_t row) {
     dialog->menu = menu;

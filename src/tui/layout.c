@@ -1,217 +1,311 @@
 /* Where everything goes. The top row is the status line, and the bottom row the key bar.
  *
- * The two pictures stand side by side or one over the other, with the text under or beside them:
- * whichever shows the whole map largest. Zooming fills the room that this leaves them, but never
- * rearranges them. The open list and the close-up go where there is room to spare. */
+ * The large pictures come first. A race has two, and so has an agent in the fog if the whole map
+ * fits twice; otherwise one picture has all the room. They take whichever shape shows the most.
+ * A picture that scrolls gets an overview, and the other panes are packed into what is left. */
 #include "tui/layout.h"
 
-enum { TEXT_COLUMNS = 39, GAP = 2, WIDE = 2 * TEXT_COLUMNS, TALL = 30 };
-enum { TITLE_COLUMNS = 29, LEAST_COLUMNS = 18, LEAST_ROWS = 5, MOST_SPARE = 56 };
+#include "tui/packing.h"
+
+enum {
+    TITLE_COLUMNS = 24,
+    AMPLE_TITLE_COLUMNS = 29,
+    LEAST_SIDE = 30,
+    MOST_SIDE = 48,
+    LEAST_STRIP = 4,
+    MOST_STRIP = 12
+};
+enum { TEXT_UNDER_OVERVIEW = 8, LEAST_OVERVIEW_ROWS = 3, LEAST_SPARE_COLUMNS = 14 };
+enum { SHORT_WINDOW = 30, NARROW_WINDOW = 120, CLOSE_UP_ROWS = 7, FIRST_CLAIMS = 2 };
+
+/* What is given up, a step at a time, if a picture then fits or gains its symbols or values. */
+typedef enum {
+    SAVE_NOTHING,
+    SAVE_RULER_ROW, /* the x ruler shares the title's row, and text under the pictures is least */
+    SAVE_FOOTER,    /* the story and the legend go beside the pictures */
+    SAVE_TITLE_ROW, /* two pictures share the title between them */
+    SAVING_COUNT
+} Saving;
 
 typedef struct {
-    bool stacked, text_beside;
+    bool twin, stacked, text_beside;
+    Saving saving;
 } Shape;
 
-/* What is still to be placed, and where it has gone. */
 typedef struct {
+    const Arrangement *arrangement;
+    const Contents *contents;
+    const View *view;
+    Rect body; /* between the status line and the key bar */
     Layout layout;
-    int32_t stats_rows, log_rows, story_rows;
-    int32_t open_columns; /* that the open list needs */
-    bool wants_open, insists_on_open, wants_close_up;
 } Placing;
 
-/* Each of these cuts a piece off a rectangle, and returns it. */
-static Rect take_top(Rect *rect, int32_t rows) {
-    const Rect top = {rect->x, rect->y, rect->width, clamp(rows, 0, rect->height)};
-    *rect = (Rect){rect->x, rect->y + top.height, rect->width, rect->height - top.height};
-    return top;
+/* The y ruler has the digits of the last row, and a space. */
+static int32_t ruler_columns(const View *view) {
+    return digits_of(view->world->on_vertices ? view->cells.y + 1 : view->cells.y - 1) + 1;
 }
 
-static Rect take_bottom(Rect *rect, int32_t rows) {
-    Rect bottom = *rect;
-    *rect = take_top(&bottom, rect->height - rows);
-    return bottom;
+static int32_t heading_rows(Shape shape) {
+    return shape.saving == SAVE_NOTHING ? 2 : 1;
 }
 
-static Rect take_right(Rect *rect, int32_t columns, int32_t gap) {
-    columns = clamp(columns, 0, rect->width);
-    const Rect right = {rect->x + rect->width - columns, rect->y, columns, rect->height};
-    rect->width = most(rect->width - columns - gap, 0);
-    return right;
+/* Returns the rows kept for the story. The shape does not depend on how many it takes just now. */
+static int32_t usual_story_rows(const Placing *placing, Shape shape) {
+    const bool may_wrap = shape.text_beside && placing->body.width < NARROW_WINDOW &&
+                          !placing->view->world->has_agent;
+    return placing->contents->racing || may_wrap ? 2 : 1;
 }
 
-static void place(Placing *placing, Pane pane, Rect rect) {
-    placing->layout.panes[pane] = rect;
-    placing->wants_open &= pane != PANE_OPEN_LIST;
-    placing->wants_close_up &= pane != PANE_CLOSE_UP;
-}
-
-/* Gives the room to the close-up and the open list. False if neither can use it. */
-static bool place_extras(Placing *placing, Rect room) {
-    if (room.width < LEAST_COLUMNS || room.height < LEAST_ROWS - 1)
-        return false;
-    const bool close_up = placing->wants_close_up && room.height >= LEAST_ROWS;
-    const bool open = placing->wants_open && room.width >= placing->open_columns;
-    if (close_up && open && room.width >= placing->open_columns + GAP + TITLE_COLUMNS)
-        place(placing, PANE_OPEN_LIST, take_right(&room, placing->open_columns, GAP));
-    else if (close_up && open && room.height >= 3 * LEAST_ROWS)
-        place(placing, PANE_OPEN_LIST, take_bottom(&room, room.height * 2 / 5));
-    if (close_up || open)
-        place(placing, close_up ? PANE_CLOSE_UP : PANE_OPEN_LIST, room);
-    return close_up || open;
-}
-
-/* A pane keeps so many rows, or all of them if nothing else can use the rest. */
-static void place_over_extras(Placing *placing, Pane pane, Rect room, int32_t rows) {
-    Rect rest = room;
-    const Rect top = take_top(&rest, rows);
-    place(placing, pane, place_extras(placing, rest) ? top : room);
-}
-
-static void place_text_across(Placing *placing, Rect room) {
-    const int32_t spare = least(room.width - 2 * (TEXT_COLUMNS + GAP + 1),
-                                placing->wants_close_up * (TEXT_COLUMNS + GAP) +
-                                    placing->wants_open * placing->open_columns);
-    Rect rest = room;
-    if (place_extras(placing, take_right(&rest, spare, GAP)))
-        room = rest;
-    place(placing, PANE_STORY, take_bottom(&room, placing->story_rows));
-    const Rect log = take_right(&room, room.width - TEXT_COLUMNS - GAP, GAP);
-    place_over_extras(placing, PANE_STATS, room, placing->stats_rows);
-    place_over_extras(placing, PANE_LOG, log, most(log.height / 2, LEAST_ROWS - 1));
-}
-
-static void place_text_down(Placing *placing, Rect room) {
-    const int32_t story_rows =
-        room.width > MOST_SPARE + GAP ? placing->story_rows + 1 : 2 * placing->story_rows;
-    place(placing, PANE_STATS, take_top(&room, least(placing->stats_rows, room.height / 3)));
-    place(placing, PANE_STORY, take_top(&room, least(story_rows, room.height / 2)));
-    Rect rest = room;
-    if (place_extras(placing,
-                     take_top(&rest, most(room.height / 2, room.height - placing->log_rows))))
-        room = rest;
-    place(placing, PANE_LOG, room);
-}
-
-static void place_text(Placing *placing, Rect room, bool beside) {
-    if (room.width >= WIDE && !(beside && room.height > TALL))
-        place_text_across(placing, room);
+/* Returns the most characters that each large picture can have. */
+static Point room_of(const Placing *placing, Shape shape) {
+    const Rect body = placing->body;
+    Point all = {body.width, body.height};
+    if (shape.saving < SAVE_FOOTER)
+        all.y -= usual_story_rows(placing, shape) + 1;
+    if (shape.text_beside)
+        all.x -= clamp(body.width * 3 / 10, LEAST_SIDE, MOST_SIDE) + 1;
+    else if (shape.saving == SAVE_NOTHING)
+        all.y -= least(clamp(body.height / 4, 2 * LEAST_STRIP, MOST_STRIP), body.height / 2);
     else
-        place_text_down(placing, room);
-    if (placing->wants_open && placing->insists_on_open) {
-        place(placing, PANE_OPEN_LIST, placing->layout.panes[PANE_LOG]);
-        place(placing, PANE_LOG, (Rect){0});
-    }
+        all.y -= LEAST_STRIP;
+    if (shape.saving == SAVE_TITLE_ROW)
+        all.y++;
+    if (shape.twin && shape.stacked)
+        all.y /= 2;
+    else if (shape.twin)
+        all.x = (all.x - 1) / 2;
+    return (Point){all.x - ruler_columns(placing->view), all.y - heading_rows(shape)};
 }
 
-/* In a short window the legend goes under the text beside the pictures, which can then have its
- * row: that is how two maps of 40x10 fit in 80x24. */
-static bool legend_is_beside(Shape shape, Rect body) {
-    return shape.text_beside && body.height < TALL;
+static bool is_possible(const Placing *placing, Shape shape) {
+    if (shape.stacked && !shape.twin)
+        return false;
+    if (shape.saving >= SAVE_FOOTER && (!shape.text_beside || placing->body.height >= SHORT_WINDOW))
+        return false;
+    if (shape.saving == SAVE_TITLE_ROW && (!shape.stacked || placing->contents->racing))
+        return false;
+    return room_of(placing, shape).x + ruler_columns(placing->view) >= TITLE_COLUMNS;
 }
 
-/* The most characters that each picture can have. */
-static Point room_of(Shape shape, Rect body, bool racing) {
-    const int32_t strip =
-        least(clamp(body.height / 5 + 1, LEAST_ROWS, 9) + racing, body.height / 3);
-    const Point both = {body.width - (shape.text_beside ? TEXT_COLUMNS + 1 : 0),
-                        body.height - !legend_is_beside(shape, body) -
-                            (shape.text_beside ? 0 : strip)};
-    return shape.stacked ? (Point){both.x, both.y / 2 - 1} : (Point){(both.x - 1) / 2, both.y - 1};
+/* What a picture can show, from the least to the most. */
+typedef enum { SHOWS_PART, SHOWS_ALL, SHOWS_SYMBOLS, SHOWS_VALUES } Detail;
+
+static Detail detail_of(const Placing *placing, Shape shape) {
+    const Point room = room_of(placing, shape);
+    const Scale scale = view_scale_in(placing->view, room);
+    const bool is_exact =
+        !scale_is_overview(scale) && (scale.high >= SYMBOL_SCALE || !placing->view->needs_symbols);
+    if (!is_exact || !view_fits(placing->view, scale, room))
+        return SHOWS_PART;
+    if (view_has_values(placing->view, scale))
+        return SHOWS_VALUES;
+    return scale.high >= SYMBOL_SCALE ? SHOWS_SYMBOLS : SHOWS_ALL;
 }
 
-/* Symbols are worth more than any pixels. */
-static double worth_of(Scale scale) {
-    return scale.y >= SYMBOL_SCALE ? scale.x + SYMBOL_SCALE : scale.x;
+/* Returns the characters that a picture fills. */
+static Point filled_by(const Placing *placing, Shape shape) {
+    const Point room = room_of(placing, shape);
+    const Point extent = view_extent(placing->view, view_scale_in(placing->view, room));
+    return (Point){clamp(room.x, 0, extent.x), clamp(room.y, 0, extent.y)};
 }
 
-static Shape best_shape(const View *view, Rect body, bool racing) {
-    static const Shape shapes[] = {{false, false}, {true, true}, {false, true}, {true, false}};
-    static const double clearly = 1.04;
-    Shape best = shapes[0];
-    double best_worth = 0;
-    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
-        const Point room = room_of(shapes[i], body, racing);
-        const double worth = worth_of(view_fitting_scale(view, room));
-        if (room.x >= TITLE_COLUMNS && worth > best_worth * clearly) {
-            best = shapes[i];
-            best_worth = worth;
+static bool is_better(const Placing *placing, Shape shape, Shape best) {
+    if (detail_of(placing, shape) != detail_of(placing, best))
+        return detail_of(placing, shape) > detail_of(placing, best);
+    const Point size = filled_by(placing, shape);
+    const Point best_size = filled_by(placing, best);
+    if (shape.saving != best.saving)
+        return false;
+    if (size.x * size.y != best_size.x * best_size.y)
+        return size.x * size.y > best_size.x * best_size.y;
+    /* Text at the side leaves the room under a picture of pixels to its close-up. */
+    return detail_of(placing, shape) == SHOWS_ALL && shape.text_beside && !best.text_beside;
+}
+
+static Shape best_shape(const Placing *placing, bool twin) {
+    static const Shape shapes[] = {{.stacked = false, .text_beside = false},
+                                   {.stacked = true, .text_beside = true},
+                                   {.stacked = false, .text_beside = true},
+                                   {.stacked = true, .text_beside = false}};
+    Shape best = {.twin = twin};
+    for (Saving saving = 0; saving < SAVING_COUNT; saving++) {
+        for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+            const Shape shape = {twin, shapes[i].stacked, shapes[i].text_beside, saving};
+            if (is_possible(placing, shape) && is_better(placing, shape, best))
+                best = shape;
         }
     }
     return best;
 }
 
-static Scale scale_in_use(const View *view, Scale whole) {
-    return view->whole || view->scale.x < whole.x ? whole : view->scale;
+static Shape choose_shape(const Placing *placing) {
+    const Shape twin = best_shape(placing, true);
+    if (placing->contents->racing)
+        return twin;
+    if (placing->view->world->has_agent && detail_of(placing, twin) != SHOWS_PART)
+        return twin;
+    return best_shape(placing, false);
 }
 
-static void place_pictures(Placing *placing, Rect room, bool stacked) {
-    if (stacked)
-        place(placing, PANE_KNOWLEDGE, take_bottom(&room, room.height / 2));
-    else
-        place(placing, PANE_KNOWLEDGE, take_right(&room, (room.width - 1) / 2, 2 - room.width % 2));
-    place(placing, PANE_MAP, room);
+static void place_picture(Placing *placing, Pane pane, Rect rect, int32_t heading, int32_t ruler) {
+    placing->layout.panes[pane] = rect;
+    take_top(&rect, heading);
+    take_left(&rect, ruler, 0);
+    placing->layout.rooms[pane] = rect;
 }
 
-static void place_all(Placing *placing, const View *view, Rect body, bool racing) {
-    const Shape shape = best_shape(view, body, racing);
-    const Point room = room_of(shape, body, racing);
-    placing->layout.whole = view_fitting_scale(view, room);
-    /* A far view gives up a column or two, if the open list then fits beside it. */
-    const int32_t narrower = (body.width - 2 - placing->open_columns) / 2;
-    const int32_t excess = view_extent(view, placing->layout.whole).x - narrower;
-    if (!shape.stacked && !shape.text_beside && placing->layout.whole.y < 1 && excess > 0 &&
-        excess <= 2)
-        placing->layout.whole = view_fitting_scale(view, (Point){narrower, room.y});
-    const Scale scale = scale_in_use(view, placing->layout.whole);
-    const Point extent = view_extent(view, scale);
-    const Point each = {least(most(extent.x, TITLE_COLUMNS), room.x), least(extent.y, room.y) + 1};
-    const Point both =
-        shape.stacked ? (Point){each.x, 2 * each.y} : (Point){2 * each.x + 1, each.y};
-    placing->wants_close_up = scale.y < SYMBOL_SCALE;
-
-    const bool legend_beside = legend_is_beside(shape, body);
-    if (!legend_beside)
-        place(placing, PANE_LEGEND, take_bottom(&body, 1));
-    Rect text = shape.text_beside ? take_right(&body, least(body.width - both.x - 1, WIDE - 1), 1)
-                                  : take_bottom(&body, body.height - both.y);
-    if (legend_beside)
-        place(placing, PANE_LEGEND, take_bottom(&text, 2));
-    Rect rest = body;
-    if (!shape.text_beside &&
-        place_extras(placing, take_right(&rest, least(body.width - both.x - 1, MOST_SPARE), 1)))
-        body = rest;
-    place_pictures(placing, body, shape.stacked);
-    place_text(placing, text, shape.text_beside);
+/* Two pictures side by side share the y ruler between them, unless each scrolls by itself. */
+static int32_t first_ruler_columns(const Placing *placing, Shape shape) {
+    const bool shared = shape.twin && !shape.stacked && detail_of(placing, shape) != SHOWS_PART;
+    return shared ? 0 : ruler_columns(placing->view);
 }
 
-/* A bracket, a place and three values, which with diagonal moves have decimals. */
-static int32_t open_columns_for(const View *view) {
-    int32_t digits = 1;
-    for (int32_t sum = view->cells.x + view->cells.y; sum >= 10; sum /= 10)
-        digits++;
-    const int32_t whole = most(2 * digits + 2 + 3 * (digits + 1), LEAST_COLUMNS);
-    return view->world->directions == ALL_MOVES ? most(whole + 6, TITLE_COLUMNS) : whole;
+static int32_t first_heading_rows(Shape shape) {
+    return shape.saving == SAVE_TITLE_ROW ? 0 : heading_rows(shape);
 }
 
-Layout layout_of(const Arrangement *arrangement, const View *view) {
-    Rect body = {0, 1, arrangement->screen.x, most(arrangement->screen.y - 2, 0)};
-    Placing placing = {.stats_rows = arrangement->stats_rows,
-                       .log_rows = arrangement->log_rows,
-                       .story_rows = 1 + arrangement->racing + view->has_cursor,
-                       .open_columns = open_columns_for(view),
-                       .wants_open = arrangement->open_list != OPEN_LIST_HIDDEN,
-                       .insists_on_open = arrangement->open_list == OPEN_LIST_SHOWN};
-    if (!arrangement->maximised) {
-        place_all(&placing, view, body, arrangement->racing);
-    } else if (arrangement->focus == PANE_STATS) {
-        placing.layout.whole = view->scale;
-        place_text(&placing, body, false);
-    } else {
-        place(&placing, PANE_LEGEND, take_bottom(&body, 1));
-        place(&placing, PANE_STORY, take_bottom(&body, placing.story_rows));
-        place(&placing, arrangement->focus, body);
-        placing.layout.whole = view_fitting_scale(view, (Point){body.width, body.height - 1});
+/* Returns the characters that the large pictures need together. */
+static Point block_of(const Placing *placing, Shape shape) {
+    const Point each = filled_by(placing, shape);
+    const int32_t title =
+        least(room_of(placing, shape).x + ruler_columns(placing->view), AMPLE_TITLE_COLUMNS);
+    const Point first = {most(each.x + first_ruler_columns(placing, shape), title),
+                         each.y + first_heading_rows(shape)};
+    const Point second = {most(each.x + ruler_columns(placing->view), title),
+                          each.y + heading_rows(shape)};
+    if (!shape.twin)
+        return first;
+    return shape.stacked ? (Point){second.x, first.y + second.y}
+                         : (Point){first.x + 1 + second.x, second.y};
+}
+
+static void place_large(Placing *placing, Shape shape, Rect block) {
+    const int32_t ruler = ruler_columns(placing->view);
+    const int32_t heading = heading_rows(shape);
+    if (!shape.twin) {
+        const Pane pane = placing->arrangement->focus == PANE_KNOWLEDGE ? PANE_KNOWLEDGE : PANE_MAP;
+        place_picture(placing, pane, block, heading, ruler);
+        return;
     }
+    const int32_t first_ruler = first_ruler_columns(placing, shape);
+    const Rect first = shape.stacked
+                           ? take_top(&block, block.height / 2)
+                           : take_left(&block, (block.width - 1 - ruler + first_ruler) / 2, 1);
+    place_picture(placing, PANE_MAP, first, first_heading_rows(shape), first_ruler);
+    place_picture(placing, PANE_KNOWLEDGE, block, heading, ruler);
+}
+
+/* Cuts an overview for each large picture from the top of the side, or the left of the strip. */
+static void place_overviews(Placing *placing, Shape shape, Rect *text) {
+    const int32_t count = shape.twin ? 2 : 1;
+    Point room = {(text->width - LEAST_SIDE) / count - 2, text->height - 1};
+    if (shape.text_beside) {
+        const int32_t rows = placing->body.height - usual_story_rows(placing, shape) - 1;
+        room = (Point){(text->width + 1) / count - 1,
+                       least(rows * 3 / 5, rows - TEXT_UNDER_OVERVIEW) - 1};
+    }
+    if (room.y < LEAST_OVERVIEW_ROWS || room.x < 2 * LEAST_OVERVIEW_ROWS)
+        return;
+    const Point extent = view_extent(placing->view, view_overview_scale(placing->view, room));
+    const int32_t each = most(extent.x, least(room.x, TITLE_COLUMNS));
+    Rect all = shape.text_beside ? take_top(text, extent.y + 1)
+                                 : take_left(text, count * (each + 1) - 1, 2);
+    if (shape.twin)
+        place_picture(placing, PANE_OVERVIEW, take_left(&all, (all.width - 1) / 2, 1), 1, 0);
+    place_picture(placing, shape.twin ? PANE_RIVAL_OVERVIEW : PANE_OVERVIEW, all, 1, 0);
+}
+
+static void place_claims(Placing *placing, Packing *packing, bool wants_close_up) {
+    const Claim close_up = {PANE_CLOSE_UP, TITLE_COLUMNS, CLOSE_UP_ROWS, placing->body.height};
+    for (size_t i = 0; i < placing->contents->claim_count; i++) {
+        Claim claim = placing->contents->claims[i];
+        /* The first claims are better cramped than left out. */
+        while (!packing_claim(packing, claim) && i < FIRST_CLAIMS && claim.least_rows > 2)
+            claim.least_rows--;
+        if (i + 1 == FIRST_CLAIMS && wants_close_up)
+            packing_claim(packing, close_up);
+    }
+    packing_settle(packing, placing->layout.panes);
+    place_picture(placing, PANE_CLOSE_UP, placing->layout.panes[PANE_CLOSE_UP], 2,
+                  ruler_columns(placing->view));
+}
+
+static void place_footer(Placing *placing, Rect *rest, int32_t story_rows) {
+    placing->layout.panes[PANE_LEGEND] = take_bottom(rest, 1);
+    placing->layout.panes[PANE_STORY] =
+        take_bottom(rest, most(story_rows, placing->arrangement->story_rows));
+}
+
+/* Cuts off the part of their block that the pictures do not fill, if that is of any use. */
+static Rect take_spare(Shape shape, Rect *block, Point filled) {
+    if (shape.text_beside && block->height - filled.y >= LEAST_STRIP)
+        return take_bottom(block, block->height - filled.y);
+    if (shape.text_beside || block->width - filled.x <= LEAST_SPARE_COLUMNS)
+        return (Rect){0};
+    Rect spare = *block;
+    *block = take_left(&spare, filled.x, 1);
+    return spare;
+}
+
+static void place_all(Placing *placing) {
+    const Shape shape = choose_shape(placing);
+    const Point room = room_of(placing, shape);
+    const Scale scale = view_scale_in(placing->view, room);
+    const bool is_whole = view_fits(placing->view, scale, room);
+    const Point size = block_of(placing, shape);
+    placing->layout.scale = scale;
+
+    Rect text = placing->body;
+    if (shape.saving < SAVE_FOOTER)
+        place_footer(placing, &text, usual_story_rows(placing, shape));
+    Rect block = shape.text_beside ? take_left(&text, size.x, 1) : take_top(&text, size.y);
+    if (!is_whole)
+        place_overviews(placing, shape, &text);
+    Packing packing = {0};
+    packing_add_room(&packing, text);
+
+    /* Room that the pictures do not fill goes to the close-up, or else to the text. */
+    const Rect spare = take_spare(shape, &block, size);
+    bool wants_close_up = is_whole && scale.high < SYMBOL_SCALE;
+    if (wants_close_up && spare.width >= TITLE_COLUMNS && spare.height >= 2 * CLOSE_UP_ROWS) {
+        placing->layout.panes[PANE_CLOSE_UP] = spare;
+        wants_close_up = false;
+    } else {
+        packing_add_room(&packing, spare);
+    }
+    place_large(placing, shape, block);
+    if (shape.saving >= SAVE_FOOTER) {
+        const int32_t story_rows = most(placing->arrangement->story_rows, 2);
+        packing_claim(&packing, (Claim){PANE_STORY, LEAST_SIDE, story_rows, story_rows});
+        packing_claim(&packing, (Claim){PANE_LEGEND, LEAST_SIDE, 2, 3});
+    }
+    place_claims(placing, &packing, wants_close_up);
+}
+
+static void place_maximised(Placing *placing) {
+    const Pane focus = placing->arrangement->focus;
+    Rect rest = placing->body;
+    place_footer(placing, &rest, 2);
+    if (focus == PANE_STATS) {
+        Packing packing = {0};
+        packing_add_room(&packing, rest);
+        place_claims(placing, &packing, false);
+        return;
+    }
+    place_picture(placing, focus, rest, 2, ruler_columns(placing->view));
+    const Rect room = placing->layout.rooms[focus];
+    placing->layout.scale = view_scale_in(placing->view, (Point){room.width, room.height});
+}
+
+Layout layout_of(const Arrangement *arrangement, const Contents *contents, const View *view) {
+    Placing placing = {.arrangement = arrangement,
+                       .contents = contents,
+                       .view = view,
+                       .body = {0, 1, arrangement->screen.x, most(arrangement->screen.y - 2, 0)},
+                       .layout = {.scale = view->scale}};
+    if (arrangement->maximised)
+        place_maximised(&placing);
+    else
+        place_all(&placing);
     return placing.layout;
 }

@@ -13,55 +13,52 @@
 static const double SLICE_SECONDS = 0.005;
 static const double KEY_SLICE_SECONDS = 0.015;
 
-/* Frames that no key asked for are spaced and cut short, to stay under 40 KB in any second. */
-static const double FRAMES_A_SECOND = 30;
-static const double BYTES_A_SECOND = 35000;
-enum { FRAME_BYTES = 4000 };
-
-typedef struct {
-    double next_frame; /* the clock at which one may follow */
-    bool stale;
-} Pace;
-
-static Pace show(App *app, Terminal *terminal, size_t budget) {
+static void show(App *app, Terminal *terminal) {
     if (app->wants_redraw)
         terminal_forget(terminal);
     app->wants_redraw = false;
     draw_app(app, terminal_canvas(terminal));
-    bool whole = false;
-    const double bytes = (double)terminal_show(terminal, budget, &whole);
-    const double wait = fmax(1 / FRAMES_A_SECOND, fmin(bytes, FRAME_BYTES) / BYTES_A_SECOND);
-    return (Pace){clock_seconds() + wait, !whole || playback_is_replaying(&app->playback)};
+    terminal_show(terminal);
+}
+
+/* Returns true if anything changed. A step that a key asked for belongs in its answer, but a run
+ * that goes on anyway can wait. */
+static bool work_after_key(Playback *playback, bool more_keys) {
+    if (playback->mode == MODE_PLAYING && !playback_is_replaying(playback))
+        return false;
+    return playback_work(playback, more_keys ? SLICE_SECONDS : KEY_SLICE_SECONDS);
 }
 
 static void loop(App *app, Terminal *terminal) {
     Playback *playback = &app->playback;
-    Pace pace = show(app, terminal, SIZE_MAX);
+    bool stale = true; /* the terminal does not show the present state */
+    FrameCause cause = FRAME_FOR_KEY;
     while (!app->wants_quit) {
-        const double wake =
-            fmin(playback_next_work(playback), pace.stale ? pace.next_frame : INFINITY);
+        /* A burst of keys is answered only once. */
+        if (stale && !terminal_has_input(terminal) &&
+            clock_seconds() >= terminal_next_frame(terminal, cause)) {
+            show(app, terminal);
+            stale = playback_is_replaying(playback);
+            cause = FRAME_UNASKED;
+        }
+        const double next_frame = stale ? terminal_next_frame(terminal, cause) : INFINITY;
+        const double wake = fmin(playback_next_work(playback), next_frame);
         Input input;
         const Wakening wakening = terminal_wait(terminal, wake - clock_seconds(), &input);
         if (wakening == WOKEN_TO_EXIT)
             return;
-        const bool key = wakening == WOKEN_BY_INPUT;
-        if (key)
+        bool worked = false;
+        if (wakening == WOKEN_BY_INPUT) {
             dispatch(app, input);
-        /* A step that a key asked for belongs in its answer, but a run that goes on anyway can
-         * wait. */
-        const bool can_wait =
-            key && playback->mode == MODE_PLAYING && !playback_is_replaying(playback);
-        const bool last = !terminal_has_input(terminal);
-        const bool worked =
-            !can_wait && playback_work(playback, key && last ? KEY_SLICE_SECONDS : SLICE_SECONDS);
-
-        /* A key is answered at once, but a burst of them only once. So is the end of the work. */
+            worked = work_after_key(playback, terminal_has_input(terminal));
+        } else {
+            worked = playback_work(playback, SLICE_SECONDS);
+        }
+        /* The end of the work is shown as promptly as a key. */
         const bool finished = worked && isinf(playback_next_work(playback));
-        pace.stale |= worked || wakening != WOKEN_BY_TIME;
-        if (last && (wakening != WOKEN_BY_TIME || finished))
-            pace = show(app, terminal, SIZE_MAX);
-        else if (pace.stale && clock_seconds() >= pace.next_frame)
-            pace = show(app, terminal, FRAME_BYTES);
+        if (wakening != WOKEN_BY_TIME || finished)
+            cause = FRAME_FOR_KEY;
+        stale |= worked || wakening != WOKEN_BY_TIME;
     }
 }
 
@@ -82,6 +79,8 @@ bool screen_run(ScreenSetup *setup, ScreenEnding *ending, Error *error) {
         terminal = terminal_open(setup->ascii, setup->keys_from_tty, error);
     const bool ok = terminal != NULL;
     if (ok) {
+        if (!setup->ascii && terminal_is_limited_by_locale())
+            log_note(&app.log, ENTRY_NOTICE, "For the full picture, start with LC_ALL=C.UTF-8.");
         loop(&app, terminal);
         /* Before the terminal is touched again: writing to a dead connection may never return. */
         if (!app.wants_quit && document_is_edited(&app.document))

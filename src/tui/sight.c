@@ -1,57 +1,158 @@
 /* What is in sight. */
 #include "tui/sight.h"
 
+#include "base/clock.h"
 #include "tui/picture/glyphs.h"
 
-void app_fit_canvas(App *app, const Canvas *canvas) {
+#include <string.h>
+
+enum { TEXT_COLUMNS = 28, LEAST_LOG_ROWS = 3, LEAST_OPEN_ROWS = 4, MOST_NOTICE_ROWS = 6 };
+
+void app_fit_canvas(App *app, Canvas *canvas) {
     app->arrangement.screen = (Point){canvas->width, canvas->height};
-    app->view.likes_symbols = !has_good_pixels(canvas);
+    app->view.needs_symbols = !has_good_pixels(canvas);
+    canvas->theme = app->theme;
 }
 
+/* An entry is a bracket, a place and three values, which with diagonal moves have decimals. */
+static Claim open_list_claim(const View *view) {
+    const int32_t digits = digits_of(view->cells.x + view->cells.y);
+    const int32_t whole = 2 * digits + 2 + 3 * (digits + 1);
+    const int32_t columns = view->world->directions == ALL_MOVES ? whole + 6 : whole;
+    return (Claim){PANE_OPEN_LIST, columns, LEAST_OPEN_ROWS, BEST_OPEN + 1};
+}
+
+/* Before a run starts, its counters are all 0, and notices about the map matter more. */
+static Claim log_claim(const App *app) {
+    const Player *player = app_player(app);
+    int32_t notice_rows = 1;
+    for (size_t i = 0; i < app->log.count && player->done[UNIT_TICK] == 0; i++) {
+        if (app->log.notes[i].kind == ENTRY_NOTICE)
+            notice_rows += (int32_t)strlen(app->log.notes[i].text) / TEXT_COLUMNS + 1;
+    }
+    const int32_t rows = clamp(notice_rows, LEAST_LOG_ROWS, MOST_NOTICE_ROWS);
+    const bool is_long = player_walks(player) || app->log.count > 0;
+    return (Claim){PANE_LOG, TEXT_COLUMNS, rows, is_long ? INT16_MAX : rows + 1};
+}
+
+static void add_claim(Contents *contents, Claim claim) {
+    contents->claims[contents->claim_count++] = claim;
+}
+
+/* One search on a known map has little to log, so there the open list comes first. */
 Layout app_layout(const App *app) {
-    Arrangement arrangement = app->arrangement;
-    arrangement.racing = app->playback.count > 1;
     const bool walks = player_walks(app_player(app));
-    arrangement.stats_rows = (walks ? 6 : 4) + 3 * arrangement.racing;
-    arrangement.log_rows = walks ? arrangement.screen.y : 8;
-    return layout_of(&arrangement, &app->view);
+    const OpenListWish wish = app->arrangement.open_list;
+    const bool open_first =
+        wish == OPEN_LIST_SHOWN || (wish == OPEN_LIST_IF_ROOM && !walks && app->log.count == 0);
+    const Claim log = log_claim(app);
+    Contents contents = {.racing = app->playback.count > 1};
+    const int32_t stats_rows = contents.racing ? 9 : walks ? 6 : 5;
+    const int32_t least_stats = log.least_rows > LEAST_LOG_ROWS + 1 ? 2 : 4;
+    add_claim(&contents, (Claim){PANE_STATS, TEXT_COLUMNS, least_stats, stats_rows});
+    if (open_first)
+        add_claim(&contents, open_list_claim(&app->view));
+    add_claim(&contents, log);
+    if (!open_first && wish != OPEN_LIST_HIDDEN)
+        add_claim(&contents, open_list_claim(&app->view));
+    return layout_of(&app->arrangement, &contents, &app->view);
 }
 
 Rect app_room(const App *app) {
     const Layout layout = app_layout(app);
     const bool second = pane_is_shown(layout.panes[PANE_KNOWLEDGE]);
-    return pane_inside(layout.panes[second ? PANE_KNOWLEDGE : PANE_MAP]);
+    return layout.rooms[second ? PANE_KNOWLEDGE : PANE_MAP];
+}
+
+const Player *app_player_in(const App *app, Pane pane) {
+    if (app->playback.count == 1 || pane == PANE_CLOSE_UP)
+        return app_player(app);
+    return &app->playback.players[pane == PANE_KNOWLEDGE || pane == PANE_RIVAL_OVERVIEW ? 1 : 0];
 }
 
 /* A search is followed node by node only at a pace at which it can be watched. */
-static Point centre_of_action(const App *app) {
+static Point centre_of_action(const App *app, const Player *player) {
     const Playback *playback = &app->playback;
-    const Player *player = app_player(app);
     const bool by_node = playback->mode == MODE_PAUSED ? !playback_is_busy(playback)
                                                        : playback_unit(playback) == UNIT_TICK;
     return by_node || !player_walks(player) ? player_focus(player) : run_agent(player->run);
 }
 
+static bool follows_run(const App *app) {
+    return app->watch == WATCH_RUN && app->view.follow && app_player(app)->run != NULL;
+}
+
+/* A search hops from one side of its frontier to the other, and so does a very fast agent. */
+static bool is_too_fast_to_follow(const Playback *playback) {
+    enum { FASTEST_NODES = 2, FASTEST_MOVES = 50 };
+    if (playback->mode != MODE_PLAYING)
+        return playback_is_busy(playback);
+    return playback->rate > (playback_unit(playback) == UNIT_TICK ? FASTEST_NODES : FASTEST_MOVES);
+}
+
+/* Returns the centre for a player's picture. A fast run moves it only by leaving it. */
+static Point follow(const App *app, const Player *player, Point centre, Rect room) {
+    View view = app->view;
+    view.centre = centre;
+    const Viewport port = view_through(&view, room);
+    const Point action = centre_of_action(app, player);
+    if (!is_too_fast_to_follow(&app->playback) || !viewport_shows(&port, action))
+        view_follow(&view, room, action);
+    return view.centre;
+}
+
+static void follow_runs(App *app) {
+    static const double CALM_SECONDS = 1.5;
+    const Playback *playback = &app->playback;
+    if (is_too_fast_to_follow(playback) && clock_seconds() < app->last_jump + CALM_SECONDS)
+        return;
+    app->last_jump = clock_seconds();
+    app->last_action = centre_of_action(app, app_player(app));
+    const Rect room = app_room(app);
+    for (size_t i = 0; i < playback->count; i++) {
+        const Player *player = &playback->players[i];
+        Point *centre = player == app_player(app) ? &app->view.centre : &app->rival_centre;
+        *centre = follow(app, player, *centre, room);
+    }
+}
+
 void app_track(App *app) {
     View *view = &app->view;
-    const Scale whole = app_layout(app).whole;
-    if (view->whole || view->scale.x < whole.x)
-        view->scale = whole;
+    view->scale = app_layout(app).scale;
     if (app->watch == WATCH_CURSOR)
         view_reveal(view, app_room(app), view->cursor);
-    else if (app->watch == WATCH_RUN && view->follow && app_player(app)->run != NULL)
-        view_follow(view, app_room(app), centre_of_action(app));
+    else if (follows_run(app))
+        follow_runs(app);
 }
 
 View app_view_in(const App *app, Pane pane, const Layout *layout) {
+    const Rect room = layout->rooms[pane];
+    const Player *player = app_player_in(app, pane);
     View view = app->view;
-    if (pane != PANE_CLOSE_UP)
-        return view;
-    const bool at_cursor = view.has_cursor && app->watch != WATCH_RUN;
-    view.scale = square_scale(SYMBOL_SCALE);
-    view_follow(&view, pane_inside(layout->panes[pane]),
-                at_cursor ? view.cursor : centre_of_action(app));
+    if (pane_is_overview(pane)) {
+        view.scale = view_overview_scale(&view, (Point){room.width, room.height});
+    } else if (pane == PANE_CLOSE_UP) {
+        const bool at_cursor = view.has_cursor && app->watch != WATCH_RUN;
+        view.scale = exact_scale(SYMBOL_SCALE);
+        if (at_cursor || !is_too_fast_to_follow(&app->playback))
+            view_follow(&view, room, at_cursor ? view.cursor : centre_of_action(app, player));
+        else
+            view_follow(&view, room, app->last_action);
+    } else if (player != app_player(app) && follows_run(app)) {
+        view.centre = app->rival_centre;
+    }
     return view;
+}
+
+const ReplayFault *app_fault_in_view(const App *app) {
+    const ReplayFault *fault = app->replay != NULL ? replay_fault(app->replay) : NULL;
+    const Player *player = app->playback.players;
+    if (fault == NULL || !replay_has_shown_fault(app->replay, player->run))
+        return NULL;
+    const bool has_stopped_there = player->target.until != NULL && app->view.has_cursor;
+    const bool is_pointed_at =
+        app->view.has_cursor && point_equal(app->view.cursor, view_clamp(&app->view, fault->at));
+    return has_stopped_there || is_pointed_at ? fault : NULL;
 }
 
 size_t app_open_entry(const App *app) {

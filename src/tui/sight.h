@@ -4,7 +4,7 @@
 
 #include "tui/app.h"
 
-void app_fit_canvas(App *app, const Canvas *canvas);
+void app_fit_canvas(App *app, Canvas *canvas);
 Layout app_layout(const App *app);
 
 /* Inside the pane that the keys zoom and pan. It is empty while the text is maximised. */
@@ -13,7 +13,14 @@ Rect app_room(const App *app);
 /* Fits the scale to the room, and scrolls the view to what it is watching. */
 void app_track(App *app);
 
-/* The app's view, or for the close-up one of its own. */
+/* Returns the player whose run a picture shows. */
+const Player *app_player_in(const App *app, Pane pane);
+
+/* Returns the fault of a trace while the screen is showing it, and otherwise NULL. */
+const ReplayFault *app_fault_in_view(const App *app);
+
+/* Returns the app's view as it is in a pane: an overview, the close-up and the other racer each
+ * have a scale or a centre of their own. */
 View app_view_in(const App *app, Pane pane, const Layout *layout);
 
 /* The place of the cursor's node among the best of the open list; SIZE_MAX if it has none. */

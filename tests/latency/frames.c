@@ -1,8 +1,10 @@
 /* The processor time of a frame, by the size of the map and of the window. */
 #include "tui/actions/keys.h"
 #include "tui/panes/panes.h"
-#include "tui/terminal/encoder.h"
+#include "tui/terminal/library.h"
+#include "tui/terminal/painter.h"
 
+#include <locale.h>
 #include <math.h>
 #include <time.h>
 
@@ -23,27 +25,24 @@ static void advance(App *app, uint64_t ticks) {
 }
 
 /* While it plays, and with a tick between frames, so that none can use what the last one found. */
-static double milliseconds_a_frame(App *app, Point window, FILE *nowhere) {
+static double milliseconds_a_frame(App *app, Point window, Painter *painter) {
     Canvas canvas = {.depth = MANY_COLOURS};
-    Encoder encoder;
-    encoder_init(&encoder, nowhere, canvas.depth, true);
-    require(canvas_resize(&canvas, window.x, window.y) && encoder_reset(&encoder, window),
-            &(Error){"out of memory"});
+    resize_term(window.y, window.x);
+    require(canvas_resize(&canvas, window.x, window.y), &(Error){"out of memory"});
     app->playback.mode = MODE_PLAYING;
     clock_t spent = 0;
     for (int frame = 0; frame < FRAMES; frame++) {
         advance(app, 1);
         const clock_t began = clock();
         draw_app(app, &canvas);
-        encoder_send(&encoder, &canvas, SIZE_MAX);
+        painter_show(painter, &canvas);
         spent += clock() - began;
     }
-    encoder_free(&encoder);
     canvas_free(&canvas);
     return (double)spent * 1e3 / CLOCKS_PER_SEC / FRAMES;
 }
 
-static void measure(const char *spec, int32_t side, FILE *nowhere) {
+static void measure(const char *spec, int32_t side, Painter *painter) {
     Recipe recipe = recipe_default(TERRAIN_RANDOM);
     recipe.width = recipe.height = side;
     recipe.density = 0.2;
@@ -55,11 +54,11 @@ static void measure(const char *spec, int32_t side, FILE *nowhere) {
                 app_init(&app, &setup, &error),
             &error);
     advance(&app, (uint64_t)side * (uint64_t)least(side / 10, TICKS_A_SIDE));
-    const double small = milliseconds_a_frame(&app, (Point){80, 24}, nowhere);
-    const double large = milliseconds_a_frame(&app, (Point){200, 60}, nowhere);
+    const double small = milliseconds_a_frame(&app, (Point){80, 24}, painter);
+    const double large = milliseconds_a_frame(&app, (Point){200, 60}, painter);
     dispatch(&app, (Input){.key = 'z'});
     printf("%-10s %5d %8.2f %8.2f %8.2f\n", spec, side, small, large,
-           milliseconds_a_frame(&app, (Point){200, 60}, nowhere));
+           milliseconds_a_frame(&app, (Point){200, 60}, painter));
     app_free(&app);
 }
 
@@ -68,10 +67,17 @@ int main(void) {
     static const char *const specs[] = {"forward", "theta"};
     FILE *nowhere = fopen("/dev/null", "w");
     require(nowhere != NULL, &(Error){"cannot open /dev/null"});
+    setlocale(LC_CTYPE, "C.UTF-8");
+    SCREEN *screen = newterm("xterm-256color", nowhere, stdin);
+    Painter *painter = screen != NULL ? painter_create() : NULL;
+    require(painter != NULL, &(Error){"cannot start curses"});
     printf("\nProcessor ms a frame, in the middle of a run on a random map.\n");
     printf("%-10s %5s %8s %8s %8s\n", "", "side", "80x24", "200x60", "zoomed");
     for (size_t i = 0; i < COUNT_OF(specs) * COUNT_OF(sides); i++)
-        measure(specs[i / COUNT_OF(sides)], sides[i % COUNT_OF(sides)], nowhere);
+        measure(specs[i / COUNT_OF(sides)], sides[i % COUNT_OF(sides)], painter);
+    endwin();
+    painter_destroy(painter);
+    delscreen(screen);
     fclose(nowhere);
     return EXIT_SUCCESS;
 }

@@ -58,7 +58,7 @@ static double peak_kilobytes(void) {
 /* To the end of the frame, which is known by the complaint in its last row about the key ~. */
 static double time_frame(char key) {
     const double milliseconds = time_key((char[]){key, '~', '\0'}, "nothing");
-    time_key("\t\t\t", "expand");
+    time_key("\t\t\t", "quit");
     return milliseconds;
 }
 
@@ -105,6 +105,39 @@ static void measure_moves(const char *program, const char *options) {
     time_hangup();
 }
 
+/* Plays the part of a link that carries so many bytes a second behind a buffer without limit, as
+ * SSH has. The backlog is how long what has been sent would still take to arrive. */
+static void measure_link(const char *program, const char *map, int width, int height,
+                         double bytes_a_second) {
+    enum { SECONDS = 6, MOST_IN_FLIGHT = 64 };
+    char arguments[1024];
+    snprintf(arguments, sizeof arguments, "%s --rate unlimited -a backward", map);
+    start(program, width, height, arguments);
+    pty_await(&pty, NULL, 0.3);
+    pty.holds_answers = true;
+    pty_send(&pty, " ");
+    const double began = clock_seconds();
+    const size_t first_question = pty.questions;
+    double arrivals[MOST_IN_FLIGHT];
+    double all_arrive = began;
+    double backlog = 0;
+    while (clock_seconds() < began + SECONDS) {
+        const size_t received = pty.received;
+        size_t question = pty.questions;
+        pty_await(&pty, NULL, 0);
+        const double now = clock_seconds();
+        all_arrive = fmax(all_arrive, now) + (double)(pty.received - received) / bytes_a_second;
+        backlog = fmax(backlog, all_arrive - now);
+        for (; question < pty.questions; question++)
+            arrivals[question % MOST_IN_FLIGHT] = all_arrive;
+        if (pty.answers < pty.questions && now >= arrivals[pty.answers % MOST_IN_FLIGHT])
+            pty_answer(&pty);
+    }
+    printf("%3dx%-3d %8.0f %8.1f %8.0f\n", width, height, bytes_a_second / 1e3,
+           (double)(pty.questions - first_question) / SECONDS, backlog * 1e3);
+    time_hangup();
+}
+
 int main(int argc, char **argv) {
     require(argc == 4, "FOGPATH, MAP-1001 and MAP-8192");
     printf("At unlimited rate: ms to answer %d keys in full, the peak KB in a second, and ms to\n"
@@ -117,6 +150,12 @@ int main(int argc, char **argv) {
     measure_running(argv[1], argv[2], "visibility", "", 200, 60);
     measure_running(argv[1], argv[3], "forward", "", 200, 60);
     measure_running(argv[1], argv[3], "theta", "", 200, 60);
+    printf("\nOver a slow link, with backward at unlimited rate on 1001x1001.\n");
+    printf("%-7s %8s %8s %8s\n", "", "KB/s", "frames/s", "backlog, ms");
+    measure_link(argv[1], argv[2], 80, 24, 7e3);
+    measure_link(argv[1], argv[2], 80, 24, 125e3);
+    measure_link(argv[1], argv[2], 200, 60, 7e3);
+    measure_link(argv[1], argv[2], 200, 60, 125e3);
     printf("\nBytes a move on the built-in 40x10 map at 80x24, over %d moves.\n", MOVES);
     printf("%-24s %8s %8s\n", "", "running", "stepping");
     measure_moves(argv[1], "-a forward");

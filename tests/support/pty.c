@@ -27,7 +27,8 @@ static void become_child(const Pty *pty, const char *line) {
 }
 
 bool pty_start(Pty *pty, int width, int height, const char *line) {
-    pty->received = 0;
+    pty->received = pty->questions = pty->answers = pty->matched = 0;
+    pty->holds_answers = false;
     pty->recent[0] = '\0';
     pty->master = posix_openpt(O_RDWR | O_NOCTTY);
     if (pty->master < 0 || grantpt(pty->master) != 0 || unlockpt(pty->master) != 0)
@@ -50,6 +51,28 @@ void pty_resize(const Pty *pty, int width, int height) {
     ioctl(pty->master, TIOCSWINSZ, &size);
 }
 
+void pty_answer(Pty *pty) {
+    static const char corner[] = "\033[1;1R";
+    if (write(pty->master, corner, strlen(corner)) > 0)
+        pty->answers++;
+}
+
+static void count_questions(Pty *pty, const char *output) {
+    static const char question[] = "\033[6n";
+    for (; *output != '\0'; output++) {
+        if (*output != question[pty->matched])
+            pty->matched = 0;
+        if (*output == question[pty->matched])
+            pty->matched++;
+        if (pty->matched < strlen(question))
+            continue;
+        pty->matched = 0;
+        pty->questions++;
+        if (!pty->holds_answers)
+            pty_answer(pty);
+    }
+}
+
 /* Waits a millisecond at most. */
 static void read_some(Pty *pty) {
     const size_t half = sizeof pty->recent / 2;
@@ -66,6 +89,7 @@ static void read_some(Pty *pty) {
     if (got > 0) {
         pty->recent[length + (size_t)got] = '\0';
         pty->received += (size_t)got;
+        count_questions(pty, pty->recent + length);
     }
 }
 

@@ -9,7 +9,10 @@
 typedef struct {
     int master;
     pid_t child;
-    size_t received;      /* bytes in all */
+    size_t received;           /* bytes in all */
+    size_t questions, answers; /* about the cursor's position, which the program paces itself by */
+    bool holds_answers;        /* otherwise each is answered as it is read */
+    size_t matched;            /* bytes of a question that the output so far ends with */
     char recent[1 << 17]; /* the output since the last pty_send, or as much of its end as fits */
 } Pty;
 
@@ -17,6 +20,9 @@ typedef struct {
 bool pty_start(Pty *pty, int width, int height, const char *line);
 
 bool pty_send(Pty *pty, const char *bytes);
+/* Answers the oldest question that is still open. */
+void pty_answer(Pty *pty);
+
 void pty_resize(const Pty *pty, int width, int height);
 
 /* Reads until `text` has come, or for that long if it is NULL. False if it does not come. */

@@ -51,6 +51,10 @@ void drag(int column, int row) {
     type(text_of("\033[<32;%d;%dM", column + 1, row + 1));
 }
 
+void release(int column, int row) {
+    type(text_of("\033[<0;%d;%dm", column + 1, row + 1));
+}
+
 static bool pause_until(double deadline) {
     nanosleep(&(struct timespec){.tv_nsec = POLL_NANOSECONDS}, NULL);
     return clock_seconds() < deadline;

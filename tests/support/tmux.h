@@ -15,9 +15,11 @@ const char *tmux(const char *format, ...) PRINTF_LIKE(1, 2);
 void press(const char *keys);
 void type(const char *text);
 
-/* A press of the left button, or a drag with it, at a column and row from 0. */
+/* A press of the left button, a drag with it and its release, at a column and row from 0. They
+ * are spelled as an xterm spells them, so the program needs TERM=xterm-256color. */
 void click(int column, int row);
 void drag(int column, int row);
+void release(int column, int row);
 
 /* Each waits for its condition, or fails with the screen. They return the screen. */
 const char *await_text(const char *text);

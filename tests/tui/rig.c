@@ -82,7 +82,7 @@ uint64_t rig_hash(const Rig *rig) {
 Viewport rig_viewport(const Rig *rig, Pane pane) {
     const Layout layout = app_layout(&rig->app);
     const View view = app_view_in(&rig->app, pane, &layout);
-    return view_through(&view, pane_inside(layout.panes[pane]));
+    return view_through(&view, layout.rooms[pane]);
 }
 
 Point rig_place(const Rig *rig, Pane pane, Point node) {

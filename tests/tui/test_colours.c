@@ -48,8 +48,8 @@ static Triple lab_of(Rgb colour, int sight) {
     return (Triple){{116 * f.v[1] - 16, 500 * (f.v[0] - f.v[1]), 200 * (f.v[1] - f.v[2])}};
 }
 
-static Triple area_of_role(Role role, int sight) {
-    return lab_of(theme_rgb(theme_look(MANY_COLOURS, role).paper), sight);
+static Triple area_of_role(Theme theme, Role role, int sight) {
+    return lab_of(theme_rgb(theme_look(theme, MANY_COLOURS, role).paper), sight);
 }
 
 static double ratio_of(Rgb a, Rgb b) {
@@ -62,10 +62,10 @@ static double ratio_of(Rgb a, Rgb b) {
 
 /* No role leaves its paper to the terminal, so this holds on a dark one and a light one alike. */
 START_TEST(all_text_has_a_contrast_of_four_and_a_half) {
-    const Depth depth = _i == 0 ? MANY_COLOURS : EIGHT_COLOURS;
+    const Depth depth = _i % 2 == 0 ? MANY_COLOURS : EIGHT_COLOURS;
     ck_assert_double_eq_tol(ratio_of((Rgb){0x76, 0x76, 0x76}, (Rgb){255, 255, 255}), 4.54, 0.01);
     for (Role role = 0; role < ROLE_COUNT; role++) {
-        const Look look = theme_look(depth, role);
+        const Look look = theme_look((Theme)(_i / 2), depth, role);
         const bool bright = depth == EIGHT_COLOURS && (look.style & STYLE_BOLD) != 0;
         const double ratio =
             ratio_of(theme_rgb((uint8_t)(look.ink + 8 * bright)), theme_rgb(look.paper));
@@ -76,30 +76,60 @@ START_TEST(all_text_has_a_contrast_of_four_and_a_half) {
 }
 END_TEST
 
-static const Role BY_IMPORTANCE[] = {ROLE_AGENT, ROLE_GOAL, ROLE_PLAN,   ROLE_OPEN,
-                                     ROLE_TRAIL, ROLE_WALL, ROLE_CLOSED, ROLE_UNSEEN_WALL,
-                                     ROLE_FREE,  ROLE_FOG};
+static Rgb paper_of(Theme theme, Role role) {
+    return theme_rgb(theme_look(theme, MANY_COLOURS, role).paper);
+}
 
-/* The goal is never without its symbol, so it need not be far from the plan. */
-START_TEST(brightness_follows_importance_and_no_two_states_differ_by_hue_alone) {
-    for (size_t i = 1; i < COUNT_OF(BY_IMPORTANCE); i++) {
-        const double gap =
-            area_of_role(BY_IMPORTANCE[i - 1], 0).v[0] - area_of_role(BY_IMPORTANCE[i], 0).v[0];
-        ck_assert_msg(gap > (BY_IMPORTANCE[i] == ROLE_PLAN ? 0 : 4.5), "%zu: %.1f", i, gap);
+START_TEST(walls_stand_at_three_to_one_against_every_floor) {
+    const Theme theme = (Theme)_i;
+    for (Role floor = ROLE_FOG; floor <= ROLE_FREE; floor++) {
+        for (Role wall = ROLE_UNSEEN_WALL; wall <= ROLE_WALL; wall++)
+            ck_assert_double_ge(ratio_of(paper_of(theme, wall), paper_of(theme, floor)), 3);
     }
+}
+END_TEST
+
+/* In the order of the palette. */
+static const Role STATES[] = {ROLE_AGENT, ROLE_GOAL,   ROLE_PLAN,        ROLE_OPEN, ROLE_TRAIL,
+                              ROLE_WALL,  ROLE_CLOSED, ROLE_UNSEEN_WALL, ROLE_FREE, ROLE_FOG};
+
+static double lightness_of(Theme theme, Role role) {
+    return area_of_role(theme, role, 0).v[0];
+}
+
+/* The goal is one cell with a symbol, so it need not be far from the plan. */
+START_TEST(no_two_states_differ_by_hue_alone) {
+    for (size_t i = 0; i < COUNT_OF(STATES); i++) {
+        for (size_t j = 0; j < i; j++) {
+            const double gap =
+                fabs(lightness_of((Theme)_i, STATES[i]) - lightness_of((Theme)_i, STATES[j]));
+            const bool goal_and_plan = STATES[j] == ROLE_GOAL && STATES[i] == ROLE_PLAN;
+            ck_assert_msg(gap > (goal_and_plan ? 0 : 4.5), "%zu and %zu: %.1f", i, j, gap);
+        }
+    }
+}
+END_TEST
+
+START_TEST(on_the_dark_ground_brightness_follows_importance) {
+    static const Role orders[][8] = {
+        {ROLE_AGENT, ROLE_GOAL, ROLE_PLAN, ROLE_OPEN, ROLE_TRAIL, ROLE_CLOSED, ROLE_FREE, ROLE_FOG},
+        {ROLE_OPEN, ROLE_WALL, ROLE_UNSEEN_WALL, ROLE_FREE}};
+    for (size_t i = 1; i < COUNT_OF(orders[_i]) && orders[_i][i] != ROLE_PLAIN; i++)
+        ck_assert_double_gt(lightness_of(THEME_DARK, orders[_i][i - 1]),
+                            lightness_of(THEME_DARK, orders[_i][i]));
 }
 END_TEST
 
 /* A distance of 2.3 is just noticeable. */
 START_TEST(the_colour_blind_can_tell_the_states_apart) {
-    for (size_t i = 0; i < COUNT_OF(BY_IMPORTANCE); i++) {
+    const Theme theme = (Theme)(_i % THEME_COUNT);
+    for (size_t i = 0; i < COUNT_OF(STATES); i++) {
         for (size_t j = 0; j < i; j++) {
-            const Triple a = area_of_role(BY_IMPORTANCE[i], _i);
-            const Triple b = area_of_role(BY_IMPORTANCE[j], _i);
+            const Triple a = area_of_role(theme, STATES[i], _i / THEME_COUNT);
+            const Triple b = area_of_role(theme, STATES[j], _i / THEME_COUNT);
             const double distance = hypot(a.v[0] - b.v[0], hypot(a.v[1] - b.v[1], a.v[2] - b.v[2]));
-            const bool plan_and_trail =
-                BY_IMPORTANCE[j] == ROLE_PLAN && BY_IMPORTANCE[i] == ROLE_TRAIL;
-            const double least = plan_and_trail ? 30 : BY_IMPORTANCE[j] == ROLE_FREE ? 9 : 15;
+            const bool plan_and_trail = STATES[j] == ROLE_PLAN && STATES[i] == ROLE_TRAIL;
+            const double least = plan_and_trail ? 30 : STATES[j] == ROLE_FREE ? 9 : 15;
             ck_assert_msg(distance >= least, "%zu and %zu: %.1f", i, j, distance);
         }
     }
@@ -107,32 +137,41 @@ START_TEST(the_colour_blind_can_tell_the_states_apart) {
 END_TEST
 
 START_TEST(the_screen_shows_the_palette_exactly) {
+    const Theme theme = (Theme)_i;
     for (Colour colour = 0; colour <= COLOUR_FOG; colour++) {
-        const Rgb wanted = palette_colour(colour, ON_SCREEN);
-        const Rgb shown = theme_rgb(theme_look(MANY_COLOURS, BY_IMPORTANCE[colour]).paper);
+        const Rgb wanted =
+            palette_colour(colour, theme == THEME_DARK ? ON_SCREEN : ON_LIGHT_SCREEN);
+        const Rgb shown = paper_of(theme, STATES[colour]);
         ck_assert_mem_eq(&wanted, &shown, sizeof wanted);
     }
-    for (int step = 1; step < HEAT_STEPS; step++)
-        ck_assert_double_gt(area_of_role((Role)(ROLE_HEAT + step), 0).v[0],
-                            area_of_role((Role)(ROLE_HEAT + step - 1), 0).v[0] + 4);
+    for (Role role = ROLE_HEAT + 1; role_is_heat(role); role++)
+        ck_assert_double_gt(lightness_of(theme, role), lightness_of(theme, role - 1) + 4);
 }
 END_TEST
+
+/* A plan is one line, whatever it passes through; and earlier searches are one state. */
+static bool are_one_state(Role a, Role b) {
+    return (a == ROLE_PLAN && b == ROLE_PLAN_UNSEEN) ||
+           (role_is_searched(a) && role_is_searched(b));
+}
 
 START_TEST(without_colour_each_state_has_its_own_character) {
     const Canvas canvas = {.ascii = _i, .depth = NO_COLOURS};
     for (Role a = ROLE_TERRAIN; a < ROLE_COUNT; a++) {
         for (Role b = ROLE_FOG; b < a; b++)
-            ck_assert_int_ne(glyph_symbol(&canvas, a).character,
-                             glyph_symbol(&canvas, b).character);
+            ck_assert(are_one_state(a, b) ||
+                      glyph_symbol(&canvas, a).character != glyph_symbol(&canvas, b).character);
     }
 }
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, all_text_has_a_contrast_of_four_and_a_half, 0, 2);
-    tcase_add_test(tests, brightness_follows_importance_and_no_two_states_differ_by_hue_alone);
+    tcase_add_loop_test(tests, all_text_has_a_contrast_of_four_and_a_half, 0, 2 * THEME_COUNT);
+    tcase_add_loop_test(tests, walls_stand_at_three_to_one_against_every_floor, 0, THEME_COUNT);
+    tcase_add_loop_test(tests, no_two_states_differ_by_hue_alone, 0, THEME_COUNT);
+    tcase_add_loop_test(tests, on_the_dark_ground_brightness_follows_importance, 0, 2);
     tcase_add_loop_test(tests, the_colour_blind_can_tell_the_states_apart, 0,
-                        (int)COUNT_OF(SIGHTS));
-    tcase_add_test(tests, the_screen_shows_the_palette_exactly);
+                        THEME_COUNT * (int)COUNT_OF(SIGHTS));
+    tcase_add_loop_test(tests, the_screen_shows_the_palette_exactly, 0, THEME_COUNT);
     tcase_add_loop_test(tests, without_colour_each_state_has_its_own_character, 0, 2);
 }

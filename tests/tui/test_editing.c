@@ -75,7 +75,7 @@ START_TEST(terrain_is_painted_undone_and_saved) {
     rig_open(&rig, map_of("0...$"), "forward", SMALL_WINDOW);
     assert_contains(rig_type(&rig, ">g1,0\rT4\r"), "forward cannot honour this map's terrain");
     assert_contains(rig_type(&rig, "l"), "length 4, cost 10.");
-    assert_contains(rig_text(&rig), "cost            10");
+    assert_contains(rig_text(&rig), "cost             10");
     assert_contains(rig_text(&rig), "price 4");
     assert_contains(rig_type(&rig, "\033a"), "paused   bfs");
     ck_assert_int_gt(rig_count(&rig, PANE_MAP, (Role)(ROLE_TERRAIN + 2)), 0);
@@ -93,7 +93,7 @@ END_TEST
 START_TEST(an_opened_map_brings_its_rules) {
     write_file("maze.lay", "%%%%%\n%P  %\n%   %\n%  .%\n%%%%%\n");
     Rig rig;
-    rig_open(&rig, map_of("0.$"), "forward", SMALL_WINDOW);
+    rig_open(&rig, map_of("0.$"), "forward", LARGE_WINDOW);
     rig.app.spec_chosen = false;
     const char *screen = rig_type(&rig, "Omaze.lay\r>");
     assert_contains(screen, "cell-astar  larger-g  moves 4  heuristic manhattan");
@@ -115,7 +115,42 @@ START_TEST(a_start_moved_onto_water_goes_afloat) {
 }
 END_TEST
 
+/* The move is found here from the trails before and after the edit. */
+START_TEST(an_edit_that_changes_the_past_says_from_which_move) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("examples/tour.txt"), "forward", SMALL_WINDOW);
+    for (int move = 0; move < 45; move++)
+        rig_press(&rig, INPUT_ENTER);
+    Path trails[2] = {{0}, {0}};
+    ck_assert(run_path(app_player(&rig.app)->run, &trails[0]));
+    const char *screen = rig_type(&rig, "g25,3\rW");
+    ck_assert(run_path(app_player(&rig.app)->run, &trails[1]));
+    size_t move = 0;
+    while (move < 45 && trails[0].spots[move].x == trails[1].spots[move].x &&
+           trails[0].spots[move].y == trails[1].spots[move].y)
+        move++;
+    ck_assert_uint_lt(move, 45);
+    assert_contains(screen, text_of("changes the past from move %zu on", move));
+    assert_contains(rig_type(&rig, "u"), text_of("changes the past from move %zu on", move));
+    ck_assert_ptr_null(strstr(rig_type(&rig, "g38,1\rw"), "the past"));
+    path_free(&trails[0]);
+    path_free(&trails[1]);
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(so_does_one_that_changes_only_the_searches) {
+    Rig rig;
+    rig_open(&rig, map_of("0.......$ ........."), _i ? "bfs" : "forward", SMALL_WINDOW);
+    assert_contains(rig_type(&rig, _i ? "eeeeeg1,0\rW" : "\r\rg6,0\rW"),
+                    _i ? "has run again from its start" : "searches differ from before move 1");
+    rig_close(&rig);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, an_edit_that_changes_the_past_says_from_which_move);
+    tcase_add_loop_test(tests, so_does_one_that_changes_only_the_searches, 0, 2);
     tcase_add_test(tests, a_start_moved_onto_water_goes_afloat);
     tcase_add_loop_test(tests, dragging_the_goal_recomputes_a_finished_search, 0, 2);
     tcase_add_test(tests, a_wall_dropped_ahead_of_the_agent_leaves_it_where_it_was);

@@ -1,39 +1,8 @@
-/* Keys, without a terminal: decoding, meanings, help, menus, completion, and random use. */
+/* Keys, without a terminal: meanings, help, menus, completion, and random use. */
 #include "support/maps.h"
 #include "tui/rig.h"
 
 #include <string.h>
-
-static const struct {
-    const char *bytes;
-    size_t used;
-    Input input;
-} DECODED[] = {
-    {"ab", 1, {'a', {0, 0}}},
-    {"\n", 1, {INPUT_ENTER, {0, 0}}},
-    {"\033", 0, {INPUT_NONE, {0, 0}}},
-    {"\033q", 1, {INPUT_ESCAPE, {0, 0}}},
-    {"\033[1;", 0, {INPUT_NONE, {0, 0}}},
-    {"\033OD", 3, {INPUT_LEFT, {0, 0}}},
-    {"\033[1;5A", 6, {INPUT_UP, {0, 0}}},
-    {"\033[4~", 4, {INPUT_END, {0, 0}}},
-    {"\033[15~", 5, {INPUT_NONE, {0, 0}}},
-    {"\033[[A", 4, {INPUT_NONE, {0, 0}}},
-    {"\033[<0;300;2M", 11, {INPUT_CLICK, {299, 1}}},
-    {"\033[<0;300;2m", 11, {INPUT_NONE, {0, 0}}},
-    {"\033[<65;1;1M", 10, {INPUT_WHEEL_DOWN, {0, 0}}},
-    {"\033[M@\377!", 6, {INPUT_DRAG, {222, 0}}},
-};
-
-START_TEST(input_is_decoded) {
-    Input input;
-    const char *bytes = DECODED[_i].bytes;
-    ck_assert_uint_eq(input_decode((const uint8_t *)bytes, strlen(bytes), &input),
-                      DECODED[_i].used);
-    ck_assert_int_eq(input.key, DECODED[_i].input.key);
-    ck_assert(point_equal(input.at, DECODED[_i].input.at));
-}
-END_TEST
 
 START_TEST(each_key_has_one_action_and_is_in_the_manual) {
     const char *listed =
@@ -226,8 +195,34 @@ START_TEST(thousands_of_random_keys_and_sizes_leave_it_sound) {
 }
 END_TEST
 
+START_TEST(the_menu_sums_up_each_algorithm_in_a_whole_line) {
+    Rig rig;
+    rig_open(&rig, map_of("0.$"), "forward", SMALL_WINDOW);
+    rig_type(&rig, "m");
+    MenuRow rows[MOST_ROWS];
+    ck_assert_uint_eq(rig.app.dialog.menu->fill(&rig.app, rows), algorithm_count());
+    for (size_t i = 0; i < algorithm_count(); i++, rig_type(&rig, "j")) {
+        ck_assert_msg(strlen(rows[i].help) > 20, "%s has no summary", rows[i].label);
+        assert_contains(rig_text(&rig), rows[i].help);
+    }
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(control_l_redraws_and_leaves_a_dialog_as_it_is) {
+    static const char *const openings[] = {"g1,", "m", "?", "lwq"};
+    Rig rig;
+    rig_open(&rig, map_of("0.$"), "forward", SMALL_WINDOW);
+    const char *before = rig_type(&rig, openings[_i]);
+    ck_assert_str_eq(rig_press(&rig, CONTROL('L')), before);
+    ck_assert(rig.app.wants_redraw);
+    rig_close(&rig);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, input_is_decoded, 0, (int)COUNT_OF(DECODED));
+    tcase_add_test(tests, the_menu_sums_up_each_algorithm_in_a_whole_line);
+    tcase_add_loop_test(tests, control_l_redraws_and_leaves_a_dialog_as_it_is, 0, 4);
     tcase_add_test(tests, each_key_has_one_action_and_is_in_the_manual);
     tcase_add_test(tests, every_released_key_keeps_its_meaning);
     tcase_add_test(tests, the_help_and_the_menu_fit_80x24);

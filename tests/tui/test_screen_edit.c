@@ -1,12 +1,12 @@
 /* Menus, editing, opening and saving on the real screen, in tmux. */
 #include "support/tmux.h"
 
-/* Where the cells of the small map are on the screen, each 7 columns wide. */
-enum { CELL_3 = 25, CELL_4 = 32, ROW_0 = 3, ROW_2 = 10 };
+/* Where the cells of the small map are on the screen, each 6 columns wide. */
+enum { CELL_3 = 20, CELL_4 = 26, ROW_0 = 4, ROW_2 = 10 };
 
 static bool start_on_a_small_map(void) {
     write_file("small.txt", "0....\n.....\n....$\n");
-    if (!tmux_start(80, 24, "fogpath small.txt"))
+    if (!tmux_start(80, 24, "TERM=xterm-256color fogpath small.txt"))
         return false;
     await_text("q quit");
     return true;
@@ -25,6 +25,7 @@ START_TEST(edits_by_key_and_mouse_are_saved) {
     press("D");
     click(CELL_3, ROW_0);
     drag(CELL_3, ROW_2);
+    release(CELL_3, ROW_2);
     await_text("3,2 untouched: g=inf h=1 f=inf; a wall not yet seen");
     press("u");
     await_no_text("a wall not yet seen");

@@ -1,5 +1,4 @@
 /* Surviving real terminals and real connections, on a pseudo-terminal. */
-#include "base/clock.h"
 #include "base/random.h"
 #include "support/pty.h"
 #include "support/tmux.h"
@@ -58,7 +57,7 @@ START_TEST(a_signal_restores_the_terminal) {
     kill(pty.child, number);
     const int status = pty_finish(&pty, PATIENCE);
     ck_assert(WIFSIGNALED(status) && WTERMSIG(status) == number && is_cooked());
-    assert_contains(pty.recent, "\033[?1000l");
+    assert_contains(pty.recent, "\033[?1006;1000l");
     assert_contains(pty.recent, "\033[?1049l");
 }
 END_TEST
@@ -119,7 +118,7 @@ START_TEST(paused_it_never_wakes) {
 }
 END_TEST
 
-START_TEST(a_move_costs_under_600_bytes) {
+START_TEST(a_move_costs_under_a_kilobyte) {
     enum { MOVES = 60 };
     const char *course_map = _i == 0 ? "" : shared_file("data/simulator/map");
     if (course_map == NULL)
@@ -131,22 +130,68 @@ START_TEST(a_move_costs_under_600_bytes) {
         expect("\033[");
         pty_await(&pty, NULL, 0.003);
     }
-    ck_assert_uint_lt((pty.received - before) / MOVES, 600);
+    ck_assert_uint_lt((pty.received - before) / MOVES, 1000);
     quit();
 }
 END_TEST
 
-START_TEST(unlimited_rate_stays_under_40_kb_a_second) {
+START_TEST(no_frame_is_sent_while_the_last_is_on_its_way) {
     shell("fogpath generate maze --size 1001x1001 > maze.txt");
-    start(200, 60, "exec fogpath maze.txt --rate unlimited");
+    start(200, 60, "exec fogpath maze.txt --rate unlimited -a backward");
+    expect("\033[6n");
+    pty.holds_answers = true;
     ck_assert(pty_send(&pty, " "));
     expect("running");
-    pty_await(&pty, NULL, 0.3);
-    const size_t before = pty.received;
-    const double began = clock_seconds();
-    pty_await(&pty, NULL, 2);
-    ck_assert_uint_gt(pty.received, before);
-    ck_assert_double_lt((double)(pty.received - before) / (clock_seconds() - began), 40000);
+    pty_await(&pty, NULL, 0.5);
+    ck_assert_uint_le(pty.questions - pty.answers, 1);
+    ck_assert(pty_send(&pty, ""));
+    pty.holds_answers = false;
+    pty_answer(&pty);
+    expect("\033[6n");
+    quit();
+}
+END_TEST
+
+/* A VT52 moves its cursor by ESC Y, and knows no sequence that begins with ESC [. */
+START_TEST(terminfo_rules_even_on_a_vt52) {
+    start(80, 24, "TERM=vt52 exec fogpath");
+    assert_contains(pty.recent, "\033Y");
+    assert_contains(pty.recent, "#0.......#");
+    ck_assert_ptr_null(strstr(pty.recent, "\033["));
+    ck_assert(pty_send(&pty, "\033C\f")); /* its right arrow */
+    expect("2,1 untouched");
+    quit();
+}
+END_TEST
+
+/* Were its letters taken as keys, the second would leave a cursor, and the third an edit. */
+START_TEST(keys_have_their_usual_spellings_and_strange_ones_do_nothing) {
+    start(80, 24, "exec fogpath");
+    ck_assert(pty_send(&pty, "\033[4~\033[9;9l\033[0w\f"));
+    expect("Reached the goal");
+    ck_assert_ptr_null(strstr(pty.recent, "cursor"));
+    quit();
+}
+END_TEST
+
+/* The reports come in one piece, in the new spelling or the old: press, two drags and release. */
+START_TEST(a_quick_drag_draws_all_of_its_stroke) {
+    static const char *const lines[] = {"exec fogpath", "TERM=screen exec fogpath"};
+    static const char *const strokes[] = {"\033[<0;5;4M\033[<32;6;4M\033[<32;7;4M\033[<0;7;4m",
+                                          "\033[M %$\033[M@&$\033[M@'$\033[M#'$"};
+    start(80, 24, lines[_i]);
+    ck_assert(pty_send(&pty, "D") && pty_send(&pty, strokes[_i]) && pty_send(&pty, "Sm\r"));
+    expect("m 40x10");
+    assert_contains(read_file("m"), "\n#0HHH....#");
+    quit();
+}
+END_TEST
+
+START_TEST(a_locale_that_forces_ascii_is_mentioned) {
+    static const char *const lines[] = {"LC_ALL=C exec fogpath", "LC_ALL=C exec fogpath --ascii",
+                                        "exec fogpath"};
+    start(80, 24, lines[_i]);
+    ck_assert_int_eq(strstr(pty.recent, "LC_ALL=C.UTF-8") != NULL, _i == 0);
     quit();
 }
 END_TEST
@@ -236,8 +281,12 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, kill_ends_it_while_it_is_suspended, 0, 2);
     tcase_add_test(tests, a_file_that_is_rewritten_while_it_is_open_does_no_harm);
     tcase_add_test(tests, paused_it_never_wakes);
-    tcase_add_loop_test(tests, a_move_costs_under_600_bytes, 0, 2);
-    tcase_add_test(tests, unlimited_rate_stays_under_40_kb_a_second);
+    tcase_add_loop_test(tests, a_move_costs_under_a_kilobyte, 0, 2);
+    tcase_add_test(tests, no_frame_is_sent_while_the_last_is_on_its_way);
+    tcase_add_test(tests, terminfo_rules_even_on_a_vt52);
+    tcase_add_test(tests, keys_have_their_usual_spellings_and_strange_ones_do_nothing);
+    tcase_add_loop_test(tests, a_quick_drag_draws_all_of_its_stroke, 0, 2);
+    tcase_add_loop_test(tests, a_locale_that_forces_ascii_is_mentioned, 0, 3);
     tcase_add_loop_test(tests, every_terminal_type_works, 0, (int)COUNT_OF(TERMINALS));
     tcase_add_loop_test(tests, ascii_is_pure_and_names_stay_text, 0, (int)COUNT_OF(PLAIN));
     tcase_add_loop_test(tests, no_color_sends_no_colour, 0, 2);

@@ -23,7 +23,7 @@ START_TEST(the_built_in_map_shows_whole_twice_at_80x24) {
     ck_assert_int_eq(count_of(screen, "########################################"), 4);
     const char *rows = read_file(text_of("%s/maps/examples/tour.txt", getenv("FOGPATH_SOURCE")));
     for (; *rows != '\0'; rows += 41)
-        assert_contains(screen, text_of("\n%.40s", rows));
+        assert_contains(screen, text_of(" %.40s", rows));
     press("?");
     await_text("run until cursor is expanded");
     press("PageDown");
@@ -89,17 +89,17 @@ START_TEST(confirm_waits_after_each_move) {
 END_TEST
 
 START_TEST(the_cursor_shows_a_vertex_of_the_handouts_trace) {
-    if (!tmux_start(80, 24, text_of("%s --ties smaller-g", TRACE)))
+    if (!tmux_start(80, 24, text_of("TERM=xterm-256color %s --ties smaller-g", TRACE)))
         return;
     await_text("q quit");
     press("g 2 , 2 Enter x");
     await_text("Took path 1 from 3,2.");
     await_text("2,2 closed: g=2.41 h=1.41 f=3.83, parent 3,2 (path 1)");
-    click(41 + 16, 2 + 4);
+    click(25, 9);
     await_text("3,2 closed: g=1.41 h=2.24 f=3.65, parent 4,1");
     assert_contains(await_text("f3.65"), "g1.41");
     press("End");
-    await_text("length    3.650282");
+    await_text("length 3.650282");
 }
 END_TEST
 
@@ -112,7 +112,7 @@ START_TEST(learned_values_show_under_the_cursor_and_as_heat) {
     press("Left");
     await_text("1,4 closed: g=1 h=7 f=8, learned h +4, parent 2,4");
     press("i i i i");
-    await_text("learned part of h: from 2 1 2 3 4 5 6 7 8 9  to 6");
+    await_text("learned part of h: from 2                    to 6");
 }
 END_TEST
 
@@ -125,10 +125,10 @@ START_TEST(a_race_stops_at_the_first_difference) {
     assert_contains(screen, "A: Expanded 1,4: f=5");
     assert_contains(screen, "B: Expanded 0,3: f=7, tied with 2 others; largest g.");
     press("End");
-    await_text("expanded                43           37");
+    await_text("expanded          43        37");
     await_no_text("first difference");
     press("Tab t");
-    await_text("B: adaptive,ties=smaller-g");
+    await_text("B: adaptive,smaller-g");
     press("v v");
     type("forward,queue=heap");
     press("Enter d");
@@ -136,19 +136,19 @@ START_TEST(a_race_stops_at_the_first_difference) {
 }
 END_TEST
 
-START_TEST(a_large_map_opens_whole_and_scrolls_when_zoomed_in) {
+START_TEST(a_large_map_scrolls_beside_its_overview) {
     if (!tmux_start(160, 50, "fogpath \"$FOGPATH_SOURCE/maps/fog/dfs-01.txt\" --ascii"))
         return;
-    ck_assert_int_eq(count_of(await_text("q quit"), "$"), 4); /* with close-up and legend */
-    press("z");
-    await_text("x 0-39 y 0-36");
+    const char *screen = await_text("q quit");
+    assert_contains(screen, "goal 100,100 v");
+    assert_contains(screen, "101x101 1:2");
     press("End");
-    await_text("x 61-100 y 64-100");
+    assert_contains(await_text("Optimum"), "\n100 ");
     tmux("resize-window -x 80 -y 24");
-    await_text("x 81-100 y 86-100");
+    assert_contains(await_text("101x101 1:5"), "\n100 ");
     press("Home F M");
-    await_no_text("Knowledge");
-    ck_assert_int_eq(count_of(await_text("paused"), "$"), 2);
+    await_no_text("Stats");
+    ck_assert_int_eq(count_of(await_text("paused"), "$"), 2); /* with the legend's */
 }
 END_TEST
 
@@ -209,12 +209,12 @@ START_TEST(any_size_keeps_the_state_even_in_a_prompt) {
 END_TEST
 
 START_TEST(a_click_works_past_column_223) {
-    if (!tmux_start(481, 30, "fogpath \"$FOGPATH_SOURCE/maps/fog/dfs-01.txt\""))
+    if (!tmux_start(481, 30, "TERM=xterm-256color fogpath \"$FOGPATH_SOURCE/maps/fog/dfs-01.txt\""))
         return;
     await_text("q quit");
     press("M");
     await_no_text("Knowledge");
-    click(215 + 49, 2 + 24);
+    click(264, 20);
     await_text(" untouched");
 }
 END_TEST
@@ -227,7 +227,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_cursor_shows_a_vertex_of_the_handouts_trace);
     tcase_add_test(tests, learned_values_show_under_the_cursor_and_as_heat);
     tcase_add_test(tests, a_race_stops_at_the_first_difference);
-    tcase_add_test(tests, a_large_map_opens_whole_and_scrolls_when_zoomed_in);
+    tcase_add_test(tests, a_large_map_scrolls_beside_its_overview);
     tcase_add_loop_test(tests, a_trace_is_replayed_up_to_its_fault, 0, 2);
     tcase_add_test(tests, a_trace_that_cannot_be_read_is_an_error);
     tcase_add_test(tests, any_size_keeps_the_state_even_in_a_prompt);

@@ -1,8 +1,10 @@
 /* What the screen says of a run: the same however it got there, and true. */
 #include "support/journeys.h"
 #include "support/maps.h"
+#include "tui/picture/strokes.h"
 #include "tui/rig.h"
 
+#include <math.h>
 #include <string.h>
 
 static uint64_t tick_of(const Rig *rig) {
@@ -144,10 +146,10 @@ START_TEST(large_numbers_keep_clear_of_their_labels_and_red_is_for_errors) {
     Rig rig;
     rig_open(&rig, rig_shipped("fog/dfs-01.txt"), "backward", SMALL_WINDOW);
     const char *screen = rig_type(&rig, ">");
-    assert_contains(rig_type(&rig, "<n"), " f   g   h");
+    assert_contains(rig_type(&rig, "<nQ"), " f      g      h");
     const uint64_t expanded = journey_of(&rig.app.document.map, "backward").expanded;
-    assert_contains(screen, text_of("expanded    %d,%03d  moves", (int)(expanded / 1000),
-                                    (int)(expanded % 1000)));
+    assert_contains(
+        screen, text_of("expanded %d,%03d  moves", (int)(expanded / 1000), (int)(expanded % 1000)));
     log_note(&rig.app.log, ENTRY_NOTICE, "a notice");
     rig_type(&rig, "<");
     for (int32_t i = 0; i < 80 * 24; i++)
@@ -156,7 +158,113 @@ START_TEST(large_numbers_keep_clear_of_their_labels_and_red_is_for_errors) {
 }
 END_TEST
 
+START_TEST(a_finished_run_gives_the_optimum_that_run_does) {
+    static const char *const cases[][2] = {
+        {"examples/tour.txt", "forward"},         {"vertex/vertex-22.txt", "forward,sense=8"},
+        {"examples/trace.txt", "theta"},          {"examples/squeeze.txt", "astar,no-squeeze"},
+        {"fog/dfs-02.txt", "greedy,corners=any"}, {"fog/dfs-02.txt", "dfs,moves=4"}};
+    Rig rig;
+    rig_open(&rig, rig_shipped(cases[_i][0]), cases[_i][1], LARGE_WINDOW);
+    const char *json =
+        shell("fogpath run %s -a %s --optimal --format json", cases[_i][0], cases[_i][1]).out;
+    ck_assert_ptr_null(strstr(rig_type(&rig, "e"), "Optimum"));
+    assert_contains(rig_type(&rig, ">"), text_of("Optimum %s, ratio %.3f.",
+                                                 describe_value(json_number(json, "optimal")).text,
+                                                 json_number(json, "ratio")));
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(the_key_bar_says_what_the_keys_do_here) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("examples/tour.txt"), "forward", LARGE_WINDOW);
+    assert_contains(rig_text(&rig), "Enter move  b back");
+    assert_contains(rig_text(&rig), "+ rate  a algo  t ties  c confirm");
+    rig_close(&rig);
+    rig_open(&rig, rig_shipped("examples/tour.txt"), "bfs", SMALL_WINDOW);
+    assert_contains(rig_text(&rig), "Enter finish  e expand  E back");
+    assert_contains(rig_type(&rig, " "), "Space pause");
+    assert_contains(rig_text(&rig), "+ rate");
+    rig_close(&rig);
+    const Reminder *reminder = NULL;
+    for (size_t i = 2; (reminder = reminder_at(i)) != NULL; i++) /* after Space and Enter */
+        ck_assert_ptr_nonnull(shortcut_for(reminder->keys[0]));
+}
+END_TEST
+
+START_TEST(the_rate_suits_the_map_until_the_user_chooses) {
+    Rig rig;
+    rig_open(&rig, map_of("0.$"), "cell-astar", SMALL_WINDOW);
+    rig.app.rate_chosen = false;
+    assert_contains(rig_type(&rig, "r"), " 10 nodes/s");
+    assert_contains(rig_type(&rig, "G\r"), " 200 nodes/s");
+    assert_contains(rig_type(&rig, "mhh\r"), " 10 moves/s");
+    assert_contains(rig_type(&rig, "+mll\r"), " 20 nodes/s");
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_race_gives_its_hint_once) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("examples/detour.txt"), "forward", LARGE_WINDOW);
+    const char *hint = strstr(rig_type(&rig, "v\r"), "Space runs");
+    ck_assert(hint != NULL && strstr(hint + 1, "Space runs") == NULL);
+    rig_close(&rig);
+}
+END_TEST
+
+/* The trace passes over 0,0 and 1,1, which have a smaller f. */
+START_TEST(the_cells_of_a_fault_are_marked) {
+    write_file("mine.log", "expand 1,0 g=0 h=3\nexpand 2,0 g=1 h=4\nexpand 0,0 g=1 h=2\n");
+    ScreenSetup setup = {.map = map_of(".0.. ...H $..."),
+                         .read_with = "",
+                         .spec = spec_of("forward"),
+                         .trace = "mine.log"};
+    Rig rig = {.canvas = {.depth = MANY_COLOURS}};
+    Error error;
+    ck_assert(canvas_resize(&rig.canvas, 80, 24) && app_init(&rig.app, &setup, &error));
+    assert_contains(rig_type(&rig, "d"), "? right choice");
+    const ReplayFault *fault = replay_fault(rig.app.replay);
+    ck_assert(fault->has_rival);
+    ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, PANE_KNOWLEDGE, fault->rival)).role,
+                     ROLE_RIVAL);
+
+    const ReplayFault walled = {.has_wall = true, .wall = {3, 1}};
+    const Picture picture = {.player = app_player(&rig.app), .fault = &walled};
+    Mark marks[MOST_MARKS];
+    ck_assert_uint_eq(strokes_marks(&picture, marks), 3);
+    ck_assert(marks[0].role == ROLE_NEW_WALL && point_equal(marks[0].node, walled.wall));
+    rig_type(&rig, "E");
+    ck_assert_int_eq(rig_count(&rig, PANE_KNOWLEDGE, ROLE_RIVAL), 0);
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_fast_search_does_not_shake_the_picture) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("fog/dfs-01.txt"), "bfs", SMALL_WINDOW);
+    rig_type(&rig, "g90,10\rx\033 ");
+    rig.app.last_jump = INFINITY; /* as if it had only just moved, however slow this test is */
+    const Point corner = rig_viewport(&rig, PANE_MAP).corner;
+    for (int tick = 0; tick < 200; tick++) {
+        playback_work(&rig.app.playback, 0);
+        rig_text(&rig);
+        ck_assert(point_equal(rig_viewport(&rig, PANE_MAP).corner, corner));
+    }
+    rig_type(&rig, " ");
+    const Viewport port = rig_viewport(&rig, PANE_MAP);
+    ck_assert(viewport_shows(&port, app_player(&rig.app)->node.at));
+    rig_close(&rig);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_fast_search_does_not_shake_the_picture);
+    tcase_add_loop_test(tests, a_finished_run_gives_the_optimum_that_run_does, 0, 6);
+    tcase_add_test(tests, the_key_bar_says_what_the_keys_do_here);
+    tcase_add_test(tests, the_rate_suits_the_map_until_the_user_chooses);
+    tcase_add_test(tests, a_race_gives_its_hint_once);
+    tcase_add_test(tests, the_cells_of_a_fault_are_marked);
     tcase_add_loop_test(tests, each_way_to_a_step_gives_the_same_screen, 0,
                         (int)(COUNT_OF(VARIANTS) + algorithm_count()));
     tcase_add_loop_test(tests, the_reason_is_given_after_a_whole_search_too, 0, 2);

@@ -12,17 +12,18 @@
 #include <unistd.h>
 
 static const Flag FLAGS[] = {
-    {"rate", 0, "N", "steps a second, or unlimited (10)"},
+    {"rate", 0, "N", "steps a second, or unlimited (to suit the map)"},
     {"confirm", 0, NULL, "wait for Enter after each move"},
     {"race", 0, "SPEC", "run this variant beside the first"},
     {"replay", 0, "FILE", "play your own program's trace, as a run of -a"},
     {"ascii", 0, NULL, "draw with ASCII characters only"},
+    {"light", 0, NULL, "draw on a light ground, as for a projector"},
     {0},
 };
 
 #ifdef HAVE_CURSES
 
-enum { DEFAULT_RATE = 10, FASTEST_RATE = 1000000000 };
+enum { FASTEST_RATE = 1000000000 };
 static const double SLOWEST_RATE = 0.01;
 
 /* Built in, so that a lone copy of the program has something to show. It is shipped as a file too.
@@ -43,7 +44,7 @@ static bool read_rate(const Args *args, double *rate, Error *error) {
     const char *text = args_text(args, "rate");
     const bool unlimited =
         text != NULL && (strcmp(text, "unlimited") == 0 || strcmp(text, "0") == 0);
-    *rate = unlimited ? INFINITY : (double)DEFAULT_RATE;
+    *rate = unlimited ? INFINITY : 0;
     return unlimited || args_real(args, "rate", SLOWEST_RATE, FASTEST_RATE, rate, error);
 }
 
@@ -100,6 +101,7 @@ static ExitStatus show_maps(const Args *args, const MapList *maps, int *exit_sig
                          .racing = args_has(args, "race"),
                          .trace = args_text(args, "replay"),
                          .confirm = args_has(args, "confirm"),
+                         .theme = args_has(args, "light") ? THEME_LIGHT : THEME_DARK,
                          .ascii = args_has(args, "ascii")};
     for (size_t i = 0; i < args->operand_count; i++)
         setup.keys_from_tty |= strcmp(args->operands[i], "-") == 0;
@@ -152,7 +154,7 @@ const Command screen_command = {
                "a folder, or a shipped one: fog, vertex, examples, theta, or a file in those.\n",
     .example = "fogpath fog -a adaptive --rate 50",
     .flags = FLAGS,
-    .newer = "replay",
+    .newer = "replay|light",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = show_screen,
 };

@@ -15,12 +15,13 @@ Action next_algorithm, cycle_option, open_algorithm_menu, open_option_menu;
 
 /* view.c */
 Action move_cursor, ask_for_place, pan, zoom, fit_map, toggle_follow, cycle_overlay, next_pane,
-    toggle_maximised, toggle_open_list, walk_open_list, scroll_log, show_help, cancel, redraw;
+    toggle_maximised, toggle_open_list, walk_open_list, scroll_log, show_help, cancel, redraw,
+    toggle_theme;
 void place_cursor(App *app, Point at);
 void choose_open_entry(App *app, size_t entry);
 void scroll_entries(App *app, int entries);
 
-/* By a factor of two, keeping the node in sight. `amount` is -1 for closer. */
+/* By a step, keeping the node in sight. `amount` is -1 for closer. */
 void zoom_at(App *app, int amount, Point node);
 
 /* mouse.c */

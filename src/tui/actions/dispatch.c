@@ -83,7 +83,11 @@ void dispatch(App *app, Input input) {
     app_track(app); /* in a burst of keys, no frame has done so */
     if (input.key != INPUT_DRAG)
         app->message.text[0] = '\0';
-    if (dialog->answer != NULL)
+    if (input.key != INPUT_DRAG && !app->past.awaits_review)
+        past_free(&app->past);
+    if (shortcut != NULL && shortcut->action == redraw)
+        redraw(app, 0);
+    else if (dialog->answer != NULL)
         handle_prompt(app, input.key);
     else if (dialog->page != PAGE_NONE)
         handle_page(dialog, input.key);

@@ -20,6 +20,7 @@ static bool is_refused(App *app) {
 /* A finished run leaves its totals in the log, to compare with, but only once a stroke. */
 static Bookmark begin_edit(App *app) {
     const Bookmark bookmark = playback_bookmark(&app->playback);
+    past_keep(&app->past, app_player(app));
     app_stop_runs(app, !app->in_stroke && playback_is_over(&app->playback));
     return bookmark;
 }

@@ -39,12 +39,17 @@ static void click_map(App *app, Point node, bool dragged) {
 
 static void point_at_picture(App *app, const Layout *layout, Pane pane, Input input, int wheel) {
     const View view = app_view_in(app, pane, layout);
-    const Viewport port = view_through(&view, pane_inside(layout->panes[pane]));
+    const Viewport port = view_through(&view, layout->rooms[pane]);
     const bool dragged = input.key == INPUT_DRAG;
     /* The close-up moves with the cursor, so a drag there would run away. */
     if (!rect_has(port.rect, input.at) || (dragged && pane == PANE_CLOSE_UP))
         return;
     const Point node = clicked_node(app, &port, input.at, dragged);
+    if (wheel == 0 && pane_is_overview(pane)) {
+        app->view.centre = node;
+        app->watch = WATCH_NOTHING;
+        return;
+    }
     if (wheel == 0) {
         click_map(app, node, dragged);
         return;
@@ -63,7 +68,7 @@ void handle_mouse(App *app, Input input) {
         /* In a race, the focus says whose the close-up and the open list are. */
         if (input.key == INPUT_CLICK && pane <= PANE_STATS)
             app->arrangement.focus = pane;
-        if (pane < PANE_STATS || pane == PANE_CLOSE_UP)
+        if (pane_is_picture(pane))
             point_at_picture(app, &layout, pane, input, wheel);
         else if (pane != PANE_OPEN_LIST)
             scroll_entries(app, wheel * WHEEL_ENTRIES);

@@ -3,11 +3,6 @@
 
 #include "base/clock.h"
 
-#include <math.h>
-
-static const double RATES[] = {0.25, 0.5, 1,   2,   5,    10,    20,
-                               50,   100, 200, 500, 1000, 10000, INFINITY};
-
 /* Every key that moves the run brings the panes and the log back to it. */
 static bool may_move(App *app, int direction) {
     app->watch = WATCH_RUN;
@@ -87,14 +82,8 @@ static void retime(Playback *playback) {
 
 void change_rate(App *app, int amount) {
     Playback *playback = &app->playback;
-    const size_t last = COUNT_OF(RATES) - 1;
-    for (size_t i = 0; i <= last; i++) {
-        const double rate = RATES[amount > 0 ? i : last - i];
-        if (amount > 0 ? rate > playback->rate : rate < playback->rate) {
-            playback->rate = rate;
-            break;
-        }
-    }
+    playback->rate = rate_beyond(playback->rate, amount);
+    app->rate_chosen = true;
     if (playback->mode == MODE_PLAYING)
         retime(playback);
 }
@@ -186,6 +175,8 @@ static void find_fault(App *app) {
     app->arrangement.focus = playback->count > 1 ? PANE_MAP : app->arrangement.focus;
     app->log.scroll = 0;
     place_cursor(app, fault->at);
+    if (app->view.scale.high < SYMBOL_SCALE) /* the marks need their symbols */
+        zoom_at(app, -1, app->view.cursor);
 }
 
 void find_difference(App *app, int amount) {

@@ -52,7 +52,7 @@ static FigureOptions figure_of_view(const App *app) {
         .heat = {view->overlay, player_expansions, player},
         .just_expanded =
             player->last.expanded && player->last.step == STEP_SEARCHED ? &player->node.at : NULL};
-    if (!view->whole && pane_is_shown(port.rect)) {
+    if (!port.is_whole && pane_is_shown(port.rect)) {
         options.corner =
             (Point){least(nodes.x, view->cells.x - 1), least(nodes.y, view->cells.y - 1)};
         options.size = (Point){least(nodes.width, view->cells.x - options.corner.x),

@@ -4,8 +4,6 @@
 #include "base/parse.h"
 #include "grid/typed_point.h"
 
-#include <math.h>
-
 enum { PAN_SHARE = 3 };
 
 void place_cursor(App *app, Point at) {
@@ -37,7 +35,7 @@ void move_cursor(App *app, int amount) {
     const Point from = place_of_interest(app);
     const Point step = point_step((Point){0, 0}, (Direction)amount);
     const bool fine = app->pen != PEN_UP || pane_is_shown(app_layout(app).panes[PANE_CLOSE_UP]);
-    const int32_t cells = fine ? 1 : most((int32_t)(1 / app->view.scale.x), 1);
+    const int32_t cells = fine ? 1 : app->view.scale.cells;
     place_cursor(app, (Point){from.x + step.x * cells, from.y + step.y * cells});
     use_pen(app, app->view.cursor);
 }
@@ -74,34 +72,58 @@ void pan(App *app, int amount) {
     app->watch = WATCH_NOTHING;
 }
 
-void zoom_at(App *app, int amount, Point node) {
-    View *view = &app->view;
-    const double whole = app_layout(app).whole.x;
-    const double power = log2(view->scale.x);
-    const double pixels = exp2(amount < 0 ? floor(power) + 1 : ceil(power) - 1);
-    if (amount > 0 && view->scale.x <= whole) {
-        app_say(app, "The whole map is in view.");
-    } else if (pixels > VALUES_SCALE) {
-        app_say(app, "That is the closest view.");
-    } else {
-        view->whole = pixels <= whole;
-        view->scale = square_scale(pixels);
-        view->centre = node;
-        app_track(app);
-    }
+/* Returns the large picture's scale under another kind of zoom. */
+static Scale scale_under(App *app, Zoom zoom) {
+    const Zoom present = app->view.zoom;
+    app->view.zoom = zoom;
+    const Scale scale = app_layout(app).scale;
+    app->view.zoom = present;
+    return scale;
 }
 
-/* From the whole of a large map, one key leads straight to the symbols. */
+/* Returns the next scale in a direction. Its `wide` is 0 if there is none. */
+static Scale next_scale(const View *view, int amount) {
+    const int32_t closest = view->world->on_vertices ? VERTEX_VALUES_SCALE : VALUES_SCALE;
+    const int32_t steps[] = {SYMBOL_SCALE, LATTICE_SCALE, closest};
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        const Scale scale = exact_scale(steps[amount < 0 ? i : COUNT_OF(steps) - 1 - i]);
+        if (amount < 0 ? scale.wide > view->scale.wide : scale.wide < view->scale.wide)
+            return scale;
+    }
+    return exact_scale(0);
+}
+
+void zoom_at(App *app, int amount, Point node) {
+    View *view = &app->view;
+    const Scale next = next_scale(view, amount);
+    const double fitted = scale_area(scale_under(app, ZOOM_FITTED));
+    if (amount < 0 && next.wide == 0) {
+        app_say(app, "That is the closest view.");
+        return;
+    }
+    if (amount < 0 || scale_area(next) > fitted) {
+        view->zoom = ZOOM_CHOSEN;
+        view->scale = next;
+    } else if (scale_area(view->scale) > fitted) {
+        view->zoom = ZOOM_FITTED;
+    } else if (scale_area(view->scale) > scale_area(scale_under(app, ZOOM_WHOLE))) {
+        view->zoom = ZOOM_WHOLE;
+    } else {
+        app_say(app, "The whole map is in view.");
+        return;
+    }
+    view->centre = node;
+    app_track(app);
+}
+
 void zoom(App *app, int amount) {
-    const Point node = place_of_interest(app);
-    if (amount < 0 && app->view.whole && app->view.scale.x < 1)
-        app->view.scale = square_scale(1);
-    zoom_at(app, amount, node);
+    zoom_at(app, amount, place_of_interest(app));
 }
 
 void fit_map(App *app, int amount) {
     (void)amount;
-    app->view.whole = true;
+    const bool is_reduced = scale_area(app->view.scale) < scale_area(scale_under(app, ZOOM_FITTED));
+    app->view.zoom = app->view.zoom == ZOOM_WHOLE && is_reduced ? ZOOM_FITTED : ZOOM_WHOLE;
 }
 
 void toggle_follow(App *app, int amount) {
@@ -179,6 +201,11 @@ void cancel(App *app, int amount) {
     else
         app->arrangement.maximised = false;
     app->watch = WATCH_RUN;
+}
+
+void toggle_theme(App *app, int amount) {
+    (void)amount;
+    app->theme = app->theme == THEME_DARK ? THEME_LIGHT : THEME_DARK;
 }
 
 void redraw(App *app, int amount) {

@@ -111,33 +111,39 @@ static const char *hint_of(const App *app) {
     return pens[app->pen];
 }
 
-/* Returns the column after it. With a width of 0, it only measures. */
-static int32_t draw_key(Area area, int32_t x, const Binding *binding) {
-    char name[KEY_NAME_SIZE];
-    input_name(binding->shortcuts[0].key, name);
-    x = area_print(area, x, 0, ROLE_STRONG, "%s", name);
-    return area_print(area, x, 0, ROLE_FAINT, " %s  ", binding->bar);
+/* Returns the word for a key just now, or NULL if it is not worth a place. */
+static const char *word_for(const App *app, const Reminder *reminder) {
+    return player_walks(app_player(app)) ? reminder->in_fog : reminder->on_known_map;
 }
 
-static bool is_always_shown(const Binding *binding) {
-    return binding->shortcuts[0].action == show_help || binding->shortcuts[0].action == quit;
+static int32_t rank_of(const App *app, const Reminder *reminder) {
+    return app->playback.mode == MODE_PLAYING ? reminder->rank_playing : reminder->rank_paused;
+}
+
+/* Draws the keys up to a rank, and returns the columns that they take. */
+static int32_t draw_keys(const App *app, Area area, int32_t last_rank) {
+    int32_t x = 0;
+    const Reminder *reminder = NULL;
+    for (size_t i = 0; (reminder = reminder_at(i)) != NULL; i++) {
+        const char *word = word_for(app, reminder);
+        if (word == NULL || rank_of(app, reminder) > last_rank)
+            continue;
+        if (i == 0 && app->playback.mode == MODE_PLAYING)
+            word = "pause";
+        x = area_print(area, x > 0 ? x + 2 : 0, 0, ROLE_STRONG, "%s", reminder->keys);
+        x = area_print(area, x, 0, ROLE_FAINT, " %s", word);
+    }
+    return x;
 }
 
 void draw_key_bar(const App *app, Area area) {
-    enum { ROOM_FOR_THOSE = sizeof "? help  q quit" - 1 };
-    area_fill(area, glyph_of(' ', ROLE_PLAIN));
     if (hint_of(app) != NULL) {
         area_print(area, 0, 0, ROLE_STRONG, "%s", hint_of(app));
         return;
     }
-    int32_t x = 0;
-    for (int last = 0; last < 2; last++) {
-        const Binding *binding = NULL;
-        for (size_t i = 0; (binding = binding_at(i)) != NULL; i++) {
-            if (binding->bar != NULL && is_always_shown(binding) == last &&
-                (last ||
-                 draw_key(area_nowhere(area), x, binding) + ROOM_FOR_THOSE <= area.rect.width))
-                x = draw_key(area, x, binding);
-        }
-    }
+    /* The last column stays empty, since some terminals cannot write in that corner. */
+    int32_t rank = LAST_RANK;
+    while (rank > 0 && draw_keys(app, area_nowhere(area), rank) >= area.rect.width)
+        rank--;
+    draw_keys(app, area, rank);
 }

@@ -30,7 +30,8 @@ static void draw_menu(const App *app, Canvas *canvas) {
     const size_t count = dialog->menu->fill(app, rows);
     const MenuPlaces places = dialog_menu_places(dialog, rows, count, app->arrangement.screen);
     const Rect frame = places.frame;
-    draw_frame(area_of(canvas, frame), dialog->menu->title, " arrows and Enter choose, Esc closes");
+    draw_frame(canvas_window(canvas, frame), dialog->menu->title,
+               " arrows and Enter choose, Esc closes");
     for (size_t i = 0; i < count; i++) {
         const Rect row = places.rows[i];
         const bool chosen = i == dialog->row;
@@ -42,17 +43,18 @@ static void draw_menu(const App *app, Canvas *canvas) {
                    places.in_columns ? "" : rows[i].value);
     }
     const MenuRow *chosen = &rows[dialog->row];
-    area_print(area_of(canvas, (Rect){frame.x + 1, frame.y + frame.height - 2, frame.width - 2, 1}),
-               1, 0, ROLE_FAINT, "%s%s%s", places.in_columns ? chosen->value : "",
-               places.in_columns ? ". " : "", chosen->help);
+    const Area notes =
+        area_of(canvas, (Rect){frame.x + 2, frame.y + frame.height - 3, frame.width - 3, 2});
+    if (places.in_columns)
+        area_print(notes, 0, 0, ROLE_STRONG, "%s", chosen->value);
+    area_print(notes, 0, 1, ROLE_PLAIN, "%s", chosen->help);
 }
 
 /* Text that ends just above row `bottom`. Returns its top row. */
 static int32_t draw_upward(Canvas *canvas, int32_t bottom, Role role, const char *text) {
     const int32_t rows = area_wrap(area_of(canvas, (Rect){0, 0, canvas->width, 0}), role, text);
     const int32_t top = most(bottom - rows, 0);
-    const Area area = area_of(canvas, (Rect){0, top, canvas->width, bottom - top});
-    area_fill(area, BLANK);
+    const Area area = canvas_window(canvas, (Rect){0, top, canvas->width, bottom - top});
     area_wrap(area, role, text);
     return top;
 }
@@ -61,8 +63,7 @@ static int32_t draw_upward(Canvas *canvas, int32_t bottom, Role role, const char
 static void draw_command(const App *app, Canvas *canvas) {
     char safe[sizeof app->dialog.page_text.text];
     escape_terminal(safe, sizeof safe, app->dialog.page_text.text, canvas->ascii);
-    const Area area = area_of(canvas, (Rect){0, 1, canvas->width, canvas->height});
-    area_fill(area, BLANK);
+    const Area area = canvas_window(canvas, (Rect){0, 1, canvas->width, canvas->height});
     area_title(area, ROLE_STRONG, "This command repeats the run (Esc closes)");
     int32_t y = 2;
     for (const char *rest = safe; *rest != '\0'; y++) {
@@ -92,7 +93,6 @@ static void draw_verdict(App *app, Area area) {
     const Area inside = area_below(area, 1);
     const int32_t hidden = most(draw_lines(area_nowhere(inside), 0, text) - inside.rect.height, 0);
     app->dialog.page_scroll = least(app->dialog.page_scroll, hidden);
-    area_fill(area, BLANK);
     area_title(area, ROLE_STRONG,
                hidden > 0 ? "Verdict (arrows scroll, Esc closes)" : "Verdict (Esc closes)");
     draw_lines(inside, -app->dialog.page_scroll, text);
@@ -103,7 +103,6 @@ static void draw_prompt(const Dialog *dialog, Area area) {
     const char *text = dialog->is_question ? "" : dialog->text;
     const Area nowhere = area_nowhere(area);
     const int32_t length = area_print(nowhere, 0, 0, ROLE_PLAIN, "%s %s", dialog->label, text);
-    area_fill(area, BLANK);
     int32_t x = least(area.rect.width - length - 1, 0);
     x = area_print(area, x, 0, ROLE_STRONG, "%s ", dialog->label);
     x = area_print(area, x, 0, dialog->is_suggestion ? ROLE_BAR : ROLE_PLAIN, "%s", text);
@@ -116,13 +115,13 @@ void draw_dialogs(App *app, Canvas *canvas) {
     if (dialog->menu != NULL)
         draw_menu(app, canvas);
     if (dialog->page == PAGE_HELP)
-        draw_help(app, area_of(canvas, (Rect){0, 0, canvas->width, canvas->height}));
+        draw_help(app, canvas_window(canvas, (Rect){0, 0, canvas->width, canvas->height}));
     if (dialog->page == PAGE_VERDICT)
-        draw_verdict(app, area_of(canvas, (Rect){0, 1, canvas->width, canvas->height}));
+        draw_verdict(app, canvas_window(canvas, (Rect){0, 1, canvas->width, canvas->height}));
     if (dialog->page == PAGE_TEXT)
         draw_command(app, canvas);
     if (dialog->answer != NULL) {
-        draw_prompt(dialog, area_of(canvas, (Rect){0, --bottom, canvas->width, 1}));
+        draw_prompt(dialog, canvas_window(canvas, (Rect){0, --bottom, canvas->width, 1}));
         bottom = draw_upward(canvas, bottom, ROLE_NOTICE, dialog->choices.text);
     }
     draw_upward(canvas, bottom, app->message_is_error ? ROLE_ALERT : ROLE_STRONG,

@@ -4,7 +4,18 @@
 
 #include <string.h>
 
-typedef enum { FOR_ALL, FOR_FOG, FOR_KNOWN, FOR_TERRAIN, FOR_WATER, FOR_CURSOR, FOR_HELP } Occasion;
+typedef enum {
+    FOR_ALL,
+    FOR_FOG,
+    FOR_KNOWN,
+    FOR_TERRAIN,
+    FOR_WATER,
+    FOR_CURSOR,
+    FOR_RIVAL,
+    FOR_FAULTY_WALL,
+    FOR_OVERVIEW,
+    FOR_HELP
+} Occasion;
 
 /* Where there is no room for all, the last go first. */
 static const struct {
@@ -12,6 +23,8 @@ static const struct {
     Occasion occasion;
     const char *word, *meaning;
 } ENTRIES[] = {
+    {ROLE_RIVAL, FOR_RIVAL, "right choice", "at a trace's fault, the right choice"},
+    {ROLE_NEW_WALL, FOR_FAULTY_WALL, "wall in question", NULL},
     {ROLE_AGENT, FOR_FOG, "agent", "agent or start"},
     {ROLE_AGENT, FOR_KNOWN, "start", NULL},
     {ROLE_GOAL, FOR_ALL, "goal", "goal"},
@@ -19,37 +32,48 @@ static const struct {
     {ROLE_PLAN, FOR_KNOWN, "path", NULL},
     {ROLE_OPEN, FOR_ALL, "open", "open"},
     {ROLE_CLOSED, FOR_ALL, "closed", "closed"},
+    {ROLE_SEARCHED + 1, FOR_OVERVIEW, "earlier", "in an overview, expanded earlier"},
     {ROLE_TRAIL, FOR_FOG, "trail", "trail"},
     {ROLE_CHAIN, FOR_CURSOR, "parents", "parents of the cursor's node"},
     {ROLE_WALL, FOR_ALL, "wall", "known wall"},
     {ROLE_UNSEEN_WALL, FOR_FOG, "unseen", "wall not yet seen"},
-    {ROLE_NEW_WALL, FOR_FOG, "new wall", "wall that forced a search"},
+    {ROLE_NEW_WALL, FOR_FOG, "new", "wall that forced a search"},
     {ROLE_TERRAIN, FOR_TERRAIN, "price <1", "price below 1"},
     {ROLE_TERRAIN + 1, FOR_TERRAIN, "to 2", "price above 1, up to 2"},
     {ROLE_TERRAIN + 2, FOR_TERRAIN, "to 5", "price up to 5"},
     {ROLE_TERRAIN + 3, FOR_TERRAIN, ">5", "price above 5"},
     {ROLE_WATER, FOR_WATER, "water", "water: a journey is all afloat or dry"},
     {ROLE_FOG, FOR_FOG, "fog", "fog: not yet seen"},
+    {ROLE_PLAN_UNSEEN, FOR_HELP, NULL, "plan, through a wall not yet seen"},
+    {ROLE_OPEN_UNSEEN, FOR_HELP, NULL, "open, on a wall not yet seen"},
+    {ROLE_CLOSED_UNSEEN, FOR_HELP, NULL, "closed, on a wall not yet seen"},
     {ROLE_FREE, FOR_HELP, NULL, "free"},
     {ROLE_EXPANDING, FOR_ALL, "expanding", "being expanded"},
 };
 
 static bool applies(const App *app, Occasion occasion) {
+    const bool has_overview =
+        occasion == FOR_OVERVIEW &&
+        (scale_is_overview(app->view.scale) || pane_is_shown(app_layout(app).panes[PANE_OVERVIEW]));
     const bool walks = player_walks(app_player(app));
+    const ReplayFault *fault = app_fault_in_view(app);
     const bool answers[] = {[FOR_ALL] = true,
                             [FOR_FOG] = walks,
                             [FOR_KNOWN] = !walks,
                             [FOR_TERRAIN] = map_has_terrain(&app->document.map),
                             [FOR_WATER] = app->document.map.beyond.words != NULL,
                             [FOR_CURSOR] = app->view.has_cursor,
+                            [FOR_RIVAL] = fault != NULL && fault->has_rival,
+                            [FOR_FAULTY_WALL] = fault != NULL && fault->has_wall,
+                            [FOR_OVERVIEW] = has_overview && walks,
                             [FOR_HELP] = false};
     return answers[occasion];
 }
 
 /* As the role looks in the pictures just now. */
 static Glyph swatch_of(const App *app, const Canvas *canvas, Role role) {
-    const Pixel wall = {role, ALL_WALL};
-    if (role == ROLE_WALL && app->view.scale.y < SYMBOL_SCALE && !has_good_pixels(canvas))
+    const Pixel wall = {.role = role, .walls = ALL_WALL};
+    if (role == ROLE_WALL && app->view.scale.high < SYMBOL_SCALE && !has_good_pixels(canvas))
         return glyph_of_pixels(canvas, wall, wall, false);
     return glyph_symbol(canvas, role);
 }

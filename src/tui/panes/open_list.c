@@ -29,7 +29,7 @@ static int32_t bracket_of(const Canvas *canvas, const Survey *survey, size_t ind
 
 /* The column after each field. */
 static void measure(const Player *player, int decimals, int32_t room, int32_t ends[COLUMNS]) {
-    int32_t widths[COLUMNS] = {LEAST_PLACE, 2, 2, 2};
+    int32_t widths[COLUMNS] = {clamp(room - 10, 3, LEAST_PLACE), 2, 2, 2};
     int32_t spare = room - 1;
     for (int column = 0; column < COLUMNS; column++) {
         for (size_t i = 0; i < player->survey.best_count; i++) {

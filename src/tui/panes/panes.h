@@ -8,14 +8,17 @@
 /* Everything. Scrolling that has run off an end is pulled back, so the app may change. */
 void draw_app(App *app, Canvas *canvas);
 
-/* The map, the knowledge and the close-up. Returns the range of the heat map that they share. */
+/* Every picture. Returns the range of the heat map that they share. */
 HeatRange draw_pictures(const App *app, const Layout *layout, Canvas *canvas);
 
 void draw_stats(const App *app, Area area);
-void draw_story(const App *app, Layout *layout, Canvas *canvas);
+void draw_story(const App *app, Area area);
 void draw_log(App *app, Area area);
 void draw_open_list(const App *app, Area area);
 void draw_legend(const App *app, Area area, HeatRange heat);
+
+/* Returns the rows that the story needs in so many columns. */
+int32_t story_rows(const App *app, Canvas *canvas, int32_t columns);
 
 /* Every symbol with its meaning, from row `y` on. Returns the row after. */
 int32_t draw_whole_legend(Area area, int32_t y);

@@ -4,10 +4,10 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_COUNTERS = 8, WIDTH = 39, MOST_WIDTH = 48, GAP = 2, LABEL = 13 };
+enum { MOST_COUNTERS = 8, NARROW = 36, MOST_WIDTH = 48, GAP = 2, LABEL = 13 };
 
 typedef struct {
-    const char *label;
+    const char *label; /* a shorter one may follow, after a bar */
     Numeral value;
     double number; /* for a shorter form; 0 if there is none */
 } Counter;
@@ -46,27 +46,32 @@ static Counters counters_of(const Player *player) {
     const double expanded = (double)metrics.counts.expanded;
     const bool reached = run_status(player->run) == RUN_REACHED;
     Counters counters = {.count = 0};
+    const double optimum = player_optimum(player);
     add(&counters, "expanded", expanded);
     if (player_walks(player)) {
         add(&counters, "moves", (double)metrics.moves);
-        add(&counters, "this search", (double)search.counts.expanded);
+        add(&counters, "this search|latest", (double)search.counts.expanded);
         add(&counters, "searches", (double)metrics.searches);
-        add_text(&counters, "agent's h", agent_h(player));
-        add(&counters, "plan length", search.plan_length);
+        add_text(&counters, "agent's h|h", agent_h(player));
+        if (isnan(optimum))
+            add(&counters, "plan length|plan", search.plan_length);
+        else
+            add(&counters, "optimum", optimum);
         add(&counters, "generated", (double)metrics.counts.generated);
-        add(&counters, "per search",
+        add(&counters, "per search|mean",
             metrics.searches > 0 ? round(expanded / (double)metrics.searches) : NAN);
         return counters;
     }
     add_exact(&counters, "length", reached ? metrics.length : NAN);
     add(&counters, "generated", (double)metrics.counts.generated);
+    add_exact(&counters, "optimum", optimum);
     if (map_has_terrain(player->map))
         add_exact(&counters, "cost", reached ? metrics.cost : NAN);
     else
         add(&counters, "turns", reached ? (double)metrics.turns : NAN);
-    add(&counters, "re-expanded", (double)metrics.counts.reexpanded);
+    add(&counters, "re-expanded|repeats", (double)metrics.counts.reexpanded);
     if (metrics.counts.sight_checks > 0)
-        add(&counters, "sight tests", (double)metrics.counts.sight_checks);
+        add(&counters, "sight tests|sights", (double)metrics.counts.sight_checks);
     return counters;
 }
 
@@ -74,7 +79,7 @@ static Counters counters_of(const Player *player) {
 static void draw_value(Area area, Point from, int32_t end, const Counter *counter) {
     static const char *const units[] = {"", "k", "M", "G", "T"};
     Numeral value = counter->value;
-    const int unit = counter->number >= 1e4 ? least((int)log10(counter->number) / 3, 4) : 0;
+    const int unit = counter->number >= 1e3 ? least((int)log10(counter->number) / 3, 4) : 0;
     for (int decimals = 2;
          decimals >= 0 && counter->number > 0 && (int32_t)strlen(value.text) >= end - from.x;
          decimals--)
@@ -105,13 +110,33 @@ static void draw_chart(const Player *player, Area area) {
     }
 }
 
+/* Returns the column after the label. */
+static int32_t draw_label(Area area, Point at, const char *label) {
+    const char *bar = strchr(label, '|');
+    if (bar != NULL && area.rect.width < NARROW)
+        return area_print(area, at.x, at.y, ROLE_FAINT, "%s", bar + 1);
+    return area_print(area, at.x, at.y, ROLE_FAINT, "%.*s", (int)strcspn(label, "|"), label);
+}
+
+/* Returns the columns that every other counter needs, from the first or from the second. */
+static int32_t columns_needed(Area area, const Counters *counters, int32_t first) {
+    int32_t columns = 0;
+    for (int32_t i = first; i < counters->count; i += 2) {
+        const Counter *counter = &counters->rows[i];
+        const int32_t label = draw_label(area_nowhere(area), (Point){0, 0}, counter->label);
+        columns = most(columns, label + 1 + (int32_t)strlen(counter->value.text));
+    }
+    return columns;
+}
+
 static void draw_counters(const Player *player, Area area) {
     const Counters counters = counters_of(player);
-    const int32_t width = clamp(area.rect.width, WIDTH, MOST_WIDTH);
-    const int32_t ends[] = {width / 2, width};
+    const int32_t width = least(area.rect.width, MOST_WIDTH);
+    const int32_t spare = width - GAP - columns_needed(area, &counters, 1);
+    const int32_t ends[] = {clamp(columns_needed(area, &counters, 0), width / 2, spare), width};
     for (int32_t i = 0; i < counters.count; i++) {
-        const int32_t x = area_print(area, i % 2 * (ends[0] + GAP), i / 2, ROLE_FAINT, "%s",
-                                     counters.rows[i].label);
+        const int32_t x =
+            draw_label(area, (Point){i % 2 * (ends[0] + GAP), i / 2}, counters.rows[i].label);
         draw_value(area, (Point){x, i / 2}, ends[i % 2], &counters.rows[i]);
     }
     if (player_walks(player))
@@ -124,13 +149,14 @@ static void draw_race(const Player players[2], Area area) {
     const Counters *longer = &both[both[1].count > both[0].count];
     /* The fourth counter tells more of a race than the third. */
     static const int32_t order[MOST_COUNTERS] = {0, 1, 3, 2, 4, 5, 6, 7};
+    const int32_t column = least(area.rect.width / 3, LABEL);
     for (int32_t racer = 0; racer < 2; racer++) {
-        const int32_t end = (racer + 2) * LABEL;
+        const int32_t end = least(area.rect.width, 3 * LABEL) - (1 - racer) * column;
         area_print(area, end - 2, 0, ROLE_STRONG, " %c ", 'A' + racer);
         for (int32_t y = 1; y <= longer->count; y++) {
             const int32_t i = order[y - 1];
-            area_print(area, 0, y, ROLE_FAINT, "%s", longer->rows[i].label);
-            draw_value(area, (Point){end - LABEL, y}, end,
+            draw_label(area, (Point){0, y}, longer->rows[i].label);
+            draw_value(area, (Point){end - column, y}, end,
                        i < both[racer].count ? &both[racer].rows[i] : &(Counter){.value = {"0"}});
         }
     }

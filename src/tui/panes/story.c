@@ -11,10 +11,8 @@ static int32_t draw_progress(const App *app, Area area, const Player *player) {
 }
 
 static int32_t draw_fault(const App *app, Area area) {
-    const ReplayFault *fault = app->replay != NULL ? replay_fault(app->replay) : NULL;
-    if (fault == NULL || !app->view.has_cursor ||
-        !point_equal(app->view.cursor, view_clamp(&app->view, fault->at)) ||
-        !replay_has_shown_fault(app->replay, app->playback.players[0].run))
+    const ReplayFault *fault = app_fault_in_view(app);
+    if (fault == NULL)
         return 0;
     Phrase phrase = {""};
     phrase_add(&phrase, "%s, ", fault->cause);
@@ -28,8 +26,14 @@ static int32_t draw_fault(const App *app, Area area) {
 /* Returns the rows that they take. */
 static int32_t draw_sentences(const App *app, Area area) {
     int32_t rows = 0;
-    for (size_t i = 0; i < app->playback.count; i++)
-        rows += draw_progress(app, area_below(area, rows), &app->playback.players[i]);
+    const Player *players = app->playback.players;
+    if (players[0].done[UNIT_TICK] == 0 && players[1].done[UNIT_TICK] == 0 &&
+        !playback_is_over(&app->playback)) {
+        rows = area_wrap(area, ROLE_PLAIN, "Space runs, e expands one node, ? explains the keys.");
+    } else {
+        for (size_t i = 0; i < app->playback.count; i++)
+            rows += draw_progress(app, area_below(area, rows), &players[i]);
+    }
     rows += draw_fault(app, area_below(area, rows));
     if (app->view.has_cursor)
         rows += area_wrap(area_below(area, rows), ROLE_STRONG,
@@ -37,18 +41,11 @@ static int32_t draw_sentences(const App *app, Area area) {
     return rows;
 }
 
-/* A sentence is never cut: when they need more rows, they take them from the panes above. */
-void draw_story(const App *app, Layout *layout, Canvas *canvas) {
-    Rect rect = layout->panes[PANE_STORY];
-    if (!pane_is_shown(rect))
-        return;
-    const int32_t rows = draw_sentences(app, area_nowhere(area_of(canvas, rect)));
-    const int32_t more = clamp(rows - rect.height, 0, rect.y - 1);
-    rect = (Rect){rect.x, rect.y - more, rect.width, rect.height + more};
-    for (Rect *pane = &layout->panes[PANE_STATS]; pane <= &layout->panes[PANE_OPEN_LIST]; pane++) {
-        if (pane->x >= rect.x && pane->x < rect.x + rect.width && pane->y < rect.y + more)
-            pane->height = clamp(rect.y - pane->y, 0, pane->height);
-    }
-    area_fill(area_of(canvas, rect), glyph_of(' ', ROLE_PLAIN));
-    draw_sentences(app, area_of(canvas, rect));
+int32_t story_rows(const App *app, Canvas *canvas, int32_t columns) {
+    return columns > 0 ? draw_sentences(app, area_of(canvas, (Rect){0, 0, columns, 0})) : 0;
+}
+
+void draw_story(const App *app, Area area) {
+    if (pane_is_shown(area.rect))
+        draw_sentences(app, area);
 }

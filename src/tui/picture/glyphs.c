@@ -3,17 +3,22 @@
 
 Glyph glyph_symbol(const Canvas *canvas, Role role) {
     static const char symbols[ROLE_COUNT] = {
-        [ROLE_FREE] = '.',     [ROLE_WATER] = 'w',     [ROLE_UNSEEN_WALL] = 'H', [ROLE_WALL] = '#',
-        [ROLE_CLOSED] = 'x',   [ROLE_OPEN] = 'o',      [ROLE_PLAN] = '*',        [ROLE_CHAIN] = '&',
-        [ROLE_NEW_WALL] = '!', [ROLE_EXPANDING] = '@', [ROLE_GOAL] = '$',        [ROLE_AGENT] = '0',
-        [ROLE_CURSOR] = '+'};
+        [ROLE_FREE] = '.',        [ROLE_WATER] = 'w',      [ROLE_UNSEEN_WALL] = 'H',
+        [ROLE_WALL] = '#',        [ROLE_CLOSED] = 'x',     [ROLE_OPEN] = 'o',
+        [ROLE_PLAN] = '*',        [ROLE_CHAIN] = '&',      [ROLE_NEW_WALL] = '!',
+        [ROLE_EXPANDING] = '@',   [ROLE_GOAL] = '$',       [ROLE_AGENT] = '0',
+        [ROLE_CURSOR] = '+',      [ROLE_RIVAL] = '?',      [ROLE_CLOSED_UNSEEN] = 'X',
+        [ROLE_OPEN_UNSEEN] = 'O', [ROLE_PLAN_UNSEEN] = '*'};
     static const char terrain[TERRAIN_STEPS] = {'=', ',', '"', '^'};
+    if (role_is_searched(role))
+        return glyph_of(has_good_pixels(canvas) ? ' ' : '_', role);
     if (role == ROLE_TRAIL)
         return glyph_of(either(canvas, 0x2022, ':'), role);
     if (role == ROLE_FOG && canvas->depth != MANY_COLOURS)
         return glyph_of('~', role);
-    if (role >= ROLE_HEAT && role < ROLE_HEAT + HEAT_STEPS)
-        return glyph_of('1' + (int32_t)(role - ROLE_HEAT), role);
+    /* A digit for a step of the heat map would be read as the value. */
+    if (role_is_heat(role) && canvas->depth != MANY_COLOURS)
+        return glyph_of('a' + (int32_t)(role - ROLE_HEAT), role);
     if (role >= ROLE_TERRAIN && role < ROLE_TERRAIN + TERRAIN_STEPS)
         return glyph_of(terrain[role - ROLE_TERRAIN], role);
     return glyph_of(symbols[role] != 0 ? symbols[role] : ' ', role);
@@ -50,6 +55,7 @@ Glyph glyph_of_pixels(const Canvas *canvas, Pixel upper, Pixel lower, bool has_s
     if (is_solid(canvas, top))
         return halves;
     const bool fills =
-        has_symbols ? is_wall || top == ROLE_PLAN || top == ROLE_CHAIN : top >= ROLE_TERRAIN;
+        has_symbols ? is_wall || top == ROLE_PLAN || top == ROLE_PLAN_UNSEEN || top == ROLE_CHAIN
+                    : top >= ROLE_TERRAIN;
     return fills ? glyph_symbol(canvas, top) : glyph_of(' ', top);
 }

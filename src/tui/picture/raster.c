@@ -10,7 +10,7 @@ static bool has_heat(const Picture *picture) {
     return picture->shows_search && picture->view->overlay != HEAT_NONE;
 }
 
-static double heat_at(const Picture *picture, Point node) {
+double raster_heat(const Picture *picture, Point node) {
     const Heat heat = {picture->view->overlay, player_expansions, picture->player};
     const bool exists = world_has_node(picture->view->world, &picture->player->map->walls, node);
     return exists ? heat_value(&heat, picture->player->run, node) : NAN;
@@ -28,7 +28,7 @@ static Role search_state(const Picture *picture, Point node) {
     if (!has_heat(picture))
         return picture->shows_search ? roles[run_node(picture->player->run, node).state]
                                      : ROLE_PLAIN;
-    const double heat = heat_at(picture, node);
+    const double heat = raster_heat(picture, node);
     if (!isfinite(heat))
         return ROLE_PLAIN;
     return (Role)(ROLE_HEAT + palette_heat_step(heat, picture->heat.least, picture->heat.greatest));
@@ -69,8 +69,25 @@ static bool shows_wall(const Picture *picture, Point cell) {
 
 /* Past the last cell, where the last vertices are. */
 static Pixel margin(const Picture *picture) {
-    return (Pixel){picture->port.on_vertices && picture->port.has_symbols ? ROLE_FREE : ROLE_PLAIN,
-                   0};
+    const Viewport *port = &picture->port;
+    const bool is_ground = port->on_vertices && port->has_symbols && !port->has_values;
+    return (Pixel){.role = is_ground ? ROLE_FREE : ROLE_PLAIN};
+}
+
+/* Returns how a state looks on a wall that the search takes to be free. Both have to show. */
+static Role on_unseen_wall(Role state) {
+    switch (state) {
+    case ROLE_PLAIN:
+        return ROLE_UNSEEN_WALL;
+    case ROLE_CLOSED:
+        return ROLE_CLOSED_UNSEEN;
+    case ROLE_OPEN:
+        return ROLE_OPEN_UNSEEN;
+    case ROLE_PLAN:
+        return ROLE_PLAN_UNSEEN;
+    default:
+        return state;
+    }
 }
 
 /* A pixel that is part of one cell. A lattice's column is wall only between two walls. */
@@ -81,18 +98,22 @@ static Pixel near_pixel(const Picture *picture, Point at) {
     const bool on_column = port->on_lattice && viewport_pixels(port, cell).x == at.x;
     if (shows_wall(picture, cell) && (!on_column || shows_wall(picture, point_step(cell, WEST)))) {
         if (map_is_beyond(picture->player->map, cell))
-            return (Pixel){free_ground(picture, cell), ALL_WALL};
-        const bool known = run_knowledge(picture->player->run, cell) == KNOWN_WALL;
-        return (Pixel){known ? ROLE_WALL : ROLE_UNSEEN_WALL, ALL_WALL};
+            return (Pixel){.role = free_ground(picture, cell), .walls = ALL_WALL};
+        if (run_knowledge(picture->player->run, cell) == KNOWN_WALL)
+            return (Pixel){.role = ROLE_WALL, .walls = ALL_WALL};
+        return (Pixel){.role = on_unseen_wall(search_state(picture, cell)),
+                       .walls = ALL_WALL,
+                       .is_unseen = true};
     }
-    /* A vertex with values beside it has its colour on its own characters alone. */
+    /* A vertex with values has its colour on its label alone. */
     const Role state = port->on_lattice && port->has_values
                            ? ROLE_PLAIN
                            : raster_state(picture, viewport_node(port, at));
     const Grid *walls = &picture->player->map->walls;
     if (state != ROLE_PLAIN)
-        return (Pixel){state, 0};
-    return grid_has_cell(walls, cell) ? (Pixel){free_ground(picture, cell), 0} : margin(picture);
+        return (Pixel){.role = state};
+    return grid_has_cell(walls, cell) ? (Pixel){.role = free_ground(picture, cell)}
+                                      : margin(picture);
 }
 
 /* The rows are an odd number apart, because every other row of a maze is alike. */
@@ -114,20 +135,16 @@ static int32_t quarters_of(double share) {
     return clamp((int32_t)lround(share * ALL_WALL), 1, ALL_WALL - (share < 7.0 / 8));
 }
 
-/* Averaging flattens the dim unseen walls, so a pixel of many cells doubles their share. One of
- * very many has few shades, or the noise in them would cost more bytes than all the rest. */
-static Role grey_of(Role ground, double known, double unseen, int32_t cells) {
-    enum { MANY = 6, VERY_MANY = 64 };
-    const int32_t base = theme_grey_step(ground == ROLE_FOG ? COLOUR_FOG : COLOUR_FREE);
-    const int32_t wall = theme_grey_step(COLOUR_WALL);
-    if (cells >= VERY_MANY) {
-        known = (double)quarters_of(known) / ALL_WALL;
-        unseen = (double)quarters_of(unseen) / ALL_WALL;
-    }
-    const double doubled = cells >= MANY ? fmin(2 * unseen, 1.5) : unseen;
-    const double lighter =
-        known * (wall - base) + doubled * (theme_grey_step(COLOUR_UNSEEN_WALL) - base);
-    return (Role)(ROLE_GREY + least(base + (int32_t)lround(lighter), wall));
+/* Returns the ground of a pixel of several cells. It is all wall, partly wall or clear: more shades
+ * than those would turn an even scatter of walls into noise. */
+static Role far_ground(Role ground, double known, double all) {
+    static const double MOSTLY = 0.8;
+    if (all == 0)
+        return ground;
+    const bool is_known = 2 * known >= all;
+    if (all >= MOSTLY)
+        return is_known ? ROLE_WALL : ROLE_UNSEEN_WALL;
+    return is_known ? ROLE_SOME_WALLS : ROLE_SOME_UNSEEN;
 }
 
 /* The middle and a few more of a pixel's cells, which are all of them if it has few. */
@@ -137,14 +154,33 @@ static Point sample_of(Rect cells, int32_t index) {
     return (Point){cells.x + across, cells.y + down};
 }
 
+/* Returns the shade for nodes that earlier searches expanded so many times, on average. */
+static Role searched_shade(double expansions) {
+    enum { OFTEN = 2, VERY_OFTEN = 8 };
+    if (expansions >= VERY_OFTEN)
+        return ROLE_SEARCHED + 2;
+    if (expansions >= OFTEN)
+        return ROLE_SEARCHED + 1;
+    return expansions > 0 ? ROLE_SEARCHED : ROLE_PLAIN;
+}
+
+/* Earlier searches leave their mark here, so that the work of a whole run has a shape. */
 static Role far_state(const Picture *picture, Rect cells) {
+    enum { SAMPLES = SAMPLED_NODES * SAMPLED_NODES };
     Role state = ROLE_PLAIN;
-    for (int32_t i = 0; picture->shows_search && i < SAMPLED_NODES * SAMPLED_NODES; i++) {
+    double expansions = 0;
+    for (int32_t i = 0; picture->shows_search && i < SAMPLES; i++) {
         const Point node = sample_of(cells, i);
-        if (!run_node_is_wall(picture->player->run, node))
-            state = (Role)most((int32_t)state, (int32_t)search_state(picture, node));
+        if (run_node_is_wall(picture->player->run, node))
+            continue;
+        const Role here = search_state(picture, node);
+        if (here > state)
+            state = here;
+        expansions += player_expansions(picture->player, node);
     }
-    return state;
+    if (state != ROLE_PLAIN || has_heat(picture))
+        return state;
+    return searched_shade(expansions / SAMPLES);
 }
 
 /* Cheap ground comes in roads, which are thin things too. */
@@ -173,22 +209,22 @@ static Pixel far_pixel(const Picture *picture, Point at) {
     const bool walled = quarters_of(known) >= (cells.width * cells.height <= 2 ? 2 : 3);
     const Role state = with_trail(picture, walled ? ROLE_PLAIN : far_state(picture, cells), cells);
     if (state == ROLE_PLAIN && !walled && has_road(picture, cells))
-        return (Pixel){ROLE_TERRAIN, 0};
+        return (Pixel){.role = ROLE_TERRAIN};
     const Role ground = free_ground(picture, sample_of(cells, 0));
     const bool beyond = map_is_beyond(picture->player->map, sample_of(cells, 0));
     if (state != ROLE_PLAIN || (ground >= ROLE_TERRAIN && shown < 2) || (beyond && shown > 0))
-        return (Pixel){state != ROLE_PLAIN ? state : ground, shown};
-    return (Pixel){grey_of(ground, known, all - known, cells.width * cells.height), shown};
+        return (Pixel){.role = state != ROLE_PLAIN ? state : ground, .walls = shown};
+    return (Pixel){.role = far_ground(ground, known, all), .walls = shown};
 }
 
 void raster_measure_heat(const Picture *picture, HeatRange *range) {
     const Viewport *port = &picture->port;
-    const int32_t samples = port->scale.x < 1 ? SAMPLED_NODES * SAMPLED_NODES : 1;
+    const int32_t samples = scale_is_overview(port->scale) ? SAMPLED_NODES * SAMPLED_NODES : 1;
     for (Point at = {0, 0}; has_heat(picture) && at.y < 2 * port->rect.height; at.y++) {
         for (at.x = 0; at.x < port->rect.width; at.x++) {
             const Rect cells = viewport_cells(port, at);
             for (int32_t i = 0; i < samples; i++) {
-                const double heat = heat_at(picture, sample_of(cells, i));
+                const double heat = raster_heat(picture, sample_of(cells, i));
                 range->least = isfinite(heat) ? fmin(range->least, heat) : range->least;
                 range->greatest = isfinite(heat) ? fmax(range->greatest, heat) : range->greatest;
             }
@@ -198,7 +234,7 @@ void raster_measure_heat(const Picture *picture, HeatRange *range) {
 
 bool raster_lay(Picture *picture) {
     const Rect rect = picture->port.rect;
-    const bool far = picture->port.scale.x < 1;
+    const bool far = scale_is_overview(picture->port.scale);
     picture->pixels = calloc((size_t)rect.width * (size_t)rect.height * 2 + 1, sizeof(Pixel));
     Pixel *pixel = picture->pixels;
     for (Point at = {0, 0}; pixel != NULL && at.y < 2 * rect.height; at.y++) {
@@ -210,6 +246,10 @@ bool raster_lay(Picture *picture) {
 
 void raster_paint(const Picture *picture, Point at, Role role) {
     Pixel *pixel = raster_pixel(picture, at);
-    if (pixel != NULL && (pixel->walls == 0 || picture->port.scale.x < 1 || role == ROLE_NEW_WALL))
+    if (pixel == NULL)
+        return;
+    if (pixel->is_unseen)
+        pixel->role = on_unseen_wall(role);
+    else if (pixel->walls == 0 || scale_is_overview(picture->port.scale) || role == ROLE_NEW_WALL)
         pixel->role = role;
 }

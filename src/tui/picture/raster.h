@@ -5,6 +5,7 @@
 #ifndef FOGPATH_TUI_PICTURE_RASTER_H
 #define FOGPATH_TUI_PICTURE_RASTER_H
 
+#include "judge/replay.h"
 #include "tui/picture/view.h"
 #include "tui/play/player.h"
 
@@ -16,8 +17,15 @@ enum { ALL_WALL = 4 };
 
 typedef struct {
     Role role;
-    int32_t walls; /* how many quarters of it are a wall that the picture shows */
+    int32_t walls;  /* how many quarters of it are a wall that the picture shows */
+    bool is_unseen; /* it is all one wall, which the agent has not seen */
 } Pixel;
+
+/* A node that always shows, in the colour of a role. */
+typedef struct {
+    Point node;
+    Role role;
+} Mark;
 
 typedef struct {
     const Player *player; /* surveyed */
@@ -25,6 +33,8 @@ typedef struct {
     Viewport port;
     bool shows_truth;  /* the walls that the agent has not seen */
     bool shows_search; /* the fog, the nodes and the plan */
+    Rect frame;        /* in an overview, the cells that the large picture shows; else empty */
+    const ReplayFault *fault; /* to be marked, or NULL */
     HeatRange heat;
     Pixel *pixels;
 } Picture;
@@ -38,7 +48,10 @@ bool raster_lay(Picture *picture);
 /* ROLE_PLAIN for a node that has nothing to show but its ground. */
 Role raster_state(const Picture *picture, Point node);
 
-/* Where a wall has pixels of its own, nothing but a wall is drawn over it. */
+/* Returns the heat map's value at a node, which is not finite where it has none. */
+double raster_heat(const Picture *picture, Point node);
+
+/* Where a known wall has pixels of its own, nothing but a wall is drawn over it. */
 void raster_paint(const Picture *picture, Point at, Role role);
 
 /* NULL outside the viewport. */

@@ -34,8 +34,9 @@ static size_t steps_to_skip(const Picture *picture, Spot spot) {
     const Spot at = viewport_place(port, spot);
     const double outside =
         fmax(fmax(-at.x, at.x - port->rect.width), fmax(-at.y, at.y - 2 * port->rect.height));
-    const double pixels = fmax(outside - port->scale.y, 0.5);
-    return (size_t)(pixels / port->scale.y / picture->player->survey.longest_step);
+    const double pixels_a_cell = (double)port->scale.high / port->scale.cells;
+    const double pixels = fmax(outside - pixels_a_cell, 0.5);
+    return (size_t)(pixels / pixels_a_cell / picture->player->survey.longest_step);
 }
 
 static void paint_route(const Picture *picture) {
@@ -49,7 +50,9 @@ static void paint_route(const Picture *picture) {
 
 static bool is_untouched(const Picture *picture, Point at) {
     const Pixel *pixel = raster_pixel(picture, at);
-    return pixel != NULL && pixel->role >= ROLE_FOG && pixel->role < ROLE_WATER && pixel->walls < 2;
+    if (pixel == NULL || pixel->walls >= 2)
+        return false;
+    return role_is_searched(pixel->role) || (pixel->role >= ROLE_FOG && pixel->role < ROLE_WATER);
 }
 
 /* Without the open list, the frontier is taken to be where the closed area meets open ground. */
@@ -89,35 +92,93 @@ static void paint_parents(const Picture *picture) {
     }
 }
 
+/* Whether the story names the last expansion. */
 static bool is_expanding(const Picture *picture) {
-    const LastTick *last = &picture->player->last;
-    return picture->shows_search && last->expanded && last->step == STEP_SEARCHED;
+    const Player *player = picture->player;
+    return picture->shows_search && player->last.expanded &&
+           (run_status(player->run) == RUN_ACTIVE || run_status(player->run) == RUN_REACHED ||
+            picture->fault != NULL);
 }
 
 size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
     const Player *player = picture->player;
+    const Node *node = &player->node;
+    const ReplayFault *fault = picture->fault;
     const Obstacle obstacle = player_obstacle(player);
     size_t count = 0;
-    if (picture->shows_search && obstacle.exists)
+    if (picture->shows_search && obstacle.exists && fault == NULL && picture->frame.width == 0)
         marks[count++] = (Mark){obstacle.wall, ROLE_NEW_WALL};
+    if (is_expanding(picture) && node->has_parent && node->via != VIA_EDGE)
+        marks[count++] = (Mark){node->parent, ROLE_CHAIN};
     if (is_expanding(picture))
-        marks[count++] = (Mark){player->node.at, ROLE_EXPANDING};
+        marks[count++] = (Mark){node->at, ROLE_EXPANDING};
+    if (fault != NULL && fault->has_wall)
+        marks[count++] = (Mark){fault->wall, ROLE_NEW_WALL};
     marks[count++] = (Mark){run_goal(player->run), ROLE_GOAL};
     marks[count++] = (Mark){run_agent(player->run), ROLE_AGENT};
+    if (fault != NULL && fault->has_rival)
+        marks[count++] = (Mark){fault->rival, ROLE_RIVAL};
     return count;
+}
+
+bool strokes_has_label(const Picture *picture, Point node) {
+    const Run *run = picture->player->run;
+    return picture->port.has_values && picture->shows_search && !run_node_is_wall(run, node) &&
+           run_node(run, node).state != NODE_UNTOUCHED;
+}
+
+/* A vertex's values stand in a box of its own, which lines run up to and never across. */
+static void paint_label(const Picture *picture, Point vertex, Role role) {
+    const Point middle = viewport_character(&picture->port, vertex);
+    const Point first = {middle.x - LABEL_WIDTH / 2, 2 * (middle.y - LABEL_HEIGHT / 2)};
+    for (int32_t y = 0; y < 2 * LABEL_HEIGHT; y++) {
+        for (int32_t x = 0; x < LABEL_WIDTH; x++) {
+            Pixel *pixel = raster_pixel(picture, (Point){first.x + x, first.y + y});
+            if (pixel != NULL)
+                *pixel = (Pixel){.role = role};
+        }
+    }
+}
+
+static void paint_labels(const Picture *picture) {
+    const Rect nodes = viewport_nodes(&picture->port, picture->view);
+    for (Point node = {0, nodes.y}; node.y <= nodes.y + nodes.height; node.y++) {
+        for (node.x = nodes.x; node.x <= nodes.x + nodes.width; node.x++) {
+            if (!strokes_has_label(picture, node))
+                continue;
+            const Pixel *under = raster_pixel(picture, viewport_pixel(&picture->port, node));
+            const bool is_on_line = under != NULL && under->role > ROLE_OPEN;
+            const Role role = is_on_line ? under->role : raster_state(picture, node);
+            paint_label(picture, node, role != ROLE_PLAIN ? role : ROLE_FREE);
+        }
+    }
+}
+
+static void paint_marks(const Picture *picture) {
+    Mark marks[MOST_MARKS];
+    const size_t count = strokes_marks(picture, marks);
+    for (size_t i = 0; i < count; i++) {
+        if (!picture->port.on_vertices)
+            paint_cell(picture, marks[i].node, marks[i].role);
+        else if (strokes_has_label(picture, marks[i].node))
+            paint_label(picture, marks[i].node, marks[i].role);
+    }
+    Pixel *cursor = raster_pixel(picture, viewport_pixel(&picture->port, picture->view->cursor));
+    if (picture->view->has_cursor && !picture->port.has_symbols && cursor != NULL)
+        cursor->role = ROLE_CURSOR;
 }
 
 /* Large cells of one colour would run together. The gutter around the cursor is its frame. */
 static void paint_gutters(const Picture *picture) {
     const Viewport *port = &picture->port;
-    const int32_t side = (int32_t)port->scale.x;
+    const int32_t side = port->scale.wide;
     const Rect cell = viewport_pixels(port, picture->view->cursor);
     const Rect frame = {cell.x - 1, cell.y - 1, picture->view->has_cursor * (side + 1), side + 1};
     for (Point at = {0, 0}; at.y < 2 * port->rect.height; at.y++) {
         for (at.x = 0; at.x < port->rect.width; at.x++) {
             if ((at.x + port->corner.x + 1) % side == 0 || (at.y + port->corner.y + 1) % side == 0)
                 *raster_pixel(picture, at) =
-                    (Pixel){rect_has(frame, at) ? ROLE_CURSOR : ROLE_PLAIN, 0};
+                    (Pixel){.role = rect_has(frame, at) ? ROLE_CURSOR : ROLE_PLAIN};
         }
     }
 }
@@ -126,21 +187,19 @@ void strokes_draw(const Picture *picture) {
     const Viewport *port = &picture->port;
     const Node *node = &picture->player->node;
     const bool bare = picture->shows_search && picture->view->overlay == HEAT_NONE;
-    if (bare && port->scale.x < 1)
+    if (bare && scale_is_overview(port->scale))
         paint_frontier(picture);
+    if (is_expanding(picture) && node->is_interval)
+        line_draw(picture, (Spot){node->left, node->at.y}, (Spot){node->right, node->at.y},
+                  ROLE_EXPANDING);
     /* A path found is part of the truth, but an agent's plan is only its belief. */
     if (bare || (!picture->shows_search && !player_walks(picture->player)))
         paint_route(picture);
     if (picture->shows_search && picture->view->has_cursor)
         paint_parents(picture);
-    if (is_expanding(picture) && node->is_interval)
-        line_draw(picture, (Spot){node->left, node->at.y}, (Spot){node->right, node->at.y},
-                  ROLE_EXPANDING);
-    if (port->on_vertices || !port->has_symbols)
-        return;
-    Mark marks[MOST_MARKS];
-    for (size_t i = 0, count = strokes_marks(picture, marks); i < count; i++)
-        paint_cell(picture, marks[i].node, marks[i].role);
-    if (port->scale.x >= VALUES_SCALE)
+    if (port->on_vertices && port->has_values)
+        paint_labels(picture);
+    paint_marks(picture);
+    if (!port->on_vertices && port->scale.wide >= VALUES_SCALE)
         paint_gutters(picture);
 }

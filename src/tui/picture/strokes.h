@@ -4,16 +4,13 @@
 
 #include "tui/picture/raster.h"
 
-/* A node that always shows, under its own symbol. */
-typedef struct {
-    Point node;
-    Role role;
-} Mark;
-
-enum { MOST_MARKS = 4 };
+enum { MOST_MARKS = 7 };
 
 /* In rising order of importance. Returns how many there are. */
 size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]);
+
+/* Whether a node has g, h and f written in place. */
+bool strokes_has_label(const Picture *picture, Point node);
 
 void strokes_draw(const Picture *picture);
 

@@ -7,9 +7,6 @@
 #include <math.h>
 #include <stdio.h>
 
-/* The columns of a node's symbol and values together. */
-enum { NARROW_VALUES = 6, WIDE_VALUES = 7 };
-
 static Role role_at(const Picture *picture, Point character, int32_t half) {
     const Pixel *pixel = raster_pixel(picture, (Point){character.x, 2 * character.y + half});
     return pixel != NULL ? pixel->role : ROLE_PLAIN;
@@ -20,7 +17,7 @@ static Role top_role_at(const Picture *picture, Point character) {
                       (int32_t)role_at(picture, character, 1));
 }
 
-static int32_t arrow_toward(const Canvas *canvas, Point from, Point to) {
+int32_t symbols_arrow(const Canvas *canvas, Point from, Point to) {
     static const int32_t arrows[3][3] = {
         {0x2196, 0x2191, 0x2197}, {0x2190, ' ', 0x2192}, {0x2199, 0x2193, 0x2198}};
     static const char ascii[3][4] = {"\\^/", "< >", "/v\\"};
@@ -29,44 +26,49 @@ static int32_t arrow_toward(const Canvas *canvas, Point from, Point to) {
     return either(canvas, arrows[row][column], ascii[row][column]);
 }
 
-static bool has_values(const Picture *picture, Point node) {
-    const Run *run = picture->player->run;
-    return picture->port.has_values && picture->shows_search && !run_node_is_wall(run, node) &&
-           run_node(run, node).state != NODE_UNTOUCHED;
+/* Returns the columns of a node's symbol and values together. */
+static int32_t label_width(const Picture *picture) {
+    return picture->port.scale.wide < VALUES_SCALE ? LABEL_WIDTH - 1 : LABEL_WIDTH;
 }
 
-/* In a cell, the symbol makes way for the values. */
+/* The symbol makes way for the values. */
 static Point symbol_place(const Picture *picture, Point node) {
     Point at = viewport_character(&picture->port, node);
-    if (!picture->port.on_vertices && has_values(picture, node))
-        at.x -= (picture->port.scale.x < VALUES_SCALE ? NARROW_VALUES - 1 : WIDE_VALUES) / 2;
+    if (strokes_has_label(picture, node))
+        at.x -= (label_width(picture) - 1) / 2;
     return at;
 }
 
-/* Text takes the colour that it lies on, so that it erases no wall and breaks no line. */
+/* A long value loses decimals, and then its name. */
 static void write_value(const Picture *picture, Area area, Point at, char name, double value) {
     const int decimals = value == floor(value) || value >= 99.95 ? 0 : value >= 9.995 ? 1 : 2;
-    const int room = (picture->port.scale.x < VALUES_SCALE ? NARROW_VALUES : WIDE_VALUES) - 2;
     char text[32];
     if (!isfinite(value))
         return;
     const int length = snprintf(text, sizeof text, "%c%.*f", name, decimals, value);
-    for (const char *next = text + (length > room); *next != '\0'; next++, at.x++) {
-        const Role under = top_role_at(picture, at);
-        area_put(area, at.x, at.y, glyph_of(*next, under == ROLE_FREE ? ROLE_VALUE : under));
-    }
+    const char *next = length > label_width(picture) - 2 ? text + 1 : text;
+    for (; *next != '\0'; next++, at.x++)
+        area_put(area, at.x, at.y, glyph_of(*next, top_role_at(picture, at)));
 }
 
 static void write_values(const Picture *picture, Area area, Point at, Role role, Point place) {
     const Node node = run_node(picture->player->run, place);
-    const bool below = picture->port.on_vertices;
-    const int32_t top = below ? at.y + 1 : at.y - 1;
-    write_value(picture, area, (Point){at.x + 2, top}, 'g', node.g);
-    write_value(picture, area, (Point){at.x + 2, top + 1}, 'h', node.h);
-    write_value(picture, area, (Point){at.x + 2, top + 2}, 'f', node.f);
+    write_value(picture, area, (Point){at.x + 2, at.y - 1}, 'g', node.g);
+    write_value(picture, area, (Point){at.x + 2, at.y}, 'h', node.h);
+    write_value(picture, area, (Point){at.x + 2, at.y + 1}, 'f', node.f);
     if (node.has_parent)
-        area_put(area, at.x + below, at.y - !below,
-                 glyph_of(arrow_toward(area.canvas, place, node.parent), role));
+        area_put(area, at.x, at.y - 1,
+                 glyph_of(symbols_arrow(area.canvas, place, node.parent), role));
+}
+
+/* Writes a heat map's own value in the node, if that leaves a gap before the next. */
+static void write_heat(const Picture *picture, Area area, Point at, Role role, Point node) {
+    const int32_t room = most(picture->port.scale.wide - 1, 1);
+    const double value = raster_heat(picture, node);
+    char text[32];
+    const int length = snprintf(text, sizeof text, "%.*f", value == floor(value) ? 0 : 2, value);
+    if (isfinite(value) && length <= room)
+        area_print(area, at.x - (length - 1) / 2, at.y, role, "%s", text);
 }
 
 /* A line is left unbroken where it only passes a vertex, and so is a wall's corner. */
@@ -74,21 +76,22 @@ static Role vertex_role(const Picture *picture, Point at, Point node) {
     const Role under = top_role_at(picture, at);
     const Role state = raster_state(picture, node);
     const bool level = role_at(picture, at, 0) == role_at(picture, at, 1);
-    if (has_values(picture, node))
-        return under > ROLE_OPEN ? under : state;
     if (under > ROLE_OPEN || (under == ROLE_WALL && level))
         return ROLE_PLAIN;
     return state != ROLE_PLAIN ? state : level ? under : ROLE_PLAIN;
 }
 
 static void write_node(const Picture *picture, Area area, Point node) {
-    const Viewport *port = &picture->port;
     const Point at = symbol_place(picture, node);
-    const Role role = port->on_vertices ? vertex_role(picture, at, node) : top_role_at(picture, at);
+    const bool has_label = strokes_has_label(picture, node);
+    const Role role = picture->port.on_vertices && !has_label ? vertex_role(picture, at, node)
+                                                              : top_role_at(picture, at);
     if (role != ROLE_PLAIN)
         area_put(area, at.x, at.y, glyph_symbol(area.canvas, role));
-    if (has_values(picture, node))
+    if (has_label)
         write_values(picture, area, at, role, node);
+    else if (role_is_heat(role))
+        write_heat(picture, area, at, role, node);
 }
 
 /* Between vertices a wall is no node, but has its symbol all the same. */
@@ -114,7 +117,10 @@ static void write_turns(const Picture *picture, Area area) {
     const Path *route = &picture->player->survey.route;
     for (size_t i = 1; i + 1 < route->count; i++) {
         const Spot place = viewport_place(&picture->port, route->spots[i]);
-        const Point at = {(int32_t)floor(place.x), (int32_t)floor(place.y / 2)};
+        const Point vertex = {(int32_t)route->spots[i].x, (int32_t)route->spots[i].y};
+        const bool is_vertex = vertex.x == route->spots[i].x && vertex.y == route->spots[i].y;
+        const Point at = is_vertex ? symbol_place(picture, vertex)
+                                   : (Point){(int32_t)floor(place.x), (int32_t)floor(place.y / 2)};
         if (top_role_at(picture, at) == ROLE_PLAN &&
             path_turns(&(Path){.spots = &route->spots[i - 1], .count = 3}) > 0)
             area_put(area, at.x, at.y, glyph_of('+', ROLE_PLAN));
@@ -125,14 +131,24 @@ static Point within(Area area, Point at) {
     return (Point){clamp(at.x, 0, area.rect.width - 1), clamp(at.y, 0, area.rect.height - 1)};
 }
 
-/* On the edge nearest to a mark that is out of sight: its symbol, and an arrow that way. */
-static void write_pointer(Area area, Point at, Role role) {
-    const Point edge = within(area, at);
-    const Point left = {clamp(edge.x, 0, area.rect.width - 2), edge.y};
-    at.y = area.canvas->ascii && at.x != edge.x ? edge.y : at.y; /* a slash points nowhere */
-    const bool westward = at.x < 0;
-    area_put(area, left.x + westward, left.y, glyph_symbol(area.canvas, role));
-    area_put(area, left.x + !westward, left.y, glyph_of(arrow_toward(area.canvas, edge, at), role));
+/* Whether each cell is one pixel, so that a symbol would cover the cell above or below too. */
+static bool has_bare_pixels(const Picture *picture, const Canvas *canvas) {
+    const Viewport *port = &picture->port;
+    return !port->has_symbols && !scale_is_overview(port->scale) && !port->on_vertices &&
+           has_good_pixels(canvas);
+}
+
+/* There, only the ends of the journey have their symbols, and only if no wall is lost to them. */
+static bool may_cover(const Picture *picture, Mark mark, Point at) {
+    const bool is_end = mark.role == ROLE_GOAL ||
+                        (mark.role == ROLE_AGENT && picture->player->done[UNIT_MOVE] == 0);
+    for (int32_t half = 0; half < 2; half++) {
+        const Pixel *pixel = raster_pixel(picture, (Point){at.x, 2 * at.y + half});
+        if (pixel != NULL &&
+            (pixel->walls > 0 || (pixel->role > ROLE_PLAN && pixel->role != mark.role)))
+            return false;
+    }
+    return is_end;
 }
 
 static void write_marks(const Picture *picture, Area area) {
@@ -140,6 +156,8 @@ static void write_marks(const Picture *picture, Area area) {
     Mark marks[MOST_MARKS];
     for (size_t i = 0, count = strokes_marks(picture, marks); i < count; i++) {
         Point at = symbol_place(picture, marks[i].node);
+        if (has_bare_pixels(picture, area.canvas) && !may_cover(picture, marks[i], at))
+            continue;
         const Point step = {sign_of(marks[i].node.x - run_agent(picture->player->run).x),
                             sign_of(marks[i].node.y - run_agent(picture->player->run).y)};
         const bool seen = point_equal(at, within(area, at));
@@ -150,8 +168,6 @@ static void write_marks(const Picture *picture, Area area) {
         }
         if (seen)
             area_put(area, at.x, at.y, glyph_symbol(area.canvas, marks[i].role));
-        else if (marks[i].role >= ROLE_GOAL)
-            write_pointer(area, at, marks[i].role);
     }
 }
 
@@ -163,6 +179,34 @@ static void write_cursor(const Picture *picture, Area area) {
     area_put(area, at.x, at.y,
              is_symbol ? glyph_of(under.character, ROLE_CURSOR)
                        : glyph_symbol(area.canvas, ROLE_CURSOR));
+}
+
+/* Returns the piece of a frame, from `first` to `last`, that belongs at a place; 0 inside it. */
+static int32_t frame_piece(const Canvas *canvas, Point at, Point first, Point last) {
+    static const int32_t corners[2][2] = {{0x250f, 0x2513}, {0x2517, 0x251b}};
+    const bool on_side = at.x == first.x || at.x == last.x;
+    const bool on_end = at.y == first.y || at.y == last.y;
+    if (on_side && on_end)
+        return either(canvas, corners[at.y != first.y][at.x != first.x], '+');
+    if (on_side)
+        return either(canvas, 0x2503, '|');
+    return on_end ? either(canvas, 0x2501, '-') : 0;
+}
+
+/* Draws a line round the part in view. It passes under the plan. */
+static void write_frame(const Picture *picture, Area area) {
+    const Rect cells = picture->frame;
+    const Point first = viewport_character(&picture->port, (Point){cells.x, cells.y});
+    const Point last = viewport_character(
+        &picture->port, (Point){cells.x + cells.width - 1, cells.y + cells.height - 1});
+    for (Point at = first; at.y <= last.y; at.y++) {
+        for (at.x = first.x; at.x <= last.x; at.x++) {
+            const int32_t piece = frame_piece(area.canvas, at, first, last);
+            const Role under = top_role_at(picture, at);
+            if (piece != 0 && under < ROLE_PLAN)
+                area_put(area, at.x, at.y, glyph_of(piece, under));
+        }
+    }
 }
 
 void symbols_write(const Picture *picture, Canvas *canvas) {
@@ -179,7 +223,9 @@ void symbols_write(const Picture *picture, Canvas *canvas) {
         write_nodes(picture, area);
     if (port->has_symbols && port->on_vertices)
         write_turns(picture, area);
+    if (picture->frame.width > 0)
+        write_frame(picture, area);
     write_marks(picture, area);
-    if (picture->view->has_cursor)
+    if (picture->view->has_cursor && !has_bare_pixels(picture, canvas))
         write_cursor(picture, area);
 }

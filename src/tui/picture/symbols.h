@@ -4,6 +4,9 @@
 
 #include "tui/picture/raster.h"
 
+/* Returns the arrow that points from one place toward another. */
+int32_t symbols_arrow(const Canvas *canvas, Point from, Point to);
+
 void symbols_write(const Picture *picture, Canvas *canvas);
 
 #endif

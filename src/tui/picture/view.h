@@ -1,28 +1,46 @@
 /* Which part of the map a pane shows, and how large.
  *
- * A picture is made of square pixels, one column wide and half a row high. */
+ * A picture is made of square pixels, one column wide and half a row high. It is exact, and gives
+ * every cell the same whole number of pixels; or it is an overview, and gives every pixel the same
+ * whole number of cells. A scale in between would open and close corridors, so there is none. */
 #ifndef FOGPATH_TUI_PICTURE_VIEW_H
 #define FOGPATH_TUI_PICTURE_VIEW_H
 
 #include "render/heat.h"
 #include "tui/terminal/canvas.h"
 
-/* Pixels a cell. From SYMBOL_SCALE on it is whole, and each cell has a character of its own. Only
- * the narrow scale, with one character a cell as in a map's file, is not square. */
 typedef struct {
-    double x, y;
+    int32_t wide, high; /* the pixels of a cell; equal, unless it is one character as in a file */
+    int32_t cells;      /* along the side of a pixel; above 1 in an overview */
 } Scale;
 
-enum { SYMBOL_SCALE = 2, LATTICE_SCALE = 4, VALUES_SCALE = 8, LARGEST_SCALE = 16 };
+/* In pixels a cell: from these on there is room for a symbol, for vertices apart from the cells,
+ * and for g, h and f in a cell or at a vertex. */
+enum {
+    SYMBOL_SCALE = 2,
+    LATTICE_SCALE = 4,
+    VALUES_SCALE = 8,
+    VERTEX_VALUES_SCALE = 10,
+    LARGEST_SCALE = 16
+};
+
+/* The characters of a node's symbol and values together. */
+enum { LABEL_WIDTH = 7, LABEL_HEIGHT = 3 };
+
+typedef enum {
+    ZOOM_FITTED, /* the largest exact scale that shows the whole map, or else one that scrolls */
+    ZOOM_WHOLE,  /* the whole map, as an overview if need be */
+    ZOOM_CHOSEN  /* the view's scale, whatever the room */
+} Zoom;
 
 typedef struct {
     const World *world;
     Point cells; /* the map's size */
+    Zoom zoom;
     Scale scale;
     Point centre, cursor;
     HeatKind overlay;
-    bool likes_symbols; /* the terminal has too few colours or characters for good pixels */
-    bool whole;         /* the scale follows the room, to show the whole map */
+    bool needs_symbols; /* the terminal has too few colours or characters for exact pixels */
     bool follow, has_cursor;
 } View;
 
@@ -30,7 +48,8 @@ typedef struct {
 typedef struct {
     Rect rect; /* the characters in use */
     Scale scale;
-    Point corner; /* the pixels that are scrolled off, left and above */
+    Point size;   /* the pixels of the map's cells, all of them */
+    Point corner; /* those that are scrolled off, left and above; negative for a margin */
     bool is_whole;
     bool has_symbols, has_values;
 
@@ -39,15 +58,34 @@ typedef struct {
     bool on_vertices, on_lattice;
 } Viewport;
 
-static inline Scale square_scale(double pixels) {
-    return (Scale){pixels, pixels};
+static inline Scale exact_scale(int32_t pixels) {
+    return (Scale){pixels, pixels, 1};
 }
 
-/* The characters that the whole map needs. */
-Point view_extent(const View *view, Scale scale);
+static inline bool scale_is_overview(Scale scale) {
+    return scale.cells > 1;
+}
 
-/* The largest scale at which the whole map fits in so many characters. */
-Scale view_fitting_scale(const View *view, Point room);
+/* Returns the pixels that a cell covers, by which scales can be compared. */
+static inline double scale_area(Scale scale) {
+    return (double)(scale.wide * scale.high) / (scale.cells * scale.cells);
+}
+
+bool view_has_values(const View *view, Scale scale);
+
+/* Returns the characters that the whole map needs. */
+Point view_extent(const View *view, Scale scale);
+bool view_fits(const View *view, Scale scale, Point room);
+
+/* Returns the largest exact scale at which the whole map fits in so many characters, or else the
+ * one at which to scroll it. */
+Scale view_exact_scale(const View *view, Point room);
+
+/* Returns the largest scale of at most a pixel a cell at which it fits. */
+Scale view_overview_scale(const View *view, Point room);
+
+/* Returns the scale that the view's zoom asks for in that room. */
+Scale view_scale_in(const View *view, Point room);
 
 /* A picture that is smaller than its room stands at the top, in the middle. */
 Viewport view_through(const View *view, Rect room);
@@ -65,6 +103,9 @@ Point view_clamp(const View *view, Point node);
 Spot viewport_place(const Viewport *port, Spot node);
 Point viewport_pixel(const Viewport *port, Point node);
 Point viewport_character(const Viewport *port, Point node);
+
+/* Whether a node's character is in sight. */
+bool viewport_shows(const Viewport *port, Point node);
 
 /* The cells in a pixel, or the one that it is part of; and its node. They may be off the map. */
 Rect viewport_cells(const Viewport *port, Point pixel);

@@ -131,7 +131,7 @@ Phrase describe_progress(const Player *player) {
                    player_walks(player) ? "Reached the goal" : "Found a path",
                    describe_value(metrics.length).text);
     else if (player->done[UNIT_TICK] == 0)
-        phrase_add(&phrase, "Space runs, e expands one node, ? explains the keys.");
+        phrase_add(&phrase, "It has not started.");
     else if (player->last.expanded)
         add_expansion(&phrase, player);
     else if (player->last.step == STEP_SEARCHED)
@@ -141,6 +141,9 @@ Phrase describe_progress(const Player *player) {
     if (status == RUN_REACHED && map_has_terrain(player->map))
         phrase_add(&phrase, ", cost %s", describe_value(metrics.cost).text);
     phrase_add(&phrase, "%s", status == RUN_REACHED ? "." : "");
+    if (player_optimum(player) > 0)
+        phrase_add(&phrase, " Optimum %s, ratio %.3f.", describe_value(player_optimum(player)).text,
+                   metrics.cost / player_optimum(player));
     return phrase;
 }
 
@@ -196,14 +199,17 @@ Phrase describe_totals(const Player *player) {
     return phrase;
 }
 
-/* Each degree of brevity drops a little more, and the last fits 39 columns on a course world. */
+/* Each degree of brevity drops a little more, and the last fits 30 columns on a course world. */
 static Phrase describe_search(const Player *player, const Milestone *search, int brevity) {
     const Obstacle *obstacle = &search->obstacle;
     const bool terse = brevity >= 2 && obstacle->exists;
     Phrase phrase = {""};
     phrase_add(&phrase, "%s%" PRIu64 ": ", brevity >= 3 ? "" : "search ", search->first);
     if (obstacle->exists)
-        phrase_add(&phrase, "wall %s%s; ", terse ? "" : "at ",
+        phrase_add(&phrase, "%s%s; ",
+                   brevity >= 5 ? "#"
+                   : terse      ? "wall "
+                                : "wall at ",
                    describe_place(player->map, obstacle->wall).text);
     phrase_add(&phrase, "%s %s; ", describe_count(search->expanded).text,
                brevity >= 4 ? "exp." : "expanded");
@@ -211,18 +217,19 @@ static Phrase describe_search(const Player *player, const Milestone *search, int
         phrase_add(&phrase, "no path");
         return phrase;
     }
-    phrase_add(&phrase, player_walks(player) ? "plan" : "length");
+    if (!terse || brevity < 5)
+        phrase_add(&phrase, player_walks(player) ? "plan " : "length ");
     if (!terse)
-        phrase_add(&phrase, " %s", describe_value(search->plan).text);
+        phrase_add(&phrase, "%s", describe_value(search->plan).text);
     if (obstacle->exists)
-        phrase_add(&phrase, terse ? " %+.0f" : " (%+.0f)", search->plan - obstacle->moves_left);
+        phrase_add(&phrase, terse ? "%+.0f" : " (%+.0f)", search->plan - obstacle->moves_left);
     if (search->learned > 0 && brevity == 0)
         phrase_add(&phrase, "; h +%s", describe_value(search->learned).text);
     return phrase;
 }
 
 Phrase describe_milestone(const Player *player, const Milestone *milestone, size_t columns) {
-    enum { BRIEFEST = 4 };
+    enum { BRIEFEST = 5 };
     Phrase phrase = {""};
     for (int brevity = 0; milestone->is_search; brevity++) {
         phrase = describe_search(player, milestone, brevity);

@@ -8,6 +8,28 @@
 /* After a slow step, at most this much lost time is made up. */
 static const double CATCH_UP_SECONDS = 0.1;
 
+static const double RATES[] = {0.25, 0.5, 1,   2,   5,    10,    20,
+                               50,   100, 200, 500, 1000, 10000, INFINITY};
+
+double rate_beyond(double rate, int direction) {
+    const size_t last = COUNT_OF(RATES) - 1;
+    for (size_t i = 0; i <= last; i++) {
+        const double other = RATES[direction > 0 ? i : last - i];
+        if (direction > 0 ? other > rate : other < rate)
+            return other;
+    }
+    return rate;
+}
+
+/* A search may expand every cell, and an agent walks a few times across the map. */
+double rate_for_map(const Map *map, const World *world) {
+    enum { LEAST_RATE = 10, SECONDS = 100, CROSSINGS = 4 };
+    const Grid *walls = &map->walls;
+    const double steps = world->has_agent ? CROSSINGS * (double)(walls->width + walls->height)
+                                          : (double)grid_cell_count(walls);
+    return fmax(rate_beyond(steps / SECONDS, 1), LEAST_RATE);
+}
+
 bool playback_is_busy(const Playback *playback) {
     return playback->players[0].target.active || playback->players[1].target.active;
 }
@@ -127,10 +149,14 @@ static bool has_just_moved(const Player *player) {
     return player->done[UNIT_MOVE] > 0 && player->done_at[UNIT_MOVE] == player->done[UNIT_TICK];
 }
 
-bool playback_work(Playback *playback, double seconds) {
-    const double now = clock_seconds();
-    if (now < playback_next_work(playback))
-        return false;
+/* Returns the clock at which the runs have a step to take. */
+static double next_step(const Playback *playback) {
+    if (playback_is_busy(playback) || playback->mode == MODE_COMPARING)
+        return 0;
+    return playback->mode == MODE_PLAYING ? playback->due : INFINITY;
+}
+
+static void take_steps(Playback *playback, double now, double seconds) {
     const bool replaying = playback_is_replaying(playback);
     if (playback->mode == MODE_PLAYING && !playback_is_busy(playback))
         aim_at_steps_due(playback, now);
@@ -145,11 +171,33 @@ bool playback_work(Playback *playback, double seconds) {
                !playback_is_busy(playback) && has_just_moved(leader(playback, UNIT_TICK))) {
         playback->mode = MODE_CONFIRMING;
     }
-    return true;
+}
+
+/* Returns true if an optimum has been found. */
+static bool look_for_optima(Playback *playback, double deadline) {
+    bool found = false;
+    for (size_t i = 0; i < playback->count; i++) {
+        Player *player = &playback->players[i];
+        while (player_needs_optimum(player)) {
+            optimum_advance(&player->optimum, player->map, &player->spec);
+            found |= player->optimum.is_settled;
+            if (clock_seconds() >= deadline)
+                break;
+        }
+    }
+    return found;
+}
+
+bool playback_work(Playback *playback, double seconds) {
+    const double now = clock_seconds();
+    const bool is_due = now >= next_step(playback);
+    if (is_due)
+        take_steps(playback, now, seconds);
+    return look_for_optima(playback, now + seconds) || is_due;
 }
 
 double playback_next_work(const Playback *playback) {
-    if (playback_is_busy(playback) || playback->mode == MODE_COMPARING)
+    if (player_needs_optimum(&playback->players[0]) || player_needs_optimum(&playback->players[1]))
         return 0;
-    return playback->mode == MODE_PLAYING ? playback->due : INFINITY;
+    return next_step(playback);
 }

@@ -30,6 +30,12 @@ typedef struct {
     Target targets[2];
 } Bookmark;
 
+/* Returns the next of the rates that the keys offer: faster (1) or slower (-1). */
+double rate_beyond(double rate, int direction);
+
+/* Returns a rate at which a run on the map takes a minute or so at most. */
+double rate_for_map(const Map *map, const World *world);
+
 void playback_pause(Playback *playback);
 void playback_play(Playback *playback, double now);
 
@@ -42,7 +48,8 @@ void playback_compare(Playback *playback);
 Bookmark playback_bookmark(const Playback *playback);
 void playback_resume(Playback *playback, Bookmark bookmark, double now);
 
-/* Works toward the targets for about that long. True if anything changed. */
+/* Works toward the targets, and then on the optimum, for about that long. True if anything changed.
+ */
 bool playback_work(Playback *playback, double seconds);
 
 /* The clock at which there is more to do; INFINITY if never. */

@@ -1,6 +1,9 @@
 /* One run on the screen. */
 #include "tui/play/player.h"
 
+#include "base/random.h"
+
+#include <math.h>
 #include <string.h>
 
 static size_t node_index(const Player *player, Point at) {
@@ -38,6 +41,7 @@ static void on_expanded(void *context, NodeEvent event, const Node *node) {
     if (target->stop_at_cell && point_equal(node->at, target->cell))
         target->active = false;
     player->node = *node;
+    player->fingerprint = random_mix(player->fingerprint + node_index(player, node->at) + 1);
     player->has_expanded = player->last.expanded = true;
     player->last.in_full = may_stop_after(player, node);
     if (player->last.in_full)
@@ -51,6 +55,7 @@ static void forget_progress(Player *player) {
     player->last = (LastTick){.step = STEP_NOTHING, .plan = player->last.plan};
     player->has_expanded = player->surveyed = false;
     player->history.count = 0;
+    player->fingerprint = 0;
     free(player->expansions);
     player->expansions = calloc(node_index(player, (Point){walls->width, walls->height}) + 1,
                                 sizeof *player->expansions);
@@ -78,6 +83,7 @@ void player_stop(Player *player) {
     pyramid_free(&player->trail);
     history_free(&player->history);
     survey_free(&player->survey);
+    optimum_free(&player->optimum);
     *player = (Player){.spec = player->spec};
 }
 
@@ -183,6 +189,18 @@ Target player_bookmark(const Player *player, bool playing) {
                     .searching = run_has_plan(player->run)
                                      ? UINT64_MAX
                                      : player->done[UNIT_TICK] - player->done_at[UNIT_MOVE]};
+}
+
+static bool has_reached_goal(const Player *player) {
+    return player->run != NULL && run_status(player->run) == RUN_REACHED;
+}
+
+bool player_needs_optimum(const Player *player) {
+    return has_reached_goal(player) && !player->optimum.is_settled;
+}
+
+double player_optimum(const Player *player) {
+    return has_reached_goal(player) && player->optimum.is_settled ? player->optimum.cost : NAN;
 }
 
 void player_survey(Player *player, bool at_rest) {

@@ -6,6 +6,7 @@
 #define FOGPATH_TUI_PLAY_PLAYER_H
 
 #include "tui/play/history.h"
+#include "tui/play/optimum.h"
 #include "tui/play/pyramid.h"
 #include "tui/play/survey.h"
 
@@ -45,13 +46,15 @@ typedef struct {
     uint64_t done_at[UNIT_COUNT]; /* the tick of the last of each */
     LastTick last;
     bool has_expanded;
-    Node node; /* the last that it expanded */
+    Node node;            /* the last that it expanded */
+    uint64_t fingerprint; /* a hash of all that it expanded, in order */
 
     uint32_t *expansions; /* how often each node was expanded; NULL if memory was short */
     Pyramid trail;
     History history;
     Survey survey;
     bool surveyed;
+    Optimum optimum; /* looked for once the run has reached its goal */
 } Player;
 
 /* Starts at tick 0. The player must not move in memory, nor its map change, until player_stop. */
@@ -81,6 +84,12 @@ void player_halt(Player *player);
 
 /* Where it is, or is replaying to, in terms that still hold when the map is edited. */
 Target player_bookmark(const Player *player, bool playing);
+
+/* Whether the run has reached its goal, and the optimum is still to be found. */
+bool player_needs_optimum(const Player *player);
+
+/* Returns the optimum once the run has reached its goal and that is known; otherwise NAN. */
+double player_optimum(const Player *player);
 
 /* Brings `survey` up to date. */
 void player_survey(Player *player, bool at_rest);

@@ -3,24 +3,64 @@
 
 #include "base/escape.h"
 
+#include <assert.h>
 #include <stdarg.h>
 #include <string.h>
 #include <wchar.h>
 
 enum { TEXT_SIZE = 4096 };
 
+Appearance glyph_appearance(Glyph glyph, const Look looks[ROLE_COUNT], Depth depth) {
+    const Look look = looks[glyph.role];
+    if (glyph.character != LOWER_HALF || glyph.role == glyph.upper)
+        return (Appearance){glyph.character, look};
+    const uint8_t upper = looks[glyph.upper].paper;
+    if (upper == look.paper)
+        return (Appearance){' ', look};
+    /* Without colours, reverse video turns the lower half block into an upper one. */
+    return (Appearance){LOWER_HALF, {.ink = depth == NO_COLOURS ? 0 : look.paper, .paper = upper}};
+}
+
 bool canvas_resize(Canvas *canvas, int32_t width, int32_t height) {
     Glyph *glyphs = calloc((size_t)width * (size_t)height + 1, sizeof *glyphs);
     if (glyphs == NULL)
         return false;
     free(canvas->glyphs);
-    *canvas = (Canvas){width, height, canvas->ascii, canvas->depth, glyphs};
+    canvas->width = width;
+    canvas->height = height;
+    canvas->glyphs = glyphs;
+    canvas->window_count = 0;
     return true;
 }
 
 void canvas_free(Canvas *canvas) {
     free(canvas->glyphs);
     *canvas = (Canvas){0};
+}
+
+void canvas_clear(Canvas *canvas) {
+    area_fill(area_of(canvas, (Rect){0, 0, canvas->width, canvas->height}),
+              glyph_of(' ', ROLE_PLAIN));
+    canvas->window_count = 0;
+}
+
+void canvas_copy(Canvas *copy, const Canvas *canvas) {
+    const bool same_size = copy->width == canvas->width && copy->height == canvas->height;
+    if (!same_size && !canvas_resize(copy, canvas->width, canvas->height))
+        return;
+    memcpy(copy->glyphs, canvas->glyphs,
+           (size_t)canvas->width * (size_t)canvas->height * sizeof *canvas->glyphs);
+    memcpy(copy->windows, canvas->windows, sizeof canvas->windows);
+    copy->window_count = canvas->window_count;
+}
+
+Area canvas_window(Canvas *canvas, Rect rect) {
+    const Area area = area_of(canvas, rect);
+    assert(canvas->window_count < MOST_WINDOWS);
+    if (area.rect.width > 0 && area.rect.height > 0)
+        canvas->windows[canvas->window_count++] = area.rect;
+    area_fill(area, glyph_of(' ', ROLE_PLAIN));
+    return area;
 }
 
 Area area_of(Canvas *canvas, Rect rect) {

@@ -16,16 +16,27 @@ typedef struct {
     Role role, upper;
 } Glyph;
 
+/* A character and its colours, as a terminal is to show them. */
 typedef struct {
-    int32_t width, height;
-    bool ascii;
-    Depth depth;
-    Glyph *glyphs;
-} Canvas;
+    int32_t character;
+    Look look;
+} Appearance;
 
 typedef struct {
     int32_t x, y, width, height;
 } Rect;
+
+enum { MOST_WINDOWS = 32 };
+
+typedef struct {
+    int32_t width, height;
+    bool ascii;
+    Depth depth;
+    Theme theme;
+    Glyph *glyphs;
+    Rect windows[MOST_WINDOWS]; /* from back to front; only what is in one of them is shown */
+    size_t window_count;
+} Canvas;
 
 /* Part of a canvas. Drawing is relative to its corner, and whatever falls outside it is dropped,
  * so no pane needs a special case for a tiny window. */
@@ -47,18 +58,41 @@ static inline int32_t clamp(int32_t value, int32_t low, int32_t high) {
     return most(low, least(value, high));
 }
 
+static inline int32_t digits_of(int32_t number) {
+    int32_t digits = 1;
+    for (; number >= 10; number /= 10)
+        digits++;
+    return digits;
+}
+
 static inline bool rect_has(Rect rect, Point at) {
     return at.x >= rect.x && at.y >= rect.y && at.x < rect.x + rect.width &&
            at.y < rect.y + rect.height;
+}
+
+static inline bool rect_equal(Rect a, Rect b) {
+    return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
 }
 
 static inline Glyph glyph_of(int32_t character, Role role) {
     return (Glyph){character, role, role};
 }
 
+/* `looks` has the look of each role at that depth. */
+Appearance glyph_appearance(Glyph glyph, const Look looks[ROLE_COUNT], Depth depth);
+
 /* False when memory runs out, and then the canvas keeps its old size. */
 bool canvas_resize(Canvas *canvas, int32_t width, int32_t height);
 void canvas_free(Canvas *canvas);
+
+/* Makes the canvas blank, with no windows. */
+void canvas_clear(Canvas *canvas);
+
+/* Makes `copy` show the same. It stays as it is when memory runs out. */
+void canvas_copy(Canvas *copy, const Canvas *canvas);
+
+/* Opens a blank window for a pane or a dialog, in front of the others. */
+Area canvas_window(Canvas *canvas, Rect rect);
 
 Area area_of(Canvas *canvas, Rect rect);
 Area area_part(Area area, Rect part);

@@ -1,7 +1,4 @@
-/* Keys and mouse reports, decoded from the terminal's bytes.
- *
- * Every terminal in use sends the same few ANSI sequences, while its terminfo entry may be missing
- * or borrowed from another, so they are decoded here and not by curses. */
+/* Keys and gestures of the mouse, as the actions know them. */
 #ifndef FOGPATH_TUI_TERMINAL_INPUT_H
 #define FOGPATH_TUI_TERMINAL_INPUT_H
 
@@ -34,10 +31,6 @@ typedef struct {
     int key;
     Point at; /* the mouse's column and row, from 0 */
 } Input;
-
-/* Decodes one input and returns the bytes that it took, or 0 if more are needed. A sequence that
- * means nothing here gives INPUT_NONE. */
-size_t input_decode(const uint8_t *bytes, size_t count, Input *input);
 
 enum { KEY_NAME_SIZE = 16 };
 void input_name(int key, char name[KEY_NAME_SIZE]);

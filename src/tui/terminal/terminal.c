@@ -1,8 +1,10 @@
 /* The real terminal: showing a canvas, waiting for input, and surviving signals. */
 #include "tui/terminal/terminal.h"
 
-#include "config.h"
-#include "tui/terminal/encoder.h"
+#include "base/clock.h"
+#include "tui/terminal/keyboard.h"
+#include "tui/terminal/library.h"
+#include "tui/terminal/painter.h"
 #include "tui/terminal/signals.h"
 
 #include <errno.h>
@@ -15,52 +17,65 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#ifdef HAVE_NCURSESW_CURSES_H
-#include <ncursesw/curses.h>
-#include <ncursesw/term.h>
-#else
-#include <curses.h>
-#include <term.h>
-#endif
+enum { LARGEST_SIDE = 2000 };
 
-/* Clicks and drags, reported in the form that has no limit on the column. */
-static const char MOUSE_ON[] = "\033[?1000h\033[?1002h\033[?1006h";
-static const char MOUSE_OFF[] = "\033[?1006l\033[?1002l\033[?1000l";
-
-/* Without wrapping, the last character of the last row cannot scroll the screen. */
-static const char WRAP_OFF[] = "\033[?7l";
-static const char BACK_TO_NORMAL[] = "\033[?7h\033[0m";
-
-/* The rest of an escape sequence follows at once; after this long, it was the Esc key. */
-enum { ESCAPE_MILLISECONDS = 30, LARGEST_SIDE = 2000 };
+/* The longest wait for receipts when the terminal is handed back. */
+static const double PARTING_SECONDS = 0.5;
 
 struct Terminal {
     SCREEN *screen;
     FILE *keys;
     int signals, exit_signal;
-    bool mouse, taken;
-    Encoder encoder;
+    bool taken;
+    Painter *painter;
+    Keyboard *keyboard;
     Canvas canvas;
-    uint8_t pending[256]; /* read, and not yet decoded */
-    size_t pending_count;
+    Pace pace;
 };
 
-static bool has_capability(const char *name) {
-    const char *value = tigetstr(name);
-    return value != NULL && (intptr_t)value != -1;
+static int milliseconds_of(double seconds) {
+    return isinf(seconds) ? -1 : (int)ceil(fmax(seconds, 0) * 1e3);
+}
+
+static bool has_hung_up(const struct pollfd *keys) {
+    return (keys->revents & (POLLHUP | POLLERR | POLLNVAL)) != 0;
+}
+
+/* Returns true if a receipt has come. */
+static bool read_keyboard(Terminal *terminal) {
+    const int receipts = keyboard_read(terminal->keyboard);
+    for (int i = 0; i < receipts; i++)
+        pace_note_receipt(&terminal->pace, clock_seconds());
+    return receipts > 0;
+}
+
+/* A receipt that came after the program had gone would appear at the shell's prompt. */
+static void collect_receipts(Terminal *terminal) {
+    const double deadline = clock_seconds() + PARTING_SECONDS;
+    while (terminal->pace.owed > 0 && clock_seconds() < deadline) {
+        if (keyboard_has_input(terminal->keyboard))
+            keyboard_take(terminal->keyboard);
+        if (read_keyboard(terminal) || keyboard_has_input(terminal->keyboard))
+            continue;
+        struct pollfd keys = {.fd = fileno(terminal->keys), .events = POLLIN};
+        if (poll(&keys, 1, milliseconds_of(deadline - clock_seconds())) > 0 && has_hung_up(&keys))
+            break;
+    }
+    terminal->pace.owed = 0;
 }
 
 /* Curses sets the modes and the alternate screen, and puts them back. */
 static void take_over(Terminal *terminal) {
     refresh();
-    printf("%s%s", WRAP_OFF, terminal->mouse ? MOUSE_ON : "");
+    keyboard_track_mouse(true);
     terminal->taken = true;
 }
 
 static void hand_back(Terminal *terminal) {
-    if (terminal->taken)
-        printf("%s%s\033[%dH", BACK_TO_NORMAL, terminal->mouse ? MOUSE_OFF : "", LINES);
-    fflush(stdout);
+    if (terminal->taken) {
+        keyboard_track_mouse(false);
+        collect_receipts(terminal);
+    }
     if (!isendwin())
         endwin();
     terminal->taken = false;
@@ -70,14 +85,8 @@ void terminal_forget(Terminal *terminal) {
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
         resize_term(least(size.ws_row, LARGEST_SIDE), least(size.ws_col, LARGEST_SIDE));
-    if (encoder_reset(&terminal->encoder, (Point){COLS, LINES}))
-        canvas_resize(&terminal->canvas, COLS, LINES);
-}
-
-static Depth depth_of_colour(void) {
-    const char *no_color = getenv("NO_COLOR");
-    const int colours = no_color == NULL || no_color[0] == '\0' ? tigetnum("colors") : 0;
-    return colours >= 256 ? MANY_COLOURS : colours >= 8 ? EIGHT_COLOURS : NO_COLOURS;
+    canvas_resize(&terminal->canvas, COLS, LINES);
+    clearok(curscr, TRUE);
 }
 
 /* Asking first, because a newterm that fails leaks what it had begun. */
@@ -98,25 +107,30 @@ static bool start_curses(Terminal *terminal, Error *error) {
     }
     if (terminal->screen == NULL)
         return FAIL(error, "no terminfo entry found; set TERMINFO, or use 'fogpath run'");
-    if (!has_capability("cup") || strncmp(tigetstr("cup"), "\033[", 2) != 0)
-        return FAIL(error, "TERM=%s cannot move the cursor as a VT100 does; use 'fogpath run'",
-                    termname());
-    cbreak();
-    noecho();
-    nonl();
+    if (capability("cup") == NULL)
+        return FAIL(error, "TERM=%s cannot move the cursor; use 'fogpath run'", termname());
     typeahead(-1);
     leaveok(stdscr, TRUE);
     curs_set(0);
-    terminal->canvas.depth = depth_of_colour();
-    encoder_init(&terminal->encoder, stdout, terminal->canvas.depth, tigetflag("bce") > 0);
-    terminal->mouse = has_capability("kmous") && strncmp(termname(), "linux", 5) != 0;
+    terminal->painter = painter_create();
+    terminal->keyboard = keyboard_create();
+    if (terminal->painter == NULL || terminal->keyboard == NULL)
+        return FAIL_MEMORY(error);
+    terminal->canvas.depth = painter_depth(terminal->painter);
     return true;
 }
 
 /* A VT100 and the Linux console have no Braille, whatever the locale says. */
-static bool can_show_unicode(void) {
-    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0 && strncmp(termname(), "vt", 2) != 0 &&
-           strncmp(termname(), "linux", 5) != 0;
+static bool has_unicode_font(void) {
+    return strncmp(termname(), "vt", 2) != 0 && strncmp(termname(), "linux", 5) != 0;
+}
+
+static bool has_unicode_locale(void) {
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+bool terminal_is_limited_by_locale(void) {
+    return has_unicode_font() && !has_unicode_locale();
 }
 
 Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
@@ -126,7 +140,6 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
         return NULL;
     }
     setlocale(LC_CTYPE, "");
-    setvbuf(stdout, NULL, _IOFBF, BUFSIZ);
     terminal->keys = keys_from_tty ? fopen("/dev/tty", "r") : stdin;
     terminal->signals = signals_catch(); /* first, so that curses installs no handlers of its own */
     bool ok = terminal->signals >= 0 || FAIL(error, "cannot make a pipe: %s", strerror(errno));
@@ -137,7 +150,7 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
         terminal_close(terminal);
         return NULL;
     }
-    terminal->canvas.ascii = ascii || !can_show_unicode();
+    terminal->canvas.ascii = ascii || !has_unicode_font() || !has_unicode_locale();
     take_over(terminal);
     terminal_forget(terminal);
     return terminal;
@@ -147,13 +160,14 @@ int terminal_close(Terminal *terminal) {
     const int exit_signal = terminal->exit_signal;
     if (terminal->screen != NULL) {
         hand_back(terminal);
+        painter_destroy(terminal->painter);
+        keyboard_destroy(terminal->keyboard);
         delscreen(terminal->screen);
     }
     signals_release();
     if (terminal->keys != NULL && terminal->keys != stdin)
         fclose(terminal->keys);
     canvas_free(&terminal->canvas);
-    encoder_free(&terminal->encoder);
     free(terminal);
     return exit_signal;
 }
@@ -162,10 +176,23 @@ Canvas *terminal_canvas(Terminal *terminal) {
     return &terminal->canvas;
 }
 
-size_t terminal_show(Terminal *terminal, size_t budget, bool *whole) {
-    const size_t before = terminal->encoder.sent;
-    *whole = encoder_send(&terminal->encoder, &terminal->canvas, budget);
-    return terminal->encoder.sent - before;
+/* In terminfo, u7 asks where the cursor is, and u6 describes the answer. */
+void terminal_show(Terminal *terminal) {
+    const char *question = capability("u7");
+    const char *answer = capability("u6");
+    const bool can_answer = question != NULL && answer != NULL && strchr(answer, 'R') != NULL;
+    painter_show(terminal->painter, &terminal->canvas);
+    if (pace_note_frame(&terminal->pace, clock_seconds(), can_answer)) {
+        /* From the corner the answer is always the same, and is not that of a function key. */
+        mvcur(-1, -1, 0, 0);
+        doupdate();
+        putp(question);
+        fflush(stdout);
+    }
+}
+
+double terminal_next_frame(const Terminal *terminal, FrameCause cause) {
+    return pace_next_frame(&terminal->pace, cause);
 }
 
 static bool is_in_background(const Terminal *terminal) {
@@ -189,57 +216,37 @@ static int suspend(Terminal *terminal) {
 }
 
 static Wakening answer_signal(Terminal *terminal, int number) {
-    terminal->exit_signal = number == SIGTSTP ? suspend(terminal) : signal_ends(number) * number;
+    if (number == SIGTSTP)
+        terminal->exit_signal = suspend(terminal);
+    else if (signal_ends(number))
+        terminal->exit_signal = number;
     if (terminal->exit_signal != 0)
         return WOKEN_TO_EXIT;
     terminal_forget(terminal);
     return WOKEN_TO_REDRAW;
 }
 
-static void consume(Terminal *terminal, size_t count) {
-    terminal->pending_count -= count;
-    memmove(terminal->pending, terminal->pending + count, terminal->pending_count);
-}
-
-/* The end of input is a hangup, whether or not a SIGHUP comes with it. */
-static bool read_more(Terminal *terminal) {
-    const ssize_t got = read(fileno(terminal->keys), terminal->pending + terminal->pending_count,
-                             sizeof terminal->pending - terminal->pending_count);
-    if (got > 0)
-        terminal->pending_count += (size_t)got;
-    else if (got == 0 || (errno != EINTR && errno != EAGAIN))
-        terminal->exit_signal = SIGHUP;
-    return terminal->exit_signal == 0;
-}
-
 Wakening terminal_wait(Terminal *terminal, double seconds, Input *input) {
-    for (;;) {
-        const size_t used = input_decode(terminal->pending, terminal->pending_count, input);
-        if (used > 0) {
-            consume(terminal, used);
-            return WOKEN_BY_INPUT;
-        }
-        const bool unfinished = terminal->pending_count > 0;
-        const int milliseconds = isinf(seconds) ? -1 : (int)ceil(fmax(seconds, 0) * 1e3);
-        struct pollfd sources[] = {{.fd = terminal->signals, .events = POLLIN},
-                                   {.fd = fileno(terminal->keys), .events = POLLIN}};
-        const int ready =
-            poll(sources, COUNT_OF(sources), unfinished ? ESCAPE_MILLISECONDS : milliseconds);
-        const int number = ready != 0 ? signals_next() : 0;
-        if (number != 0)
-            return answer_signal(terminal, number);
-        if (ready == 0 && unfinished) {
-            input->key = terminal->pending_count == 1 ? INPUT_ESCAPE : INPUT_NONE;
-            consume(terminal, terminal->pending_count);
-            return WOKEN_BY_INPUT;
-        }
-        if (ready <= 0)
-            return WOKEN_BY_TIME;
-        if (!read_more(terminal))
-            return WOKEN_TO_EXIT;
+    /* Curses may hold keys that it has read already, which poll() would not see. */
+    const bool has_news = read_keyboard(terminal) || keyboard_has_input(terminal->keyboard);
+    struct pollfd sources[] = {{.fd = terminal->signals, .events = POLLIN},
+                               {.fd = fileno(terminal->keys), .events = POLLIN}};
+    poll(sources, COUNT_OF(sources), has_news ? 0 : milliseconds_of(seconds));
+    const int number = signals_next();
+    if (number != 0)
+        return answer_signal(terminal, number);
+    if (has_hung_up(&sources[1])) { /* whether or not a SIGHUP comes with it */
+        terminal->exit_signal = SIGHUP;
+        return WOKEN_TO_EXIT;
     }
+    read_keyboard(terminal);
+    if (!keyboard_has_input(terminal->keyboard))
+        return WOKEN_BY_TIME;
+    *input = keyboard_take(terminal->keyboard);
+    read_keyboard(terminal);
+    return WOKEN_BY_INPUT;
 }
 
 bool terminal_has_input(const Terminal *terminal) {
-    return terminal->pending_count > 0;
+    return keyboard_has_input(terminal->keyboard);
 }

@@ -5,11 +5,12 @@
 #include "base/error.h"
 #include "tui/terminal/canvas.h"
 #include "tui/terminal/input.h"
+#include "tui/terminal/pace.h"
 
 typedef struct Terminal Terminal;
 
 typedef enum {
-    WOKEN_BY_TIME,
+    WOKEN_BY_TIME, /* or by the receipt for a frame */
     WOKEN_BY_INPUT,
     WOKEN_TO_REDRAW, /* resized, or back from Ctrl-Z */
     WOKEN_TO_EXIT    /* hung up, or told to stop */
@@ -25,10 +26,16 @@ int terminal_close(Terminal *terminal);
 /* Of the terminal's present size. */
 Canvas *terminal_canvas(Terminal *terminal);
 
-/* Sends what changed in the canvas, or about `budget` bytes of it, and says how many it took. */
-size_t terminal_show(Terminal *terminal, size_t budget, bool *whole);
+/* Whether the open terminal could show more than ASCII, if only the locale were UTF-8. */
+bool terminal_is_limited_by_locale(void);
 
-/* Clears the screen, so that the next terminal_show sends everything. */
+/* Sends what has changed in the canvas. */
+void terminal_show(Terminal *terminal);
+
+/* Returns the clock at which the link to the terminal will be ready for another frame. */
+double terminal_next_frame(const Terminal *terminal, FrameCause cause);
+
+/* Takes the terminal's size again, and makes the next terminal_show send everything. */
 void terminal_forget(Terminal *terminal);
 
 /* Sleeps for up to that many seconds, which may be INFINITY. */

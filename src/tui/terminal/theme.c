@@ -2,6 +2,8 @@
  * ground, light or dark, never shows. */
 #include "tui/terminal/theme.h"
 
+#include "base/compiler.h"
+
 #include <stdlib.h>
 
 enum { BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
@@ -10,35 +12,60 @@ enum { BOLD = STYLE_BOLD, LINED = STYLE_UNDERLINE, REVERSE = 1 };
 
 static const double READABLE = 4.5;
 
-/* With 256 colours an area's paper is in the palette, and its ink follows from that. */
+/* Text, and the areas that no figure shares, in xterm's numbers. An ink of 0 follows the paper. */
+static const Look OWN_COLOURS[ROLE_COUNT][THEME_COUNT] = {
+    [ROLE_PLAIN] = {{252, 233, 0}, {235, 255, 0}},
+    [ROLE_FAINT] = {{245, 233, 0}, {241, 255, 0}},
+    [ROLE_STRONG] = {{231, 233, BOLD}, {16, 255, BOLD}},
+    [ROLE_BAR] = {{231, 238, 0}, {16, 251, 0}},
+    [ROLE_NOTICE] = {{187, 233, 0}, {94, 255, 0}},
+    [ROLE_ALERT] = {{203, 233, BOLD}, {124, 255, BOLD}},
+    [ROLE_SOME_UNSEEN] = {{0, 236, 0}, {0, 251, 0}},
+    [ROLE_SOME_WALLS] = {{0, 238, 0}, {0, 248, 0}},
+    [ROLE_CLOSED_UNSEEN] = {{0, 67, 0}, {0, 67, 0}},
+    [ROLE_SEARCHED] = {{0, 17, 0}, {0, 189, 0}},
+    [ROLE_SEARCHED + 1] = {{0, 19, 0}, {0, 147, 0}},
+    [ROLE_SEARCHED + 2] = {{0, 21, 0}, {0, 105, 0}},
+    [ROLE_OPEN_UNSEEN] = {{0, 38, 0}, {0, 32, 0}},
+    [ROLE_PLAN_UNSEEN] = {{0, 178, 0}, {0, 172, 0}},
+    [ROLE_RIVAL] = {{0, 46, BOLD}, {0, 46, BOLD}},
+    [ROLE_CURSOR] = {{0, 219, BOLD | LINED}, {0, 219, BOLD | LINED}},
+};
+
+/* Each role without colours and with eight, and its colour in the palette if it has none above. */
 static const struct {
-    Look without, eight, many;
+    Look without, eight;
     Colour colour;
 } LOOKS[ROLE_COUNT] = {
-    [ROLE_PLAIN] = {{0}, {WHITE, BLACK, 0}, {252, 16, 0}, 0},
-    [ROLE_FAINT] = {{0}, {WHITE, BLACK, 0}, {245, 16, 0}, 0},
-    [ROLE_STRONG] = {{0, 0, BOLD}, {WHITE, BLACK, BOLD}, {231, 16, BOLD}, 0},
-    [ROLE_BAR] = {{0, REVERSE, 0}, {BLACK, WHITE, 0}, {231, 238, 0}, 0},
-    [ROLE_NOTICE] = {{0}, {YELLOW, BLACK, 0}, {187, 16, 0}, 0},
-    [ROLE_ALERT] = {{0, 0, BOLD}, {WHITE, RED, BOLD}, {203, 16, BOLD}, 0},
-    [ROLE_VALUE] = {{0}, {WHITE, BLACK, 0}, {252, 0, 0}, COLOUR_FREE},
-    [ROLE_FOG] = {{0}, {WHITE, BLACK, 0}, {0}, COLOUR_FOG},
-    [ROLE_FREE] = {{0}, {WHITE, BLACK, 0}, {0}, COLOUR_FREE},
-    [ROLE_GREY] = {{0}, {WHITE, BLACK, 0}, {0}, 0},
-    [ROLE_TERRAIN] = {{0}, {GREEN, BLACK, 0}, {0}, 0},
-    [ROLE_WATER] = {{0}, {CYAN, BLACK, 0}, {0}, COLOUR_WATER},
-    [ROLE_UNSEEN_WALL] = {{0}, {WHITE, BLACK, 0}, {0}, COLOUR_UNSEEN_WALL},
-    [ROLE_WALL] = {{0}, {WHITE, BLACK, BOLD}, {0}, COLOUR_WALL},
-    [ROLE_CLOSED] = {{0}, {WHITE, BLUE, 0}, {0}, COLOUR_CLOSED},
-    [ROLE_TRAIL] = {{0, 0, BOLD}, {WHITE, MAGENTA, BOLD}, {0}, COLOUR_TRAIL},
-    [ROLE_OPEN] = {{0, 0, BOLD}, {BLACK, CYAN, 0}, {0}, COLOUR_OPEN},
-    [ROLE_PLAN] = {{0, REVERSE, 0}, {BLACK, YELLOW, 0}, {0}, COLOUR_PLAN},
-    [ROLE_CHAIN] = {{0, 0, BOLD | LINED}, {BLACK, GREEN, 0}, {0}, COLOUR_CHAIN},
-    [ROLE_NEW_WALL] = {{0, REVERSE, BOLD}, {BLACK, WHITE, 0}, {0}, COLOUR_NEW_WALL},
-    [ROLE_EXPANDING] = {{0, REVERSE, BOLD}, {BLACK, WHITE, 0}, {0}, COLOUR_EXPANDING},
-    [ROLE_GOAL] = {{0, REVERSE, BOLD}, {BLACK, GREEN, 0}, {0, 0, BOLD}, COLOUR_GOAL},
-    [ROLE_AGENT] = {{0, REVERSE, BOLD}, {BLACK, WHITE, 0}, {0, 0, BOLD}, COLOUR_AGENT},
-    [ROLE_CURSOR] = {{0, REVERSE, LINED}, {BLACK, GREEN, LINED}, {0, 219, BOLD | LINED}, 0},
+    [ROLE_PLAIN] = {{0}, {WHITE, BLACK, 0}, 0},
+    [ROLE_FAINT] = {{0}, {WHITE, BLACK, 0}, 0},
+    [ROLE_STRONG] = {{0, 0, BOLD}, {WHITE, BLACK, BOLD}, 0},
+    [ROLE_BAR] = {{0, REVERSE, 0}, {BLACK, WHITE, 0}, 0},
+    [ROLE_NOTICE] = {{0}, {YELLOW, BLACK, 0}, 0},
+    [ROLE_ALERT] = {{0, 0, BOLD}, {WHITE, RED, BOLD}, 0},
+    [ROLE_FOG] = {{0}, {WHITE, BLACK, 0}, COLOUR_FOG},
+    [ROLE_FREE] = {{0}, {WHITE, BLACK, 0}, COLOUR_FREE},
+    [ROLE_SOME_UNSEEN] = {{0}, {WHITE, BLACK, 0}, 0},
+    [ROLE_SOME_WALLS] = {{0}, {WHITE, BLACK, 0}, 0},
+    [ROLE_TERRAIN] = {{0}, {GREEN, BLACK, 0}, 0},
+    [ROLE_WATER] = {{0}, {CYAN, BLACK, 0}, COLOUR_WATER},
+    [ROLE_UNSEEN_WALL] = {{0}, {WHITE, BLACK, 0}, COLOUR_UNSEEN_WALL},
+    [ROLE_WALL] = {{0, 0, BOLD}, {WHITE, BLACK, BOLD}, COLOUR_WALL},
+    [ROLE_CLOSED] = {{0}, {WHITE, BLUE, 0}, COLOUR_CLOSED},
+    [ROLE_CLOSED_UNSEEN] = {{0}, {WHITE, BLUE, 0}, 0},
+    [ROLE_SEARCHED] = {{0}, {WHITE, BLUE, 0}, 0},
+    [ROLE_TRAIL] = {{0, 0, BOLD}, {WHITE, MAGENTA, BOLD}, COLOUR_TRAIL},
+    [ROLE_OPEN_UNSEEN] = {{0, 0, BOLD}, {BLACK, CYAN, 0}, 0},
+    [ROLE_OPEN] = {{0, 0, BOLD}, {BLACK, CYAN, 0}, COLOUR_OPEN},
+    [ROLE_PLAN_UNSEEN] = {{0, REVERSE, LINED}, {BLACK, YELLOW, LINED}, 0},
+    [ROLE_PLAN] = {{0, REVERSE, 0}, {BLACK, YELLOW, 0}, COLOUR_PLAN},
+    [ROLE_CHAIN] = {{0, 0, BOLD | LINED}, {BLACK, GREEN, 0}, COLOUR_CHAIN},
+    [ROLE_RIVAL] = {{0, REVERSE, BOLD}, {BLACK, GREEN, 0}, 0},
+    [ROLE_NEW_WALL] = {{0, REVERSE, BOLD}, {BLACK, WHITE, 0}, COLOUR_NEW_WALL},
+    [ROLE_EXPANDING] = {{0, REVERSE, BOLD}, {BLACK, WHITE, 0}, COLOUR_EXPANDING},
+    [ROLE_GOAL] = {{0, REVERSE, BOLD}, {BLACK, GREEN, 0}, COLOUR_GOAL},
+    [ROLE_AGENT] = {{0, REVERSE, BOLD}, {BLACK, WHITE, 0}, COLOUR_AGENT},
+    [ROLE_CURSOR] = {{0, REVERSE, LINED}, {BLACK, GREEN, LINED}, 0},
 };
 
 Rgb theme_rgb(uint8_t number) {
@@ -57,10 +84,6 @@ Rgb theme_rgb(uint8_t number) {
     return (Rgb){levels[cube / 36], levels[cube / 6 % 6], levels[cube % 6]};
 }
 
-int32_t theme_grey_step(Colour colour) {
-    return (palette_colour(colour, ON_SCREEN).red - DARKEST_GREY + GREY_GAP / 2) / GREY_GAP;
-}
-
 static uint8_t nearest_number(Rgb colour) {
     int best = 0;
     int best_gap = INT16_MAX;
@@ -74,44 +97,61 @@ static uint8_t nearest_number(Rgb colour) {
     return (uint8_t)best;
 }
 
-/* Black if it reads, or else the dimmest grey that does, so that areas outshine their symbols. */
-static uint8_t ink_for(uint8_t paper) {
+/* Returns the grey that is nearest to the paper and still reads on it, so that areas outshine
+ * their symbols. On a bright colour that would look muddy, and the ink is black. */
+static uint8_t ink_for(Role role, uint8_t paper) {
     const Rgb ground = theme_rgb(paper);
-    if (palette_ink(ground).red == 0)
-        return FIRST_OF_CUBE;
-    for (int grey = FIRST_GREY; grey <= UINT8_MAX; grey++) {
-        if (palette_contrast(theme_rgb((uint8_t)grey), ground) >= READABLE)
-            return (uint8_t)grey;
+    const bool wants_dark_ink = palette_ink(ground).red == 0;
+    const int greys = UINT8_MAX + 1 - FIRST_GREY;
+    for (int i = 0; i < greys && role <= ROLE_CLOSED_UNSEEN; i++) {
+        const uint8_t grey = (uint8_t)(wants_dark_ink ? UINT8_MAX - i : FIRST_GREY + i);
+        if (palette_contrast(theme_rgb(grey), ground) >= READABLE)
+            return grey;
     }
-    return FIRST_GREY - 1;
+    return nearest_number(palette_ink(ground));
 }
 
 /* The first of a range of roles, or the role itself. */
 static Role family_of(Role role) {
-    if (role >= ROLE_GREY && role < ROLE_WATER)
-        return role < ROLE_TERRAIN ? ROLE_GREY : ROLE_TERRAIN;
-    return role >= ROLE_HEAT && role < ROLE_TRAIL ? ROLE_HEAT : role;
+    if (role >= ROLE_TERRAIN && role < ROLE_TERRAIN + TERRAIN_STEPS)
+        return ROLE_TERRAIN;
+    if (role_is_searched(role))
+        return ROLE_SEARCHED;
+    return role_is_heat(role) ? ROLE_HEAT : role;
 }
 
-static uint8_t paper_of(Role role) {
-    const Role family = family_of(role);
-    const int step = (int)(role - family);
-    if (family == ROLE_GREY)
-        return (uint8_t)(FIRST_GREY + step);
-    return nearest_number(family == ROLE_HEAT      ? palette_heat(step)
-                          : family == ROLE_TERRAIN ? palette_terrain(step, ON_SCREEN)
-                                                   : palette_colour(LOOKS[role].colour, ON_SCREEN));
+static Rgb colour_of(Theme theme, Role role) {
+    const Medium medium = theme == THEME_DARK ? ON_SCREEN : ON_LIGHT_SCREEN;
+    if (family_of(role) == ROLE_HEAT)
+        return palette_heat((int)(role - ROLE_HEAT));
+    if (family_of(role) == ROLE_TERRAIN)
+        return palette_terrain((int)(role - ROLE_TERRAIN), medium);
+    return palette_colour(LOOKS[role].colour, medium);
 }
 
-Look theme_look(Depth depth, Role role) {
+static Look look_in_eight(Theme theme, Role role) {
     static const Look heat[] = {{WHITE, BLUE, 0}, {WHITE, MAGENTA, BOLD}, {BLACK, YELLOW, 0}};
-    const Role family = family_of(role);
+    if (family_of(role) == ROLE_HEAT)
+        return heat[(role - ROLE_HEAT) * COUNT_OF(heat) / HEAT_STEPS];
+    const Look look = LOOKS[family_of(role)].eight;
+    if (theme == THEME_LIGHT && look.paper == BLACK)
+        return (Look){look.ink == WHITE ? BLACK : BLUE, WHITE, 0};
+    if (theme == THEME_LIGHT && look.paper == WHITE)
+        return (Look){WHITE, BLACK, look.style};
+    return look;
+}
+
+Look theme_look(Theme theme, Depth depth, Role role) {
     if (depth == NO_COLOURS)
-        return LOOKS[family].without;
+        return LOOKS[family_of(role)].without;
     if (depth == EIGHT_COLOURS)
-        return family == ROLE_HEAT ? heat[(role - family) * 3 / HEAT_STEPS] : LOOKS[family].eight;
-    Look look = LOOKS[family].many;
-    look.paper = look.paper != 0 ? look.paper : paper_of(role);
-    look.ink = look.ink != 0 ? look.ink : ink_for(look.paper);
+        return look_in_eight(theme, role);
+    Look look = OWN_COLOURS[role][theme];
+    if (look.paper == 0)
+        look.paper = nearest_number(colour_of(theme, role));
+    if (look.ink == 0)
+        look.ink = ink_for(role, look.paper);
+    if (role == ROLE_AGENT || role == ROLE_GOAL)
+        look.style = STYLE_BOLD;
     return look;
 }

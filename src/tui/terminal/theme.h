@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-enum { GREY_STEPS = 14 };
+enum { SEARCHED_STEPS = 3 };
 
 typedef enum {
     ROLE_PLAIN,
@@ -15,22 +15,28 @@ typedef enum {
     ROLE_BAR,
     ROLE_NOTICE,
     ROLE_ALERT,
-    ROLE_VALUE, /* on free ground */
 
     /* Areas of a picture. Where two must share a character, the later wins. */
     ROLE_FOG,
     ROLE_FREE,
-    ROLE_GREY, /* several cells averaged: xterm's greys, from the darkest */
-    ROLE_TERRAIN = ROLE_GREY + GREY_STEPS,
+    ROLE_SOME_UNSEEN, /* in an overview, a pixel whose cells are partly walls not yet seen */
+    ROLE_SOME_WALLS,  /* or partly known walls */
+    ROLE_TERRAIN,
     ROLE_WATER = ROLE_TERRAIN + TERRAIN_STEPS,
     ROLE_UNSEEN_WALL,
     ROLE_WALL,
-    ROLE_CLOSED,
+    ROLE_SEARCHED, /* in an overview, what earlier searches expanded: a little, or again and again
+                    */
+    ROLE_CLOSED = ROLE_SEARCHED + SEARCHED_STEPS,
+    ROLE_CLOSED_UNSEEN, /* each _UNSEEN is that state, on a wall that the search takes to be free */
     ROLE_HEAT,
     ROLE_TRAIL = ROLE_HEAT + HEAT_STEPS,
+    ROLE_OPEN_UNSEEN,
     ROLE_OPEN,
+    ROLE_PLAN_UNSEEN,
     ROLE_PLAN,
     ROLE_CHAIN,
+    ROLE_RIVAL, /* at a trace's fault, the node that should have gone first */
     ROLE_NEW_WALL,
     ROLE_EXPANDING,
     ROLE_GOAL,
@@ -39,7 +45,17 @@ typedef enum {
     ROLE_COUNT
 } Role;
 
+static inline bool role_is_searched(Role role) {
+    return role >= ROLE_SEARCHED && role < ROLE_SEARCHED + SEARCHED_STEPS;
+}
+
+static inline bool role_is_heat(Role role) {
+    return role >= ROLE_HEAT && role < ROLE_HEAT + HEAT_STEPS;
+}
+
 typedef enum { NO_COLOURS, EIGHT_COLOURS, MANY_COLOURS } Depth;
+
+typedef enum { THEME_DARK, THEME_LIGHT, THEME_COUNT } Theme;
 
 enum { STYLE_BOLD = 1, STYLE_UNDERLINE = 2 };
 
@@ -48,12 +64,9 @@ typedef struct {
     uint8_t ink, paper, style;
 } Look;
 
-Look theme_look(Depth depth, Role role);
+Look theme_look(Theme theme, Depth depth, Role role);
 
 /* What xterm shows for a number, unless its user has changed the first sixteen. */
 Rgb theme_rgb(uint8_t number);
-
-/* The step of ROLE_GREY that is nearest to one of the palette's greys. */
-int32_t theme_grey_step(Colour colour);
 
 #endif

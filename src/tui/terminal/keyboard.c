@@ -1,0 +1,167 @@
+/* Keys and the mouse, read through curses. */
+#include "tui/terminal/keyboard.h"
+
+#include "base/compiler.h"
+#include "tui/terminal/library.h"
+
+#include <assert.h>
+
+/* The rest of a key's sequence follows at once; after this long, it was the Esc key. */
+enum { ESCAPE_MILLISECONDS = 30, LONGEST_SEQUENCE = 32, MOST_WAITING = 16 };
+
+#ifdef BUTTON5_PRESSED
+#define WHEEL_DOWN_PRESSED BUTTON5_PRESSED
+#else
+#define WHEEL_DOWN_PRESSED 0 /* an old curses cannot report it */
+#endif
+
+struct Keyboard {
+    WINDOW *pad;                 /* reading from a pad, unlike a window, draws nothing */
+    Input waiting[MOST_WAITING]; /* the oldest is last */
+    size_t count;
+    bool is_pressed; /* the left button */
+};
+
+/* Terminals that borrow another's name in TERM often send other sequences for these keys. */
+static void define_other_spellings(void) {
+    static const struct {
+        const char *sequence;
+        int key;
+    } spellings[] = {{"\033[A", KEY_UP},     {"\033[B", KEY_DOWN},  {"\033[C", KEY_RIGHT},
+                     {"\033[D", KEY_LEFT},   {"\033[H", KEY_HOME},  {"\033[F", KEY_END},
+                     {"\033OH", KEY_HOME},   {"\033OF", KEY_END},   {"\033[1~", KEY_HOME},
+                     {"\033[4~", KEY_END},   {"\033[7~", KEY_HOME}, {"\033[8~", KEY_END},
+                     {"\033[5~", KEY_PPAGE}, {"\033[6~", KEY_NPAGE}};
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        if (key_defined(spellings[i].sequence) == 0)
+            define_key(spellings[i].sequence, spellings[i].key);
+    }
+}
+
+Keyboard *keyboard_create(void) {
+    Keyboard *keyboard = calloc(1, sizeof *keyboard);
+    if (keyboard == NULL)
+        return NULL;
+    keyboard->pad = newpad(1, 1);
+    if (keyboard->pad == NULL) {
+        free(keyboard);
+        return NULL;
+    }
+    cbreak();
+    noecho();
+    nonl();
+    keypad(keyboard->pad, TRUE);
+    nodelay(keyboard->pad, TRUE);
+    set_escdelay(ESCAPE_MILLISECONDS);
+    mouseinterval(0);
+    define_other_spellings();
+    return keyboard;
+}
+
+void keyboard_destroy(Keyboard *keyboard) {
+    if (keyboard != NULL)
+        delwin(keyboard->pad);
+    free(keyboard);
+}
+
+/* Terminfo has no name for the mode in which a terminal reports drags, so that is spelled out. */
+void keyboard_track_mouse(bool on) {
+    const mmask_t wanted = BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED |
+                           WHEEL_DOWN_PRESSED | REPORT_MOUSE_POSITION;
+    if (capability("kmous") == NULL)
+        return;
+    mousemask(on ? wanted : 0, NULL);
+    fputs(on ? "\033[?1002h" : "\033[?1002l", stdout);
+    fflush(stdout);
+}
+
+static int key_of(int code) {
+    static const struct {
+        int code, key;
+    } keys[] = {
+        {KEY_UP, INPUT_UP},       {KEY_DOWN, INPUT_DOWN},     {KEY_LEFT, INPUT_LEFT},
+        {KEY_RIGHT, INPUT_RIGHT}, {KEY_SR, INPUT_UP},         {KEY_SF, INPUT_DOWN},
+        {KEY_SLEFT, INPUT_LEFT},  {KEY_SRIGHT, INPUT_RIGHT},  {KEY_HOME, INPUT_HOME},
+        {KEY_END, INPUT_END},     {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},
+        {KEY_ENTER, INPUT_ENTER}, {'\n', INPUT_ENTER},        {KEY_BACKSPACE, INPUT_BACKSPACE},
+        {'\b', INPUT_BACKSPACE}};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (keys[i].code == code)
+            return keys[i].key;
+    }
+    return code <= UINT8_MAX ? code : INPUT_NONE;
+}
+
+/* Returns what a mouse event means, given those before it. */
+static int gesture_of(Keyboard *keyboard, mmask_t event) {
+    if ((event & BUTTON4_PRESSED) != 0)
+        return INPUT_WHEEL_UP;
+    if ((event & WHEEL_DOWN_PRESSED) != 0)
+        return INPUT_WHEEL_DOWN;
+    if ((event & BUTTON1_PRESSED) != 0) {
+        keyboard->is_pressed = true;
+        return INPUT_CLICK;
+    }
+    if ((event & BUTTON1_RELEASED) != 0)
+        keyboard->is_pressed = false;
+    return keyboard->is_pressed ? INPUT_DRAG : INPUT_NONE;
+}
+
+/* One KEY_MOUSE may stand for several events, which curses gives from the newest to the oldest. */
+static void read_mouse(Keyboard *keyboard) {
+    MEVENT events[MOST_WAITING];
+    size_t count = 0;
+    while (count < MOST_WAITING && getmouse(&events[count]) == OK)
+        count++;
+    keyboard->count = count;
+    while (count > 0) {
+        const MEVENT *event = &events[--count];
+        keyboard->waiting[count] =
+            (Input){gesture_of(keyboard, event->bstate), {event->x, event->y}};
+    }
+}
+
+/* Curses passes on a sequence that terminfo does not list as Esc and some letters, which must not
+ * act as keys. Skips one, and returns its last letter; or returns 0 if the Esc stood alone. */
+static int skip_sequence(Keyboard *keyboard) {
+    int code = wgetch(keyboard->pad);
+    if (code != '[' && code != 'O') {
+        if (code != ERR)
+            ungetch(code);
+        return 0;
+    }
+    wtimeout(keyboard->pad, ESCAPE_MILLISECONDS);
+    for (int length = 0; length < LONGEST_SEQUENCE; length++) {
+        code = wgetch(keyboard->pad);
+        if (code < ' ' || code >= '@')
+            break;
+    }
+    nodelay(keyboard->pad, TRUE);
+    return code > 0 ? code : ERR;
+}
+
+int keyboard_read(Keyboard *keyboard) {
+    int reports = 0;
+    while (keyboard->count == 0) {
+        const int code = wgetch(keyboard->pad);
+        if (code == ERR)
+            break;
+        const int last_letter = code == INPUT_ESCAPE ? skip_sequence(keyboard) : 0;
+        if (last_letter == 'R')
+            reports++;
+        else if (code == KEY_MOUSE)
+            read_mouse(keyboard);
+        else if (last_letter == 0)
+            keyboard->waiting[keyboard->count++] = (Input){.key = key_of(code)};
+    }
+    return reports;
+}
+
+bool keyboard_has_input(const Keyboard *keyboard) {
+    return keyboard->count > 0;
+}
+
+Input keyboard_take(Keyboard *keyboard) {
+    assert(keyboard->count > 0);
+    return keyboard->waiting[--keyboard->count];
+}
