@@ -12,9 +12,9 @@
  * memory for the parts of a map that no search reaches. */
 typedef struct {
     Cost g_minus_infinity;
-    int16_t parent_x, parent_y; /* the start is its own parent */
-    uint8_t state;              /* a NodeState */
-    uint8_t via;                /* a Via */
+    uint32_t parent; /* its parent_code; the start is its own parent */
+    uint8_t state;   /* a NodeState */
+    uint8_t via;     /* a Via */
     bool was_expanded;
 } Vertex;
 
@@ -92,8 +92,13 @@ static inline Cost vertex_g(const Vertex *vertex) {
     return vertex->g_minus_infinity + COST_INFINITE;
 }
 
+/* A parent as one number, which is quick to compare and never the 0 of an untouched vertex. */
+static inline uint32_t parent_code(Point parent) {
+    return point_number(parent) + 1;
+}
+
 static inline Point vertex_parent(const Vertex *vertex) {
-    return (Point){vertex->parent_x, vertex->parent_y};
+    return numbered_point(vertex->parent - 1);
 }
 
 static inline const Vertex *neighbour_of(const BestFirst *self, const Vertex *vertex,
@@ -130,8 +135,7 @@ static inline Moves successors(const BestFirst *self, Point s) {
 
 static inline void set_parent(Vertex *vertex, Point parent, Cost g, Via via) {
     vertex->g_minus_infinity = g - COST_INFINITE;
-    vertex->parent_x = (int16_t)parent.x;
-    vertex->parent_y = (int16_t)parent.y;
+    vertex->parent = parent_code(parent);
     vertex->via = (uint8_t)via;
 }
 

@@ -6,6 +6,33 @@
  * up for that it interpolates with the g of open vertices too. */
 #include "search/any_angle/field_crossing.h"
 #include "search/any_angle/field_path.h"
+#include "search/best_first.h"
+
+/* A side of a cell, as seen from the vertex s at one end of it. */
+typedef struct {
+    Direction end;  /* the step along it */
+    Direction cell; /* the diagonal across the cell */
+} CellSide;
+
+/* Of the eight sides around the neighbour in each direction, the two that end at s. */
+static const CellSide SIDES[DIRECTION_COUNT][2] = {
+    [EAST] = {{NORTH, NORTH_EAST}, {SOUTH, SOUTH_EAST}},
+    [SOUTH] = {{EAST, SOUTH_EAST}, {WEST, SOUTH_WEST}},
+    [WEST] = {{NORTH, NORTH_WEST}, {SOUTH, SOUTH_WEST}},
+    [NORTH] = {{EAST, NORTH_EAST}, {WEST, NORTH_WEST}},
+    [SOUTH_EAST] = {{EAST, SOUTH_EAST}, {SOUTH, SOUTH_EAST}},
+    [SOUTH_WEST] = {{WEST, SOUTH_WEST}, {SOUTH, SOUTH_WEST}},
+    [NORTH_WEST] = {{WEST, NORTH_WEST}, {NORTH, NORTH_WEST}},
+    [NORTH_EAST] = {{EAST, NORTH_EAST}, {NORTH, NORTH_EAST}}};
+
+/* Returns the g at the other end of a side, or COST_INFINITE unless `ways` has both the step along
+ * the side and the diagonal across its cell. */
+static ALWAYS_INLINE Cost g_at_end(const BestFirst *self, const Vertex *vertex, Moves ways,
+                                   CellSide side) {
+    const Moves needed = move_if(true, side.end) | move_if(true, side.cell);
+    const Cost g = vertex_g(neighbour_of(self, vertex, side.end));
+    return (ways & needed) == needed ? g : COST_INFINITE;
+}
 
 /* Whether a way across one side of a cell can give `next` a smaller g; `near` and `far` are the g
  * at that side's ends. The best crossing costs near + sqrt(1 - fall^2), where g falls by `fall`
@@ -20,45 +47,40 @@ static ALWAYS_INLINE bool may_improve(Cost next, Cost near, Cost far) {
             (double)COST_STRAIGHT * (double)COST_STRAIGHT);
 }
 
-/* The g of `next` by way of the side between s and `other`, unless that is no better. */
-static ALWAYS_INLINE Cost g_across(const BestFirst *self, Point next, Point s, Point other,
-                                   bool diagonal) {
-    const Point near = diagonal ? other : s, far = diagonal ? s : other;
-    const Point cell = {next.x < far.x ? next.x : far.x, next.y < far.y ? next.y : far.y};
-    const Grid *grid = self->search.setup.grid;
-    if (!may_improve(g_of(self, next), g_of(self, near), g_of(self, far)) ||
-        grid_bit(grid, grid_index(grid, cell)))
-        return COST_INFINITE;
-    return cost_of_length(field_cross_from(self, cell, diagonal, 1, s, other).total);
-}
-
-/* ComputeCost, over the two of the eight sides around `next` that end at s. */
-static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, Moves moves, Direction move) {
-    const Point next = point_step(s, move);
-    if ((moves >> move & 1) == 0 || is_closed(self, next))
+/* ComputeCost for one neighbour of s, over its two sides that end at s. They are alike but for the
+ * g at their other ends, so only the one with the smaller need be tried. */
+static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, const Vertex *vertex, Moves ways,
+                                        Direction move) {
+    const Vertex *next = neighbour_of(self, vertex, move);
+    if (next->state == NODE_CLOSED)
         return;
+    const Cost one = g_at_end(self, vertex, ways, SIDES[move][0]);
+    const Cost two = g_at_end(self, vertex, ways, SIDES[move][1]);
+    const Cost g_end = one < two ? one : two;
+    const Cost g_s = vertex_g(vertex);
+
+    /* A straight neighbour faces s itself, and a diagonal one the other end. */
     const bool diagonal = is_diagonal(move);
-    const int32_t dx = next.x - s.x, dy = next.y - s.y;
-    const Point one = diagonal ? (Point){next.x, s.y} : (Point){s.x + dy, s.y + dx};
-    const Point two = diagonal ? (Point){s.x, next.y} : (Point){s.x - dy, s.y - dx};
-    const Cost by_one = g_across(self, next, s, one, diagonal),
-               by_two = g_across(self, next, s, two, diagonal);
-    const Cost g = by_one < by_two ? by_one : by_two;
-    if (improves(self, next, g))
-        open_vertex(self, next, s, g, VIA_EDGE);
+    if (!may_improve(vertex_g(next), diagonal ? g_end : g_s, diagonal ? g_s : g_end))
+        return;
+    const double along = diagonal ? 1 : 0;
+    const Cost g = cost_of_length(cross_side(cost_length(g_s), cost_length(g_end), along, 1).total);
+    if (g + self->tolerance < vertex_g(next))
+        open_vertex(self, point_step(s, move), s, g, VIA_EDGE);
 }
 
 /* Each direction gets a copy of the code, in which its offsets are constants. */
 static void expand(BestFirst *self, Point s) {
-    const Moves moves = successors(self, s);
-    update_vertex(self, s, moves, EAST);
-    update_vertex(self, s, moves, SOUTH);
-    update_vertex(self, s, moves, WEST);
-    update_vertex(self, s, moves, NORTH);
-    update_vertex(self, s, moves, SOUTH_EAST);
-    update_vertex(self, s, moves, SOUTH_WEST);
-    update_vertex(self, s, moves, NORTH_WEST);
-    update_vertex(self, s, moves, NORTH_EAST);
+    const Vertex *vertex = vertex_at(self, s);
+    const Moves steps = successors(self, s);
+
+    /* No-squeeze may forbid the step across a free cell, but not the ways to its sides. */
+    const Moves free_cells = vertex_moves(self->search.setup.grid, s) & ~(Moves)STRAIGHT_MOVES;
+#pragma GCC unroll 8
+    for (int d = EAST; d <= NORTH_EAST; d++) {
+        if ((steps & move_if(true, (Direction)d)) != 0)
+            update_vertex(self, s, vertex, steps | free_cells, (Direction)d);
+    }
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {

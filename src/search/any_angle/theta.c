@@ -7,25 +7,38 @@ static inline Cost cost_through(const BestFirst *self, Point from, Point to) {
     return g_of(self, from) + distance(EUCLID, from, to);
 }
 
+/* A vertex that may become a parent, with its g. */
+typedef struct {
+    Point at;
+    Cost g;
+} Origin;
+
+static inline Origin origin_at(const BestFirst *self, Point s) {
+    return (Origin){s, g_of(self, s)};
+}
+
 /* UpdateVertex(s, s'). Path 1 is never shorter than path 2. So where path 2 would not lower g,
  * neither would, and the pseudocode's line-of-sight check can be left out. */
-static ALWAYS_INLINE void update_vertex(BestFirst *self, Point s, Point next) {
-    const Point parent = parent_of(self, s);
-    const Cost path_2 = cost_through(self, parent, next);
-    if (!improves(self, next, path_2))
+static ALWAYS_INLINE void update_vertex(BestFirst *self, Origin parent, Origin s, Direction move) {
+    const Point next = point_step(s.at, move);
+    Vertex *vertex = vertex_at(self, next);
+    const Cost to_beat = vertex_g(vertex) - self->tolerance;
+    const Cost path_2 = parent.g + distance(EUCLID, parent.at, next);
+    if (path_2 >= to_beat)
         return;
-    if (parent_sees(self, parent, next, NODE_OPEN)) {
-        open_vertex(self, next, parent, path_2, VIA_PATH_2);
+    if (parent_sees(self, parent.at, next, NODE_OPEN)) {
+        open_found_vertex(self, vertex, next, parent.at, path_2, VIA_PATH_2);
         return;
     }
-    const Cost path_1 = cost_through(self, s, next);
-    if (improves(self, next, path_1))
-        open_vertex(self, next, s, path_1, VIA_PATH_1);
+    const Cost path_1 = s.g + step_cost(move);
+    if (path_1 < to_beat)
+        open_found_vertex(self, vertex, next, s.at, path_1, VIA_PATH_1);
 }
 
 static void expand(BestFirst *self, Point s) {
+    const Origin parent = origin_at(self, parent_of(self, s)), here = origin_at(self, s);
     for (Moves moves = successors_to_update(self, s); moves != 0; moves &= moves - 1)
-        update_vertex(self, s, point_step(s, first_move(moves)));
+        update_vertex(self, parent, here, first_move(moves));
 }
 
 /* The rest is for the options. By the triangle inequality, the oldest ancestor in sight is best. */
@@ -54,7 +67,8 @@ static void expand_with_options(BestFirst *self, Point s) {
         if (spec->ancestors)
             update_vertex_from_ancestors(self, s, next);
         else
-            update_vertex(self, s, next);
+            update_vertex(self, origin_at(self, parent_of(self, s)), origin_at(self, s),
+                          first_move(moves));
     }
 }
 
