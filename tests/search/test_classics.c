@@ -214,10 +214,32 @@ START_TEST(tuned_bidirectional_a_star_does_all_that_the_plain_one_does) {
 }
 END_TEST
 
+/* The way winds along every other row, at the highest price. */
+START_TEST(a_side_whose_cost_outgrows_the_type_fails_the_run) {
+    enum { ROWS = 9 };
+    Map map;
+    ck_assert(map_init(&map, "dear", MAP_ASCII, GRID_MAX_SIDE, ROWS));
+    map.goal = (Point){GRID_MAX_SIDE - 1, ROWS - 1};
+    for (Point cell = {0, 0}; cell.y < ROWS; cell.y++) {
+        const int32_t gap = cell.y % 4 == 1 ? GRID_MAX_SIDE - 1 : 0;
+        for (cell.x = 0; cell.x < GRID_MAX_SIDE; cell.x++) {
+            map_set_ground(&map, cell, (Ground){.price = MOST_PRICE});
+            grid_set(&map.walls, cell, cell.y % 2 == 1 && cell.x != gap);
+        }
+    }
+    Run *run = start_run(&map, _i == 0 ? "bidirectional" : "bidirectional,plain", (RunOptions){0});
+    ck_assert_int_eq(run_finish(run), RUN_FAILED);
+    assert_contains(run_failure(run), "the prices along a path add up to more than");
+    run_destroy(run);
+    map_free(&map);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_queue_keeps_its_order_and_stays_small);
     tcase_add_loop_test(tests, bfs_and_dfs_keep_the_open_lists_of_the_textbook, 0, 2);
     tcase_add_loop_test(tests, bfs_and_dfs_allocate_few_bytes_a_cell, 0, 2);
     tcase_add_loop_test(tests, tuned_bidirectional_a_star_does_all_that_the_plain_one_does, 0,
                         COUNT_OF(BIDIRECTIONAL));
+    tcase_add_loop_test(tests, a_side_whose_cost_outgrows_the_type_fails_the_run, 0, 2);
 }

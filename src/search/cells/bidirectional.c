@@ -19,7 +19,7 @@ typedef struct {
     Point meeting;
 } Bidirectional;
 
-static void consider(Bidirectional *self, Side side, Point s, Point next, Cost g) {
+static void consider(Bidirectional *self, SearchSide side, Point s, Point next, Cost g) {
     Tree *tree = &self->trees[side];
     if (tree_is_closed(tree, next) || !tree_improves(tree, next, g))
         return;
@@ -31,7 +31,7 @@ static void consider(Bidirectional *self, Side side, Point s, Point next, Cost g
     tree_open(tree, next, s, g, g + tree_h(tree, next));
 }
 
-static void expand(Bidirectional *self, Side side) {
+static void expand(Bidirectional *self, SearchSide side) {
     const Rules *rules = &self->search.rules;
     Tree *tree = &self->trees[side];
     const Point s = heap_first(&tree->heap);
@@ -48,7 +48,7 @@ static void expand(Bidirectional *self, Side side) {
 }
 
 /* Whether a side's first node may still lead to a better path. */
-static bool has_hope(Bidirectional *self, Side side) {
+static bool has_hope(Bidirectional *self, SearchSide side) {
     Tree *tree = &self->trees[side];
     Point s;
     while (tree_find_first(tree, &s)) {
@@ -62,7 +62,7 @@ static bool has_hope(Bidirectional *self, Side side) {
 static SearchStatus advance(Search *search, uint64_t limit) {
     Bidirectional *self = (Bidirectional *)search;
     for (;; expand(self, side_to_move(search))) {
-        for (Side side = FROM_START; side <= FROM_GOAL; side++) {
+        for (SearchSide side = FROM_START; side <= FROM_GOAL; side++) {
             if (self->trees[side].failure != SEARCH_RUNNING)
                 return self->trees[side].failure;
         }
@@ -114,7 +114,7 @@ static void inspect(const Search *search, Node *node) {
 
 static void each_open(const Search *search, NodeVisitor *visit, void *context) {
     const Tree *trees = ((const Bidirectional *)search)->trees;
-    for (Side side = FROM_START; side <= FROM_GOAL; side++)
+    for (SearchSide side = FROM_START; side <= FROM_GOAL; side++)
         tree_each_open(&trees[side], visit_in_turn, &(SideVisit){search, side, visit, context});
 }
 

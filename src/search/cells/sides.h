@@ -4,16 +4,16 @@
 
 #include "search/search.h"
 
-typedef enum { FROM_START, FROM_GOAL } Side;
+typedef enum { FROM_START, FROM_GOAL } SearchSide;
 
-static inline Side side_to_move(const Search *search) {
+static inline SearchSide side_to_move(const Search *search) {
     return search->counts.expanded % 2 == 0 ? FROM_START : FROM_GOAL;
 }
 
 /* What SearchOps.each_open was asked, while it goes through the open list of one side. */
 typedef struct {
     const Search *search;
-    Side side;
+    SearchSide side;
     NodeVisitor *visit;
     void *context;
 } SideVisit;

@@ -22,14 +22,14 @@ typedef struct {
     bool too_costly;
 } TunedBidirectional;
 
-static Node node_of(const TunedBidirectional *self, Side side, Point s) {
+static Node node_of(const TunedBidirectional *self, SearchSide side, Point s) {
     Node node = {.at = s, .g = INFINITY, .f = INFINITY};
     best_first_inspect(&self->sides[side].search, &node);
     node.from_goal = side == FROM_GOAL;
     return node;
 }
 
-static void tell(const TunedBidirectional *self, Side side, NodeEvent event, Point s) {
+static void tell(const TunedBidirectional *self, SearchSide side, NodeEvent event, Point s) {
     if (!search_wants(&self->search, event))
         return;
     const Node node = node_of(self, side, s);
@@ -42,13 +42,13 @@ static void count_generated(TunedBidirectional *self) {
         self->sides[FROM_START].generated_count + self->sides[FROM_GOAL].generated_count;
 }
 
-static ALWAYS_INLINE bool has_reached(const TunedBidirectional *self, Side side, Point s) {
+static ALWAYS_INLINE bool has_reached(const TunedBidirectional *self, SearchSide side, Point s) {
     const Grid *reached = &self->reached[side];
     return grid_bit(reached, grid_index(reached, s));
 }
 
 /* The other side has reached s, which this one has found to be g away. */
-static void meet(TunedBidirectional *self, Side side, Point s, Cost g) {
+static void meet(TunedBidirectional *self, SearchSide side, Point s, Cost g) {
     const Cost through_s = g + g_of(&self->sides[!side], s);
     if (through_s + self->sides[side].tolerance < self->best) {
         self->best = through_s;
@@ -56,7 +56,7 @@ static void meet(TunedBidirectional *self, Side side, Point s, Cost g) {
     }
 }
 
-static ALWAYS_INLINE void consider(TunedBidirectional *self, Side side, Point s, Point next,
+static ALWAYS_INLINE void consider(TunedBidirectional *self, SearchSide side, Point s, Point next,
                                    Cost g) {
     BestFirst *own = &self->sides[side];
     if (is_closed(own, next) || !improves(own, next, g))
@@ -73,7 +73,7 @@ static ALWAYS_INLINE void consider(TunedBidirectional *self, Side side, Point s,
         tell(self, side, is_new ? NODE_GENERATED : NODE_IMPROVED, next);
 }
 
-static void expand(TunedBidirectional *self, Side side, Point s) {
+static void expand(TunedBidirectional *self, SearchSide side, Point s) {
     const Rules *rules = &self->search.rules;
     BestFirst *own = &self->sides[side];
     Vertex *vertex = vertex_at(own, s);
@@ -98,7 +98,7 @@ static void expand(TunedBidirectional *self, Side side, Point s) {
 }
 
 /* Finds a side's first node, and says whether it may still lead to a better path. */
-static ALWAYS_INLINE bool has_hope(TunedBidirectional *self, Side side, Point *s) {
+static ALWAYS_INLINE bool has_hope(TunedBidirectional *self, SearchSide side, Point *s) {
     BestFirst *own = &self->sides[side];
     for (Vertex *vertex; (vertex = first_open_vertex(own, false, s)) != NULL;) {
         if (!has_reached(self, !side, *s) || !is_closed(&self->sides[!side], *s))
@@ -124,13 +124,13 @@ static SearchStatus advance(Search *search, uint64_t limit) {
         }
         if (limit-- == 0)
             return SEARCH_RUNNING;
-        const Side side = side_to_move(search);
+        const SearchSide side = side_to_move(search);
         expand(self, side, first[side]);
     }
     return SEARCH_TOO_COSTLY;
 }
 
-static void begin_side(TunedBidirectional *self, Side side, Point root, Point target) {
+static void begin_side(TunedBidirectional *self, SearchSide side, Point root, Point target) {
     BestFirst *own = &self->sides[side];
     const uint32_t columns = (uint32_t)own->columns;
     for (size_t i = 0; i < own->generated_count; i++) {
@@ -164,7 +164,7 @@ static bool joined_path(Search *search, Path *path) {
 }
 
 /* A side is set up like the whole search, but has no watcher. */
-static bool prepare_side(TunedBidirectional *self, Side side) {
+static bool prepare_side(TunedBidirectional *self, SearchSide side) {
     const SearchSetup *setup = &self->search.setup;
     if (!grid_init(&self->reached[side], setup->grid->width, setup->grid->height, setup->meter))
         return false;
@@ -185,7 +185,7 @@ static bool prepare(Search *search) {
 
 static void release(Search *search) {
     TunedBidirectional *self = (TunedBidirectional *)search;
-    for (Side side = FROM_START; side <= FROM_GOAL; side++) {
+    for (SearchSide side = FROM_START; side <= FROM_GOAL; side++) {
         best_first_release(&self->sides[side].search);
         grid_free(&self->reached[side]);
     }
@@ -203,7 +203,7 @@ static void inspect(const Search *search, Node *node) {
 
 static void each_open(const Search *search, NodeVisitor *visit, void *context) {
     const BestFirst *sides = ((const TunedBidirectional *)search)->sides;
-    for (Side side = FROM_START; side <= FROM_GOAL; side++)
+    for (SearchSide side = FROM_START; side <= FROM_GOAL; side++)
         best_first_each_open(&sides[side].search, visit_in_turn,
                              &(SideVisit){search, side, visit, context});
 }
