@@ -38,16 +38,23 @@ size_t rules_successors(const Rules *rules, const Grid *walls, Point from,
 double rules_path_cost(const Rules *rules, const Path *path) {
     if (!map_has_terrain(rules->map))
         return path_length(path);
-    double cost = 0;
+    /* The rates are whole numbers, so nothing is rounded before the end. */
+    const Map *map = rules->map;
+    uint64_t straight = 0, diagonal = 0;
     for (size_t i = 1; i < path->count; i++) {
         const Point end = nearest_point(path->spots[i]);
         for (Point at = nearest_point(path->spots[i - 1]); !point_equal(at, end);) {
             const Direction move = direction_toward(at, end);
-            cost += cost_length(rules_step_cost(rules, at, move));
+            const Price here = map->prices[grid_cell_number(&map->walls, at)];
             at = point_step(at, move);
+            const Price there = map->prices[grid_cell_number(&map->walls, at)];
+            if (is_diagonal(move))
+                diagonal += step_rate(rules->step_cost, here, there, move);
+            else
+                straight += step_rate(rules->step_cost, here, there, move);
         }
     }
-    return cost;
+    return (double)straight / RATE_ONE + (double)diagonal / RATE_ONE * sqrt(2);
 }
 
 bool rules_have_diagonals(const Rules *rules) {

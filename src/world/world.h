@@ -76,15 +76,23 @@ static inline bool rules_have_terrain(const Rules *rules) {
     return rules->map != NULL && map_has_terrain(rules->map);
 }
 
+/* A step's rate is its cost for a unit of length. It is half of a sum of two prices, and on a
+ * highway a quarter of that, so it is a whole number of these parts of 1. */
+enum { RATE_ONE = 2 * 4 * PRICE_ONE };
+
 /* Of a step from a cell of one price to a neighbour of another. */
-static ALWAYS_INLINE Cost priced_step_cost(StepCost rule, Price here, Price there, Direction move) {
+static ALWAYS_INLINE uint64_t step_rate(StepCost rule, Price here, Price there, Direction move) {
     const Price first = rule == STEP_COST_ENTER ? there : here;
     const uint64_t sum = (first & ~PRICE_HIGHWAY) + (there & ~PRICE_HIGHWAY);
     const bool on_highway = !is_diagonal(move) & ((here & there & PRICE_HIGHWAY) != 0);
-    /* Half of the sum, in quarters. Dividing both by 100 keeps the product within 64 bits. */
-    const uint64_t divisor = 2 * 4 * PRICE_ONE / 100;
-    const uint64_t quarters = sum << (on_highway ? 0 : 2);
-    return (Cost)(((uint64_t)step_cost(move) / 100 * quarters + divisor / 2) / divisor);
+    return sum << (on_highway ? 0 : 2);
+}
+
+static ALWAYS_INLINE Cost priced_step_cost(StepCost rule, Price here, Price there, Direction move) {
+    /* Dividing both the length and the divisor by 100 keeps the product within 64 bits. */
+    const uint64_t length = (uint64_t)step_cost(move) / 100;
+    const uint64_t divisor = RATE_ONE / 100;
+    return (Cost)((length * step_rate(rule, here, there, move) + divisor / 2) / divisor);
 }
 
 /* Of one step between neighbours, by the map's terrain if it has any. */
