@@ -1,11 +1,13 @@
 /* A run as a search trace for the Posthoc visualiser.
  *
  * Posthoc shows the way to an event by following pId, so ids must tell apart whatever has a parent
- * of its own. They count from 1, because it takes a parent of 0 for none. */
+ * of its own. It ignores a null pId and keeps the parent that an id had before, so each search of a
+ * journey has new ids. They count from 1, because it takes a parent of 0 for none. */
 #include "render/posthoc.h"
 
 #include "base/random.h"
 #include "base/record.h"
+#include "search/algorithms.h"
 
 #include <math.h>
 
@@ -24,12 +26,15 @@ typedef struct {
     FILE *out;
     const Run *run;
     uint64_t columns, nodes;
-    uint64_t events, links;
+    uint64_t events;
+    uint64_t ids_taken;               /* by the searches and the path so far */
+    uint64_t search_base;             /* the present search's ids come after this one */
+    uint64_t last_link;               /* of the path, or NO_ID */
     Point expanded_root, newest_root; /* of the intervals, in the present expansion */
 } Trace;
 
 static uint64_t node_id(const Trace *trace, Point at) {
-    return 1 + (uint64_t)at.y * trace->columns + (uint64_t)at.x;
+    return trace->search_base + 1 + (uint64_t)at.y * trace->columns + (uint64_t)at.x;
 }
 
 /* Many intervals lie at one vertex, so each is named after its root, row and ends. */
@@ -61,11 +66,17 @@ static void add_values(Record *record, double g, double h, double f) {
     record_real(record, "f", f);
 }
 
+/* D* Lite repairs one tree from search to search, so its nodes keep their ids. */
+static bool keeps_its_tree(const Trace *trace) {
+    return run_spec(trace->run)->algorithm == &dstar_lite_algorithm;
+}
+
 static void write_node(Trace *trace, const char *type, const Node *node) {
     const uint64_t half = node->from_goal ? trace->nodes : 0; /* a cell may be in both trees */
-    const uint64_t id =
-        node->is_interval ? interval_id(trace, node) : half + node_id(trace, node->at);
+    uint64_t id = node->is_interval ? interval_id(trace, node) : half + node_id(trace, node->at);
     const bool has_parent = node->has_parent || node->is_interval;
+    if (keeps_its_tree(trace) && !has_parent && !point_equal(node->at, run_goal(trace->run)))
+        id = ++trace->ids_taken; /* under its own id it would show the parent that it has lost */
     Record record =
         begin_event(trace, type, id, has_parent ? half + node_id(trace, node->parent) : NO_ID,
                     point_spot(node->at));
@@ -103,8 +114,9 @@ static void on_node(void *context, NodeEvent event, const Node *node) {
  * crosses itself, a smoothed path skips nodes, and a backward search points the other way. */
 static void write_link(Trace *trace, Spot at, bool last) {
     const char *type = last ? "end" : run_world(trace->run)->has_agent ? "moving" : "path";
-    const uint64_t id = 2 * trace->nodes + ++trace->links;
-    Record record = begin_event(trace, type, id, trace->links > 1 ? id - 1 : NO_ID, at);
+    const uint64_t id = ++trace->ids_taken;
+    Record record = begin_event(trace, type, id, trace->last_link, at);
+    trace->last_link = id;
     if (last) {
         const double total = run_metrics(trace->run).cost;
         add_values(&record, total, 0, total);
@@ -126,8 +138,13 @@ static void write_beginning(Trace *trace) {
 static void write_journey(Trace *trace, Run *run) {
     write_link(trace, point_spot(run_agent(run)), run_status(run) == RUN_REACHED);
     while (run_status(run) == RUN_ACTIVE) {
-        if (run_step(run, UINT64_MAX) == STEP_MOVED)
+        const Step step = run_step(run, UINT64_MAX);
+        if (step == STEP_MOVED) {
             write_link(trace, point_spot(run_agent(run)), run_status(run) == RUN_REACHED);
+        } else if (step == STEP_PLANNED && !keeps_its_tree(trace)) {
+            trace->search_base = trace->ids_taken;
+            trace->ids_taken += trace->nodes;
+        }
     }
 }
 
@@ -151,6 +168,7 @@ bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error) {
     trace.run = run;
     trace.columns = (uint64_t)cells.x + far_edges;
     trace.nodes = trace.columns * ((uint64_t)cells.y + far_edges);
+    trace.ids_taken = 2 * trace.nodes; /* the first search may have two trees */
     trace.expanded_root = trace.newest_root = run_start(run);
 
     write_beginning(&trace);

@@ -104,6 +104,13 @@ static void assert_chains_measure_g(const Trace *trace, const Algorithm *algorit
     }
 }
 
+static void assert_no_parent_is_inherited(const Trace *trace) {
+    for (const Event *event = trace->events; event < trace->events + trace->count; event++) {
+        if (event->parent == 0 && parent_of(trace, event) != NULL)
+            ck_abort_msg("id %g has no parent, but Posthoc would show one", event->id);
+    }
+}
+
 /* These follow the algorithms as they come. */
 static const char *const VARIANTS[] = {"forward,sense=bump",    "adaptive,plain,rules=usc",
                                        "rtaa,lookahead=2",      "theta,ancestors",
@@ -114,7 +121,6 @@ START_TEST(following_pid_from_the_last_event_gives_the_path) {
     const Algorithm *algorithm = algorithm_at((size_t)_i);
     const Spec spec = algorithm != NULL ? spec_default(algorithm)
                                         : spec_of(VARIANTS[(size_t)_i - algorithm_count()]);
-    const World *world = spec.algorithm->world;
     Random random = {7};
     int reached = 0;
     for (int i = 0; i < MAPS; i++) {
@@ -128,8 +134,10 @@ START_TEST(following_pid_from_the_last_event_gives_the_path) {
         ck_assert_uint_eq(count_of(&trace, "end"), run_status(run) == RUN_REACHED);
         ck_assert_uint_eq(count_of(&trace, "expanding"), run_metrics(run).counts.expanded);
 
-        /* An agent's chains lead on into its earlier searches, and Field D* interpolates g. */
-        if (!world->has_agent && spec.algorithm != &field_dstar_algorithm)
+        assert_no_parent_is_inherited(&trace);
+
+        /* Field D* interpolates g, and D* Lite expands a node before its g is right. */
+        if (spec.algorithm != &field_dstar_algorithm && spec.algorithm != &dstar_lite_algorithm)
             assert_chains_measure_g(&trace, spec.algorithm);
         free(trace.events);
         run_destroy(run);
