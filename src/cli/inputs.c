@@ -5,6 +5,8 @@
 #include "cli/messages.h"
 #include "formats/symbols/legend.h"
 
+#include <string.h>
+
 static bool read_lines(const char *text, LoadOptions *options, Error *error) {
     int32_t first = 0;
     int32_t last = 0;
@@ -15,10 +17,20 @@ static bool read_lines(const char *text, LoadOptions *options, Error *error) {
     return true;
 }
 
+/* Whether the command searches, and a rule is given neither as an option nor within -a. */
+static bool is_left_to_default(const Args *args, const char *rule) {
+    if (!(args->command->groups & GROUP_ALGORITHM) || args_has(args, rule))
+        return false;
+    const char *spec = args_text(args, "algorithm");
+    return spec == NULL || strstr(spec, rule) == NULL;
+}
+
 bool inputs_options(const Args *args, LoadOptions *options, Error *error) {
     *options = (LoadOptions){.has_start = args_has(args, "start"),
                              .has_goal = args_has(args, "goal"),
                              .clear_endpoints = args_has(args, "clear-endpoints"),
+                             .default_moves = is_left_to_default(args, "moves"),
+                             .default_step_cost = is_left_to_default(args, "step-cost"),
                              .legend = args_text(args, "legend"),
                              .costs = args_text(args, "costs")};
     TypedPoint start = {0}, goal = {0};

@@ -1,6 +1,7 @@
 /* Files that are not maps, or not in a form that is read: what each is, and what to do. */
 #include "formats/foreign.h"
 
+#include "formats/advice/block.h"
 #include "formats/endpoints/captions.h"
 #include "formats/symbols/line.h"
 
@@ -164,5 +165,5 @@ bool foreign_check_text(Reading *reading, Lines text) {
             reading, 0,
             "is a maze of _ and |, whose characters are not cells; draw it with +--+ or with #");
     const size_t line = coordinate_list_at(&reading->legend, text);
-    return line == 0 || reading_refuse_cell_list(reading, line);
+    return line == 0 || has_packed_rows(text.rest) || reading_refuse_cell_list(reading, line);
 }

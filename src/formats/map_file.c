@@ -1,7 +1,10 @@
 /* One file's content: which format it is in, and the grids that it holds. */
 #include "formats/map_file.h"
 
+#include "formats/advice/advice.h"
 #include "formats/foreign.h"
+
+#include <string.h>
 
 typedef struct {
     bool (*detect)(const Reading *reading, Span text);
@@ -94,12 +97,30 @@ bool map_file_examine(MapFile *file, const char *name, const LoadOptions *option
 static bool read_grid(const MapFile *file, size_t index, Reading *reading) {
     if (file->read == NULL)
         return npy_read(reading, file->text.bytes, index);
-    if (file->read(reading, file->pieces.items[index]))
-        return true;
+    return file->read(reading, file->pieces.items[index]);
+}
+
+/* A reader tells the first fault that it meets, which may not be the real trouble. */
+static void improve_refusal(const MapFile *file, Reading *reading) {
+    const Lines text = {file->text.bytes, 0};
+    if (file->count > 1 || (file->read != matrix_read && file->read != lists_read))
+        return;
+    reading->legend = file->legend;
     /* If it is no map at all, that is more use to know than its first fault as one. */
-    if ((file->read == matrix_read || file->read == lists_read) && file->count == 1)
-        foreign_check_text(reading, (Lines){file->text.bytes, 0});
-    return false;
+    if (foreign_check_text(reading, text) && file->read == matrix_read)
+        advice_give(reading, text);
+}
+
+/* A table of prices does not say how one moves on it, and its author often means other rules. */
+static void note_price_rules(Reading *reading) {
+    const LoadOptions *options = reading->options;
+    if (options->costs == NULL || !map_has_terrain(reading->map))
+        return;
+    if (options->default_moves && strstr(reading->map->rules, "moves") == NULL)
+        ASSUME(reading, "there are eight moves (--moves 4 changes that)");
+    if (options->default_step_cost)
+        ASSUME(reading, "a step costs the mean price of its two cells (--step-cost enter takes the "
+                        "price of the cell entered)");
 }
 
 static Reading begin_reading(const MapFile *file, const char *name, const LoadOptions *options,
@@ -127,10 +148,14 @@ bool map_file_read(const MapFile *file, size_t index, const char *name, const Lo
     Reading reading = begin_reading(file, name, options, map, notice, error);
     if (file->legend_notice.text[0] != '\0')
         ASSUME(&reading, "%s", file->legend_notice.text);
-    const bool ok =
-        read_grid(file, index, &reading) &&
-        (options->walls == WALLS_AS_WRITTEN ||
-         map_set_walls_known(map, options->walls == WALLS_KNOWN) || REFUSE_MEMORY(&reading));
+    const bool read = read_grid(file, index, &reading);
+    if (!read)
+        improve_refusal(file, &reading);
+    const bool ok = read && (options->walls == WALLS_AS_WRITTEN ||
+                             map_set_walls_known(map, options->walls == WALLS_KNOWN) ||
+                             REFUSE_MEMORY(&reading));
+    if (ok)
+        note_price_rules(&reading);
     if (reading.cleared && file->cleared_grids == 0)
         ASSUME(&reading, "a wall under --start or --goal is freed");
     if (!ok) {

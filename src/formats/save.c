@@ -38,13 +38,13 @@ static void write_rows(FILE *out, const Map *map, const char *cells, const Groun
                        Ends marks) {
     char row[GRID_MAX_SIDE + 1];
     const int32_t width = map->walls.width;
+    const bool spaced = grounds != NULL && grounds->by_value;
     for (int32_t y = 0; y < map->walls.height && !ferror(out); y++) {
         spell_row(map, y, cells, grounds, row);
         if (marks.has[END_GOAL] && marks.at[END_GOAL].y == y)
             row[marks.at[END_GOAL].x] = '$';
         if (marks.has[END_START] && marks.at[END_START].y == y)
-            row[marks.at[END_START].x] = '0';
-        const bool spaced = grounds != NULL && grounds->by_value;
+            row[marks.at[END_START].x] = spaced ? 'O' : '0'; /* among prices, 0 is a wall */
         for (int32_t x = 0; spaced && x < width; x++) {
             fputs(x > 0 ? " " : "", out);
             if (row[x] != '\0')

@@ -36,6 +36,8 @@ static const struct {
      2 + 4 + 6},
     {"%%%%\n% P%\n%. %\n%%%%", "", 2},
     {"%%%%\n% P%\n%. %\n%%%%", "-a cell-astar,moves=8", 1.41421356},
+    {"%%%%%%%\n%P G  %\n%%%%% %\n%     %\n%%%%%%%", "", 2},
+    {"%%%%%%%\n%P G .%\n%%%%%%%", "", 4},
     {"%%%%%%\n%..oP%\n%%G%%%", "--goal 1,1", 3},
     {TEN_PAIRS("0 0", "4 0") "1ab21\n00000", "", 1 + 0.375 + 2 + 1.5},
     {TEN_PAIRS("(0, 0)", "(0, 4)") "1,a1,b1,2,1\n0,0,0,0,0", "", 1 + 0.375 + 2 + 1.5},
@@ -60,6 +62,26 @@ START_TEST(prices_and_rules_are_read_and_survive_convert) {
 }
 END_TEST
 
+START_TEST(a_table_of_prices_is_told_the_rules_taken) {
+    write_file("f", "156\n719\n381");
+    const char *silent = shell("fogpath run f --costs value").err;
+    assert_contains(silent, "eight moves (--moves 4 changes that)");
+    assert_contains(silent, "mean price of its two cells (--step-cost enter");
+    const char *table = "f --costs value --start 0,0 --goal 2,2";
+    ck_assert_double_eq(cost_of(text_of("%s --moves 4 --step-cost enter", table)), 15);
+    ck_assert_str_eq(shell("fogpath run %s -a dijkstra,moves=4 --step-cost mean", table).err, "");
+    ck_assert_str_eq(shell("fogpath convert %s --to ascii", table).err, "");
+}
+END_TEST
+
+START_TEST(the_cost_of_a_straight_path_is_not_rounded) {
+    write_file("f", TEN_PAIRS("0 0", "7 0") "abababab\n00000000");
+    ck_assert_double_eq(cost_of("f"), 7 * 0.375);
+    write_file("g", "S 0.0003 0.0003 0.0003 G");
+    ck_assert_double_eq(cost_of("g --costs value"), 1.0009);
+}
+END_TEST
+
 #define HEADER(lines) "width 3\nheight 1\n" lines "\nmap\n"
 
 static const LoadCase SAID[] = {
@@ -75,6 +97,13 @@ static const LoadCase SAID[] = {
      {0}},
     {TEN_PAIRS("0 0", "1 1") "1a2\n000", NULL, "f:2: the goal, 1 1, is inside a wall", {0}},
     {"0r#\n.H$", "0.# .H$", NULL, {.costs = "r=2"}},
+    {"#DIV/0!,2.5,1\n1,2,3\n2,2,1.5", NULL, "f:1: unknown symbol '#div/0!'", {.costs = "value"}},
+    {"width 3\nheight 2\ncosts value\ngoal x=2 y=0\nmap\n1 0 1\n2 2 2",
+     "0H$ ...",
+     "no start is given",
+     {0}},
+    {HEADER("costs value") "0 2.5 $", "0.$", "the only 0 is taken for the start", {0}},
+    {HEADER("costs value") "O 0 $", "0H$", NULL, {0}},
     {"1,,3\n4,5,6", NULL, "f:1: cell 1,0 is empty", {.costs = "value"}},
     {"1 -3 1\n1 1 1", NULL, "f:1: -3 in cell 1,0 is no price", {.costs = "value"}},
     {"1 1 1\n1 12345678 1", NULL, "in cell 1,1 is no price", {.costs = "value"}},
@@ -208,6 +237,8 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, prices_and_rules_are_read_and_survive_convert, 0, COUNT_OF(PRICED));
     tcase_add_loop_test(tests, what_is_assumed_or_refused_is_said, 0, COUNT_OF(SAID));
     tcase_add_loop_test(tests, water_is_crossed_from_water_to_water, 0, 4);
+    tcase_add_test(tests, a_table_of_prices_is_told_the_rules_taken);
+    tcase_add_test(tests, the_cost_of_a_straight_path_is_not_rounded);
     tcase_add_test(tests, water_survives_convert_and_other_losses_are_told);
     tcase_add_test(tests, any_terrain_reads_back);
     tcase_add_test(tests, other_courses_files_give_the_right_answers);

@@ -3,8 +3,10 @@
 
 #include "formats/endpoints/far_apart.h"
 #include "formats/endpoints/outer_wall.h"
+#include "grid/flood.h"
 #include "grid/typed_point.h"
 
+#include <math.h>
 #include <stdio.h>
 
 Ends endpoints_typed(const LoadOptions *options, int32_t origin) {
@@ -70,6 +72,14 @@ static bool take_gaps(Reading *reading, Ends *ends) {
     const OuterWall wall = outer_wall_of(&reading->map->walls, true);
     if (!wall.stands || wall.gap_count != END_COUNT || reading->map->format == MAP_MOVINGAI)
         return false;
+    double steps = INFINITY;
+    if (!flood_distance(&reading->map->walls, FLOOD_STRAIGHT, wall.gaps[0], wall.gaps[1], &steps))
+        return false; /* out of memory, as the caller's own flood will find */
+    if (isinf(steps)) {
+        ASSUME(reading, "no path joins the gaps in the outer wall, %d,%d and %d,%d", wall.gaps[0].x,
+               wall.gaps[0].y, wall.gaps[1].x, wall.gaps[1].y);
+        return false;
+    }
     *ends = (Ends){{true, true}, {wall.gaps[0], wall.gaps[1]}};
     ASSUME(reading,
            "no start or goal is given, so they are the gaps in the outer wall, %d,%d and %d,%d "

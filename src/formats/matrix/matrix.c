@@ -113,8 +113,19 @@ static bool blame_totals(Reading *reading, const Matrix *matrix) {
     return false;
 }
 
-/* The first line outside the rows that has neither words nor a known purpose, or 0. */
-static size_t first_doubt(const Reading *reading, Lines margin) {
+/* Whether a line of words, or a ruler, has as many cells as a row. A ruler counts only if the rows
+ * hold its sign too. */
+static bool has_shape_of_row(const Matrix *matrix, Span line) {
+    const Dialect *dialect = &matrix->dialect;
+    const LineKind kind = line_kind(dialect->legend, line);
+    if (kind == LINE_BLANK || dialect_width(dialect, line) != dialect->width)
+        return false;
+    const char sign[] = {*span_trim(line).at, '\0'};
+    return kind != LINE_RULER || (!dialect->framed && span_has_any(matrix->rows.rest, sign));
+}
+
+/* The first line outside the rows that has no known purpose and might be a row, or 0. */
+static size_t first_doubt(const Reading *reading, const Matrix *matrix, Lines margin) {
     const Grid *grid = &reading->map->walls;
     for (Span line; lines_next(&margin, &line);) {
         const Caption caption = caption_of(line);
@@ -122,7 +133,9 @@ static size_t first_doubt(const Reading *reading, Lines margin) {
                           (caption.values[0] == grid->width || caption.values[0] == grid->height);
         const bool understood =
             caption.pure && (caption.labelled || side || caption.count % 2 == 0);
-        if (!understood && !line_is_hashes(line) && line_kind(&reading->legend, line) == LINE_SIGNS)
+        const bool wordless =
+            !line_is_hashes(line) && line_kind(&reading->legend, line) == LINE_SIGNS;
+        if (!understood && (wordless || has_shape_of_row(matrix, line)))
             return margin.number;
     }
     return 0;
@@ -148,8 +161,8 @@ bool matrix_read(Reading *reading, Lines text) {
     note_gaps(reading, &matrix);
     if (!rows_read(reading, MAP_MATRIX, pour, &matrix, &captions))
         return blame_totals(reading, &whole);
-    const size_t above = first_doubt(reading, matrix.above);
-    const size_t line = above > 0 ? above : first_doubt(reading, matrix.below);
+    const size_t above = first_doubt(reading, &matrix, matrix.above);
+    const size_t line = above > 0 ? above : first_doubt(reading, &matrix, matrix.below);
     if (line > 0 && reading->options->last_line == 0)
         ASSUME(reading, "line %zu is taken for a remark, not a row (--lines changes that)", line);
     return true;

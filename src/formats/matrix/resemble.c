@@ -21,6 +21,9 @@ static bool is_nearly(size_t cells, size_t width) {
 }
 
 static bool is_familiar(const Dialect *dialect, Symbol symbol) {
+    double price = 0;
+    if (dialect->legend->by_value && symbol_number(symbol, &price))
+        return true;
     const bool digit = symbol_is_digit(symbol);
     return is_terrain(meaning_of(dialect->legend, symbol)) &&
            (digit == symbol_is_digit(dialect->free) || digit == symbol_is_digit(dialect->wall));

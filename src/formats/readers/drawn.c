@@ -1,16 +1,28 @@
 /* Mazes drawn with lines, as in "+--+  +". Each character is a cell, and the outer wall counts. */
 #include "formats/readers/readers.h"
 #include "formats/symbols/symbol_rows.h"
+#include "grid/flood.h"
 
-enum { FEWEST_LINES = 3 };
+#include <math.h>
+
+enum { FEWEST_LINES = 3, LARGEST_GOAL_AREA = 16 };
+
+/* How a file draws. A corner is usually a +, but it may be any sign, as in "o---o   o". */
+typedef struct {
+    const SymbolLegend *legend;
+    Span corners; /* a line that shows the sign and its columns; empty if there is no other sign */
+} Pen;
 
 /* Consecutive lines with nothing but strokes, blanks, endpoints and what the user has named. */
 typedef struct {
+    const Pen *pen;
     Lines lines;
     size_t height, indent, longest; /* in characters */
     size_t shortest;                /* trailing blanks included */
     size_t strokes;                 /* in the last line with a gap */
     bool opened; /* a line with corners has a gap, or two with gaps differ: so no frame or table */
+    Point goals[LARGEST_GOAL_AREA];
+    size_t goal_count;
 } Drawing;
 
 static bool is_stroke(Span character) {
@@ -21,11 +33,56 @@ static bool is_upright(Span character) {
     return span_is(character, "│|┃|║") || *character.at == '|';
 }
 
-static bool add_line(const SymbolLegend *legend, Span line, Drawing *drawing) {
+/* Whether a line is dashes and blanks between signs of one kind, which nobody has called a cell. */
+static bool shows_corners(const SymbolLegend *legend, Span line) {
+    const Span text = span_trim(line);
+    if (!span_has_any(text, "-") || is_stroke(text) || text.end[-1] != *text.at)
+        return false;
+    const char characters[] = {*text.at, '-', ' ', '\0'};
+    const Meaning named = meaning_named(legend, (uint8_t)*text.at);
+    return span_empty(span_strip(text, characters)) &&
+           (named == MEANS_NOTHING || named == MEANS_WALL);
+}
+
+/* Uprights in the next line tell such a line from the row of a matrix. */
+static Pen pen_of(const SymbolLegend *legend, Span text) {
+    Span above = {text.at, text.at};
+    for (Span line; span_next_line(&text, &line); above = line) {
+        if (span_starts(span_trim(line), "|") && shows_corners(legend, above))
+            return (Pen){legend, above};
+    }
+    return (Pen){legend, {text.at, text.at}};
+}
+
+/* The characters of one line, in turn. */
+typedef struct {
+    Span rest;
+    Span corners; /* the rest of the pen's; empty on a line with uprights, which has no corners */
+    char corner;
+} Stroking;
+
+static Stroking stroking_of(const Pen *pen, Span line) {
+    if (span_empty(pen->corners) || span_has_any(line, "|"))
+        return (Stroking){.rest = line};
+    return (Stroking){line, pen->corners, *span_trim(pen->corners).at};
+}
+
+/* Gives a + for any corner, and blanks past the end of the line. */
+static Span take_character(Stroking *line) {
+    const Span character = span_empty(line->rest) ? span_of(" ") : span_take_character(&line->rest);
+    if (span_empty(line->corners))
+        return character;
+    const bool in_column = *line->corners.at++ == line->corner;
+    return in_column && *character.at == line->corner ? span_of("+") : character;
+}
+
+static bool add_line(Span text, Drawing *drawing) {
+    const SymbolLegend *legend = drawing->pen->legend;
+    Stroking line = stroking_of(drawing->pen, text);
     size_t length = 0, indent = 0, end = 0, strokes = 0;
     bool across = false, gap = false, marked = false;
-    while (!span_empty(line)) {
-        const Span character = span_take_character(&line);
+    while (!span_empty(line.rest)) {
+        const Span character = take_character(&line);
         const Symbol symbol = symbol_of(character);
         length++;
         if (symbol == ' ') {
@@ -39,7 +96,7 @@ static bool add_line(const SymbolLegend *legend, Span line, Drawing *drawing) {
         gap |= end > 0 && length > end + 1;
         marked |= end > 0 && !is_stroke(character);
         /* A dash by itself is a free cell of many a matrix. */
-        strokes += symbol == '-' ? span_starts(line, "-") : is_stroke(character);
+        strokes += symbol == '-' ? span_starts(line.rest, "-") : is_stroke(character);
         end = length;
     }
     if (end == 0)
@@ -54,10 +111,10 @@ static bool add_line(const SymbolLegend *legend, Span line, Drawing *drawing) {
     return true;
 }
 
-static bool next_drawing(const SymbolLegend *legend, Lines *text, Drawing *drawing) {
+static bool next_drawing(const Pen *pen, Lines *text, Drawing *drawing) {
     for (Span line; !span_empty(text->rest);) {
-        *drawing = (Drawing){.lines = {{text->rest.at, text->rest.at}, text->number}};
-        while (lines_next(text, &line) && add_line(legend, line, drawing))
+        *drawing = (Drawing){pen, .lines = {{text->rest.at, text->rest.at}, text->number}};
+        while (lines_next(text, &line) && add_line(line, drawing))
             drawing->lines.rest.end = text->rest.at;
         if (drawing->height >= FEWEST_LINES && drawing->opened)
             return true;
@@ -67,9 +124,11 @@ static bool next_drawing(const SymbolLegend *legend, Lines *text, Drawing *drawi
 
 /* A user who names the strokes is describing a matrix of their own. */
 bool drawn_detect(const Reading *reading, Span text) {
+    if (!span_has_any(text, "+|\xe2") || meaning_named(&reading->legend, '-') == MEANS_FREE)
+        return false;
+    const Pen pen = pen_of(&reading->legend, text);
     Drawing drawing;
-    return span_has_any(text, "+|\xe2") && meaning_named(&reading->legend, '-') != MEANS_FREE &&
-           next_drawing(&reading->legend, &(Lines){text, 0}, &drawing);
+    return next_drawing(&pen, &(Lines){text, 0}, &drawing);
 }
 
 /* A row with a stray symbol ends a drawing, and what is left must not pass for the maze. */
@@ -84,10 +143,10 @@ static size_t first_stray_line(const SymbolLegend *legend, Lines margin) {
 }
 
 bool drawn_split(const Reading *reading, Lines *text, Pieces *pieces) {
+    const Pen pen = pen_of(&reading->legend, text->rest);
     Lines rest = *text;
     const char *end = NULL;
-    for (Drawing drawing; next_drawing(&reading->legend, &rest, &drawing);
-         end = drawing.lines.rest.end) {
+    for (Drawing drawing; next_drawing(&pen, &rest, &drawing); end = drawing.lines.rest.end) {
         const bool apart =
             end != NULL &&
             first_stray_line(&reading->legend, (Lines){{end, drawing.lines.rest.at}, 0}) == 0;
@@ -97,15 +156,45 @@ bool drawn_split(const Reading *reading, Lines *text, Pieces *pieces) {
     return true;
 }
 
+/* A maze may mark a whole area as its goal, of which any cell will do. */
+static void find_goal_area(Drawing *drawing) {
+    Span rest = drawing->lines.rest;
+    Point cell = {0, 0};
+    for (Span text; span_next_line(&rest, &text); cell.y++) {
+        Stroking line = stroking_of(drawing->pen, text);
+        for (cell.x = -(int32_t)drawing->indent; !span_empty(line.rest); cell.x++) {
+            if (meaning_of(drawing->pen->legend, symbol_of(take_character(&line))) != MEANS_GOAL)
+                continue;
+            if (drawing->goal_count == LARGEST_GOAL_AREA) {
+                drawing->goal_count = 0; /* so many are some other thing, and will be refused */
+                return;
+            }
+            drawing->goals[drawing->goal_count++] = cell;
+        }
+    }
+}
+
+/* Only the first cell of the goal area keeps its mark. */
+static Symbol symbol_at(const Drawing *drawing, Span character, Point cell) {
+    if (is_stroke(character))
+        return '+';
+    const Symbol symbol = symbol_of(character);
+    const bool spare_goal = drawing->goal_count > 1 && !point_equal(cell, drawing->goals[0]) &&
+                            meaning_of(drawing->pen->legend, symbol) == MEANS_GOAL;
+    return spare_goal ? ' ' : symbol;
+}
+
 static bool pour(const void *source, SymbolRows *rows) {
     const Drawing *drawing = source;
     Lines lines = drawing->lines;
-    for (Span line; lines_next(&lines, &line);) {
+    for (Span text; lines_next(&lines, &text);) {
+        Stroking line = stroking_of(drawing->pen, text);
         rows->line = lines.number;
         for (size_t i = 0; i < drawing->longest && rows->x <= GRID_MAX_SIDE; i++) {
-            const Span character = span_empty(line) ? span_of(" ") : span_take_character(&line);
+            const Span character = take_character(&line);
+            const Point cell = {(int32_t)rows->x, (int32_t)rows->y};
             if (i >= drawing->indent)
-                rows_put(rows, is_stroke(character) ? '+' : symbol_of(character), character);
+                rows_put(rows, symbol_at(drawing, character, cell), character);
         }
         if (!rows_end(rows))
             return false;
@@ -113,10 +202,28 @@ static bool pour(const void *source, SymbolRows *rows) {
     return true;
 }
 
+static bool take_nearest_goal(Reading *reading, const Drawing *drawing) {
+    Map *map = reading->map;
+    double fewest = INFINITY;
+    for (size_t i = 0; i < drawing->goal_count; i++) {
+        double steps = INFINITY;
+        if (!flood_distance(&map->walls, FLOOD_STRAIGHT, map->start, drawing->goals[i], &steps))
+            return REFUSE_MEMORY(reading);
+        if (steps < fewest) {
+            fewest = steps;
+            map->goal = drawing->goals[i];
+        }
+    }
+    ASSUME(reading, "of its %zu goals the %s is taken, %d,%d (--goal changes that)",
+           drawing->goal_count, isinf(fewest) ? "first" : "nearest", map->goal.x, map->goal.y);
+    return true;
+}
+
 bool drawn_read(Reading *reading, Lines text) {
     Lines below = text;
+    const Pen pen = pen_of(&reading->legend, text.rest);
     Drawing drawing;
-    if (!next_drawing(&reading->legend, &below, &drawing))
+    if (!next_drawing(&pen, &below, &drawing))
         return REFUSE(reading, 0, "has no grid in it");
     const Lines above = {{text.rest.at, drawing.lines.rest.at}, text.number};
     below = (Lines){{drawing.lines.rest.end, text.rest.end}, drawing.lines.number + drawing.height};
@@ -134,6 +241,11 @@ bool drawn_read(Reading *reading, Lines text) {
         captions.labelled[about].line = 0;
     ASSUME(reading, "each character of the drawn maze is a cell%s",
            drawing.shortest < drawing.longest ? ", and a short line ends in free ones" : "");
-    return legend_parse(&reading->legend, "wall=+", reading->error) &&
-           rows_read(reading, MAP_MATRIX, pour, &drawing, &captions);
+    if (!reading->options->has_goal && captions.labelled[ABOUT_GOAL].line == 0 &&
+        reading->ballot == NULL)
+        find_goal_area(&drawing);
+    if (!legend_parse(&reading->legend, "wall=+", reading->error) ||
+        !rows_read(reading, MAP_MATRIX, pour, &drawing, &captions))
+        return false;
+    return drawing.goal_count <= 1 || take_nearest_goal(reading, &drawing);
 }

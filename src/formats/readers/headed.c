@@ -2,12 +2,13 @@
  * width. Ours, for what ASCII symbols alone cannot hold, has "rules", "legend" or "costs". */
 #include "formats/readers/readers.h"
 #include "formats/symbols/symbol_rows.h"
+#include "formats/write/ground_symbols.h"
 
 #include <stdio.h>
 #include <string.h>
 
 static const char MOVINGAI_SYMBOLS[] = "free=.,G,S,wall=@,O,T,water=W";
-static const char ASCII_SYMBOL_LIST[] = "free=.,wall=#,H,start=0,O,goal=$";
+static const char ASCII_SYMBOL_LIST[] = "free=.,wall=#,H,start=O,goal=$";
 static const char SETTINGS[] = "rules|legend|costs";
 static const char *const RULES[] = {"moves=4", "moves=8", "corners=never", "corners=one",
                                     "corners=any"};
@@ -17,8 +18,8 @@ enum { LONGEST_PREAMBLE = 100, LONGEST_SETTING = 1024 };
 typedef struct {
     Captions captions;
     char rules[sizeof((Map *)NULL)->rules];
-    Splitting splitting;
-    Lines rows; /* all that follows */
+    bool by_value; /* it says "costs value", so blanks separate the cells */
+    Lines rows;    /* all that follows */
 } Header;
 
 static Span content_of(Span line) {
@@ -81,7 +82,7 @@ static bool read_own_header(Reading *reading, Lines header, Header *found) {
             (span_is(word, "costs") && !legend_parse_costs(&reading->legend, value, error)))
             return REFUSE(reading, header.number, "%s", error->text);
         if (span_is(word, "costs") && span_starts(line, "value"))
-            found->splitting = SPLIT_SPACED;
+            found->by_value = true;
     }
     return true;
 }
@@ -100,13 +101,46 @@ static bool pour(const void *source, SymbolRows *rows) {
             return REFUSE(reading, text.number, "a row too many: the height is %d", height.pair.x);
         if (rows->y == (size_t)height.pair.x || span_empty(line))
             continue;
-        rows_put_cells(rows, (Cells){line, header->splitting, .ended = false});
+        rows_put_cells(
+            rows, (Cells){line, header->by_value ? SPLIT_SPACED : SPLIT_PACKED, .ended = false});
         if (!rows_end(rows))
             return false;
     }
     return rows->y == (size_t)height.pair.x ||
            REFUSE(reading, height.line, "the height is given as %d, but there are %zu rows",
                   height.pair.x, rows->y);
+}
+
+/* Among prices a 0 is a wall, but saved maps exist in which it marks the start. Such a map has one
+ * 0 and no other start. It has our own signs as well, or else many prices, none of them 1. */
+static bool zero_marks_start(const Header *header) {
+    size_t cells = 0, zeros = 0, ones = 0, signs = 0;
+    bool other_start = header->captions.labelled[ABOUT_START].line > 0;
+    Span rest = header->rows.rest;
+    for (Span word; span_next_word(&rest, &word); cells++) {
+        const Symbol symbol = symbol_of(word);
+        if (symbol == '0')
+            zeros++;
+        else if (symbol == '1')
+            ones++;
+        else if (symbol == 'O')
+            other_start = true;
+        else if (symbol_in(symbol, ".#H$"))
+            signs++;
+    }
+    return zeros == 1 && !other_start && (signs > 0 || (ones == 0 && cells > MOST_GROUND_SYMBOLS));
+}
+
+static bool add_own_symbols(Reading *reading, const Header *header) {
+    SymbolLegend *legend = &reading->legend;
+    if (!legend_parse(legend, ASCII_SYMBOL_LIST, reading->error))
+        return false;
+    if (header->by_value && !zero_marks_start(header))
+        return true;
+    const bool ok = legend_parse(legend, "start=0", reading->error);
+    if (header->by_value && meaning_of(legend, '0') == MEANS_START)
+        ASSUME(reading, "the only 0 is taken for the start (--legend wall=0 changes that)");
+    return ok;
 }
 
 bool headed_read(Reading *reading, Lines text) {
@@ -125,10 +159,12 @@ bool headed_read(Reading *reading, Lines text) {
                       "expected 'height N' and 'width N' before 'map'");
     if (format == MAP_MOVINGAI) /* which has no endpoints, whatever a title says */
         header.captions = (Captions){.labelled = {[ABOUT_WIDTH] = width, [ABOUT_HEIGHT] = height}};
-    if (!reading_allows_size(reading, height.line, (Point){width.pair.x, height.pair.x}) ||
-        !legend_parse(&reading->legend, format == MAP_ASCII ? ASCII_SYMBOL_LIST : MOVINGAI_SYMBOLS,
-                      reading->error) ||
-        !rows_read(reading, format, pour, &header, &header.captions))
+    if (!reading_allows_size(reading, height.line, (Point){width.pair.x, height.pair.x}))
+        return false;
+    const bool has_symbols = format == MAP_ASCII
+                                 ? add_own_symbols(reading, &header)
+                                 : legend_parse(&reading->legend, MOVINGAI_SYMBOLS, reading->error);
+    if (!has_symbols || !rows_read(reading, format, pour, &header, &header.captions))
         return false;
     if (header.rules[0] != '\0')
         reading_implies(reading, "its header", header.rules);

@@ -7,27 +7,51 @@ static const char CHARACTERS[] = "%P. oG1234";
 
 enum { FEWEST_ROWS = 3 };
 
+/* What the rows of a maze hold. */
+typedef struct {
+    size_t rows, ghosts;
+    bool walled, has_player, has_dots;
+} MazeContents;
+
 /* Its rows begin with % and have nothing but a maze's characters, where a banner of % in
- * another format has words in it. A user who names % is describing a matrix of their own. */
-bool pacman_detect(const Reading *reading, Span text) {
-    size_t rows = 0;
-    bool walled = false, player = false;
-    if (!span_has_any(text, "%") || meaning_named(&reading->legend, '%') != MEANS_NOTHING)
-        return false;
+ * another format has words in it. */
+static MazeContents contents_of(Span text) {
+    MazeContents contents = {.rows = 0};
     for (Span line; span_next_line(&text, &line);) {
         line = span_trim(line);
-        if (span_starts(line, "%") && span_empty(span_strip(line, CHARACTERS))) {
-            rows++;
-            walled |= span_empty(span_strip(line, "%"));
-            player |= span_has_any(line, "P.");
+        if (!span_starts(line, "%") || !span_empty(span_strip(line, CHARACTERS)))
+            continue;
+        contents.rows++;
+        contents.walled |= span_empty(span_strip(line, "%"));
+        contents.has_player |= span_has_any(line, "P");
+        contents.has_dots |= span_has_any(line, ".");
+        for (const char *at = line.at; at < line.end; at++) {
+            if (*at == 'G')
+                contents.ghosts++;
         }
     }
-    return rows >= FEWEST_ROWS && walled && player;
+    return contents;
+}
+
+/* A user who names % is describing a matrix of their own. */
+bool pacman_detect(const Reading *reading, Span text) {
+    if (!span_has_any(text, "%") || meaning_named(&reading->legend, '%') != MEANS_NOTHING)
+        return false;
+    const MazeContents contents = contents_of(text);
+    return contents.rows >= FEWEST_ROWS && contents.walled &&
+           (contents.has_player || contents.has_dots);
 }
 
 bool pacman_read(Reading *reading, Lines text) {
-    reading->legend.closed = true;
-    if (!legend_parse(&reading->legend, SYMBOLS, reading->error) || !matrix_read(reading, text))
+    SymbolLegend *legend = &reading->legend;
+    const MazeContents contents = contents_of(text.rest);
+    legend->closed = true;
+    if (!contents.has_dots && contents.ghosts == 1 && !reading->options->has_goal &&
+        meaning_named(legend, 'G') == MEANS_NOTHING) {
+        legend_add(legend, (LegendEntry){'G', .meaning = MEANS_GOAL});
+        ASSUME(reading, "there is no dot, so 'G' is taken for the goal (--goal changes that)");
+    }
+    if (!legend_parse(legend, SYMBOLS, reading->error) || !matrix_read(reading, text))
         return false;
     reading_implies(reading, "a Pac-Man maze", "moves=4");
     return true;

@@ -1,4 +1,5 @@
 /* Vertex files: the start, the goal, "cols rows", then "x y 0|1" for each cell, all from 1. */
+#include "formats/advice/block.h"
 #include "formats/endpoints/endpoints.h"
 #include "formats/readers/readers.h"
 #include "formats/symbols/line.h"
@@ -118,7 +119,7 @@ bool vertex_detect(const Reading *reading, Span text) {
         return top.odd_in_cells > END_COUNT && top.odd_flags == 0 && !top.has_zero;
     if (top.cell_count == 0)
         return top.after == ENTRY_END && (!top.has_zero || top.odd_in_pairs > END_COUNT) &&
-               !has_walled_row(&reading->legend, text);
+               !has_walled_row(&reading->legend, text) && !has_packed_rows(text);
     bool sized_as_matrix = false;
     for (size_t i = 0; i < HEADER_PAIRS; i++)
         sized_as_matrix |= pair_is_size(top.pairs[i], (Point){3, (int32_t)top.cell_count});

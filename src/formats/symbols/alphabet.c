@@ -72,6 +72,37 @@ static void find_lone_b(Alphabet *alphabet) {
     }
 }
 
+/* Whoever names the free cell may not expect another sign to be free by custom. If the grid has no
+ * other wall, that sign is its wall. */
+static void find_rival_of_named_free(Alphabet *alphabet) {
+    Reading *reading = alphabet->reading;
+    SymbolTally *rival = NULL;
+    size_t rivals = 0;
+    bool named = false;
+    for (size_t i = 1; i <= alphabet->count; i++) {
+        SymbolTally *tally = &alphabet->tallies[i];
+        if (tally->meaning != MEANS_FREE)
+            continue;
+        if (!is_guessed(alphabet, tally)) {
+            named = true;
+        } else if (tally->symbol != ' ') {
+            rival = tally;
+            rivals++;
+        }
+    }
+    if (!named || rivals != 1 || alphabet->has_ground)
+        return;
+    const SymbolName name = symbol_name(rival->symbol);
+    if (reading_guesses(reading, GUESS_OTHER_IS_WALL, find(alphabet, MEANS_WALL, NULL) == NULL)) {
+        rival->meaning = MEANS_WALL;
+        ASSUME(reading, "'%s' is taken for the wall (--legend free=%s changes that)", name.text,
+               name.text);
+    } else {
+        ASSUME(reading, "'%s' is taken to be free as well (--legend wall=%s changes that)",
+               name.text, name.text);
+    }
+}
+
 /* Programs write 2 and 3, 2 and -1, or 10 and 5, the start first. */
 static bool starts_first(int32_t a, int32_t b) {
     if ((a < 0) != (b < 0) || a < 0)
@@ -213,6 +244,7 @@ bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
         find_agent(alphabet, own_symbols);
         find_priced_marks(alphabet);
         find_lone_b(alphabet);
+        find_rival_of_named_free(alphabet);
         if (!legend->by_value)
             find_numbered_endpoints(alphabet);
     }
