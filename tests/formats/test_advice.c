@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static const char BEFORE_OPTIONS[] = "which read it: ";
+static const char BEFORE_OPTIONS[] = "what they guess: ";
 
 /* What is said, and the map that the proposed options give. */
 static const struct {
@@ -23,6 +23,11 @@ static const struct {
     {"1 1\n3 2\n4 3\nRRfh\nRRWf\nRWhf\n", "lines 4-6 look like a 4x3 grid", NULL},
     {"3 4\n1 1\n3 4\n5 1 1 2\n7 X 3 1\n2 2 9 4\n", "--costs value --start 0,0 --goal 3,2", NULL},
     {"*****\n*M  *\n***C*\n", "unknown symbol '*'", "HHHHH\nH0..H\nHHH$H\n"},
+    {"I ###\n#   #\n# #  \n#   F", "unknown symbol 'I'", "0.HHH\nH...H\nH.H..\nH...$\n"},
+    {"9,9,9,9\n2,0,0,9\n9,0,0,3\n9,9,9,9", "free=0,wall=9,start=2,goal=3",
+     "HHHH\n0..H\nH..$\nHHHH\n"},
+    {"XX XXX\nX    X\nXXXX X\nSolved in 4 steps\nXX*XXX\nX *  X\nXXXX*X", "lines 4-7 were not",
+     NULL},
     {"0 0 1\n1 0 0\n1 1 0\n0 0\n2 2\n1 0\n2 1\n", "more coordinates than", NULL},
 };
 
@@ -43,6 +48,8 @@ END_TEST
 static const LoadCase NOT_ADVISED[] = {
     {"[3,5]\n(0,0)\n(4,0) | (4,2)\n(2,0,1,2)", NULL, "f: has no grid in it, but numbers in", {0}},
     {"[5,9]\n(0,1)\n(7,0) | (8,3)\n(2,0,2,2)\n(8,0,1,2)\n(6,0,1,1)", NULL, "has no grid", {0}},
+    {"4\n0 0 0\n1 5 0\n0 1\n0 2\n1 2\n1 3\n2 3\n3 4\n4 5", NULL, "lists of numbers", {0}},
+    {" - - - \n|S  |G|\n   -   \n|     |\n - - - ", NULL, "f:1: a maze of lines needs a sign", {0}},
     {"0100\n00100\n00000\n00000", NULL, "f:1: ragged", {0}},
     {"Maze\n00100\n00000\n00000\n0100", NULL, "f:5: ragged", {0}},
     {"S.#.\n....\n.#..\nsecond part\n...G", NULL, "f:4: text among the rows", {0}},

@@ -156,7 +156,7 @@ static const LoadCase DRAWN[] = {
      "HHHHH H..$H HHH.H H0..H HHHHH",
      "of its 2 goals the nearest is taken, 3,1",
      {0}},
-    {"o-o-o\n|SoG|\no o o\n|   |\no-o-o", NULL, "", {0}},
+    {"o-o-o\n|SoG|\no o o\n|   |\no-o-o", NULL, "a maze of lines has only", {0}},
     {"+-+-+\n|S*G|\n+ +-+", "HHHHH H0.$H H.HHH", "each character", {.legend = "free=*"}},
     {"+---+---+\n| S |   |\n+---+---+\n|   | G |\n+---+---+", "0. .$", "rows of 2", {0}},
 };
@@ -250,6 +250,7 @@ static const LoadCase FAULTS[] = {
     {"S..o\n.oo.\n...G", NULL, "f:1: '.' and 'o' both usually mean free", {0}},
     {"S,#DIV/0!,0,0\n0,0,1,0\n1,0,0,G", NULL, "f:1: unknown symbol '#div/0!'", {0}},
     {"SFFF\nFHFH\nHFFG", NULL, "f:1: unknown symbol 'F'", {0}},
+    {"1 1 X\n1 5 5\n1 1 1", NULL, "f:2: unknown symbol '5'", {0}},
     {"0 255 255\n0 0 0", NULL, "f:1: unknown symbol '255'", {0}},
     {"0,1,0\n0,,0\n0,0,0", NULL, "f:2: cell 1,1 is empty", {0}},
     {"0100\n0-00", NULL, "f:2: unknown symbol '-'", {0}},

@@ -6,7 +6,11 @@
 
 #include <string.h>
 
-enum { SYMBOLS_SHOWN = 12 };
+enum {
+    SYMBOLS_SHOWN = 12,
+    USUAL_SYMBOLS = 4, /* free, wall, start and goal */
+    WIDEST_LIST = 3    /* as in "x y blocked" or "from to cost" */
+};
 
 /* The lines above a block, or below it, that are not blank. */
 typedef struct {
@@ -37,6 +41,10 @@ typedef struct {
     OtherLines above, below;
 } TextShape;
 
+static size_t other_line_count(const TextShape *shape) {
+    return shape->above.count + shape->below.count;
+}
+
 static bool find_shape(Lines text, TextShape *shape) {
     shape->block = row_block_find(text);
     if (shape->block.height == 0 || !block_symbols_count(&shape->block, &shape->symbols))
@@ -45,8 +53,7 @@ static bool find_shape(Lines text, TextShape *shape) {
     shape->above = other_lines((Lines){{text.rest.at, rows.at}, text.number});
     lines_skip_to(&text, rows.end);
     shape->below = other_lines(text);
-    return shape->block.height >= FEWEST_ROWS_AMONG_TEXT ||
-           shape->above.count + shape->below.count == 0;
+    return shape->block.height >= FEWEST_ROWS_AMONG_TEXT || other_line_count(shape) == 0;
 }
 
 /* Whether most of a line's cells are among the block's symbols, and how many cells it has. */
@@ -64,7 +71,7 @@ static bool is_familiar(const TextShape *shape, Span line, size_t *cells) {
  * away. A few numbers are a size or coordinates, if there are other lines besides. */
 static bool is_damaged_row(const TextShape *shape, Span line) {
     const Caption caption = caption_of(line);
-    const bool alone = shape->above.count + shape->below.count == 1;
+    const bool alone = other_line_count(shape) == 1;
     size_t cells = 0;
     if (!is_familiar(shape, line, &cells))
         return false;
@@ -73,24 +80,25 @@ static bool is_damaged_row(const TextShape *shape, Span line) {
     return alone || !caption.pure || !(pairs || lone_number);
 }
 
-/* Whether the block may be only a part of the grid. */
+/* Whether the block may be only a part of the grid. Many more rows are another grid. */
 static bool has_rows_outside(const TextShape *shape, Span text) {
     if ((shape->above.count > 0 && is_damaged_row(shape, shape->above.bottom)) ||
         (shape->below.count > 0 && is_damaged_row(shape, shape->below.top)))
         return true;
     const Span rows = shape->block.rows.rest;
+    size_t strays = 0;
     for (Span line; span_next_line(&text, &line);) {
         size_t cells = 0;
         const bool outside = line.at < rows.at || line.at >= rows.end;
         if (outside && is_familiar(shape, line, &cells) && cells == shape->block.width)
-            return true;
+            strays++;
     }
-    return false;
+    return strays > 0 && strays < FEWEST_ROWS_AMONG_TEXT;
 }
 
 /* Two or three numbers a line are coordinates, under a heading such as "x,y". */
 static bool is_coordinate_table(const TextShape *shape) {
-    return shape->block.width <= 3 && shape->above.count > 0 &&
+    return shape->block.width <= WIDEST_LIST && shape->above.count > 0 &&
            line_axis_order(shape->above.bottom, false) != PAIRS_UNSTATED;
 }
 
@@ -102,6 +110,14 @@ static bool needs_legend(const SymbolLegend *legend, const BlockSymbols *symbols
             unknown_cells += symbols->counts[i];
     }
     return unknown_cells > 1;
+}
+
+/* Many lines of two or three various numbers, among other lines, are coordinates or the edges of a
+ * graph. */
+static bool is_list_of_numbers(const TextShape *shape) {
+    const RowBlock *block = &shape->block;
+    return block->separated && block->width <= WIDEST_LIST && block->height > 3 * block->width &&
+           shape->symbols.count > USUAL_SYMBOLS && other_line_count(shape) > 0;
 }
 
 static void add_range(Phrase *phrase, const OtherLines *lines) {
@@ -122,7 +138,7 @@ static void describe_grid(Phrase *phrase, const TextShape *shape) {
 }
 
 static void describe_other_lines(Phrase *phrase, const TextShape *shape) {
-    const size_t count = shape->above.count + shape->below.count;
+    const size_t count = other_line_count(shape);
     phrase_add(phrase, ", but line%s ", plural(count));
     add_range(phrase, &shape->above);
     if (shape->above.count > 0 && shape->below.count > 0)
@@ -153,12 +169,17 @@ void advice_give(Reading *reading, Lines text) {
                          "rectangles; write the cells as rows, as in fogpath-maps(5)");
         return;
     }
+    if (!reading->legend.by_value && is_list_of_numbers(&shape)) {
+        error_set_at(reading->error, reading->name, 0,
+                     "has no grid in it, but lists of numbers, such as coordinates or edges");
+        return;
+    }
     if (has_rows_outside(&shape, text.rest) || is_coordinate_table(&shape))
         return;
 
     /* If the same fault is found when the rows are given, it has nothing to do with other lines. */
     Error cause = {""};
-    const bool true_cause = shape.above.count + shape.below.count == 0 ||
+    const bool true_cause = other_line_count(&shape) == 0 ||
                             (!proposal_try_lines(reading, text, &shape.block, &cause) &&
                              strcmp(cause.text, reading->error->text) == 0);
     const bool options_help = !true_cause || needs_legend(&reading->legend, &shape.symbols) ||
@@ -171,7 +192,7 @@ void advice_give(Reading *reading, Lines text) {
     describe_grid(&advice, &shape);
     if (!true_cause)
         describe_other_lines(&advice, &shape);
-    phrase_add(&advice, "; correct the guesses in these options, which read it: %s", options.text);
+    phrase_add(&advice, "; try these options, and correct what they guess: %s", options.text);
     cause = *reading->error;
     if (true_cause)
         error_set(reading->error, "%s; %s", cause.text, advice.text);

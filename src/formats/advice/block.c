@@ -42,11 +42,17 @@ static bool could_be_cell(Span cell) {
     return span_empty(cell);
 }
 
-/* The cells of a line, without trailing blanks; 0 if it cannot be a row. */
-static size_t width_of(Span line, bool separated) {
+/* The ways to count a line's cells, of which an earlier one wins a tie. Blanks at the end of a
+ * packed row may be cells or litter. */
+typedef enum { COUNT_SEPARATED, COUNT_TRIMMED, COUNT_UNTRIMMED } CellCounting;
+
+/* 0 if the line cannot be a row. */
+static size_t width_of(Span line, CellCounting counting) {
+    const bool separated = counting == COUNT_SEPARATED;
     if (line_is_blank(line) || line_is_tuple(line) || (!separated && span_has_any(line, ",;")))
         return 0;
-    line.end = span_trim(line).end;
+    if (counting != COUNT_UNTRIMMED)
+        line.end = span_trim(line).end;
     size_t width = 0;
     for (Span cell; take_cell(separated, &line, &cell); width++) {
         if (separated && !could_be_cell(cell))
@@ -55,13 +61,13 @@ static size_t width_of(Span line, bool separated) {
     return width;
 }
 
-static RowBlock largest_block(Lines text, bool separated) {
+static RowBlock largest_block(Lines text, CellCounting counting) {
     RowBlock best = {.rows = {{text.rest.at, text.rest.at}, 0}};
     RowBlock run = best;
     for (Span line; lines_next(&text, &line);) {
-        const size_t width = width_of(line, separated);
+        const size_t width = width_of(line, counting);
         if (width != run.width)
-            run = (RowBlock){{line, text.number - 1}, width, 0, separated};
+            run = (RowBlock){{line, text.number - 1}, width, 0, counting == COUNT_SEPARATED};
         run.rows.rest.end = line.end;
         run.height++;
         if (run.width >= 2 && run.height >= 2 &&
@@ -71,11 +77,14 @@ static RowBlock largest_block(Lines text, bool separated) {
     return best;
 }
 
-/* Separated rows are often equally long too, so they win a tie. */
 RowBlock row_block_find(Lines text) {
-    const RowBlock packed = largest_block(text, false);
-    const RowBlock separated = largest_block(text, true);
-    return span_size(packed.rows.rest) > span_size(separated.rows.rest) ? packed : separated;
+    RowBlock best = largest_block(text, COUNT_SEPARATED);
+    for (CellCounting counting = COUNT_TRIMMED; counting <= COUNT_UNTRIMMED; counting++) {
+        const RowBlock block = largest_block(text, counting);
+        if (span_size(block.rows.rest) > span_size(best.rows.rest))
+            best = block;
+    }
+    return best;
 }
 
 bool has_packed_rows(Span text) {

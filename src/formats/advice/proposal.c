@@ -56,13 +56,15 @@ static bool has_meaning(const Meanings *proposed, Meaning meaning) {
 }
 
 /* Beside 0 and 1, two more numbers may be endpoints or kinds of cell. Any more are prices, and so
- * are two that are both repeated. */
+ * are two that are both repeated. But a table of prices has no border of one odd number. */
 static bool looks_priced(const SymbolLegend *legend, const BlockSymbols *symbols) {
     size_t unknown = 0, repeated = 0;
     for (size_t i = 0; i < symbols->count; i++) {
         const Symbol symbol = symbols->symbols[i];
         if (!is_number(symbol) || meaning_of(legend, symbol) != MEANS_NOTHING)
             continue;
+        if (symbol == symbols->border)
+            return false;
         unknown++;
         if (symbols->counts[i] > 1)
             repeated++;
@@ -81,8 +83,10 @@ static Meaning guess_meaning(const Meanings *proposed, size_t place) {
         return MEANS_START;
     if (symbols->counts[place] == 1 && !has_meaning(proposed, MEANS_GOAL))
         return MEANS_GOAL;
-    const bool wall_like = symbol == symbols->border || symbol_in(symbol, LIKELY_WALLS) ||
-                           (number && has_meaning(proposed, MEANS_FREE));
+    if (symbol == symbols->border)
+        return MEANS_WALL;
+    const bool wall_like =
+        symbol_in(symbol, LIKELY_WALLS) || (number && has_meaning(proposed, MEANS_FREE));
     return wall_like && !has_meaning(proposed, MEANS_WALL) ? MEANS_WALL : MEANS_FREE;
 }
 
@@ -170,11 +174,9 @@ static bool find_endpoints(Lines text, const RowBlock *block, LoadOptions option
         options.pairs = from_one[i];
         ok = try_reading("", text, &options, &map, &ignored);
     }
-    if (!ok) {
+    if (!ok) { /* the rows alone have no coordinates that could be wrong */
         map_free(&map);
-        ok = try_reading("", block->rows,
-                         &(LoadOptions){options.legend, options.costs, .read_as = options.read_as},
-                         &map, &ignored);
+        ok = try_reading("", block->rows, &options, &map, &ignored);
     }
     *start = map.start;
     *goal = map.goal;

@@ -122,13 +122,42 @@ static bool next_drawing(const Pen *pen, Lines *text, Drawing *drawing) {
     return false;
 }
 
+/* Whether the next line has only dashes and blanks, but is not the same rule as `top`. That tells a
+ * maze from a frame, and from a table. */
+static bool has_inner_walls(Span rest, Span top) {
+    Span line;
+    return span_next_line(&rest, &line) && span_empty(span_strip(line, "- ")) &&
+           span_size(span_trim(line)) != span_size(top);
+}
+
+/* Without corners a wall is full of holes. The sign is a line such as " - - -" above an upright
+ * that stands one column further left. Returns its number, or 0. */
+static size_t line_without_corners(Lines text) {
+    Span above = {text.rest.at, text.rest.at};
+    for (Span line; lines_next(&text, &line); above = line) {
+        const Span upright = span_trim(line);
+        Span dashes = span_trim(above);
+        if (!span_starts(upright, "|") || !has_inner_walls(text.rest, dashes) ||
+            dashes.at - above.at != upright.at - line.at + 1 ||
+            !span_empty(span_strip(dashes, "- ")))
+            continue;
+        size_t walls = 0;
+        for (Span wall; span_next_word(&dashes, &wall);)
+            walls++;
+        if (walls > 2)
+            return text.number - 1;
+    }
+    return 0;
+}
+
 /* A user who names the strokes is describing a matrix of their own. */
 bool drawn_detect(const Reading *reading, Span text) {
     if (!span_has_any(text, "+|\xe2") || meaning_named(&reading->legend, '-') == MEANS_FREE)
         return false;
     const Pen pen = pen_of(&reading->legend, text);
     Drawing drawing;
-    return next_drawing(&pen, &(Lines){text, 0}, &drawing);
+    return next_drawing(&pen, &(Lines){text, 0}, &drawing) ||
+           line_without_corners((Lines){text, 0}) > 0;
 }
 
 /* A row with a stray symbol ends a drawing, and what is left must not pass for the maze. */
@@ -220,6 +249,9 @@ static bool take_nearest_goal(Reading *reading, const Drawing *drawing) {
 }
 
 bool drawn_read(Reading *reading, Lines text) {
+    const size_t cornerless = line_without_corners(text);
+    if (cornerless > 0)
+        return REFUSE(reading, cornerless, "a maze of lines needs a sign such as + at each corner");
     Lines below = text;
     const Pen pen = pen_of(&reading->legend, text.rest);
     Drawing drawing;

@@ -256,8 +256,8 @@ bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
     *is_ascii_format = own_symbols && (zero->count == 0 || zero->meaning == MEANS_START) &&
                        (*is_ascii_format || count_of(alphabet, 'H') > 0 ||
                         find(alphabet, MEANS_START, NULL) != NULL || count_of(alphabet, '$') > 0);
-    return check_synonyms(alphabet, MEANS_FREE) &&
-           (own_symbols || check_synonyms(alphabet, MEANS_WALL)) && check_all_known(alphabet) &&
+    return check_all_known(alphabet) && check_synonyms(alphabet, MEANS_FREE) &&
+           (own_symbols || check_synonyms(alphabet, MEANS_WALL)) &&
            check_single(alphabet, MEANS_START) && check_single(alphabet, MEANS_GOAL);
 }
 
