@@ -11,9 +11,11 @@ enum { SLOTS_PER_THREAD = 4 };
 /* The default is 128 KiB with musl, and with glibc 8 MiB, all of which `ulimit -v` counts. */
 enum { STACK_BYTES = 2 << 20 };
 
-/* Item i lives in slot i % slots, so delivered <= begun <= delivered + slots. */
+/* Item i lives in slot i % slots, so delivered <= begun <= delivered + slots. Out of order,
+ * each item has a slot of its own. */
 typedef struct {
     const Tasks *tasks;
+    bool in_order;
     size_t slots;
     char *items;
 
@@ -55,11 +57,24 @@ static void *worker(void *argument) {
     return NULL;
 }
 
+/* Finds an item that may be delivered now. The caller holds the lock. */
+static bool find_ready(const Pool *pool, size_t *index) {
+    if (pool->in_order) {
+        *index = pool->delivered;
+        return pool->filled[*index % pool->slots];
+    }
+    for (*index = 0; *index < pool->begun; (*index)++) {
+        if (pool->filled[*index])
+            return true;
+    }
+    return false;
+}
+
 static void collect(Pool *pool) {
     pthread_mutex_lock(&pool->lock);
     while (pool->delivered < pool->end) {
-        const size_t index = pool->delivered;
-        if (!pool->filled[index % pool->slots]) {
+        size_t index = 0;
+        if (!find_ready(pool, &index)) {
             pthread_cond_wait(&pool->slot_filled, &pool->lock);
             continue;
         }
@@ -101,10 +116,11 @@ static void work_together(Pool *pool, pthread_t *workers, size_t wanted) {
         pthread_join(workers[--started], NULL);
 }
 
-bool pool_run(const Tasks *tasks, unsigned threads, Error *error) {
+static bool run(const Tasks *tasks, unsigned threads, bool in_order, Error *error) {
     const size_t wanted = threads < tasks->count ? threads : tasks->count;
     Pool pool = {.tasks = tasks,
-                 .slots = wanted * SLOTS_PER_THREAD + 1,
+                 .in_order = in_order,
+                 .slots = (in_order ? wanted * SLOTS_PER_THREAD : tasks->count) + 1,
                  .lock = PTHREAD_MUTEX_INITIALIZER,
                  .slot_filled = PTHREAD_COND_INITIALIZER,
                  .slot_emptied = PTHREAD_COND_INITIALIZER,
@@ -119,4 +135,12 @@ bool pool_run(const Tasks *tasks, unsigned threads, Error *error) {
     free(pool.filled);
     free(pool.items);
     return ok || FAIL_MEMORY(error);
+}
+
+bool pool_run(const Tasks *tasks, unsigned threads, Error *error) {
+    return run(tasks, threads, true, error);
+}
+
+bool pool_run_any_order(const Tasks *tasks, unsigned threads, Error *error) {
+    return run(tasks, threads, false, error);
 }

@@ -14,12 +14,16 @@ typedef struct {
     /* On any thread: fills in `item`, which arrives zeroed. */
     void (*work)(const void *context, size_t index, void *item);
 
-    /* On the caller's thread, in order of index. After it returns false no more work begins, but
-     * what has begun is still delivered, so this is the one place to free an item. */
+    /* On the caller's thread, usually in order of index. After it returns false no more work
+     * begins, but what has begun is still delivered, so this is the one place to free an item. */
     bool (*deliver)(void *context, size_t index, void *item);
 } Tasks;
 
 /* Where the system refuses threads it makes do with fewer. False when memory runs out. */
 bool pool_run(const Tasks *tasks, unsigned threads, Error *error);
+
+/* The same, but each item is delivered as soon as it is done, so that a slow one holds up no other.
+ * This takes room for all the items. */
+bool pool_run_any_order(const Tasks *tasks, unsigned threads, Error *error);
 
 #endif

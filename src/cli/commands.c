@@ -10,13 +10,13 @@ enum { HELP_COLUMN = 30, LINE_COLUMNS = 80 };
 
 /* Each is defined by its file in commands/. */
 extern const Command screen_command, run_command, generate_command, compare_command,
-    experiment_command, report_command, scen_command, check_command, grade_command, render_command,
-    convert_command, colour_command;
+    experiment_command, report_command, scen_command, check_command, grade_command, starter_command,
+    render_command, convert_command, colour_command;
 
 static const Command *const COMMANDS[] = {
-    &screen_command,     &run_command,    &generate_command, &compare_command,
-    &experiment_command, &report_command, &scen_command,     &check_command,
-    &grade_command,      &render_command, &convert_command,  &colour_command,
+    &screen_command, &run_command,     &generate_command, &compare_command, &experiment_command,
+    &report_command, &scen_command,    &check_command,    &grade_command,   &starter_command,
+    &render_command, &convert_command, &colour_command,
 };
 
 const Command *command_at(size_t index) {
@@ -67,8 +67,12 @@ static void print_commands(FILE *out) {
 
 void command_help(FILE *out, const Command *command) {
     const bool named = command->name[0] != '\0';
-    fprintf(out, "Usage: fogpath %s%s%s [OPTION]...\n", command->name, named ? " " : "",
-            command->operands);
+    /* Whatever follows "--" belongs to another program, so our options must come first. */
+    if (strstr(command->operands, " -- ") != NULL)
+        fprintf(out, "Usage: fogpath %s [OPTION]... %s\n", command->name, command->operands);
+    else
+        fprintf(out, "Usage: fogpath %s%s%s [OPTION]...\n", command->name, named ? " " : "",
+                command->operands);
     if (!named)
         fputs("       fogpath COMMAND [ARGUMENT]...\n", out);
     fprintf(out, "%s\n", command->summary);

@@ -104,16 +104,19 @@ static void work(const void *context, size_t index, void *item) {
 static bool deliver(void *context, size_t index, void *item) {
     Jobs *jobs = context;
     const bool go_on = jobs->tasks->deliver(jobs->tasks->context, index, item);
-    draw_bar(jobs, index + 1);
+    jobs->done++;
+    draw_bar(jobs, jobs->done);
     return go_on && !jobs_interrupted();
 }
 
 bool jobs_run(Jobs *jobs, const Tasks *tasks, Error *error) {
     jobs_catch_signals();
     jobs->tasks = tasks;
+    jobs->done = 0;
     jobs->began = clock_seconds();
     const Tasks watched = {tasks->count, tasks->item_size, jobs, work, deliver};
-    const bool ok = pool_run(&watched, jobs->threads, error);
+    const bool ok = jobs->any_order ? pool_run_any_order(&watched, jobs->threads, error)
+                                    : pool_run(&watched, jobs->threads, error);
     jobs_hide_bar(jobs);
     return ok;
 }

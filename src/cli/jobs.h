@@ -11,9 +11,11 @@
 typedef struct {
     unsigned threads;
     const char *label; /* before the bar; may be NULL */
+    bool any_order;    /* delivers as pool_run_any_order does */
 
     /* The rest is for jobs_run. */
     const Tasks *tasks;
+    size_t done;
     int bar_width; /* 0 while no bar is on the screen */
     double began, drawn;
 } Jobs;

@@ -17,6 +17,7 @@ struct Pattern {
     Map map;
     Layout layout;
     Span above, below;
+    bool is_lay_file;
 };
 
 static Point size_of(const Map *map) {
@@ -216,6 +217,7 @@ Pattern *pattern_open(const char *name, const LoadOptions *options, Notice *noti
     bool ok = (pattern != NULL && path != NULL) || FAIL_MEMORY(error);
     notice->text[0] = '\0';
     if (ok) {
+        pattern->is_lay_file = span_ends(span_of(name), ".lay");
         pattern->options = *options;
         pattern->options.has_start = pattern->options.has_goal = false;
         ok = text_open(&pattern->file.text, path, error) &&
@@ -258,4 +260,11 @@ bool pattern_needs_square(const Pattern *pattern) {
 bool pattern_has_outer_wall(const Pattern *pattern) {
     const OuterWall wall = outer_wall_of(&pattern->map.walls, true);
     return wall.stands && wall.gap_count == 0;
+}
+
+/* Illinois has the same symbols, but puts its goal anywhere, in files that end in .txt. */
+bool pattern_is_berkeley(const Pattern *pattern) {
+    const Point bottom_left = {1, pattern->map.walls.height - 2};
+    return pattern->file.read == pacman_read && pattern_has_outer_wall(pattern) &&
+           (pattern->is_lay_file || point_equal(pattern->map.goal, bottom_left));
 }

@@ -25,6 +25,10 @@ bool pattern_needs_square(const Pattern *pattern);
 /* Whether its map has a wall all round, which its program may rely on. */
 bool pattern_has_outer_wall(const Pattern *pattern);
 
+/* Whether it is a layout of Berkeley's Pac-Man, whose search problem takes the goal to be in the
+ * bottom left corner, wherever the dot is. */
+bool pattern_is_berkeley(const Pattern *pattern);
+
 /* A mark hides the ground under it, so a marked endpoint gets the ground that the mark stands for.
  * The other cells need grounds that the file has. False when memory runs out. */
 bool pattern_fit_endpoints(const Pattern *pattern, Map *map);

@@ -3,26 +3,10 @@
 #include "cli/inputs.h"
 #include "judge/grade/score.h"
 #include "judge/replay.h"
-#include "support/harness.h"
+#include "support/grading.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-#define RUN "fogpath run --trace --log --path "
-
-static const char *last_line(const char *text) {
-    const char *line = text + strlen(text);
-    for (line -= line > text; line > text && line[-1] != '\n';)
-        line--;
-    return line;
-}
-
-/* Also holds it to leaving no temporary file. */
-static Outcome grade(const char *arguments) {
-    const Outcome outcome = shell("mkdir -p tmp; TMPDIR=$PWD/tmp fogpath grade %s", arguments);
-    ck_assert_str_eq(shell("ls -A tmp").out, "");
-    return outcome;
-}
 
 static const char *const RIGHT[] = {
     "-a forward -- " RUN "-a forward {}",
@@ -244,17 +228,6 @@ START_TEST(an_outer_wall_and_terrain_are_kept) {
 }
 END_TEST
 
-START_TEST(the_manuals_teacher_gets_a_row_a_student) {
-    shell("mkdir submissions; echo '" RUN
-          "\"$1\"' > submissions/ann.py; echo 'exit 1' > 'submissions/b b.py';"
-          "sed -n '/^for file in/,/^done/p' \"$FOGPATH_SOURCE\"/man/fogpath-grade.1 | "
-          "sed 's/\\\\-/-/g; s/\\\\e$/\\\\/; s/python3/sh/' | sh");
-    ck_assert_str_eq(shell("cut -d, -f2,4,6 grades.csv").out,
-                     "spec,failed,causes\nforward,0,\nforward,68,crashes\n");
-    ck_assert_int_eq(shell("test -s 'feedback/b b.py/smallest.txt'").status, 0);
-}
-END_TEST
-
 static const char *const REFUSED[][2] = {
     {"-a forward", "give the program's command after --"},
     {"-a forward true", "give the program's command after --"},
@@ -265,9 +238,23 @@ static const char *const REFUSED[][2] = {
     {"-a forward --size 0x3 -- true", "--size takes WxH"},
     {"-a forward --fixed-size -- true", "--fixed-size needs a size"},
     {"-a dijkstra --costs w=2 -- true", "--costs prices the symbols"},
+    {"-a forward --as /tmp/maze -- true", "starts from the program's folder"},
+    {"-a forward --as a/../../maze -- true", "only at the start"},
+    {"-a forward --as mazes/ -- true", "the name of a file"},
+    {"-a forward --square --size 5x4 -- true", "--square cannot go with a size of 5x4"},
+    {"-a forward -- sh {submission}", "needs a folder of submissions"},
+    {"-a forward --each absent -- true", "absent: cannot list"},
+    {"-a forward --each empty -- true", "no submissions"},
+    {"-a forward --each . -o . -- true", "a folder of its own"},
+    {"-a forward --rubric style=5 -- true", "moves"},
+    {"-a forward --rubric ties -- true", "a list such as"},
+    {"-a forward --rubric ties=-1 -- true", "ties"},
+    {"-a dfs --rubric moves=0,answer=0,order=0 -- true", "leaves no weight"},
+    {"-a forward --build 'echo oops; exit 3' -- true", "| oops\nfogpath: the build failed"},
 };
 
 START_TEST(what_cannot_be_done_is_an_error) {
+    shell("mkdir empty");
     const Outcome outcome = grade(REFUSED[_i][0]);
     ck_assert_int_eq(outcome.status, 2);
     assert_contains(outcome.err, REFUSED[_i][1]);
@@ -286,6 +273,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, no_process_outlives_a_run_or_an_interruption);
     tcase_add_test(tests, maps_are_written_like_the_users_own);
     tcase_add_test(tests, an_outer_wall_and_terrain_are_kept);
-    tcase_add_test(tests, the_manuals_teacher_gets_a_row_a_student);
     tcase_add_loop_test(tests, what_cannot_be_done_is_an_error, 0, COUNT_OF(REFUSED));
 }

@@ -97,20 +97,9 @@ void attempt_free(Attempt *attempt) {
 }
 
 Phrase attempt_mishap(const Attempt *attempt) {
-    const ProgramRun *run = &attempt->run;
-    Phrase phrase = {""};
-    if (run->ends == ENDS_BY_TIMEOUT)
-        phrase_add(&phrase, "it was still running after %.1f s, and was ended", run->seconds);
-    else if (run->ends == ENDS_BY_FLOOD)
-        phrase_add(&phrase, "it was still printing after %.0f MiB, and was ended",
-                   floor((double)run->printed / 0x1p20));
-    else if (run->ends == ENDS_BY_SIGNAL)
-        phrase_add(&phrase, "it died of signal %d (%s)", run->code, strsignal(run->code));
-    else if (run->ends == ENDS_UNSTARTED)
-        phrase_add(&phrase, "it could not be started");
-    else if (causes_have(&attempt->causes, CAUSE_CRASHES))
-        phrase_add(&phrase, "it exited with status %d", run->code);
-    return phrase;
+    if (mishap_of(attempt) == CAUSE_NONE)
+        return (Phrase){""};
+    return program_ending(&attempt->run);
 }
 
 bool map_is_simpler(const Map *a, const Map *b) {

@@ -151,7 +151,6 @@ static Point plain_cell(const Map *map, Random *random) {
 
 /* Each cell takes the ground of some free cell of the user's own map. */
 static bool spread_terrain(const Map *model, Random *random, Map *map) {
-
     for (Point at = {0, 0}; at.y < map->walls.height; at.y++) {
         for (at.x = 0; at.x < map->walls.width; at.x++) {
             const Point source = plain_cell(model, random);
@@ -169,6 +168,16 @@ static bool furnish(const Shape *shape, Random *random, Map *map) {
            shape_fit_ground(shape, map);
 }
 
+/* Mirrors a place left to right, top to bottom, or both, in the way that takes a goal in any corner
+ * to the bottom left. It leaves the place alone if the shape has no such rule. */
+static Point mirrored(const Shape *shape, Point at, Point goal, Point far) {
+    if (shape->goal_at_bottom_left && goal.x == far.x)
+        at.x = far.x - at.x;
+    if (shape->goal_at_bottom_left && goal.y == 0)
+        at.y = far.y - at.y;
+    return at;
+}
+
 bool edge_case_map(const Shape *shape, size_t index, Map *map) {
     const Course course = EDGE_CASES[index].course;
     Point size = EDGE_CASES[index].size;
@@ -181,11 +190,14 @@ bool edge_case_map(const Shape *shape, size_t index, Map *map) {
     /* A case that is all in its endpoints keeps them, and is then not admitted. */
     if (!shape->corner_to_corner || EDGE_CASES[index].is_wall == nowhere)
         set_course(map, course);
-    const Point far = {size.x - 1, size.y - 1};
+    const Point far = {size.x - 1, size.y - 1}, goal = map->goal;
     for (Point at = {0, 0}; at.y < size.y; at.y++) {
         for (at.x = 0; at.x < size.x; at.x++)
-            grid_set(&map->walls, at, EDGE_CASES[index].is_wall(at, far));
+            grid_set(&map->walls, mirrored(shape, at, goal, far),
+                     EDGE_CASES[index].is_wall(at, far));
     }
+    map->start = mirrored(shape, map->start, goal, far);
+    map->goal = mirrored(shape, goal, goal, far);
     shape_clear_endpoints(map);
     return furnish(shape, &(Random){index}, map);
 }
@@ -195,10 +207,15 @@ static void scatter(const Shape *shape, Random *random, double density, Map *map
         for (at.x = 0; at.x < map->walls.width; at.x++)
             grid_set(&map->walls, at, random_chance(random, density));
     }
+    if (shape->goal_at_bottom_left) {
+        map->start = (Point){shape_far_corner(map).x, 0};
+        map->goal = (Point){0, shape_far_corner(map).y};
+    }
     /* Of a few pairs, the one farthest apart leaves most room for a fault to show. */
     for (int i = 0; !shape->corner_to_corner && i < 3; i++) {
         const Point start = random_place(random, shape_far_corner(map));
-        const Point goal = random_place(random, shape_far_corner(map));
+        const Point goal =
+            shape->goal_at_bottom_left ? map->goal : random_place(random, shape_far_corner(map));
         if (!point_equal(start, goal) &&
             (i == 0 || point_manhattan(start, goal) > point_manhattan(map->start, map->goal))) {
             map->start = start;
@@ -208,7 +225,8 @@ static void scatter(const Shape *shape, Random *random, double density, Map *map
     shape_clear_endpoints(map);
 }
 
-/* Most are drawn again until the goal can be reached, and every fifth is left to chance. */
+/* Most are drawn again until the goal can be reached, and every fifth is left to chance. Where
+ * the shape insists on a path, the last draws have fewer and fewer walls. */
 bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t number, Map *map) {
     static const double densities[] = {0.3, 0.2, 0.1, 0.25};
     enum { MOST_DRAWS = 50 };
@@ -217,10 +235,14 @@ bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t num
     if (!shape_new_map(shape, name, inside_wall(shape, size), map))
         return false;
     Random random = {random_mix(random_mix(seed) + number)};
-    double steps = INFINITY;
-    for (int draw = 0; draw < (number % 5 == 0 ? 1 : MOST_DRAWS) && !isfinite(steps); draw++) {
+    const bool needs_path = shape->solvable_by != NULL;
+    const int draws = number % 5 == 0 ? 1 : MOST_DRAWS;
+    double steps = INFINITY, density = densities[number % COUNT_OF(densities)];
+    for (int draw = 0; (needs_path || draw < draws) && !isfinite(steps); draw++) {
         Point start, goal;
-        scatter(shape, &random, densities[number % COUNT_OF(densities)], map);
+        if (draw >= MOST_DRAWS)
+            density /= 2;
+        scatter(shape, &random, density, map);
         if (map_cell_for_vertex(map, map->start, &start) &&
             map_cell_for_vertex(map, map->goal, &goal) &&
             !flood_distance(&map->walls, FLOOD_STRAIGHT, start, goal, &steps))

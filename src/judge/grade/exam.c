@@ -16,6 +16,9 @@ enum {
     MOST_TRIES = 8
 };
 
+/* A build may take this long, or as long as a run if that is longer. */
+static const double BUILD_SECONDS = 120;
+
 /* Room for a search of the whole map from every cell, and for whatever else a program says. */
 static uint64_t most_output(const Map *map) {
     const double cells = (double)map->walls.width * map->walls.height;
@@ -44,10 +47,60 @@ static bool keep_whole_lines(FILE *output, uint64_t most, Error *error) {
     return cut_output(output, 0, error);
 }
 
-/* Runs the program until there is a run that is fair to judge. */
-static bool run_fairly(Errand *errand, ProgramRun *run, Error *error) {
+/* Where one run takes place. */
+typedef struct {
+    Phrase working;       /* its folder; empty for ours */
+    Phrase map_file;      /* as we find it */
+    const char *map_name; /* as the program finds it */
+    Phrase input_file;    /* of the answers to its prompts */
+} Places;
+
+static FILE *create(const char *path, Error *error) {
+    FILE *out = fopen(path, "wbx");
+    if (out == NULL)
+        error_set_at(error, path, 0, "cannot write: %s", strerror(errno));
+    return out;
+}
+
+static bool close_written(FILE *out, const char *path, Error *error) {
+    const bool failed = ferror(out);
+    if (fclose(out) != 0 || failed)
+        return FAIL_AT(error, path, 0, "cannot write: %s", strerror(errno));
+    return true;
+}
+
+/* Writes the map, and the answers if there are any. A map that has no other way in follows them. */
+static bool write_files(const Exam *exam, const Map *map, const Places *places, Error *error) {
+    const Invocation *invocation = &exam->invocation;
+    if (invocation->map_name != NULL)
+        desk_make_way(places->working.text, invocation->map_name);
+    else
+        unlink(places->map_file.text);
+    FILE *out = create(places->map_file.text, error);
+    if (out == NULL)
+        return false;
+    shape_write(out, &exam->shape, map);
+    if (!close_written(out, places->map_file.text, error))
+        return false;
+    if (invocation->input == NULL)
+        return true;
+
+    unlink(places->input_file.text);
+    out = create(places->input_file.text, error);
+    if (out == NULL)
+        return false;
+    invocation_write_input(out, invocation, places->map_name);
+    if (!invocation_names_map(invocation))
+        shape_write(out, &exam->shape, map);
+    return close_written(out, places->input_file.text, error);
+}
+
+/* Runs the program until there is a run that is fair to judge. The files are written for each try,
+ * since a program may change them. */
+static bool run_fairly(const Exam *exam, const Map *map, const Places *places, Errand *errand,
+                       ProgramRun *run, Error *error) {
     for (int tries = 1;; tries++) {
-        if (!program_run(errand, run, error))
+        if (!write_files(exam, map, places, error) || !program_run(errand, run, error))
             return false;
         const bool lost_output = !program_ran_on(run) && run->printed > errand->most_kept;
         const bool lost_time = run->ends == ENDS_BY_TIMEOUT && run->was_held_up;
@@ -66,75 +119,74 @@ static bool run_fairly(Errand *errand, ProgramRun *run, Error *error) {
     return run->ends != ENDS_BY_SIGNAL || keep_whole_lines(errand->out, run->printed, error);
 }
 
-/* Returns the word with the map's file in place of each {}, or NULL when memory runs out. */
-static char *fill_in(const char *word, const char *map_file) {
-    char *filled = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&filled, &size);
-    if (out == NULL)
-        return NULL;
-    for (const char *mark; (mark = strstr(word, "{}")) != NULL; word = mark + 2)
-        fprintf(out, "%.*s%s", (int)(mark - word), word, map_file);
-    fputs(word, out);
-    fclose(out);
-    return filled;
+static const char *standard_input(const Invocation *invocation, const Places *places) {
+    if (invocation->input != NULL)
+        return places->input_file.text;
+    return invocation_names_map(invocation) ? "/dev/null" : places->map_file.text;
 }
 
-static void free_words(char **words) {
-    for (size_t i = 0; words != NULL && words[i] != NULL; i++)
-        free(words[i]);
-    free(words);
-}
-
-/* Returns the command for one map, with a NULL at its end; or NULL when memory runs out. */
-static char **fill_in_words(const Exam *exam, const char *map_file) {
-    char **words = calloc(exam->word_count + 1, sizeof *words);
-    for (size_t i = 0; words != NULL && i < exam->word_count; i++) {
-        words[i] = fill_in(exam->words[i], map_file);
-        if (words[i] == NULL) {
-            free_words(words);
-            return NULL;
-        }
-    }
-    return words;
-}
-
-/* Whether the program is told where the map is. Otherwise it gets the map on standard input. */
-static bool names_map(const Exam *exam) {
-    for (size_t i = 0; i < exam->word_count; i++) {
-        if (strstr(exam->words[i], "{}") != NULL)
-            return true;
-    }
-    return false;
-}
-
-static bool write_map(const Exam *exam, const Map *map, const char *path, Error *error) {
-    FILE *out = fopen(path, "wb");
-    if (out != NULL)
-        shape_write(out, &exam->shape, map);
-    if (out == NULL || (ferror(out) | fclose(out)) != 0)
-        return FAIL_AT(error, path, 0, "cannot write: %s", strerror(errno));
-    return true;
-}
-
-bool exam_run(const Exam *exam, const Map *map, size_t number, FILE *output, ProgramRun *run,
-              Error *error) {
-    Phrase map_file = {""};
-    phrase_add(&map_file, "%s/map-%zu%s", exam->folder, number, exam->suffix);
-    char **words = fill_in_words(exam, map_file.text);
+static bool run_at(const Exam *exam, const Map *map, const Places *places, FILE *output,
+                   ProgramRun *run, Error *error) {
+    char **words = invocation_words(&exam->invocation, places->map_name);
     if (words == NULL)
         return FAIL_MEMORY(error);
     const uint64_t share = SHARED_ROOM / exam->threads;
     Errand errand = {.launch = {.words = words,
-                                .input = names_map(exam) ? "/dev/null" : map_file.text,
+                                .folder = exam->desks != NULL ? places->working.text : NULL,
+                                .input = standard_input(&exam->invocation, places),
                                 .timeout = exam->timeout,
                                 .warden = exam->warden},
                      .is_cancelled = exam->is_cancelled,
                      .most_printed = most_output(map),
                      .most_kept = share > ENDLESS_PART ? share : ENDLESS_PART,
                      .out = output};
-    const bool ok = write_map(exam, map, map_file.text, error) && run_fairly(&errand, run, error);
-    remove(map_file.text);
-    free_words(words);
+    const bool ok = run_fairly(exam, map, places, &errand, run, error);
+    invocation_free_words(words);
+    return ok;
+}
+
+bool exam_run(const Exam *exam, const Map *map, size_t number, FILE *output, ProgramRun *run,
+              Error *error) {
+    Places places = {.map_name = exam->invocation.map_name};
+    size_t desk = 0;
+    if (exam->desks != NULL) {
+        desk = desks_take(exam->desks);
+        places.working = desks_working_folder(exam->desks, desk);
+    }
+    if (places.map_name != NULL) {
+        phrase_add(&places.map_file, "%s/%s", places.working.text, places.map_name);
+    } else {
+        phrase_add(&places.map_file, "%s/map-%zu%s", exam->folder, number, exam->suffix);
+        places.map_name = places.map_file.text;
+    }
+    phrase_add(&places.input_file, "%s/input-%zu", exam->folder, number);
+
+    const bool ok = run_at(exam, map, &places, output, run, error);
+
+    if (exam->invocation.map_name == NULL)
+        unlink(places.map_file.text);
+    if (exam->invocation.input != NULL)
+        unlink(places.input_file.text);
+    if (exam->desks != NULL)
+        desks_leave(exam->desks, desk);
+    return ok;
+}
+
+bool exam_build(const Exam *exam, ProgramRun *run, Error *error) {
+    const Phrase working = desks_working_folder(exam->desks, 0);
+    char **words = invocation_build_words(&exam->invocation);
+    if (words == NULL)
+        return FAIL_MEMORY(error);
+    const Errand errand = {.launch = {.words = words,
+                                      .folder = working.text,
+                                      .input = "/dev/null",
+                                      .timeout = fmax(BUILD_SECONDS, exam->timeout),
+                                      .warden = exam->warden},
+                           .is_cancelled = exam->is_cancelled,
+                           .most_printed = UINT64_MAX};
+    bool ok = program_run(&errand, run, error);
+    if (ok && run->ends == ENDS_BY_TIMEOUT && run->was_held_up)
+        ok = program_run(&errand, run, error);
+    invocation_free_words(words);
     return ok;
 }

@@ -2,24 +2,29 @@
 #ifndef FOGPATH_JUDGE_GRADE_EXAM_H
 #define FOGPATH_JUDGE_GRADE_EXAM_H
 
+#include "judge/grade/desks.h"
+#include "judge/grade/invocation.h"
 #include "judge/grade/program.h"
 #include "judge/grade/shape.h"
 #include "judge/trace/diagnosis.h"
 
 /* What stays the same from one map to the next. */
 typedef struct {
-    const char *const *words; /* the command, in which {} stands for the map's file */
-    size_t word_count;
+    Invocation invocation;
     double timeout; /* in seconds */
     Shape shape;
     Claim claim;
     const char *suffix; /* of the maps' files, such as ".txt" */
 
     const char *folder; /* that holds those files */
+    Desks *desks;       /* NULL if the program runs in our own folder */
     unsigned threads;   /* how many runs, of any program, may share the room for output */
     Warden *warden;
     bool (*is_cancelled)(void); /* asked from any thread */
 } Exam;
+
+/* Runs the build at the first desk. False if the failure is ours and not the build's. */
+bool exam_build(const Exam *exam, ProgramRun *run, Error *error);
 
 /* Runs the program, and leaves in `output`, rewound, what is to be judged: all that it printed, or
  * the first lines if it had to be ended. Runs at the same time need different numbers. False if the

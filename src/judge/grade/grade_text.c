@@ -1,4 +1,4 @@
-/* A program's grade, for people and for scripts. */
+/* A program's grade, for people. */
 #include "judge/grade/grade_text.h"
 
 #include "base/escape.h"
@@ -9,19 +9,32 @@
 
 enum { COMPLAINT_LINES = 8, WIDEST_SHOWN = 76, TALLEST_SHOWN = 40 };
 
-static Phrase command_of(const Exam *exam) {
-    Phrase words = {""}, command = {""};
-    for (size_t i = 0; i < exam->word_count; i++)
-        phrase_add_argument(&words, exam->words[i]);
-    phrase_add(&command, "%s", words.text + 1);
-    return command;
+static void print_marks(FILE *out, const Marks *marks) {
+    Phrase line = {""};
+    if (isnan(marks->score))
+        phrase_add(&line, "No score.");
+    else
+        phrase_add(&line, "Score: %g of 100", marks->score);
+    const char *lead = "; it loses ";
+    for (RubricLine i = 0; marks->forfeit == NULL && i < RUBRIC_COUNT; i++) {
+        if (marks->credits[i] == CREDIT_LOST) {
+            phrase_add(&line, "%s%s (%g)", lead, rubric_name(i), marks->worth[i]);
+            lead = ", ";
+        }
+    }
+    if (marks->forfeit != NULL)
+        phrase_add(&line, ", since %s", marks->forfeit);
+    if (!isnan(marks->score))
+        phrase_add(&line, ".");
+    if (marks->review != NULL)
+        phrase_add(&line, " A person should look: %s.", marks->review);
+    print_paragraph(out, line.text);
 }
 
-void grade_print_score(FILE *out, const Grade *grade) {
-    const Score *score = grade->score;
-    const size_t tried = score_tried(score);
+static void print_counts(FILE *out, const Grade *grade) {
+    const Score *score = &grade->score;
     fprintf(out, "%s: passed %zu of %zu map%s\n", grade->exam->claim.spec.algorithm->title,
-            score->passed, tried, plural(tried));
+            score->passed, score->tried.all, plural(score->tried.all));
     const Causes causes = score_causes(score);
     for (size_t i = 0; i < causes.count; i++)
         fprintf(out, "  %4zu %s: it %s\n", score_count(score, causes.list[i]),
@@ -31,12 +44,23 @@ void grade_print_score(FILE *out, const Grade *grade) {
                 score->undecided);
     if (grade->skipped > 0)
         fprintf(out, "  %zu more were not tried, since it so often did not end\n", grade->skipped);
-    if (score_ruling(score) == RULING_CORRECT) {
-        fputs("On ", out);
-        write_terminal(out, score->fullest->map.name);
-        fputs(", for one:\n", out);
-        diagnosis_explain(out, &score->fullest->diagnosis, true);
-    }
+    print_paragraph(out, score_hint(score).text);
+}
+
+/* One pass shows what the verdict rests on, and the program's conventions. */
+static void print_pass(FILE *out, const Grade *grade) {
+    if (grade_ruling(grade) != RULING_CORRECT)
+        return;
+    fputs("On ", out);
+    write_terminal(out, grade->score.fullest->map.name);
+    fputs(", for one:\n", out);
+    diagnosis_explain(out, &grade->score.fullest->diagnosis, true);
+}
+
+void grade_print_score(FILE *out, const Grade *grade) {
+    print_counts(out, grade);
+    print_marks(out, &grade->marks);
+    print_pass(out, grade);
 }
 
 /* Whether every line of the text is short enough to show, and the text is not binary. */
@@ -102,15 +126,29 @@ static void print_map(FILE *out, const Shape *shape, const Map *map) {
     }
 }
 
-static void print_complaint(FILE *out, const char *complaint) {
+void grade_print_complaint(FILE *out, const char *title, const char *complaint) {
     Span before = span_trim(span_of(complaint)), line;
     const char *end = before.end, *first = end;
     if (span_empty(before))
         return;
     for (int i = 0; i < COMPLAINT_LINES && span_last_line(&before, &line); i++)
         first = line.at;
-    fputs("  The end of its standard error:\n", out);
+    fprintf(out, "  %s:\n", title);
     print_lines(out, "  | ", (Span){first, end});
+}
+
+/* Names the options, of those not yet given, that get a map into a program. */
+static Phrase ways_in(const Exam *exam) {
+    Phrase ways = {""};
+    if (exam->shape.pattern == NULL)
+        phrase_add(&ways, "If it reads maps in another format, give one of them to --like. ");
+    if (!exam->shape.fixed_size)
+        phrase_add(&ways, "If it has their size built in, add --fixed-size. ");
+    if (exam->invocation.map_name == NULL)
+        phrase_add(&ways, "If it opens a file by a name of its own, give that to --as. ");
+    if (exam->invocation.input == NULL)
+        phrase_add(&ways, "If it asks questions, answer them with --input.");
+    return ways;
 }
 
 /* Prints the map and what is wrong with the run on it, or what keeps it from being decided. */
@@ -128,13 +166,13 @@ static void print_attempt(FILE *out, const Grade *grade, const Attempt *attempt)
         diagnosis_explain(out, &attempt->diagnosis, true);
     if (mishap.text[0] == '\0' && !causes_have(&attempt->causes, CAUSE_UNREADABLE))
         return;
-    print_complaint(out, attempt->run.complaint);
-    if (grade->exam->shape.pattern == NULL && grade->score->searched == 0)
-        print_paragraph(out, "If it reads maps in another format, give one of them to --like.");
+    grade_print_complaint(out, "The end of its standard error", attempt->run.complaint);
+    if (grade->score.searched == 0 && grade->exam->invocation.submission == NULL)
+        print_paragraph(out, ways_in(grade->exam).text);
 }
 
 static void print_doubt(FILE *out, const Grade *grade) {
-    const Attempt *doubt = grade->score->doubt;
+    const Attempt *doubt = grade->score.doubt;
     fprintf(out, "\nThe smallest undecided run is on %dx%d cells (", doubt->map.walls.width,
             doubt->map.walls.height);
     write_terminal(out, doubt->map.name);
@@ -153,11 +191,7 @@ static void print_failure(FILE *out, const Grade *grade) {
 }
 
 static void print_replay(FILE *out, const Grade *grade) {
-    if (grade->replay.text[0] == '\0') {
-        fputs("\nWith -o DIR, this map and the program's output are saved for a replay.\n", out);
-        return;
-    }
-    if (causes_have(&grade->smallest->causes, CAUSE_UNREADABLE))
+    if (grade->replay.text[0] == '\0' || causes_have(&grade->smallest->causes, CAUSE_UNREADABLE))
         return;
     if (grade->smallest->ruling == RULING_FAULTY)
         fputs("\nTo watch it, and jump to the fault with d:\n  ", out);
@@ -167,8 +201,8 @@ static void print_replay(FILE *out, const Grade *grade) {
     putc('\n', out);
 }
 
-void grade_print_smallest(FILE *out, const Grade *grade) {
-    const Score *score = grade->score;
+static void print_examples(FILE *out, const Grade *grade) {
+    const Score *score = &grade->score;
     if (grade->smallest == NULL)
         return;
     if (score->failed > 0)
@@ -180,55 +214,53 @@ void grade_print_smallest(FILE *out, const Grade *grade) {
         print_doubt(out, grade);
 }
 
-/* Adds the fields that describe one run, which are empty if there is none. */
-static void record_run(Record *record, const Attempt *attempt) {
-    double width = NAN, height = NAN, line = NAN;
-    Phrase message = {""};
-    const char *complaint = "";
-    if (attempt != NULL) {
-        width = attempt->map.walls.width;
-        height = attempt->map.walls.height;
-        message = attempt_mishap(attempt);
-        if (attempt->ruling != RULING_CORRECT)
-            complaint = attempt->run.complaint;
-    }
-    if (attempt != NULL && (attempt->output_is_faulty || attempt->ruling == RULING_UNDECIDED)) {
-        const Diagnosis *diagnosis = &attempt->diagnosis;
-        phrase_add(&message, "%s%s", message.text[0] != '\0' ? "; " : "",
-                   diagnosis->plain.finding.message);
-        if (diagnosis->plain.finding.line > 0)
-            line = (double)diagnosis->plain.finding.line;
-    }
-    record_real(record, "width", width);
-    record_real(record, "height", height);
-    record_real(record, "line", line);
-    record_text(record, "message", message.text);
-    record_text(record, "stderr", complaint);
+void grade_print_smallest(FILE *out, const Grade *grade) {
+    print_examples(out, grade);
+    if (grade->smallest != NULL && grade->replay.text[0] == '\0')
+        fputs("\nWith -o DIR, the map and the program's output are saved for a replay.\n", out);
 }
 
-void attempt_record(Record *record, const Attempt *attempt) {
-    record_text(record, "map", attempt->map.name);
-    record_flag(record, "correct", attempt->ruling == RULING_CORRECT);
-    causes_record(record, &attempt->causes);
-    record_run(record, attempt);
-    record_real(record, "seconds", attempt->run.seconds);
-    record_text(record, "verdict", ruling_name(attempt->ruling));
+Phrase grade_remark(const Grade *grade, RubricLine line) {
+    const Marks *marks = &grade->marks;
+    const Cause cause = marks->lost_to[line];
+    Phrase remark = {""};
+    if (marks->credits[line] == CREDIT_UNKNOWN)
+        phrase_add(&remark, "Not scored: its output does not show this.");
+    else if (marks->credits[line] == CREDIT_LOST && marks->forfeit != NULL)
+        phrase_add(&remark, "Lost, since %s.", marks->forfeit);
+    else if (marks->credits[line] == CREDIT_LOST)
+        phrase_add(&remark, "Lost to %s: it %s.", cause_name(cause), cause_meaning(cause));
+    return remark;
 }
 
-void grade_record(Record *record, const Grade *grade) {
-    Causes causes = score_causes(grade->score);
-    if (grade->score->unreadable > 0)
-        causes_add(&causes, CAUSE_UNREADABLE);
-    char spec[SPEC_TEXT_SIZE];
-    spec_format(&grade->exam->claim.spec, spec);
-    record_text(record, "program", command_of(grade->exam).text);
-    record_text(record, "spec", spec);
-    record_count(record, "passed", grade->score->passed);
-    record_count(record, "failed", grade->score->failed);
-    record_count(record, "skipped", grade->skipped);
-    causes_record(record, &causes);
-    record_run(record, grade->smallest);
-    record_text(record, "replay", grade->replay.text);
-    record_count(record, "undecided", grade->score->undecided);
-    record_text(record, "verdict", ruling_name(score_ruling(grade->score)));
+static void print_rubric(FILE *out, const Marks *marks) {
+    for (RubricLine line = 0; line < RUBRIC_COUNT; line++) {
+        Phrase points = {""};
+        if (marks->credits[line] == CREDIT_ABSENT)
+            continue;
+        if (marks->credits[line] == CREDIT_UNKNOWN)
+            phrase_add(&points, "not scored");
+        else
+            phrase_add(&points, "%g of %g", marks_points(marks, line), marks->worth[line]);
+        fprintf(out, "  %-8s %14s  %s\n", rubric_name(line), points.text, rubric_meaning(line));
+    }
+}
+
+void grade_print_feedback(FILE *out, const Grade *grade) {
+    if (grade->exam->invocation.submission != NULL) {
+        write_terminal(out, grade->exam->invocation.submission);
+        fputs("\n\n", out);
+    }
+    print_marks(out, &grade->marks);
+    putc('\n', out);
+    print_rubric(out, &grade->marks);
+    putc('\n', out);
+    if (grade->hindrance != HINDRANCE_NONE) {
+        print_paragraph(out, grade->reason.text);
+        grade_print_complaint(out, "The end of what it printed", grade->build_log);
+        return;
+    }
+    print_counts(out, grade);
+    print_pass(out, grade);
+    print_examples(out, grade);
 }

@@ -1,24 +1,21 @@
-/* A program's grade, for people and for scripts. */
+/* A program's grade, for people. */
 #ifndef FOGPATH_JUDGE_GRADE_GRADE_TEXT_H
 #define FOGPATH_JUDGE_GRADE_GRADE_TEXT_H
 
-#include "judge/grade/score.h"
+#include "judge/grade/grade.h"
 
-typedef struct {
-    const Exam *exam;
-    const Score *score;
-    size_t skipped;
-    const Attempt *smallest; /* a failure, or else an undecided run; NULL if all passed */
-    size_t shrinking_runs;
-    Phrase replay; /* the command; empty if nothing was saved */
-} Grade;
-
-/* The counts and causes, which are known before the shrinking; then the rest. */
+/* The counts, causes and score, which are known before the shrinking; then the rest. */
 void grade_print_score(FILE *out, const Grade *grade);
 void grade_print_smallest(FILE *out, const Grade *grade);
 
-/* Each adds its fields. */
-void grade_record(Record *record, const Grade *grade);
-void attempt_record(Record *record, const Attempt *attempt);
+/* The whole of it for a student to read, with each line of the rubric. */
+void grade_print_feedback(FILE *out, const Grade *grade);
+
+/* The last lines that a program or a build has printed, under a title. Nothing, if there are none.
+ */
+void grade_print_complaint(FILE *out, const char *title, const char *complaint);
+
+/* Why a line of the rubric was not earned; empty if it was. */
+Phrase grade_remark(const Grade *grade, RubricLine line);
 
 #endif

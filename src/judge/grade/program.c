@@ -4,6 +4,7 @@
 #include "base/clock.h"
 
 #include <errno.h>
+#include <math.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -146,4 +147,20 @@ bool program_run(const Errand *errand, ProgramRun *run, Error *error) {
         return FAIL(error, "cannot keep the program's output in a temporary file: %s; set TMPDIR",
                     strerror(errno));
     return true;
+}
+
+Phrase program_ending(const ProgramRun *run) {
+    Phrase phrase = {""};
+    if (run->ends == ENDS_BY_TIMEOUT)
+        phrase_add(&phrase, "it was still running after %.1f s, and was ended", run->seconds);
+    else if (run->ends == ENDS_BY_FLOOD)
+        phrase_add(&phrase, "it was still printing after %.0f MiB, and was ended",
+                   floor((double)run->printed / 0x1p20));
+    else if (run->ends == ENDS_BY_SIGNAL)
+        phrase_add(&phrase, "it died of signal %d (%s)", run->code, strsignal(run->code));
+    else if (run->ends == ENDS_UNSTARTED)
+        phrase_add(&phrase, "it could not be started");
+    else
+        phrase_add(&phrase, "it exited with status %d", run->code);
+    return phrase;
 }

@@ -2,6 +2,7 @@
 #ifndef FOGPATH_JUDGE_GRADE_PROGRAM_H
 #define FOGPATH_JUDGE_GRADE_PROGRAM_H
 
+#include "base/phrase.h"
 #include "judge/grade/launch.h"
 
 #include <stdint.h>
@@ -37,6 +38,9 @@ typedef struct {
 /* However it ends, nothing is left of its process group. False if we were interrupted, or the
  * failure is ours and not the program's. From any thread. */
 bool program_run(const Errand *errand, ProgramRun *run, Error *error);
+
+/* How it ended, such as "it exited with status 3". */
+Phrase program_ending(const ProgramRun *run);
 
 /* Whether it had to be ended. */
 static inline bool program_ran_on(const ProgramRun *run) {

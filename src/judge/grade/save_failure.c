@@ -4,19 +4,19 @@
 #include "base/outfile.h"
 #include "formats/save.h"
 
+#include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
-static Phrase file_in(const char *folder, const char *suffix) {
+enum { FILE_AS_GIVEN, FILE_OF_TRACE, FILE_IN_OUR_FORMAT };
+
+Phrase failure_file(const char *folder, size_t index) {
+    static const char *const suffixes[FAILURE_FILE_COUNT] = {
+        [FILE_AS_GIVEN] = "txt", [FILE_OF_TRACE] = "trace", [FILE_IN_OUR_FORMAT] = "map"};
     Phrase path = {""};
     phrase_add(&path, "%s%s%ssmallest.%s", folder[0] == '-' ? "./" : "", folder,
-               folder[0] == '\0' || folder[strlen(folder) - 1] == '/' ? "" : "/", suffix);
+               folder[0] == '\0' || folder[strlen(folder) - 1] == '/' ? "" : "/", suffixes[index]);
     return path;
-}
-
-bool may_save_failure(const char *folder, bool force, Error *error) {
-    return outfile_may_write(file_in(folder, "txt").text, force, error) &&
-           outfile_may_write(file_in(folder, "trace").text, force, error) &&
-           outfile_may_write(file_in(folder, "map").text, force, error);
 }
 
 static bool maps_equal(const Map *a, const Map *b) {
@@ -57,29 +57,46 @@ static bool save_output(const char *path, bool force, FILE *output, Error *error
     return outfile_commit(&file, error);
 }
 
+static bool remove_old_failure(const char *folder, Error *error) {
+    for (size_t i = 0; i < FAILURE_FILE_COUNT; i++) {
+        const Phrase path = failure_file(folder, i);
+        if (unlink(path.text) != 0 && errno != ENOENT)
+            return FAIL_AT(error, path.text, 0, "cannot remove: %s", strerror(errno));
+    }
+    return true;
+}
+
 bool save_failure(const char *folder, bool force, const Exam *exam, const Attempt *attempt,
-                  Phrase *command, Error *error) {
+                  Error *error) {
+    if (force && !remove_old_failure(folder, error))
+        return false;
+    if (attempt == NULL)
+        return true;
     const Map *map = &attempt->map;
-    const Phrase trace = file_in(folder, "trace");
-    Phrase shown = file_in(folder, "txt");
+    const Phrase as_given = failure_file(folder, FILE_AS_GIVEN);
     OutFile file;
-    if (!make_folder(folder, error) || !outfile_open(&file, shown.text, force, error))
+    if (!make_folder(folder, error) || !outfile_open(&file, as_given.text, force, error))
         return false;
     shape_write(file.stream, &exam->shape, map);
-    if (!outfile_commit(&file, error) || !save_output(trace.text, force, attempt->output, error))
+    if (!outfile_commit(&file, error) ||
+        !save_output(failure_file(folder, FILE_OF_TRACE).text, force, attempt->output, error))
         return false;
-    if (!reads_back(shown.text, map)) {
-        Notice unused;
-        shown = file_in(folder, "map");
-        if (!map_save(shown.text, force, map, map->format == MAP_VERTEX ? MAP_VERTEX : MAP_ASCII,
-                      &unused, error))
-            return false;
-    }
+    if (reads_back(as_given.text, map))
+        return true;
+    Notice unused;
+    return map_save(failure_file(folder, FILE_IN_OUR_FORMAT).text, force, map,
+                    map->format == MAP_VERTEX ? MAP_VERTEX : MAP_ASCII, &unused, error);
+}
+
+Phrase replay_command(const char *folder, const char *shown_as, const Exam *exam) {
+    const bool has_ours = access(failure_file(folder, FILE_IN_OUR_FORMAT).text, F_OK) == 0;
+    const Phrase map = failure_file(shown_as, has_ours ? FILE_IN_OUR_FORMAT : FILE_AS_GIVEN);
+    const Phrase trace = failure_file(shown_as, FILE_OF_TRACE);
     char spec[SPEC_TEXT_SIZE];
     spec_format(&exam->claim.spec, spec);
-    const char *const words[] = {shown.text, "--replay", trace.text, "-a", spec};
-    *command = (Phrase){"fogpath"};
+    const char *const words[] = {map.text, "--replay", trace.text, "-a", spec};
+    Phrase command = {"fogpath"};
     for (size_t i = 0; i < COUNT_OF(words); i++)
-        phrase_add_argument(command, words[i]);
-    return true;
+        phrase_add_argument(&command, words[i]);
+    return command;
 }

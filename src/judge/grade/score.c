@@ -14,8 +14,6 @@ static void keep_simpler(Attempt **kept, Attempt *attempt) {
 static void add_pass(Score *score, Attempt *attempt) {
     const Habits *habits = &attempt->diagnosis.best.habits;
     score->passed++;
-    if (habits->searches > 0)
-        score->searched++;
     keep(&score->fullest, attempt,
          score->fullest == NULL || habits->events > score->fullest->diagnosis.best.habits.events);
 }
@@ -43,11 +41,57 @@ static bool add_failure(Score *score, Attempt *attempt) {
     return true;
 }
 
-bool score_add(Score *score, Attempt *attempt) {
-    if (program_ran_on(&attempt->run))
-        score->waited += attempt->run.seconds;
-    else
+static void count_traits(Traits *traits, const Attempt *attempt) {
+    const bool oblong = attempt->map.walls.width != attempt->map.walls.height;
+    traits->all++;
+    if (oblong)
+        traits->oblong++;
+    if (!attempt->solvable)
+        traits->pathless++;
+    if (oblong || !attempt->solvable)
+        traits->either++;
+}
+
+static bool had_mishap(const Attempt *attempt) {
+    return causes_have(&attempt->causes, CAUSE_CRASHES) ||
+           causes_have(&attempt->causes, CAUSE_TIMES_OUT);
+}
+
+/* A program that fails only after it has printed a whole, right run has shown what it can do. */
+static bool got_to_its_end(const Attempt *attempt) {
+    if (had_mishap(attempt))
+        return attempt->diagnosis.ruling == RULING_CORRECT;
+    return !causes_have(&attempt->causes, CAUSE_GIVES_UP);
+}
+
+static void count_evidence(Score *score, const Attempt *attempt) {
+    count_traits(&score->tried, attempt);
+    if (attempt->ruling != RULING_CORRECT)
+        count_traits(&score->unpassed, attempt);
+    if (had_mishap(attempt))
+        count_traits(&score->mishaps, attempt);
+    if (attempt->ruling == RULING_UNDECIDED)
+        return;
+    if (attempt->diagnosis.best.habits.expansions > 0)
+        score->searched++;
+    if (attempt->solvable)
+        score->solvable++;
+    if (attempt->solvable && got_to_its_end(attempt))
+        score->finished++;
+}
+
+static void count_time(Score *score, const Attempt *attempt) {
+    if (!program_ran_on(&attempt->run))
         score->usual_seconds = fmax(score->usual_seconds, attempt->run.seconds);
+    else if (attempt->solvable)
+        score->waited_solvable += attempt->run.seconds;
+    else
+        score->waited_pathless += attempt->run.seconds;
+}
+
+bool score_add(Score *score, Attempt *attempt) {
+    count_evidence(score, attempt);
+    count_time(score, attempt);
     if (attempt->ruling == RULING_FAULTY)
         return add_failure(score, attempt);
     if (attempt->ruling == RULING_CORRECT)
@@ -119,4 +163,33 @@ Attempt **score_example(Score *score) {
             return &score->simplest[causes.list[i]];
     }
     return &score->simplest[score->failures[0].causes.list[0]];
+}
+
+/* Says that the maps of `some` share a trait, if they do and other maps were tried too. Where two
+ * traits would do, the rarer says more. */
+static bool hint_at_trait(Phrase *hint, const char *subject, const Traits *some,
+                          const Traits *tried) {
+    if (some->all == 0)
+        return false;
+    const bool oblong = some->oblong == some->all && tried->oblong < tried->all;
+    const bool pathless = some->pathless == some->all && tried->pathless < tried->all;
+    if (pathless && (!oblong || tried->pathless <= tried->oblong))
+        phrase_add(hint, "%s on maps that have no path; --solvable leaves those out.", subject);
+    else if (oblong)
+        phrase_add(hint, "%s on maps that are not square; --square leaves those out.", subject);
+    else if (some->either == some->all && tried->either < tried->all)
+        phrase_add(hint,
+                   "%s on maps that are not square or have no path; --square and --solvable leave "
+                   "those out.",
+                   subject);
+    return hint->text[0] != '\0';
+}
+
+Phrase score_hint(const Score *score) {
+    Phrase hint = {""};
+    const char *subject =
+        score->undecided > 0 ? "All runs that did not pass are" : "All failures are";
+    if (!hint_at_trait(&hint, subject, &score->unpassed, &score->tried))
+        hint_at_trait(&hint, "All crashes and timeouts are", &score->mishaps, &score->tried);
+    return hint;
 }

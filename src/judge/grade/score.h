@@ -8,13 +8,22 @@ typedef struct {
     Causes causes, alternatives;
 } Failure;
 
+/* A count of maps, and of those among them that many programs were never meant to handle. */
+typedef struct {
+    size_t all;
+    size_t oblong, pathless, either;
+} Traits;
+
 /* All zero is empty. */
 typedef struct {
     size_t passed, failed, undecided;
-    size_t unreadable;    /* of those undecided */
-    size_t searched;      /* of those passed, with expansions to go by */
-    double usual_seconds; /* the longest of a run that ended by itself */
-    double waited;        /* for those that did not */
+    size_t unreadable;               /* of those undecided */
+    size_t searched;                 /* of those decided, with expansions to go by */
+    size_t solvable;                 /* of those decided, on maps that have a path */
+    size_t finished;                 /* of those, runs that got to their end, rightly or not */
+    Traits tried, unpassed, mishaps; /* the last are the crashes and timeouts */
+    double usual_seconds;            /* the longest of a run that ended by itself */
+    double waited_solvable, waited_pathless; /* for those that did not, on each kind of map */
     Failure *failures;
     size_t capacity;
     Attempt *simplest[CAUSE_COUNT]; /* by first cause */
@@ -25,10 +34,6 @@ typedef struct {
 /* Takes the attempt over. False when memory runs out. */
 bool score_add(Score *score, Attempt *attempt);
 void score_free(Score *score);
-
-static inline size_t score_tried(const Score *score) {
-    return score->passed + score->failed + score->undecided;
-}
 
 /* Faulty if any run is; correct only if all are. */
 Ruling score_ruling(const Score *score);
@@ -42,7 +47,10 @@ size_t score_count(const Score *score, Cause cause);
 Causes score_causes(const Score *score);
 
 /* Where the simplest failure of the first of those is kept, or else the simplest undecided
- * run, for a score that is not correct. */
+ * run. If there is neither, NULL is kept there. */
 Attempt **score_example(Score *score);
+
+/* If what went wrong is confined to maps that an option would leave out, says so; else empty. */
+Phrase score_hint(const Score *score);
 
 #endif

@@ -57,6 +57,14 @@ bool map_has_path(const Map *map, const Spec *spec, bool *has_path, Error *error
     return ok;
 }
 
+/* If the question cannot be answered, the attempt on the map will say why. */
+bool shape_misses_path(const Shape *shape, const Map *map) {
+    bool has_path = true;
+    Error unused;
+    return shape->solvable_by != NULL &&
+           map_has_path(map, shape->solvable_by, &has_path, &unused) && !has_path;
+}
+
 /* NULL if there is none. ASCII can say that the start is the goal, but only in a line that no
  * student's reader expects. */
 static const char *objection(const Shape *shape, const Map *map) {
@@ -70,6 +78,8 @@ static const char *objection(const Shape *shape, const Map *map) {
     if (shape->corner_to_corner && (in_place || !point_equal(map->start, (Point){inset, inset}) ||
                                     !point_equal(map->goal, (Point){far.x - inset, far.y - inset})))
         return "the file of --like has no endpoints, so maps must run from corner to corner";
+    if (shape->goal_at_bottom_left && !point_equal(map->goal, (Point){inset, far.y - inset}))
+        return "Pac-Man's goal must be in the bottom left corner";
     if (!keeps_outer_wall(shape, map))
         return "the file of --like has a wall all round";
     if (shape->pattern != NULL ? !pattern_can_write(shape->pattern, map)
@@ -79,7 +89,7 @@ static const char *objection(const Shape *shape, const Map *map) {
 }
 
 bool shape_admits(const Shape *shape, const Map *map) {
-    return objection(shape, map) == NULL;
+    return objection(shape, map) == NULL && !shape_misses_path(shape, map);
 }
 
 bool shape_adopt(const Shape *shape, Map *map, Error *error) {

@@ -12,8 +12,10 @@ typedef struct {
     bool fixed_size;        /* and of all the others */
     bool square;
     bool corner_to_corner;
-    bool walled;      /* all round; the corners are then those inside the wall */
-    const Map *model; /* whose rules and kinds of ground they have; or NULL */
+    bool goal_at_bottom_left;
+    const Spec *solvable_by; /* whose moves must be able to reach the goal; or NULL */
+    bool walled;             /* all round; the corners are then those inside the wall */
+    const Map *model;        /* whose rules and kinds of ground they have; or NULL */
 } Shape;
 
 /* An empty map of the shape's format, with the rules of its model, from corner to
@@ -37,6 +39,9 @@ bool map_has_path(const Map *map, const Spec *spec, bool *has_path, Error *error
 
 /* Whether the program could be given this map. */
 bool shape_admits(const Shape *shape, const Map *map);
+
+/* Whether a map has no path, though the shape asks for one. */
+bool shape_misses_path(const Shape *shape, const Map *map);
 
 /* Gives a map of the user's the format in which the program will see it. */
 bool shape_adopt(const Shape *shape, Map *map, Error *error);

@@ -7,7 +7,10 @@
 
 #include <string.h>
 
-enum { MOST_RUNS = 900, MOST_SECONDS = 120, MOST_WAITS = 12, HANDY_SIDE = 6, FRESH_MAPS = 240 };
+enum { MOST_RUNS = 900, MOST_SECONDS = 120, HANDY_SIDE = 6, FRESH_MAPS = 240 };
+
+/* The patience with runs that do not end: so many of them, or so long for them all. */
+enum { MOST_WAITS = 12, MOST_WAITED_SECONDS = 20 };
 
 typedef struct {
     Exam exam;
@@ -15,6 +18,7 @@ typedef struct {
     Causes causes; /* to keep */
     double began;
     unsigned waits; /* for the timeout */
+    double waited;
     bool failed;
     Error *error;
 } Shrinker;
@@ -25,7 +29,8 @@ static const Map *current(const Shrinker *shrinker) {
 
 static bool may_go_on(const Shrinker *shrinker) {
     return !shrinker->failed && shrinker->shrinking->runs < MOST_RUNS &&
-           shrinker->waits < MOST_WAITS && clock_seconds() - shrinker->began < MOST_SECONDS;
+           shrinker->waits < MOST_WAITS && shrinker->waited < MOST_WAITED_SECONDS &&
+           clock_seconds() - shrinker->began < MOST_SECONDS;
 }
 
 /* Takes the map over, and says whether it has become the smallest. */
@@ -43,15 +48,18 @@ static bool try_map(Shrinker *shrinker, Map *map, bool is_made) {
     if (attempt == NULL)
         return false;
     shrinking->runs++;
-    if (program_ran_on(&attempt->run))
+    if (program_ran_on(&attempt->run)) {
         shrinker->waits++;
+        shrinker->waited += attempt->run.seconds;
+    }
     const bool fails_alike = attempt->causes.count >= shrinker->causes.count &&
                              memcmp(attempt->causes.list, shrinker->causes.list,
                                     shrinker->causes.count * sizeof(Cause)) == 0;
     attempt_free(fails_alike ? shrinking->smallest : attempt);
     if (fails_alike)
         shrinking->smallest = attempt;
-    shrinking->progress(current(shrinker), shrinking->runs);
+    if (shrinking->progress != NULL)
+        shrinking->progress(current(shrinker), shrinking->runs);
     return fails_alike;
 }
 

@@ -7,7 +7,7 @@
 typedef struct {
     Attempt *smallest;    /* a failure; replaced by each simpler one with the same first cause */
     double usual_seconds; /* the longest that the program has needed for a map; 0 if not known */
-    void (*progress)(const Map *smallest, size_t runs);
+    void (*progress)(const Map *smallest, size_t runs); /* may be NULL */
     size_t runs;
 } Shrinking;
 

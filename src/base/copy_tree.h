@@ -1,0 +1,21 @@
+/* Copying a file, or a folder with all that it holds, for a program to run in. */
+#ifndef FOGPATH_BASE_COPY_TREE_H
+#define FOGPATH_BASE_COPY_TREE_H
+
+#include "base/error.h"
+
+#include <stdint.h>
+
+typedef struct {
+    bool follows_links;    /* copies what a symbolic link leads to, rather than the link */
+    const char *leave_out; /* a folder that is not to be copied, such as the one that holds `to` */
+    uint64_t most_bytes;
+    uint64_t bytes; /* that the copy takes on a disk, roughly; set by copy_tree */
+} TreeCopy;
+
+/* `from` is an absolute path, and `to` must not exist yet. Modes and the times of files are kept.
+ * What cannot be read is left out, and so are devices, pipes and the folder .git. A Python virtual
+ * environment, which is large and works in one place only, is linked instead. */
+bool copy_tree(TreeCopy *copy, const char *from, const char *to, Error *error);
+
+#endif

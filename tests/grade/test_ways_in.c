@@ -1,0 +1,143 @@
+/* Grading programs as they were written: with a file name, a menu or an assumption built in. */
+#include "support/grading.h"
+
+static void assert_passes(Outcome outcome) {
+    ck_assert_msg(outcome.status == 0, "%s%s", outcome.out, outcome.err);
+}
+
+START_TEST(a_map_comes_under_the_programs_own_name_and_no_file_is_touched) {
+    shell("mkdir elsewhere project; ln -s ../elsewhere project/mazes; ln -s . project/loop;"
+          "echo mine > elsewhere/0.txt; echo mine > project/results; echo forward > project/spec");
+    write_file("project/student", "echo changed > results; mkdir busy || exit 9\n" RUN
+                                  "-a $(cat spec) mazes/0.txt; rmdir busy\n");
+    assert_passes(shell("cd project; mkdir tmp; TMPDIR=tmp fogpath grade -a forward -n 6 -j4 "
+                        "--as ./mazes//0.txt -- sh \"$PWD/student\""));
+    ck_assert_str_eq(shell("cat elsewhere/0.txt project/results; ls -A project/tmp").out,
+                     "mine\nmine\n");
+}
+END_TEST
+
+START_TEST(a_name_or_a_command_may_lie_above_the_folder) {
+    shell("mkdir -p top/src top/data; echo mine > top/data/m; echo forward > top/data/spec");
+    write_file("top/student", RUN "-a $(cat $1) $2\n");
+    assert_passes(shell("cd top/src; fogpath grade -a forward -n 1 --as ../data/m -- "
+                        "sh ../student ../data/spec ../data/m"));
+    assert_passes(shell("cd top/src; fogpath grade -a forward -n 1 --as m -- "
+                        "sh ../student ../data/spec {}"));
+    ck_assert_str_eq(read_file("top/data/m"), "mine\n");
+}
+END_TEST
+
+START_TEST(prompts_are_answered) {
+    write_file("asks", "printf 'Which? '; read -r a; read -r b; read -r file || exit 9; echo\n"
+                       "test \"$a $b\" = '2 x\\n' && " RUN "\"$file\"\n");
+    assert_passes(grade("-a forward -n 1 --input '2\\nx\\\\n\\n{}' -- sh asks"));
+    write_file("pasted", "read a; test $a = 7 && " RUN "-\n");
+    assert_passes(grade("-a forward -n 1 --input 7 -- sh pasted"));
+}
+END_TEST
+
+START_TEST(a_build_runs_once_and_in_a_copy) {
+    write_file("source", RUN "$1\n");
+    assert_passes(grade("-a forward -n 1 -j3 --build \"echo >> $PWD/count; cp source built\" -- "
+                        "sh built {}"));
+    ck_assert_str_eq(shell("wc -l < count | tr -d ' '; ls built").out, "1\n");
+}
+END_TEST
+
+#define NEEDS_SQUARE "test $(wc -l < $1) -eq $(($(head -1 $1 | wc -c) - 1)) || kill $$\n"
+#define NEEDS_PATH "fogpath run $1 > /dev/null || kill $$\n"
+
+/* How a program begins, and the options that then make it pass. */
+static const char *const ASSUMPTIONS[][2] = {
+    {NEEDS_SQUARE, "--square"},
+    {NEEDS_PATH, "--solvable"},
+    {NEEDS_SQUARE NEEDS_PATH, "--square --solvable"},
+};
+
+START_TEST(an_assumption_is_named_and_can_be_granted_in_shrinking_too) {
+    const char *options = ASSUMPTIONS[_i][1];
+    const bool both = strchr(options, ' ') != NULL;
+    write_file("student", text_of("%s" RUN "$2 $1\n", ASSUMPTIONS[_i][0]));
+    assert_contains(
+        last_line(grade("-a forward -n 15 --size 6x6 --format json -- sh student {}").out),
+        both ? "; --square and --solvable leave" : text_of("; %s leaves", options));
+    assert_passes(grade(text_of("-a forward -n 15 --size 6x6 %s -- sh student {}", options)));
+
+    const char *line = "-a forward -n 2 %s -- sh -c 'sh student $0 --ties=smaller-g; "
+                       "test $? -le 1 || echo $0 >> unfit' {}";
+    assert_contains(grade(text_of(line, options)).out, "wrong-ties");
+    ck_assert_int_ne(shell("test -e unfit").status, 0);
+}
+END_TEST
+
+START_TEST(named_maps_are_narrowed_too) {
+    write_file("oblong", "0.$\n");
+    write_file("blocked", "0H\nH$\n");
+    write_file("fine", "0.\nH$\n");
+    const Outcome outcome =
+        grade("-a forward --square --solvable oblong blocked fine -- " RUN "{}");
+    assert_contains(outcome.out, "passed 1 of 1 map\n  Score: 100");
+    assert_contains(outcome.err, "oblong: it is left out");
+    assert_contains(outcome.err, "blocked: it is left out");
+    assert_contains(grade("-a forward --square oblong -- true").err, "no map to try");
+    assert_contains(grade("-a forward --solvable --fixed-size --size 200x1 -n 9 -- " RUN "{}").out,
+                    "Score: 100");
+}
+END_TEST
+
+START_TEST(a_berkeley_layout_keeps_its_goal_at_the_bottom_left_and_reachable) {
+    write_file("maze.lay", "%%%%%\n%  P%\n% % %\n%.  %\n%%%%%\n");
+    write_file("student", "tail -2 $1 | grep -q '^%\\.' && " RUN "-a $2 $1 || echo $1 >> unfit\n");
+    const Outcome right = grade("-a bfs -n 10 --like maze.lay --format json -- sh student {} bfs");
+    assert_passes(right);
+    assert_contains(right.out, "\"serpentine\"");
+    const Outcome wrong = grade("-a bfs -n 3 --like maze.lay -- sh student {} dfs");
+    ck_assert_int_eq(wrong.status, 1);
+    assert_contains(wrong.out, "\n%.");
+    ck_assert_int_ne(shell("test -e unfit").status, 0);
+}
+END_TEST
+
+static const char *const SCRIPTS[][2] = {
+    {"#!/bin/sh\r\necho\r\n", "./student:1: cannot run it: its #! line ends in CRLF"},
+    {"#!/usr/bin/env sh\r\necho\r\n", "./student:1: cannot run it: its #! line ends in CRLF"},
+    {"#!/no/python\n", "there is no interpreter /no/python"},
+    {"import sys\n", "name its interpreter first"},
+};
+
+START_TEST(a_script_that_cannot_start_is_told_why) {
+    write_file("student", SCRIPTS[_i][0]);
+    shell("chmod +x student");
+    const Outcome outcome = grade("-a forward -- ./student");
+    ck_assert_int_eq(outcome.status, 2);
+    assert_contains(outcome.err, SCRIPTS[_i][1]);
+}
+END_TEST
+
+START_TEST(a_pass_leaves_no_old_failure) {
+    shell("mkdir bug; cd bug; touch smallest.txt smallest.trace smallest.map notes");
+    assert_passes(grade("-a forward -n 1 -f -o bug -- " RUN "{}"));
+    ck_assert_str_eq(shell("ls bug").out, "notes\n");
+}
+END_TEST
+
+START_TEST(the_usage_line_has_the_options_before_the_command) {
+    assert_contains(shell("fogpath grade --help").out,
+                    "grade [OPTION]... -a SPEC [MAP...] -- COMMAND [ARG...]\n");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_map_comes_under_the_programs_own_name_and_no_file_is_touched);
+    tcase_add_test(tests, a_name_or_a_command_may_lie_above_the_folder);
+    tcase_add_test(tests, prompts_are_answered);
+    tcase_add_test(tests, a_build_runs_once_and_in_a_copy);
+    tcase_add_loop_test(tests, an_assumption_is_named_and_can_be_granted_in_shrinking_too, 0,
+                        COUNT_OF(ASSUMPTIONS));
+    tcase_add_test(tests, named_maps_are_narrowed_too);
+    tcase_add_test(tests, a_berkeley_layout_keeps_its_goal_at_the_bottom_left_and_reachable);
+    tcase_add_loop_test(tests, a_script_that_cannot_start_is_told_why, 0, COUNT_OF(SCRIPTS));
+    tcase_add_test(tests, a_pass_leaves_no_old_failure);
+    tcase_add_test(tests, the_usage_line_has_the_options_before_the_command);
+}
