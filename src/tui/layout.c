@@ -5,8 +5,6 @@
  * A picture that scrolls gets an overview, and the other panes are packed into what is left. */
 #include "tui/layout.h"
 
-#include "tui/packing.h"
-
 enum {
     TITLE_COLUMNS = 24,
     AMPLE_TITLE_COLUMNS = 29,

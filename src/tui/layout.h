@@ -2,30 +2,8 @@
 #ifndef FOGPATH_TUI_LAYOUT_H
 #define FOGPATH_TUI_LAYOUT_H
 
+#include "tui/packing.h"
 #include "tui/picture/view.h"
-
-/* The first three can have the focus, and PANE_STATS then stands for all the text. In a race, the
- * first two each show one racer's knowledge. Panes that share a column stand in this order. */
-typedef enum {
-    PANE_MAP,
-    PANE_KNOWLEDGE,
-    PANE_STATS,
-    PANE_OVERVIEW,
-    PANE_RIVAL_OVERVIEW,
-    PANE_STORY,
-    PANE_CLOSE_UP,
-    PANE_OPEN_LIST,
-    PANE_LOG,
-    PANE_LEGEND,
-    PANE_COUNT
-} Pane;
-
-/* The room that a pane asks for, in what the large pictures leave. Its title counts. */
-typedef struct {
-    Pane pane;
-    int32_t least_columns;
-    int32_t least_rows, most_rows; /* with fewer it is left out; it has no use for more */
-} Claim;
 
 typedef enum { OPEN_LIST_IF_ROOM, OPEN_LIST_SHOWN, OPEN_LIST_HIDDEN } OpenListWish;
 

@@ -35,13 +35,22 @@ void packing_add_room(Packing *packing, Rect room) {
     }
 }
 
+/* The first column that has no pane yet counts as the emptiest, however short it is. */
+static bool is_emptier(const Packing *packing, size_t column, size_t earlier) {
+    const int32_t *free_rows = packing->free_rows;
+    if (free_rows[earlier] == packing->columns[earlier].height)
+        return false;
+    return free_rows[column] == packing->columns[column].height ||
+           free_rows[column] > free_rows[earlier];
+}
+
 bool packing_claim(Packing *packing, Claim claim) {
     const int32_t *free_rows = packing->free_rows;
     size_t best = SIZE_MAX;
     for (size_t i = 0; i < packing->column_count; i++) {
         const bool holds_it =
             packing->columns[i].width >= claim.least_columns && free_rows[i] >= claim.least_rows;
-        if (holds_it && (best == SIZE_MAX || free_rows[i] > free_rows[best]))
+        if (holds_it && (best == SIZE_MAX || is_emptier(packing, i, best)))
             best = i;
     }
     if (best == SIZE_MAX)

@@ -1,8 +1,31 @@
-/* Sharing the room that the large pictures leave among the panes that claim some. */
+/* The panes, and sharing among them the room that the large pictures leave. */
 #ifndef FOGPATH_TUI_PACKING_H
 #define FOGPATH_TUI_PACKING_H
 
-#include "tui/layout.h"
+#include "tui/terminal/canvas.h"
+
+/* The first three can have the focus, and PANE_STATS then stands for all the text. In a race, the
+ * first two each show one racer's knowledge. Panes that share a column stand in this order. */
+typedef enum {
+    PANE_MAP,
+    PANE_KNOWLEDGE,
+    PANE_STATS,
+    PANE_OVERVIEW,
+    PANE_RIVAL_OVERVIEW,
+    PANE_STORY,
+    PANE_CLOSE_UP,
+    PANE_OPEN_LIST,
+    PANE_LOG,
+    PANE_LEGEND,
+    PANE_COUNT
+} Pane;
+
+/* The room that a pane asks for, in what the large pictures leave. Its title counts. */
+typedef struct {
+    Pane pane;
+    int32_t least_columns;
+    int32_t least_rows, most_rows; /* with fewer it is left out; it has no use for more */
+} Claim;
 
 enum { MOST_COLUMNS = 8 };
 

@@ -1,6 +1,7 @@
 /* What the pictures show: whole maps, walls, lines, marks and heat. */
 #include "support/maps.h"
 #include "tui/picture/strokes.h"
+#include "tui/picture/symbols.h"
 #include "tui/rig.h"
 
 #include <math.h>
@@ -137,7 +138,7 @@ START_TEST(the_overview_frames_the_view_and_shows_what_backward_costs) {
         ck_assert(viewport_shows(&moved, (Point){70, 60}));
         rig_close(&rig);
     }
-    ck_assert_int_gt(searched[1], 5 * searched[0]);
+    ck_assert_int_gt(searched[1] / 5, searched[0]);
 }
 END_TEST
 
@@ -188,6 +189,28 @@ START_TEST(no_line_runs_through_the_values_of_a_vertex) {
             }
         }
     }
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_wall_in_question_is_marked_on_its_cell_and_not_on_a_vertex) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("examples/trace.txt"), "theta", SMALL_WINDOW);
+    const ReplayFault fault = {.has_wall = true, .wall = {1, 0}};
+    Picture picture = {.player = app_player(&rig.app),
+                       .view = &rig.app.view,
+                       .port = rig_viewport(&rig, PANE_MAP),
+                       .shows_search = true,
+                       .fault = &fault};
+    ck_assert(raster_lay(&picture));
+    strokes_draw(&picture);
+    symbols_write(&picture, &rig.canvas);
+    free(picture.pixels);
+    const Point first = rig_place(&rig, PANE_MAP, (Point){1, 0});
+    const Point last = rig_place(&rig, PANE_MAP, (Point){2, 1});
+    const Point middle = {(first.x + last.x) / 2, (first.y + last.y + 1) / 2};
+    ck_assert_int_eq(rig_glyph(&rig, middle).character, '!');
+    ck_assert_int_ne(rig_glyph(&rig, first).character, '!');
     rig_close(&rig);
 }
 END_TEST
@@ -367,6 +390,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, the_rulers_name_the_cell_under_them, 0, 2);
     tcase_add_test(tests, the_first_map_keeps_its_symbols_and_open_list_under_tmux);
     tcase_add_loop_test(tests, no_line_runs_through_the_values_of_a_vertex, 0, 2);
+    tcase_add_test(tests, a_wall_in_question_is_marked_on_its_cell_and_not_on_a_vertex);
     tcase_add_loop_test(tests, a_digit_on_a_heat_map_is_the_value, 0, 3);
     tcase_add_loop_test(tests, symbols_are_a_key_away_and_the_title_points_to_the_goal, 0, 2);
     tcase_add_loop_test(tests, any_angle_paths_are_unbroken_and_hide_no_wall, 0, 4);

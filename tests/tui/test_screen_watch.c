@@ -99,7 +99,7 @@ START_TEST(the_cursor_shows_a_vertex_of_the_handouts_trace) {
     await_text("3,2 closed: g=1.41 h=2.24 f=3.65, parent 4,1");
     assert_contains(await_text("f3.65"), "g1.41");
     press("End");
-    await_text("length 3.650282");
+    await_text("length 3.650282, 4 expanded");
 }
 END_TEST
 

@@ -56,7 +56,7 @@ static Counters counters_of(const Player *player) {
         if (isnan(optimum))
             add(&counters, "plan length|plan", search.plan_length);
         else
-            add(&counters, "optimum", optimum);
+            add(&counters, "optimum|best", optimum);
         add(&counters, "generated", (double)metrics.counts.generated);
         add(&counters, "per search|mean",
             metrics.searches > 0 ? round(expanded / (double)metrics.searches) : NAN);
@@ -64,7 +64,7 @@ static Counters counters_of(const Player *player) {
     }
     add_exact(&counters, "length", reached ? metrics.length : NAN);
     add(&counters, "generated", (double)metrics.counts.generated);
-    add_exact(&counters, "optimum", optimum);
+    add_exact(&counters, "optimum|best", optimum);
     if (map_has_terrain(player->map))
         add_exact(&counters, "cost", reached ? metrics.cost : NAN);
     else
@@ -130,7 +130,12 @@ static int32_t columns_needed(Area area, const Counters *counters, int32_t first
 }
 
 static void draw_counters(const Player *player, Area area) {
-    const Counters counters = counters_of(player);
+    Counters counters = counters_of(player);
+    /* In a narrow pane all lengths lose their last decimals alike, so that they still compare. */
+    for (int32_t i = 0; i < counters.count && area.rect.width < NARROW; i++) {
+        if (counters.rows[i].number > 0)
+            counters.rows[i].value = describe_value(counters.rows[i].number);
+    }
     const int32_t width = least(area.rect.width, MOST_WIDTH);
     const int32_t spare = width - GAP - columns_needed(area, &counters, 1);
     const int32_t ends[] = {clamp(columns_needed(area, &counters, 0), width / 2, spare), width};

@@ -158,7 +158,7 @@ static void paint_marks(const Picture *picture) {
     Mark marks[MOST_MARKS];
     const size_t count = strokes_marks(picture, marks);
     for (size_t i = 0; i < count; i++) {
-        if (!picture->port.on_vertices)
+        if (!picture->port.on_vertices || marks[i].role == ROLE_NEW_WALL)
             paint_cell(picture, marks[i].node, marks[i].role);
         else if (strokes_has_label(picture, marks[i].node))
             paint_label(picture, marks[i].node, marks[i].role);

@@ -94,10 +94,15 @@ static void write_node(const Picture *picture, Area area, Point node) {
         write_heat(picture, area, at, role, node);
 }
 
+static Point middle_of_cell(const Picture *picture, Point cell) {
+    const Rect pixels = viewport_pixels(&picture->port, cell);
+    return (Point){pixels.x + pixels.width / 2,
+                   (int32_t)floor((pixels.y + pixels.height / 2.0) / 2)};
+}
+
 /* Between vertices a wall is no node, but has its symbol all the same. */
 static void write_wall(const Picture *picture, Area area, Point cell) {
-    const Rect pixels = viewport_pixels(&picture->port, cell);
-    const Point at = {pixels.x + pixels.width / 2, (pixels.y + pixels.height / 2) / 2};
+    const Point at = middle_of_cell(picture, cell);
     if (top_role_at(picture, at) == ROLE_WALL)
         area_put(area, at.x, at.y, glyph_symbol(area.canvas, ROLE_WALL));
 }
@@ -156,6 +161,8 @@ static void write_marks(const Picture *picture, Area area) {
     Mark marks[MOST_MARKS];
     for (size_t i = 0, count = strokes_marks(picture, marks); i < count; i++) {
         Point at = symbol_place(picture, marks[i].node);
+        if (picture->port.on_vertices && marks[i].role == ROLE_NEW_WALL)
+            at = middle_of_cell(picture, marks[i].node);
         if (has_bare_pixels(picture, area.canvas) && !may_cover(picture, marks[i], at))
             continue;
         const Point step = {sign_of(marks[i].node.x - run_agent(picture->player->run).x),

@@ -21,7 +21,7 @@ enum {
     LATTICE_SCALE = 4,
     VALUES_SCALE = 8,
     VERTEX_VALUES_SCALE = 10,
-    LARGEST_SCALE = 16
+    LARGEST_SCALE = 24
 };
 
 /* The characters of a node's symbol and values together. */
