@@ -143,10 +143,10 @@ static inline bool search_is_watched(const Search *search) {
     return search->setup.watcher.notify != NULL;
 }
 
-/* On terrain h is scaled and so rounded. For ties in f to be ties, costs then have COST_TOLERANCE.
- */
+/* On terrain a step's cost may be rounded, and h too. For ties in f to be ties, costs then have
+ * COST_TOLERANCE. */
 static inline bool search_rounds_costs(const Search *search) {
-    return rules_have_terrain(&search->rules) && search->setup.spec.heuristic != HEURISTIC_ZERO;
+    return rules_have_terrain(&search->rules);
 }
 
 static inline bool search_wants(const Search *search, NodeEvent event) {

@@ -82,6 +82,26 @@ START_TEST(the_cost_of_a_straight_path_is_not_rounded) {
 }
 END_TEST
 
+/* With prices eight times as high no step is rounded, and nothing else has changed. */
+START_TEST(rounded_steps_break_no_ties) {
+    static const char *const specs[] = {"dijkstra", "dijkstra,plain", "cell-astar,heuristic=zero"};
+    Random random = {3};
+    for (int round = 0; round < 5; round++) {
+        char rows[20 * 21 + 1] = "";
+        for (size_t i = 0; i + 1 < sizeof rows; i++)
+            rows[i] = "aabb12\n"[i % 21 == 20 ? 6 : random_below(&random, 6)];
+        write_file("f", rows);
+        const char *run = text_of("fogpath run f -a %s,moves=4 --legend highway=a,b --start 0,0 "
+                                  "--goal 15,12 --format json",
+                                  specs[_i]);
+        const char *rounded = shell("%s --costs a=1,b=2,1=1,2=2", run).out;
+        const char *whole = shell("%s --costs a=8,b=16,1=8,2=16", run).out;
+        ck_assert_double_eq(json_number(rounded, "expanded"), json_number(whole, "expanded"));
+        ck_assert_double_eq(json_number(rounded, "generated"), json_number(whole, "generated"));
+    }
+}
+END_TEST
+
 #define HEADER(lines) "width 3\nheight 1\n" lines "\nmap\n"
 
 static const LoadCase SAID[] = {
@@ -239,6 +259,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, water_is_crossed_from_water_to_water, 0, 4);
     tcase_add_test(tests, a_table_of_prices_is_told_the_rules_taken);
     tcase_add_test(tests, the_cost_of_a_straight_path_is_not_rounded);
+    tcase_add_loop_test(tests, rounded_steps_break_no_ties, 0, 3);
     tcase_add_test(tests, water_survives_convert_and_other_losses_are_told);
     tcase_add_test(tests, any_terrain_reads_back);
     tcase_add_test(tests, other_courses_files_give_the_right_answers);

@@ -214,6 +214,31 @@ START_TEST(tuned_bidirectional_a_star_does_all_that_the_plain_one_does) {
 }
 END_TEST
 
+/* A step along these highways costs 0.375, which is rounded, so equal ways differ by a hair. */
+START_TEST(tuned_dijkstra_tells_of_no_improvement_that_is_only_rounding) {
+    static EventLog logs[2];
+    static const char *const specs[] = {"dijkstra,moves=4", "dijkstra,moves=4,plain"};
+    Random random = {5};
+    for (int trial = 0; trial < 20; trial++) {
+        Map map;
+        ck_assert(map_init(&map, "highways", MAP_ASCII, SIDE, SIDE));
+        map.goal = (Point){SIDE - 1, SIDE - 1};
+        for (int32_t i = 0; i < MOST_CELLS; i++) {
+            const Ground ground = {.price = 1 + random_below(&random, 2), .highway = true};
+            ck_assert(map_set_ground(&map, (Point){i % SIDE, i / SIDE}, ground));
+        }
+        for (size_t i = 0; i < COUNT_OF(specs); i++) {
+            logs[i].count = 0;
+            Run *run = start_run(&map, specs[i], (RunOptions){.watcher = {log_event, &logs[i]}});
+            ck_assert_int_eq(run_finish(run), RUN_REACHED);
+            run_destroy(run);
+        }
+        ck_assert_uint_eq(logs[0].count, logs[1].count);
+        map_free(&map);
+    }
+}
+END_TEST
+
 /* The way winds along every other row, at the highest price. */
 START_TEST(a_side_whose_cost_outgrows_the_type_fails_the_run) {
     enum { ROWS = 9 };
@@ -241,5 +266,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, bfs_and_dfs_allocate_few_bytes_a_cell, 0, 2);
     tcase_add_loop_test(tests, tuned_bidirectional_a_star_does_all_that_the_plain_one_does, 0,
                         COUNT_OF(BIDIRECTIONAL));
+    tcase_add_test(tests, tuned_dijkstra_tells_of_no_improvement_that_is_only_rounding);
     tcase_add_loop_test(tests, a_side_whose_cost_outgrows_the_type_fails_the_run, 0, 2);
 }

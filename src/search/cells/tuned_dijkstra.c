@@ -57,6 +57,21 @@ static bool goes_before(Entry a, Entry b) {
     return a.g != b.g ? a.g < b.g : a.rank > b.rank;
 }
 
+/* The same on terrain, where a rounded g counts by its nearest multiple of COST_TOLERANCE. */
+static bool goes_before_priced(Entry a, Entry b) {
+    a.g = (a.g + COST_TOLERANCE / 2 - 1) / COST_TOLERANCE;
+    b.g = (b.g + COST_TOLERANCE / 2 - 1) / COST_TOLERANCE;
+    return goes_before(a, b);
+}
+
+static Cost tolerance_of(const Dijkstra *self) {
+    return search_rounds_costs(&self->search) ? COST_TOLERANCE : 0;
+}
+
+static bool is_earlier(const Dijkstra *self, Entry a, Entry b) {
+    return search_rounds_costs(&self->search) ? goes_before_priced(a, b) : goes_before(a, b);
+}
+
 static Entry entry_of(const Dijkstra *self, Point s) {
     return (Entry){g_of(self, s), search_rank(&self->search, s), (int16_t)s.x, (int16_t)s.y};
 }
@@ -75,8 +90,9 @@ static ALWAYS_INLINE bool open_cell(Dijkstra *self, Point s, Cost g, bool watche
     const bool is_new = *slot_of(self, s) == 0;
     self->generated[self->generated_count] = (uint32_t)(s.y * self->columns + s.x);
     self->generated_count += is_new;
+    const Cost fall = g_of(self, s) - g;
     *slot_of(self, s) = g - COST_INFINITE;
-    if (watched) {
+    if (watched && fall > tolerance_of(self)) { /* a fall by rounding alone is no news */
         self->search.counts.generated = self->generated_count;
         search_notify(&self->search, is_new ? NODE_GENERATED : NODE_IMPROVED, s);
     }
@@ -126,13 +142,19 @@ static int last_first(const void *a, const void *b) {
            goes_before(*(const Entry *)b, *(const Entry *)a);
 }
 
+static int last_first_priced(const void *a, const void *b) {
+    return goes_before_priced(*(const Entry *)a, *(const Entry *)b) -
+           goes_before_priced(*(const Entry *)b, *(const Entry *)a);
+}
+
 static SearchStatus expand_in_order(Dijkstra *self, Bucket *bucket, uint64_t until) {
     if (!self->sorted) {
         for (Entry *entry = bucket->entries; entry < bucket->entries + bucket->count; entry++)
             entry->rank = search_rank(&self->search, point_of(*entry));
-        qsort(bucket->entries, bucket->count, sizeof(Entry), last_first);
+        qsort(bucket->entries, bucket->count, sizeof(Entry),
+              search_rounds_costs(&self->search) ? last_first_priced : last_first);
         self->sorted = true;
-        self->last.g = -1;
+        self->last.g = -2 * COST_TOLERANCE; /* before every entry */
     }
     while (bucket->count > 0) {
         const Entry entry = bucket->entries[bucket->count - 1];
@@ -189,7 +211,8 @@ static SearchStatus start(Search *search) {
 
 static bool is_closed(const Dijkstra *self, Point s) {
     const Cost bucket = g_of(self, s) >> self->shift;
-    return bucket < self->current || (self->sorted && !goes_before(self->last, entry_of(self, s)));
+    return bucket < self->current ||
+           (self->sorted && !is_earlier(self, self->last, entry_of(self, s)));
 }
 
 static Point parent_of(const Dijkstra *self, Point s) {
@@ -200,7 +223,7 @@ static Point parent_of(const Dijkstra *self, Point s) {
         const Point from = point_step(s, first_move(moves));
         const Cost g =
             g_of(self, from) + rules_step_cost(rules, from, direction_opposite(first_move(moves)));
-        if (g == g_of(self, s) && goes_before(entry_of(self, from), best))
+        if (g <= g_of(self, s) + tolerance_of(self) && is_earlier(self, entry_of(self, from), best))
             best = entry_of(self, from);
     }
     return point_of(best);
