@@ -35,6 +35,8 @@ Numeral measure_numeral(Measure measure, double value, double largest) {
 }
 
 double measure_of(Measure measure, const Result *result) {
+    if (result->reported != NULL)
+        return result->reported[measure];
     const Metrics *metrics = &result->metrics;
     const double searches = fmax(1, (double)metrics->searches); /* none, if start is goal */
     const double values[MEASURE_COUNT] = {

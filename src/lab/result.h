@@ -14,6 +14,10 @@ typedef struct {
     Metrics metrics;
     bool reached, has_optimal;
     double optimal; /* the least cost; INFINITY if there is no path */
+
+    /* Another program's own figures, borrowed, with one for each Measure and NAN for those that it
+     * lacks. Then only `map` and `reached` mean anything besides. NULL in our own runs. */
+    const double *reported;
 } Result;
 
 /* Of a run that has ended. Counting the walls is a pass over the map, so the caller brings it. */

@@ -14,7 +14,25 @@ enum { LATEST_HEADER_LINE = 100, NUMBER_SIZE = 64 };
 
 static const double LARGEST_NUMBER = 0x1p53; /* up to here, a double holds every whole number */
 
+/* Another program's results keep to the plain form in which they are read. */
+static void write_reported(FILE *out, RecordStyle style, const Row *row) {
+    static const Measure measures[] = {MEASURE_LENGTH, MEASURE_SEARCHES, MEASURE_EXPANDED,
+                                       MEASURE_GENERATED, MEASURE_SECONDS};
+    Record record = record_begin(out, style);
+    record_text(&record, "map", row->result.map);
+    record_text(&record, "variant", row->study->specs[row->variant]);
+    record_flag(&record, "reached", row->result.reached);
+    for (size_t i = 0; i < COUNT_OF(measures); i++)
+        record_real(&record, measure_info(measures[i])->name,
+                    measure_of(measures[i], &row->result));
+    record_end(&record);
+}
+
 void row_write(FILE *out, RecordStyle style, const Row *row) {
+    if (row->study->is_reported) {
+        write_reported(out, style, row);
+        return;
+    }
     Result result = row->result;
     if (!result.has_optimal) /* the columns are always there */
         result.optimal = NAN;
@@ -316,9 +334,11 @@ static bool find_header(Reader *reader, Span rest) {
     }
     const bool empty = csv->line == 0;
     csv->line = 0;
-    return refuse(reader, empty ? "is empty"
-                                : "no header names the columns map and expanded; expected the "
-                                  "CSV of --shard, --per-map or run");
+    return refuse(
+        reader,
+        empty ? "is empty"
+              : "no header names the columns map and expanded; expected the "
+                "CSV of --shard, --per-map or run, or your own with a map, a variant and measures");
 }
 
 static bool read_rows(Reader *reader, RowVisitor *visit, void *context) {

@@ -28,6 +28,7 @@ typedef struct {
     const Study *study; /* NULL in a row that `run` or `scen` printed */
     size_t map_number;  /* from 1 */
     Shard shard;
+    size_t variant; /* its place in the study; only for writing */
 } Row;
 
 void row_write(FILE *out, RecordStyle style, const Row *row);

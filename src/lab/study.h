@@ -38,6 +38,7 @@ typedef struct {
     char specs[MOST_VARIANTS][SPEC_TEXT_SIZE]; /* the same, written out */
     size_t variant_count;
     Pairs named_pairs;
+    bool is_reported; /* by another program: `specs` has its names, and `variants` only a world */
 
     size_t map_count;
     char maps[STUDY_TEXT_SIZE]; /* in words */

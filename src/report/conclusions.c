@@ -99,6 +99,8 @@ static Phrase opening(const Comparison *comparison, Pair pair, Naming naming, bo
 Phrase conclusion_on_pair(const Comparison *comparison, Pair pair, Naming naming, bool first) {
     const Study *study = &comparison->study;
     const size_t maps = comparison->tally.measured;
+    if (!comparison->known[study->focus[0]] && !comparison->known[study->focus[1]])
+        return (Phrase){""};
     Phrase phrase = opening(comparison, pair, naming, first);
     const char *joint = " ";
     bool doubted = false;
@@ -144,8 +146,10 @@ Phrase conclusion_on_maps(const Comparison *comparison) {
         phrase_add(&phrase, "Incomplete: only %zu of the %zu maps have results. ", done,
                    comparison->study.map_count);
     if (tally->unreachable > 0) {
-        phrase_add(&phrase, "The goal is unreachable on %zu map%s (%s)", tally->unreachable,
-                   plural(tally->unreachable), tally->examples);
+        phrase_add(&phrase, "%s on %zu map%s (%s)",
+                   comparison->study.is_reported ? "No path is reported"
+                                                 : "The goal is unreachable",
+                   tally->unreachable, plural(tally->unreachable), tally->examples);
         if (tally->disputed > 0)
             phrase_add(&phrase, ", on %zu of them for some variants only", tally->disputed);
         phrase_add(&phrase, ". ");
@@ -154,6 +158,8 @@ Phrase conclusion_on_maps(const Comparison *comparison) {
         phrase_add(&phrase, "There is nothing to average.");
     else if (tally->unreachable > 0)
         phrase_add(&phrase, "The figures are for the other %zu.", tally->measured);
+    else if (comparison->study.is_reported)
+        phrase_add(&phrase, "No run is reported to have failed.");
     else
         phrase_add(&phrase, "Every run reached its goal.");
     return phrase;

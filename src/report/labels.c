@@ -50,6 +50,10 @@ Phrase label_variant(const Study *study, size_t variant, Naming naming) {
     const Spec *spec = &study->variants[variant];
     const Spec usual = spec_default(spec->algorithm);
     Phrase phrase = {""};
+    if (study->is_reported) {
+        phrase_add(&phrase, "%s", study->specs[variant]);
+        return phrase;
+    }
     phrase_add(&phrase, "%s", naming == BY_TITLE ? spec->algorithm->title : spec->algorithm->name);
     bool any = false;
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
@@ -101,6 +105,8 @@ static bool counts_moves(const Study *study, Measure measure) {
 }
 
 const char *label_measure(const Study *study, Measure measure) {
+    if (study->is_reported && measure == MEASURE_SEARCHES)
+        return "Searches or replans";
     return counts_moves(study, measure) ? "Moves" : measure_info(measure)->title;
 }
 

@@ -62,9 +62,10 @@ static void put_findings(const Page *page, Section section) {
     const Pairs pairs = study_told_pairs(&comparison->study);
     for (size_t i = 0; comparison->tally.measured > 0 && i < pairs.count; i++) {
         Phrase finding = conclusion_on_pair(comparison, pairs.at[i], page_naming(page), i == 0);
-        const Phrase time = conclusion_on_time(comparison, pairs.at[i], page_naming(page), false);
+        const bool alone = finding.text[0] == '\0';
+        const Phrase time = conclusion_on_time(comparison, pairs.at[i], page_naming(page), alone);
         if (time.text[0] != '\0')
-            phrase_add(&finding, " %s", time.text);
+            phrase_add(&finding, "%s%s", alone ? "" : " ", time.text);
         page_text(page, ROLE_FINDING, finding.text);
     }
     page_text(page, ROLE_PARAGRAPH, explanation_remarks(comparison).text);

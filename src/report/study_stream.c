@@ -52,8 +52,10 @@ static void turn_to(StudyStream *stream, const Study *study) {
     const Page page = page_of(stream);
     if (page.style != NULL)
         introduce(stream, &page, study);
-    stream->needs_header = stream->format == STREAM_CSV &&
-                           (!stream->started || stream->last.setting.swept != study->setting.swept);
+    const bool has_other_columns =
+        stream->last.setting.swept != study->setting.swept ||
+        (stream->per_map && stream->last.is_reported != study->is_reported);
+    stream->needs_header = stream->format == STREAM_CSV && (!stream->started || has_other_columns);
     stream->started = true;
     stream->last = *study;
 }
@@ -77,7 +79,7 @@ void study_stream_add_map(StudyStream *stream, const Study *study, size_t map_nu
         tables_add_map(&page, &stream->maps, study, results);
     for (size_t i = 0; has_records(stream) && i < study->variant_count; i++)
         row_write(stream->out, record_style(stream),
-                  &(Row){results[i], study, map_number, stream->shard});
+                  &(Row){results[i], study, map_number, stream->shard, i});
     fflush(stream->out); /* even a job that is killed outright leaves its finished rows */
 }
 

@@ -26,18 +26,20 @@ void tables_add_map(const Page *page, Table *table, const Study *study, const Re
         const Result *result = &results[i];
         const Metrics *metrics = &result->metrics;
         const int decimals = result->spec.algorithm->world->has_agent ? 0 : 3;
+        const Numeral length = numeral(measure_of(MEASURE_LENGTH, result), decimals);
+        const double seconds = measure_of(MEASURE_SECONDS, result);
         Phrase label = label_variant(study, i, page_naming(page));
         if (result->reached && result_is_priced(result))
             phrase_add(&label, ", cost %s", numeral(metrics->cost, decimals).text);
         const TableRow row = {
             .group = i == 0 ? map.text : NULL,
             .label = label.text,
-            .cells = {result->reached ? numeral(metrics->length, decimals) : (Numeral){"no path"},
+            .cells = {result->reached ? length : (Numeral){"no path"},
                       numeral(measure_of(MEASURE_OPTIMAL, result), decimals),
-                      numeral((double)metrics->searches, 0),
-                      numeral((double)metrics->counts.expanded, 0),
-                      numeral((double)metrics->counts.generated, 0),
-                      numeral(metrics->seconds * measure_info(MEASURE_SECONDS)->scale, 3)}};
+                      numeral(measure_of(MEASURE_SEARCHES, result), 0),
+                      numeral(measure_of(MEASURE_EXPANDED, result), 0),
+                      numeral(measure_of(MEASURE_GENERATED, result), 0),
+                      numeral(seconds * measure_info(MEASURE_SECONDS)->scale, 3)}};
         page_row(page, table, &row);
     }
 }
@@ -155,7 +157,7 @@ Phrase tables_note(const Comparison *comparison) {
     const size_t pairs = comparison->pairs.count;
     if (comparison->tally.measured == 0)
         return phrase;
-    if (comparison->known[MEASURE_SECONDS])
+    if (comparison->known[MEASURE_SECONDS] && !comparison->study.is_reported)
         phrase_add(&phrase, " Time is %s time.",
                    comparison->study.wall_time ? "wall" : "processor");
     if (pairs > 0) {

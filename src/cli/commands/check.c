@@ -1,13 +1,23 @@
 /* fogpath check: judges the paths and traces of another program. */
+#include "cli/check/figures.h"
 #include "cli/check/trace.h"
 #include "cli/inputs.h"
 #include "cli/messages.h"
 #include "cli/results.h"
+#include "formats/text/decode.h"
 #include "judge/path_report.h"
+#include "judge/results/reported_file.h"
 
 #include <string.h>
 
+typedef enum { MAP_NOT_LOADED, MAP_READY, MAP_UNUSABLE } MapState;
+
 typedef struct {
+    const Args *args;
+    const MapList *list;
+    MapState state; /* of the one map that paths and traces are about */
+    Map map;
+    FigureCheck figures;
     Standard standard;
     Reading reading;
     bool y_up;
@@ -30,11 +40,11 @@ static void write_verdict(Check *check, const Verdict *verdict) {
         write_record(printer_style(&check->printer), verdict);
 }
 
-static ExitStatus check_paths(Check *check, const char *file) {
-    PathFile paths = {.map = check->standard.rules.map};
+static ExitStatus check_paths(Check *check, const char *file, Span text) {
+    PathFile paths = {.map = &check->map};
     Notice notice = {""};
     Error error;
-    const bool readable = path_file_load(file, &paths, &notice, &error);
+    const bool readable = path_file_read(file, (Lines){text, 0}, &paths, &notice, &error);
     ExitStatus status = readable ? STATUS_OK : say_error(&error);
     if (readable)
         say_notice(&notice);
@@ -53,20 +63,51 @@ static ExitStatus check_paths(Check *check, const char *file) {
     return status;
 }
 
-static ExitStatus check_files(Check *check, const Args *args, const Map *map) {
-    const bool traces = args_has(args, "trace");
+static bool load_map(Check *check) {
+    const Args *args = check->args;
+    if (map_list_count(check->list) != 1) {
+        say("%s: holds %zu maps, and check takes one for a path or a trace", args->operands[0],
+            map_list_count(check->list));
+        return false;
+    }
+    if (!inputs_load(check->list, 0, &check->map))
+        return false;
     Spec *spec = &check->claim.spec;
     Error error;
-    if (!args_spec_for_map(args, map, spec, &error) || !spec_suits_map(spec, map, &error) ||
-        (!traces && !standard_init(&check->standard, map, spec, &error)))
+    if (args_spec_for_map(args, &check->map, spec, &error) &&
+        spec_suits_map(spec, &check->map, &error) &&
+        (args_has(args, "trace") || standard_init(&check->standard, &check->map, spec, &error)))
+        return true;
+    say_error(&error);
+    map_free(&check->map);
+    return false;
+}
+
+/* Loads the map when it is first needed, since a file of results reads its maps in its own way. */
+static bool has_map(Check *check) {
+    if (check->state == MAP_NOT_LOADED)
+        check->state = load_map(check) ? MAP_READY : MAP_UNUSABLE;
+    return check->state == MAP_READY;
+}
+
+static ExitStatus check_text(Check *check, const char *file, Span text) {
+    const bool has_many_maps = map_list_count(check->list) > 1;
+    if (has_many_maps ? reported_recognises(text) : is_results_text(text))
+        return check_figures(&check->figures, file, text, &check->printer);
+    return has_map(check) ? check_paths(check, file, text) : STATUS_ERROR;
+}
+
+static ExitStatus check_file(Check *check, const char *file) {
+    if (args_has(check->args, "trace"))
+        return has_map(check) ? check_trace(&check->map, &check->claim, file, &check->printer)
+                              : STATUS_ERROR;
+    Text text;
+    Error error;
+    if (!text_open(&text, file, &error))
         return say_error(&error);
-    ExitStatus status = STATUS_OK;
-    for (size_t i = 1; i < args->operand_count; i++) {
-        const char *file = args->operands[i];
-        status =
-            worse_status(status, traces ? check_trace(map, &check->claim, file, &check->printer)
-                                        : check_paths(check, file));
-    }
+    const ExitStatus status =
+        text_decode(&text, file, &error) ? check_text(check, file, text.bytes) : say_error(&error);
+    text_close(&text);
     return status;
 }
 
@@ -96,21 +137,21 @@ static bool read_options(const Args *args, Check *check, Error *error) {
 }
 
 static ExitStatus handle(const Args *args) {
-    Check check = {0};
+    Check check = {.args = args};
     Error error;
     if (!read_options(args, &check, &error))
         return say_usage(args->command, "%s", error.text);
     MapList *maps = inputs_open(args, 0, 1, &error);
     if (maps == NULL)
         return say_error(&error);
-    ExitStatus status = STATUS_ERROR;
-    Map map;
-    if (map_list_count(maps) != 1) {
-        say("%s: holds %zu maps, and check takes one", args->operands[0], map_list_count(maps));
-    } else if (inputs_load(maps, 0, &map)) {
-        status = check_files(&check, args, &map);
-        map_free(&map);
-    }
+    check.list = maps;
+    check.figures = (FigureCheck){.args = args, .list = maps};
+    ExitStatus status = STATUS_OK;
+    for (size_t i = 1; i < args->operand_count; i++)
+        status = worse_status(status, check_file(&check, args->operands[i]));
+    if (check.state == MAP_READY)
+        map_free(&check.map);
+    figure_check_free(&check.figures);
     map_list_close(maps);
     return status;
 }
@@ -134,7 +175,8 @@ const Command check_command = {
                "It may be written as points, as moves or as JSON, or drawn on the maze.\n"
                "With --trace, finds the first wrong line of a run and names its cause. Print\n"
                "  expand X,Y g=G h=H    for each node expanded (parent=X,Y may follow)\n"
-               "  move to X,Y           for each move of an agent in the fog\n",
+               "  move to X,Y           for each move of an agent in the fog\n"
+               "Given a file of mazes and your results.json, names each impossible figure.\n",
     .example = "./my-theta grid.txt | fogpath check --trace -a theta grid.txt -",
     .flags = FLAGS,
     .newer = "trace|y-up",

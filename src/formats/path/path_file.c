@@ -312,21 +312,12 @@ bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice
     return ok;
 }
 
-static bool decode_and_read(const char *name, Text *text, PathFile *file, Notice *notice,
-                            Error *error) {
-    const bool ok = text_decode(text, name, error) &&
-                    path_file_read(name, (Lines){text->bytes, 0}, file, notice, error);
-    text_close(text);
-    return ok;
-}
-
 bool path_file_parse(const char *name, Span bytes, PathFile *file, Notice *notice, Error *error) {
-    return decode_and_read(name, &(Text){.bytes = bytes}, file, notice, error);
-}
-
-bool path_file_load(const char *name, PathFile *file, Notice *notice, Error *error) {
-    Text text;
-    return text_open(&text, name, error) && decode_and_read(name, &text, file, notice, error);
+    Text text = {.bytes = bytes};
+    const bool ok = text_decode(&text, name, error) &&
+                    path_file_read(name, (Lines){text.bytes, 0}, file, notice, error);
+    text_close(&text);
+    return ok;
 }
 
 void path_file_free(PathFile *file) {

@@ -19,9 +19,8 @@ typedef struct {
 /* Fills a file that is all zero but for its map. Free it in either case. `name` is for errors. */
 bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice, Error *error);
 
-/* The same from bytes in any encoding, and from a file or "-". */
+/* The same from bytes in any encoding. */
 bool path_file_parse(const char *name, Span bytes, PathFile *file, Notice *notice, Error *error);
-bool path_file_load(const char *name, PathFile *file, Notice *notice, Error *error);
 
 void path_file_free(PathFile *file);
 

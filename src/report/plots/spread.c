@@ -57,16 +57,25 @@ static void draw_middles(const Lane *lane, const Estimate *estimate) {
     lane->canvas->dots(lane->canvas, (Spot[]){spot_of(lane, mean.mean, below)}, 1, 2.4, INK_TEXT);
 }
 
-/* Lengths differ far more between maps than between variants; the ratio takes that out. */
-static Measure measure_in(const Comparison *comparison, size_t panel) {
+/* Lists the main measures that are known, and returns how many there are. Lengths differ far more
+ * between maps than between variants; the ratio takes that out. */
+static size_t list_measures(const Comparison *comparison, Measure measures[PANELS]) {
     const Measure length = comparison->known[MEASURE_RATIO] ? MEASURE_RATIO : MEASURE_LENGTH;
-    return (Measure[PANELS]){MEASURE_EXPANDED, length, MEASURE_SECONDS}[panel];
+    const Measure wanted[PANELS] = {MEASURE_EXPANDED, length, MEASURE_SECONDS};
+    size_t count = 0;
+    for (size_t i = 0; i < PANELS; i++) {
+        if (comparison->known[wanted[i]])
+            measures[count++] = wanted[i];
+    }
+    return count;
 }
 
 static void draw(const void *subject, size_t panel, const Canvas *canvas) {
     const Comparison *comparison = subject;
     const Study *study = &comparison->study;
-    const Measure measure = measure_in(comparison, panel);
+    Measure measures[PANELS] = {0};
+    list_measures(comparison, measures);
+    const Measure measure = measures[panel];
     double min = INFINITY;
     double max = 0;
     for (size_t i = 0; i < study->variant_count; i++) {
@@ -95,8 +104,9 @@ Picture plot_spread(const Comparison *comparison) {
     const Tally *tally = &comparison->tally;
     if (tally->measured == 0)
         return (Picture){.caption = {"No map was solved by every variant."}};
+    Measure measures[PANELS];
     Picture picture = {.subject = comparison,
-                       .panel_count = comparison->known[MEASURE_SECONDS] ? PANELS : PANELS - 1,
+                       .panel_count = list_measures(comparison, measures),
                        .height = TOP + LANE * (double)comparison->study.variant_count + BOTTOM,
                        .draw = draw};
     phrase_add(&picture.caption, "n = %zu", tally->measured);
