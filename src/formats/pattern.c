@@ -219,7 +219,9 @@ Pattern *pattern_open(const char *name, const LoadOptions *options, Notice *noti
     if (ok) {
         pattern->is_lay_file = span_ends(span_of(name), ".lay");
         pattern->options = *options;
-        pattern->options.has_start = pattern->options.has_goal = false;
+        pattern->options.has_start = false;
+        /* A layout with many dots cannot be read until one is chosen. */
+        pattern->options.has_goal = options->has_goal && pattern->is_lay_file;
         ok = text_open(&pattern->file.text, path, error) &&
              map_file_examine(&pattern->file, name, &pattern->options, error) &&
              take_sample(pattern, name, notice, error) && check_other_size(pattern, name, error);

@@ -70,7 +70,7 @@ START_TEST(a_class_gets_rows_feedback_and_a_page) {
     assert_contains(read_file("out/empty/feedback.txt"), "the build failed");
     const char *page = read_file("out/index.html");
     assert_contains(page, "1 correct, 3 faulty, 1 undecided. The mean score is 48.8, and the "
-                          "median 47.5. A person should look at 1.");
+                          "median 47.5. 1 is flagged for review.");
     ck_assert(strstr(page, ">crashes<") < strstr(page, ">wrong-ties<"));
 }
 END_TEST

@@ -10,7 +10,7 @@ static const char STYLE_SHEET[] =
     "body{margin:0 auto;padding:1.5rem 1rem 4rem;max-width:62rem;color:#1a1a1a;background:#fff;"
     "font:1rem/1.5 system-ui,'Segoe UI',Roboto,Helvetica,Arial,sans-serif}\n"
     "h1{font-size:1.8rem;line-height:1.2}h2{font-size:1.25rem;margin:2.5rem 0 .5rem}\n"
-    "a{color:#005f96}code{font-size:.9em}\n"
+    "a{color:#005f96}code{font-family:monospace,monospace}\n"
     ".finding{padding:.5rem .8rem;background:#eef5fa;border-left:3px solid #0072b2}\n"
     ".note{font-size:.85rem;color:#595959}.table{overflow-x:auto}\n"
     "table{width:100%;border-collapse:collapse;font-size:.875rem;line-height:1.3;"

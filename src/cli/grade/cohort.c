@@ -148,6 +148,7 @@ Phrase cohort_headline(const Cohort *cohort, const CohortSummary *summary) {
         phrase_add(&headline, " The mean score is %.1f, and the median %.1f.", summary->mean,
                    summary->median);
     if (summary->to_review > 0)
-        phrase_add(&headline, " A person should look at %zu.", summary->to_review);
+        phrase_add(&headline, " %zu %s flagged for review.", summary->to_review,
+                   summary->to_review == 1 ? "is" : "are");
     return headline;
 }

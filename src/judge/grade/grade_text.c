@@ -190,10 +190,12 @@ static void print_failure(FILE *out, const Grade *grade) {
     print_attempt(out, grade, grade->smallest);
 }
 
+/* Output that cannot be read cannot be played either. */
 static void print_replay(FILE *out, const Grade *grade) {
-    if (grade->replay.text[0] == '\0' || causes_have(&grade->smallest->causes, CAUSE_UNREADABLE))
+    if (grade->replay.text[0] == '\0' ||
+        causes_have(&grade->smallest->diagnosis.causes, CAUSE_UNREADABLE))
         return;
-    if (grade->smallest->ruling == RULING_FAULTY)
+    if (grade->smallest->output_is_faulty)
         fputs("\nTo watch it, and jump to the fault with d:\n  ", out);
     else
         fputs("\nTo watch it:\n  ", out);

@@ -1,4 +1,6 @@
 /* Starting another program, in the warden's care. */
+#define _DEFAULT_SOURCE /* NOLINT: the C library asks for this name before it shows vfork */
+
 #include "judge/grade/launch.h"
 
 #include "base/clock.h"
@@ -88,8 +90,7 @@ static void restore_signals(void) {
     sigprocmask(SIG_SETMASK, &none, NULL);
 }
 
-/* Runs in the child, which may not allocate, since another thread may have held the heap's lock.
- * Returns only if it fails, with errno set. */
+/* Returns only if it fails, with errno set. */
 static void become_program(const Launch *launch, const char *path, int pipes[ALL_PIPES][2]) {
     const int input = open(launch->input, O_RDONLY | O_CLOEXEC);
     if (input < 0 || dup2(input, STDIN_FILENO) < 0 ||
@@ -120,22 +121,44 @@ static bool open_pipes(int pipes[ALL_PIPES][2]) {
     return true;
 }
 
-/* The child reports to the warden itself, so there is no moment at which our death would leave it
- * unwatched. Unless it has started, *problem is an errno value. */
+/* The child's short life before it is the program. It borrows our memory, so it makes only system
+ * calls. It reports to the warden itself, so at no moment would our death leave it unwatched. */
+static _Noreturn void be_child(const Launch *launch, const char *path, double deadline,
+                               int pipes[ALL_PIPES][2]) {
+    setsid();
+    warden_watch(launch->warden, getpid(), deadline);
+    restore_signals();
+    set_last_resorts(launch->timeout, launch->warden->cores);
+    become_program(launch, path, pipes);
+    const int problem = errno;
+    while (write(pipes[PIPE_REFUSAL][WRITE_END], &problem, sizeof problem) < 0 && errno == EINTR) {
+    }
+    _exit(EXIT_FAILURE);
+}
+
+/* posix_spawn cannot do what the child must. After fork we would take a fault on every page that we
+ * write, which costs more than all the judging. Signals wait until the child has its own handlers.
+ */
+static pid_t start_child(const Launch *launch, const char *path, double deadline,
+                         int pipes[ALL_PIPES][2]) {
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    const pid_t pid = vfork(); /* NOLINT(clang-analyzer-security.insecureAPI.vfork) */
+    if (pid == 0)
+        be_child(launch, path, deadline, pipes); /* NOLINT(clang-analyzer-unix.Vfork) */
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return pid;
+}
+
+/* Unless it has started, *problem is an errno value. */
 static LaunchResult fork_and_exec(const Launch *launch, const char *path, Launched *launched,
                                   int *problem) {
     int pipes[ALL_PIPES][2];
     launched->began = clock_seconds();
-    launched->pid = open_pipes(pipes) ? fork() : -1;
-    if (launched->pid == 0) {
-        setsid();
-        warden_watch(launch->warden, getpid(), launched->began + launch->timeout);
-        restore_signals();
-        set_last_resorts(launch->timeout, launch->warden->cores);
-        become_program(launch, path, pipes);
-        *problem = errno;
-        _exit(write(pipes[PIPE_REFUSAL][WRITE_END], problem, sizeof *problem) < 0 ? 126 : 127);
-    }
+    launched->pid = -1;
+    if (open_pipes(pipes))
+        launched->pid = start_child(launch, path, launched->began + launch->timeout, pipes);
     *problem = errno;
     close_ends(pipes, WRITE_END);
     if (launched->pid < 0) {

@@ -17,6 +17,10 @@
 /* There is at most one program for each thread, and --jobs allows fewer threads than this. */
 enum { MOST_WARDS = 1024 };
 
+/* A pause takes hold after this long without news. A child that was stopped before it had become
+ * the program would keep its parent from stopping. */
+enum { PAUSE_MILLISECONDS = 100 };
+
 typedef enum { NEWS_WATCH, NEWS_RELEASE, NEWS_PAUSE, NEWS_RESUME } NewsKind;
 
 /* One message. A pipe never splits or mixes writes that are this small. */
@@ -53,15 +57,12 @@ static void hear(Wards *wards, const News *news) {
     case NEWS_WATCH:
         if (wards->count < MOST_WARDS)
             wards->list[wards->count++] = *news;
-        if (wards->paused)
-            kill(-news->group, SIGSTOP);
         break;
     case NEWS_RELEASE:
         forget(wards, news->group);
         break;
     case NEWS_PAUSE:
         wards->paused = true;
-        signal_all(wards, SIGSTOP);
         break;
     case NEWS_RESUME:
         wards->paused = false;
@@ -80,18 +81,32 @@ static const News *most_urgent(const Wards *wards) {
     return first;
 }
 
+/* Returns how long to wait for news, or -1 for as long as it takes. */
+static int patience(const Wards *wards) {
+    const News *urgent = most_urgent(wards);
+    if (urgent == NULL)
+        return -1;
+    const double milliseconds = ceil(1000 * fmax(urgent->deadline - clock_seconds(), 0));
+    return (int)(wards->paused ? fmin(milliseconds, PAUSE_MILLISECONDS) : milliseconds);
+}
+
+static void act_on_silence(Wards *wards) {
+    const News *urgent = most_urgent(wards);
+    if (urgent != NULL && clock_seconds() >= urgent->deadline) {
+        kill(-urgent->group, SIGKILL);
+        forget(wards, urgent->group);
+    }
+    if (wards->paused)
+        signal_all(wards, SIGSTOP);
+}
+
 /* Follows the news and the clock until the pipe closes, and then ends whatever is still running. */
 static void keep_watch(int pipe) {
     Wards wards = {0};
     for (;;) {
-        const News *urgent = most_urgent(&wards);
-        int milliseconds = -1;
-        if (urgent != NULL)
-            milliseconds = (int)ceil(1000 * fmax(urgent->deadline - clock_seconds(), 0));
-        const int ready = poll(&(struct pollfd){.fd = pipe, .events = POLLIN}, 1, milliseconds);
-        if (ready == 0 && urgent != NULL) {
-            kill(-urgent->group, SIGKILL);
-            forget(&wards, urgent->group);
+        const int ready = poll(&(struct pollfd){.fd = pipe, .events = POLLIN}, 1, patience(&wards));
+        if (ready == 0) {
+            act_on_silence(&wards);
         } else if (ready > 0) {
             News news;
             if (read(pipe, &news, sizeof news) != (ssize_t)sizeof news)
