@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#define STUDY "fogpath experiment adaptive --count 10 "
+#define STUDY "fogpath experiment adaptive --count 10 --low-memory "
 #define UNTIMED " --format csv | grep -v ^seconds"
 #define DATA "\"$FOGPATH_SOURCE\"/tests/data"
 
@@ -55,7 +55,8 @@ static const struct {
     {"head -c -3 1.csv > x; mv x 1.csv", "1.csv:19: the row is cut short"},
     {"head -c -200 1.csv > x; mv x 1.csv", "1.csv:19: the row is cut short"},
     {": > 4.csv", "4.csv: is empty"},
-    {"sed -i /maze/d ?.csv", "only 2 of the 3 studies of 'fogpath experiment adaptive --count 10'"},
+    {"sed -i /maze/d ?.csv",
+     "only 2 of the 3 studies of 'fogpath experiment adaptive --count 10 --low-memory'"},
     {STUDY "--shard 2/3 > 2.csv", "2.csv:2: this study is in 3 parts here, but in 4"},
     {STUDY "--seed 2 --shard 2/4 > 2.csv", "adaptive-random: shard 2/4 is missing"},
     {"sed -i 's/,fogpath [0-9.]*,/,fogpath 99,/' 2.csv", "2.csv:2: this row is from fogpath 99"},
