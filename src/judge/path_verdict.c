@@ -99,7 +99,7 @@ bool verdict_of(Standard *standard, const char *file, const PathFile *paths, siz
     }
     if (chosen == SIZE_MAX && paths->paths[index].notation == WRITTEN_AS_DRAWING)
         return FAIL_AT(error, file, paths->paths[index].line,
-                       "this drawing has several kinds of mark, and none makes a legal path; print "
+                       "the marks on this drawing make no legal path, but may be misread; print "
                        "the path as points or moves, and it will be judged");
     if (chosen == SIZE_MAX)
         return FAIL_AT(error, file, paths->paths[index].line,

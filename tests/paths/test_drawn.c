@@ -33,6 +33,10 @@ static const struct {
     {MAZE, "S****\n.##.*\n...#G\nPath: (0,0) (0,2) (4,2)\n", 1, "enters the wall"},
     {MAZE, "S....\n.##..\n...#G\n", 2, "no points here"},
     {MAZE, "Sx...\nx##..\n...#G\nNo path found\n", 1, "says that there is no path"},
+    {MAZE, "1 1 1 1 1\n0 0 0 0 1\n0 0 0 0 1\n", 0, "7 points"},
+    {MAZE, "1 0 0 0 0\n1 0 0 0 0\n1 1 1 1 1\n", 2, "print the path as points or moves"},
+    {MAZE, "1 1 1 1 1\n1 0 0 1 1\n1 1 1 0 1\n", 2, "no points here"},
+    {MAZE, "S****\n.##.*\n...#G\nNo path\n", 1, "says that there is no path"},
     {"0..\n...\n..$\n", "S * *\n. . *\n. . G\n", 0, "5 points"},
     {"0..\n...\n..$\n", "0,0\n1,0\n2,0\n2,2\n", 0, "4 points"},
     {"0H...\n.H...\n$....\n", "right\nright\ndown\n", 1, "enters the wall"},
@@ -117,7 +121,29 @@ START_TEST(a_path_that_we_draw_reads_back_legal_and_as_long) {
 }
 END_TEST
 
+/* On a small map, any few lines may fit the walls by chance. */
+START_TEST(chatter_never_outranks_a_labelled_path_or_a_denial) {
+    const char *answer = _i == 0 ? "Path found: (1, 0) -> (2, 0)" : "No path";
+    const char *text = text_of("Loading 2 maps...\n0 1 0\n1 0 0\n%s\nNodes expanded: 12, 3.5 ms\n"
+                               "Moves: 3\nStart: (1, 1)\nGoal: (2, 2)\n",
+                               answer);
+    Random random = {7};
+    for (int number = 0; number < 3000; number++) {
+        Map map = random_map(&random, MAP_ASCII, 6, 0.1 * (number % 5));
+        PathFile file = {.map = &map};
+        Notice notice;
+        Error error;
+        if (!path_file_parse("p", span_of(text), &file, &notice, &error) || file.count != 1 ||
+            file.paths[0].path.count != (_i == 0 ? 2 : 0) || file.denies_in_words != (_i == 1))
+            ck_abort_msg("%s", geometry_describe(&map.walls, map.start, map.goal));
+        path_file_free(&file);
+        map_free(&map);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, chatter_never_outranks_a_labelled_path_or_a_denial, 0, 2);
     tcase_add_loop_test(tests, drawings_are_judged_or_doubted, 0, COUNT_OF(CASES));
     tcase_add_loop_test(tests, a_path_that_we_draw_reads_back_legal_and_as_long, 0,
                         COUNT_OF(STYLES));

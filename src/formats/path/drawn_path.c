@@ -31,7 +31,7 @@ typedef struct {
 
 /* The different glyphs on the free cells, other than the start and the goal. */
 typedef struct {
-    Glyph kinds[FEW_KINDS];
+    Glyph at[FEW_KINDS];
     size_t count;
     bool has_more; /* as when the steps are numbered */
     bool has_ground;
@@ -60,6 +60,10 @@ static Glyph glyph_at(const Overlay *overlay, Point cell) {
 static Point cell_numbered(const Map *map, size_t number) {
     const size_t width = (size_t)map->walls.width;
     return (Point){(int32_t)(number % width), (int32_t)(number / width)};
+}
+
+static size_t bottom_row(const Overlay *overlay) {
+    return overlay->top + (size_t)(overlay->map->walls.height - 1) * overlay->cell_height;
 }
 
 static bool is_endpoint(const Map *map, Point cell) {
@@ -144,7 +148,8 @@ static size_t count_walls_crossed(const Map *map, const Path *path) {
 /* Returns how surely a glyph is bare ground, from 0 for not at all. A dot is ground, unless there
  * are blanks too. */
 static int plainness(Glyph glyph) {
-    static const uint32_t GROUNDS[] = {'0', '_', '-', '.', 0xb7, 0x2591, 0x25a1, 0x2b1c, ' '};
+    static const uint32_t GROUNDS[] = {'1',    '0',    '_',    '-',    '.', 0xb7,
+                                       0x25e6, 0x2591, 0x25a1, 0x2b1c, ' '};
     for (size_t i = 0; i < COUNT_OF(GROUNDS); i++) {
         if (glyph.character == GROUNDS[i])
             return 2 * (int)i + (glyph.colour == 0 ? 2 : 1);
@@ -152,76 +157,75 @@ static int plainness(Glyph glyph) {
     return 0;
 }
 
-static void add_kind(GlyphKinds *legend, Glyph glyph) {
-    for (size_t i = 0; i < legend->count; i++) {
-        if (glyph_equal(glyph, legend->kinds[i]))
+static void add_kind(GlyphKinds *kinds, Glyph glyph) {
+    for (size_t i = 0; i < kinds->count; i++) {
+        if (glyph_equal(glyph, kinds->at[i]))
             return;
     }
-    if (legend->count < FEW_KINDS)
-        legend->kinds[legend->count++] = glyph;
+    if (kinds->count < FEW_KINDS)
+        kinds->at[kinds->count++] = glyph;
     else
-        legend->has_more = true;
+        kinds->has_more = true;
 }
 
-static GlyphKinds legend_of(const Overlay *overlay) {
+static GlyphKinds kinds_of(const Overlay *overlay) {
     const Map *map = overlay->map;
-    GlyphKinds legend = {0};
+    GlyphKinds kinds = {0};
     int plainest = 0;
     for (size_t i = 0; i < grid_cell_count(&map->walls); i++) {
         const Point cell = cell_numbered(map, i);
         if (grid_blocked(&map->walls, cell) || is_endpoint(map, cell))
             continue;
         const Glyph glyph = glyph_at(overlay, cell);
-        add_kind(&legend, glyph);
+        add_kind(&kinds, glyph);
         const int plain = plainness(glyph);
         if (plain > plainest) {
             plainest = plain;
-            legend.ground = glyph;
-            legend.has_ground = true;
-        } else if (plain == plainest && !glyph_equal(glyph, legend.ground)) {
-            legend.has_ground = false; /* only colours tell these two apart */
+            kinds.ground = glyph;
+            kinds.has_ground = true;
+        } else if (plain == plainest && !glyph_equal(glyph, kinds.ground)) {
+            kinds.has_ground = false; /* only colours tell these two apart */
         }
     }
-    return legend;
+    return kinds;
 }
 
-static bool is_ground(const GlyphKinds *legend, Glyph glyph) {
-    return legend->has_ground && glyph_equal(glyph, legend->ground);
+static bool is_ground(const GlyphKinds *kinds, Glyph glyph) {
+    return kinds->has_ground && glyph_equal(glyph, kinds->ground);
 }
 
 /* Notes the cells that have one kind of mark, or any mark if `kind` is NULL. */
-static void collect_marks(const Overlay *overlay, const GlyphKinds *legend, const Glyph *kind,
+static void collect_marks(const Overlay *overlay, const GlyphKinds *kinds, const Glyph *kind,
                           Grid *marks) {
     for (size_t i = 0; i < grid_cell_count(marks); i++) {
         const Point cell = cell_numbered(overlay->map, i);
         const Glyph glyph = glyph_at(overlay, cell);
         const bool is_mark = kind != NULL
                                  ? glyph_equal(glyph, *kind)
-                                 : !is_ground(legend, glyph) && !looks_like_wall(overlay, glyph);
+                                 : !is_ground(kinds, glyph) && !looks_like_wall(overlay, glyph);
         grid_set(marks, cell, is_mark && !is_endpoint(overlay->map, cell));
     }
 }
 
 /* Tries each kind of mark alone, and then all together. False when memory runs out. */
-static bool find_marked_path(const Overlay *overlay, const GlyphKinds *legend, StepKind steps,
+static bool find_marked_path(const Overlay *overlay, const GlyphKinds *kinds, StepKind steps,
                              Grid *marks, Path *path) {
-    for (size_t i = 0; i < legend->count && !legend->has_more && path->count == 0; i++) {
-        if (is_ground(legend, legend->kinds[i]))
+    for (size_t i = 0; i < kinds->count && !kinds->has_more && path->count == 0; i++) {
+        if (is_ground(kinds, kinds->at[i]))
             continue;
-        collect_marks(overlay, legend, &legend->kinds[i], marks);
+        collect_marks(overlay, kinds, &kinds->at[i], marks);
         if (!marks_order(overlay->map, marks, steps, path))
             return false;
     }
-    if (path->count > 0 || (!legend->has_ground && !legend->has_more))
+    if (path->count > 0 || (!kinds->has_ground && !kinds->has_more))
         return true;
-    collect_marks(overlay, legend, NULL, marks);
+    collect_marks(overlay, kinds, NULL, marks);
     return marks_order(overlay->map, marks, steps, path);
 }
 
 /* With several kinds of mark, which of them is the path is a guess. False when memory runs out. */
-static bool read_marks(const Overlay *overlay, Drawing *drawing) {
-    const GlyphKinds legend = legend_of(overlay);
-    const size_t mark_kinds = legend.has_ground ? legend.count - 1 : legend.count;
+static bool read_marks(const Overlay *overlay, const GlyphKinds *kinds, Drawing *drawing) {
+    const size_t mark_kinds = kinds->has_ground ? kinds->count - 1 : kinds->count;
     drawing->has_marks = mark_kinds > 0;
     drawing->written.notation = WRITTEN_AS_DRAWING;
     drawing->written.doubt = mark_kinds > 1 ? DOUBT_ALL : DOUBT_NONE;
@@ -232,9 +236,31 @@ static bool read_marks(const Overlay *overlay, Drawing *drawing) {
     bool ok = grid_init(&marks, overlay->map->walls.width, overlay->map->walls.height, NULL);
     for (StepKind steps = STEPS_STRAIGHT; ok && path->count == 0 && steps < STEP_KIND_COUNT;
          steps++)
-        ok = find_marked_path(overlay, &legend, steps, &marks, path);
+        ok = find_marked_path(overlay, kinds, steps, &marks, path);
     grid_free(&marks);
     return ok;
+}
+
+/* Whether a word is too varied to be a row of cells: it has three different small letters and a
+ * fourth letter. */
+static bool is_real_word(Span word) {
+    uint64_t small = 0, capital = 0;
+    for (const char *at = word.at; at < word.end; at++) {
+        if (*at >= 'a' && *at <= 'z')
+            small |= UINT64_C(1) << (*at - 'a');
+        else if (*at >= 'A' && *at <= 'Z')
+            capital |= UINT64_C(1) << (*at - 'A');
+    }
+    return count_bits(small) >= 3 && count_bits(small) + count_bits(capital) >= 4;
+}
+
+static bool has_prose(Span text) {
+    while (!span_empty(text)) {
+        const Lexeme lexeme = lexeme_next_unmarked(&text);
+        if (lexeme.kind == LEXEME_WORD && is_real_word(lexeme.text))
+            return true;
+    }
+    return false;
 }
 
 /* Whether every line is a point or a move. On a small map those can fit the walls by chance. */
@@ -253,41 +279,54 @@ static bool is_list_of_steps(Span text) {
     return all;
 }
 
-/* Reads the drawing that an overlay shows, if it shows one. */
-static bool read_overlay(DrawingFinder *finder, Overlay *overlay, const WallSample *samples,
-                         Drawing *drawing) {
+/* Begins the drawing for an overlay. False if its lines say something else. */
+static bool begin_drawing(const DrawingFinder *finder, const Overlay *overlay, Drawing *drawing) {
+    const SheetRow *rows = overlay->sheet->rows;
+    *drawing = (Drawing){.text = {rows[overlay->top].text.at, rows[bottom_row(overlay)].text.end}};
+    drawing->written.line = finder->lines_before + overlay->top + 1;
+    return !has_prose(drawing->text) && !is_list_of_steps(drawing->text);
+}
+
+/* Reads a drawing that is known by its walls. Only an undoubted path excuses a missing wall. A few
+ * walls are weak evidence, so with those the rest must look like a drawing too. */
+static bool read_with_walls(DrawingFinder *finder, Overlay overlay, const WallSample *samples,
+                            Drawing *drawing) {
     const size_t walls = samples[CELL_HIDDEN_WALL].count + samples[CELL_KNOWN_WALL].count;
-    const bool has_walls = walls > 0;
-    size_t missed = 0;
-    if (!rows_fit(overlay, has_walls))
+    if (walls == 0 || !rows_fit(&overlay, true))
         return false;
     for (CellKind kind = CELL_HIDDEN_WALL; kind <= CELL_KNOWN_WALL; kind++)
-        overlay->walls[kind] = poll_walls(overlay, &samples[kind]);
-    if (has_walls && !walls_fit(overlay, &missed))
+        overlay.walls[kind] = poll_walls(&overlay, &samples[kind]);
+    size_t missed = 0;
+    if (!walls_fit(&overlay, &missed) || !begin_drawing(finder, &overlay, drawing))
         return false;
-    const size_t bottom =
-        overlay->top + (size_t)(overlay->map->walls.height - 1) * overlay->cell_height;
-    const SheetRow *rows = overlay->sheet->rows;
-    *drawing = (Drawing){.text = {rows[overlay->top].text.at, rows[bottom].text.end}};
-    drawing->written.line = finder->lines_before + overlay->top + 1;
-    const GlyphKinds legend = legend_of(overlay);
-    const bool is_plain = legend.has_ground && !legend.has_more;
-    if (is_list_of_steps(drawing->text) ||
-        (!has_walls && (!is_plain || glyph_is_blank(legend.ground))))
-        return false;
-    finder->out_of_memory |= !read_marks(overlay, drawing);
-
-    /* Only an undoubted path excuses a missing wall. A few walls are weak evidence, so with those
-     * the rest must look like a drawing too. */
-    const Path *path = &drawing->written.path;
-    const bool is_likely = walls > FEW_WALLS || (has_walls && is_plain) ||
-                           (path->count > 0 && (legend.has_ground || !legend.has_more));
+    const GlyphKinds kinds = kinds_of(&overlay);
+    finder->out_of_memory |= !read_marks(&overlay, &kinds, drawing);
+    Path *path = &drawing->written.path;
+    const bool is_likely = walls > FEW_WALLS || (kinds.has_ground && !kinds.has_more) ||
+                           (path->count > 0 && (kinds.has_ground || !kinds.has_more));
     const bool is_excused = missed == 0 || (drawing->written.doubt == DOUBT_NONE &&
-                                            count_walls_crossed(overlay->map, path) == missed);
-    if (is_likely && is_excused) {
-        finder->next_row = bottom + 1;
+                                            count_walls_crossed(overlay.map, path) == missed);
+    if (is_likely && is_excused)
         return true;
-    }
+    path_free(path);
+    return false;
+}
+
+/* Reads a drawing that shows no walls, such as a matrix with a 1 for each cell of the path. It is
+ * known only by its size and by having a path, so it is never held against a program. */
+static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay, Drawing *drawing) {
+    if (!rows_fit(overlay, false))
+        return false;
+    const GlyphKinds kinds = kinds_of(overlay);
+    if (!kinds.has_ground || glyph_is_blank(kinds.ground) || kinds.has_more ||
+        !begin_drawing(finder, overlay, drawing))
+        return false;
+    finder->out_of_memory |= !read_marks(overlay, &kinds, drawing);
+    drawing->written.doubt = DOUBT_ALL;
+    const Map *map = overlay->map;
+    if (drawing->written.path.count > 0 && !is_ground(&kinds, glyph_at(overlay, map->start)) &&
+        !is_ground(&kinds, glyph_at(overlay, map->goal)))
+        return true;
     path_free(&drawing->written.path);
     return false;
 }
@@ -301,8 +340,11 @@ static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples, D
             overlay.cell_width = width == 0 ? 1 : width;
             const size_t widest_margin = width == 0 ? 2 : WIDEST_MARGIN;
             for (overlay.left = 0; overlay.left <= widest_margin; overlay.left++) {
-                if (read_overlay(finder, &overlay, samples, drawing))
+                if (read_with_walls(finder, overlay, samples, drawing) ||
+                    read_without_walls(finder, &overlay, drawing)) {
+                    finder->next_row = bottom_row(&overlay) + 1;
                     return true;
+                }
             }
         }
     }

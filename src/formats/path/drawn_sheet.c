@@ -28,7 +28,7 @@ static void take_colour(Span *rest, uint32_t *colour) {
         const Span code = span_strip((Span){start, rest->at}, "\x1b[m");
         for (const char *at = code.at; at < code.end; at++)
             together = fold(together, (uint8_t)*at);
-        if (span_is(code, "|0|00|0;0|39|49|39;49"))
+        if (span_is(code, "|0|00|39|49|39;49") || span_ends(code, ";0"))
             together = 0;
         *colour = together;
     }

@@ -158,7 +158,7 @@ static bool denies_path(const Clause *clause) {
 
 /* A line that also gives the outcome "reached", as our own summary does, only named a map before.
  */
-static bool denies_in_words(PathLexer text) {
+bool denies_in_words(PathLexer text) {
     bool line_denies = false;
     Clause clause;
     while (text.at < text.end) {

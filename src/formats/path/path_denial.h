@@ -4,8 +4,10 @@
 
 #include "formats/path/path_token.h"
 
-/* It may say so in words, or with an empty list where the path would be. A statistic, such as
- * "Cells not reached: 12", says nothing of the kind. */
+/* Whether it says so in words. A statistic, such as "Cells not reached: 12", does not. */
+bool denies_in_words(PathLexer text);
+
+/* The same, or with "None" or an empty list where the path would be. */
 bool says_no_path(PathLexer text);
 
 #endif

@@ -217,6 +217,7 @@ static bool read_unlabelled(const Finder *finder, PathLexer whole) {
 static bool read_written(const Finder *finder, Lines text) {
     const PathLexer whole = {text.rest.at, text.rest.end, text.number + 1, NULL};
     PathFile *file = finder->file;
+    file->denies_in_words = denies_in_words(whole);
     file->says_no_path = says_no_path(whole);
     return read_labelled(finder, whole) && (file->labelled || read_unlabelled(finder, whole));
 }
@@ -267,7 +268,7 @@ static bool read_drawings(const Finder *finder, Lines text, Drawn *drawn) {
 static bool has_clear_path(const PathFile *file, const Drawn *drawn) {
     const WrittenPath *first = &file->paths[0];
     if (first->path.count == 0)
-        return drawn->file.count == 0;
+        return drawn->file.count == 0 || file->denies_in_words;
     return file->labelled || (first->doubt == DOUBT_NONE && first->path.count > 2);
 }
 

@@ -13,7 +13,8 @@ typedef struct {
     WrittenPath *paths; /* at least one; an empty one says that there is no path */
     size_t count, capacity;
     bool labelled;
-    bool says_no_path; /* in words, perhaps beside the trail that found that out */
+    bool says_no_path;    /* perhaps beside the trail that found that out */
+    bool denies_in_words; /* and not only with "None" or an empty list */
 } PathFile;
 
 /* Fills a file that is all zero but for its map. Free it in either case. `name` is for errors. */
