@@ -29,6 +29,10 @@ static bool refuse(const Copier *copier, const char *from) {
     return FAIL_AT(copier->error, from, 0, "cannot make a scratch copy: %s", strerror(errno));
 }
 
+static bool skip_or_refuse(const Copier *copier, const char *from) {
+    return (errno == EACCES && copier->copy->skips_unreadable) || refuse(copier, from);
+}
+
 static bool copy_bytes(int in, int out) {
     char bytes[CHUNK_SIZE];
     for (;;) {
@@ -49,7 +53,7 @@ static bool copy_file(const Copier *copier, const char *from, const char *to,
                       const struct stat *status) {
     const int in = open(from, O_RDONLY | O_CLOEXEC);
     if (in < 0)
-        return errno == EACCES || refuse(copier, from);
+        return skip_or_refuse(copier, from);
     const int out = open(to, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
                          (status->st_mode & PERMISSIONS) | S_IRUSR | S_IWUSR);
     const bool ok = (out >= 0 && copy_bytes(in, out)) || refuse(copier, from);
@@ -88,7 +92,7 @@ static bool is_virtual_environment(const char *folder) {
 static bool copy_contents(Copier *copier, const char *from, const char *to) {
     DIR *folder = opendir(from);
     if (folder == NULL)
-        return errno == EACCES || refuse(copier, from);
+        return skip_or_refuse(copier, from);
     bool ok = true;
     for (const struct dirent *entry; ok && (entry = readdir(folder)) != NULL;) {
         const char *name = entry->d_name;

@@ -8,13 +8,14 @@
 
 typedef struct {
     bool follows_links;    /* copies what a symbolic link leads to, rather than the link */
+    bool skips_unreadable; /* otherwise what we may not read is an error */
     const char *leave_out; /* a folder that is not to be copied, such as the one that holds `to` */
     uint64_t most_bytes;
     uint64_t bytes; /* that the copy takes on a disk, roughly; set by copy_tree */
 } TreeCopy;
 
 /* `from` is an absolute path, and `to` must not exist yet. Modes and the times of files are kept.
- * What cannot be read is left out, and so are devices, pipes and the folder .git. A Python virtual
+ * Devices, pipes and the folder .git are left out. A Python virtual
  * environment, which is large and works in one place only, is linked instead. */
 bool copy_tree(TreeCopy *copy, const char *from, const char *to, Error *error);
 

@@ -29,21 +29,19 @@ bool desk_plan_mirror(DeskPlan *plan, const char *here, size_t levels, Error *er
         return FAIL(error, "that would need a scratch copy of the folder /; put the program in a "
                            "folder of its own");
     const size_t name = last_name(here, end);
-    *plan = (DeskPlan){.follows_links = true};
+    *plan = (DeskPlan){.is_users_own = true};
     phrase_add(&plan->original, "%.*s", (int)end, here);
     phrase_add(&plan->copy, "%s", plan->original.text + name);
     phrase_add(&plan->working, "%s", here + name);
     return true;
 }
 
-/* A submission's links stay links, or they could bring any of the teacher's files into a sandbox.
- */
 bool desk_plan_submission(DeskPlan *plan, const char *folder, const char *name, size_t levels,
                           Error *error) {
     char *absolute = realpath(folder, NULL);
     if (absolute == NULL)
         return FAIL_AT(error, folder, 0, "%s", strerror(errno));
-    *plan = (DeskPlan){.follows_links = false};
+    *plan = (DeskPlan){.is_users_own = false};
     phrase_add(&plan->original, "%s/%s", absolute, name);
     free(absolute);
     for (size_t i = 0; i < levels; i++)
@@ -65,6 +63,8 @@ static Phrase desk_folder(const Desks *desks, size_t desk) {
     return path;
 }
 
+/* A submission's links stay links, or they could bring the teacher's files into a sandbox. One that
+ * we cannot read whole is an error, since its author must not lose marks for that. */
 bool desks_open(Desks *desks, const char *folder, const char *scratch, const DeskPlan *plan,
                 Error *error) {
     *desks = (Desks){
@@ -72,8 +72,10 @@ bool desks_open(Desks *desks, const char *folder, const char *scratch, const Des
     Phrase target = desk_folder(desks, 0), parent = {""};
     phrase_add(&target, "/%s", plan->copy.text);
     phrase_add(&parent, "%.*s", (int)last_name(target.text, strlen(target.text)), target.text);
-    TreeCopy copy = {
-        .follows_links = plan->follows_links, .leave_out = scratch, .most_bytes = LARGEST_DESK};
+    TreeCopy copy = {.follows_links = plan->is_users_own,
+                     .skips_unreadable = plan->is_users_own,
+                     .leave_out = scratch,
+                     .most_bytes = LARGEST_DESK};
     const bool ok = make_folder(parent.text, error) &&
                     copy_tree(&copy, plan->original.text, target.text, error);
     desks->bytes = copy.bytes;

@@ -15,8 +15,8 @@ enum { MOST_DESKS = 256 };
 typedef struct {
     Phrase original; /* an absolute path */
     Phrase copy;
-    Phrase working; /* the program's working folder */
-    bool follows_links;
+    Phrase working;    /* the program's working folder */
+    bool is_users_own; /* and not a submission */
 } DeskPlan;
 
 /* The plan for the folder `here`, an absolute path, or for the one that lies `levels` above it. */
