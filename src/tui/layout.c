@@ -273,7 +273,7 @@ static void place_all(Placing *placing) {
     }
     place_large(placing, shape, block);
     if (shape.saving >= SAVE_FOOTER) {
-        const int32_t story_rows = most(placing->arrangement->story_rows, 2);
+        const int32_t story_rows = clamp(placing->arrangement->story_rows, 2, text.height);
         packing_claim(&packing, (Claim){PANE_STORY, LEAST_SIDE, story_rows, story_rows});
         packing_claim(&packing, (Claim){PANE_LEGEND, LEAST_SIDE, 2, 3});
     }

@@ -48,7 +48,7 @@ static const struct {
     {ROLE_OPEN_UNSEEN, FOR_HELP, NULL, "open, on a wall not yet seen"},
     {ROLE_CLOSED_UNSEEN, FOR_HELP, NULL, "closed, on a wall not yet seen"},
     {ROLE_FREE, FOR_HELP, NULL, "free"},
-    {ROLE_EXPANDING, FOR_ALL, "expanding", "being expanded"},
+    {ROLE_EXPANDING, FOR_ALL, "expanding", "just expanded"},
 };
 
 static bool applies(const App *app, Occasion occasion) {
