@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 
 enum { PATIENCE = 60, PRESSES = 40, MOVES = 70, RATE = 20 };
 
@@ -55,9 +56,20 @@ static double peak_kilobytes(void) {
     return (double)peak / 1e3;
 }
 
+/* Returns the processor time that the program has had, which a busy machine does not inflate. */
+static double processor_milliseconds(void) {
+    clockid_t clock;
+    struct timespec spent;
+    require(clock_getcpuclockid(pty.child, &clock) == 0 && clock_gettime(clock, &spent) == 0,
+            "processor clock");
+    return (double)spent.tv_sec * 1e3 + (double)spent.tv_nsec / 1e6;
+}
+
 /* To the end of the frame, which is known by the complaint in its last row about the key ~. */
-static double time_frame(char key) {
+static double time_frame(char key, double *processor) {
+    const double before = processor_milliseconds();
     const double milliseconds = time_key((char[]){key, '~', '\0'}, "nothing");
+    *processor = processor_milliseconds() - before;
     time_key("\t\t\t", "quit");
     return milliseconds;
 }
@@ -77,11 +89,14 @@ static void measure_running(const char *program, const char *map, const char *al
     time_key(" ", "running");
     const double kilobytes = peak_kilobytes();
     double times[PRESSES];
+    double processor[PRESSES];
     for (int i = 0; i < PRESSES; i++)
-        times[i] = time_frame("zFiI"[i % 4]);
+        times[i] = time_frame("zFiI"[i % 4], &processor[i]);
+    qsort(processor, PRESSES, sizeof *processor, compare_times);
     qsort(times, PRESSES, sizeof *times, compare_times);
-    printf("%-17s %-11s %-4s %3dx%-3d %7.1f %7.1f %7.1f %7.1f\n", map, algorithm, view, width,
-           height, times[PRESSES / 2], times[PRESSES - 1], kilobytes, time_hangup());
+    printf("%-17s %-11s %-4s %3dx%-3d %7.1f %7.1f %7.1f %7.1f %7.1f %7.1f\n", map, algorithm, view,
+           width, height, times[PRESSES / 2], times[PRESSES - 1], processor[PRESSES / 2],
+           processor[PRESSES - 1], kilobytes, time_hangup());
 }
 
 /* The moves are made by the clock at RATE, and then again one by one with Enter. */
@@ -143,7 +158,8 @@ int main(int argc, char **argv) {
     printf("At unlimited rate: ms to answer %d keys in full, the peak KB in a second, and ms to\n"
            "end after a hangup.\n",
            PRESSES);
-    printf("%-42s %7s %7s %7s %7s\n", "", "median", "slowest", "KB/s", "hangup");
+    printf("%-42s %7s %7s %7s %7s %7s %7s\n", "", "median", "slowest", "cpu", "cpu max", "KB/s",
+           "hangup");
     measure_running(argv[1], argv[2], "backward", "", 80, 24);
     measure_running(argv[1], argv[2], "backward", "", 200, 60);
     measure_running(argv[1], argv[2], "backward", "z", 200, 60);

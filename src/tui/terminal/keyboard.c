@@ -5,6 +5,7 @@
 #include "tui/terminal/library.h"
 
 #include <assert.h>
+#include <string.h>
 
 /* The rest of a key's sequence follows at once; after this long, it was the Esc key. */
 enum { ESCAPE_MILLISECONDS = 30, LONGEST_SEQUENCE = 32, MOST_WAITING = 16 };
@@ -68,7 +69,8 @@ void keyboard_destroy(Keyboard *keyboard) {
 void keyboard_track_mouse(bool on) {
     const mmask_t wanted = BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED |
                            WHEEL_DOWN_PRESSED | REPORT_MOUSE_POSITION;
-    if (capability("kmous") == NULL)
+    /* The mouse of the Linux console comes from a server, and not with the keys. */
+    if (capability("kmous") == NULL || strncmp(termname(), "linux", 5) == 0)
         return;
     mousemask(on ? wanted : 0, NULL);
     fputs(on ? "\033[?1002h" : "\033[?1002l", stdout);
