@@ -9,6 +9,7 @@
 typedef struct {
     LongOptions *options;
     const Experiment *experiment;
+    bool only_needed; /* of its variants */
     bool wanted[OPTION_COUNT], applied[OPTION_COUNT], skipped[OPTION_COUNT];
 } Fitting;
 
@@ -40,6 +41,8 @@ static bool make_spec(Fitting *fitting, const char *text, Spec *spec, Error *err
 static bool add_own(Fitting *fitting, Study *study, Error *error) {
     study->variant_count = 0;
     for (const char *const *text = fitting->experiment->variants; *text != NULL; text++) {
+        if (fitting->only_needed && study->variant_count == fitting->experiment->needed_variants)
+            break;
         Spec spec;
         if (!make_spec(fitting, *text, &spec, error))
             return false;
@@ -51,6 +54,19 @@ static bool add_own(Fitting *fitting, Study *study, Error *error) {
             return false;
     }
     return true;
+}
+
+/* Returns whether the wanted options fit the variants, if need be without those not needed. */
+static bool fit_own(Fitting *fitting, Study *study, Error *error) {
+    if (add_own(fitting, study, error))
+        return true;
+    if (fitting->experiment->needed_variants == 0 || fitting->only_needed)
+        return false;
+    fitting->only_needed = true;
+    if (add_own(fitting, study, error))
+        return true;
+    fitting->only_needed = false;
+    return false;
 }
 
 /* One that the experiment has already is not added again. */
@@ -74,12 +90,15 @@ bool variants_add(LongOptions *options, const Experiment *experiment, Study *stu
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         Error cause;
         fitting.wanted[option] = args_has(options->args, option_info(option)->name);
-        if (fitting.wanted[option] && !add_own(&fitting, study, &cause)) {
+        if (fitting.wanted[option] && !fit_own(&fitting, study, &cause)) {
             fitting.wanted[option] = fitting.applied[option] = false;
             skip(&fitting, option, cause.text);
         }
     }
     if (!add_own(&fitting, study, error) || !add_given(&fitting, study, given, error))
+        return false;
+    if (experiment->pairs != NULL && !fitting.only_needed &&
+        !study_name_pairs(study, experiment->pairs, error))
         return false;
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         Phrase *names = &options->skipped[option];

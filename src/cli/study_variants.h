@@ -14,9 +14,9 @@ typedef struct {
     Phrase skipped[OPTION_COUNT]; /* the experiments in which some variant went without it */
 } LongOptions;
 
-/* Adds the experiment's variants, and then those of -a, marking where each of them is in `given`.
- * An option passes over a variant that cannot take it, and over a whole experiment if it would make
- * two variants the same. */
+/* Adds the experiment's variants and pairs, and then the variants of -a, marking where each of
+ * those is in `given`. An option passes over a variant that cannot take it, and over a whole
+ * experiment if it would make two variants the same. */
 bool variants_add(LongOptions *options, const Experiment *experiment, Study *study,
                   bool given[MOST_VARIANTS], Error *error);
 

@@ -14,6 +14,11 @@ typedef struct {
     const char *name, *title;
     const char *variants[MOST_VARIANTS + 1]; /* a NULL ends them */
     const char *pairs; /* for study_name_pairs; NULL if each is told against the first */
+
+    /* If not 0, only so many variants are needed. The later ones, and the pairs, give way to an
+     * option that they cannot take. */
+    size_t needed_variants;
+
     size_t set_count;
     Terrain sets[MOST_SETS];
     Measure focus[2];

@@ -3,6 +3,7 @@
 #include "lab/experiments.h"
 #include "lab/footprint.h"
 #include "support/harness.h"
+#include "support/journeys.h"
 #include "support/refusal.h"
 
 #include <math.h>
@@ -130,6 +131,7 @@ static const struct {
     {"simulator", "Compared with forward (smaller-g), adaptive (smaller-g) "},
     {"simulator", "Compared with forward (larger-g), forward (smaller-g) "},
     {"simulator", "Compared with adaptive (larger-g), adaptive (smaller-g) "},
+    {"adaptive --set dfs", "Compared with forward (plain), adaptive (plain) "},
     {"q11", "Compared with astar (euclid), theta "},
     {"queues", "Compared with theta (heap), theta (buckets) expanded equally many"},
     {"q11 -a anya", "Compared with astar (octile), anya "},
@@ -141,6 +143,62 @@ START_TEST(a_study_speaks_of_its_own_pairs) {
               PAIRS[_i].name)
             .out,
         PAIRS[_i].says);
+}
+END_TEST
+
+static const char *const RUNTIME_VARIANTS[][2] = {
+    {"", "Variants: forward; adaptive; forward,plain; adaptive,plain."},
+    {"--plain", "Variants: forward,plain; adaptive,plain."},
+    {"--low-memory", "Variants: forward,low-memory; adaptive,low-memory."},
+    {"--low-memory -a rtaa", "Variants: forward,low-memory; adaptive,low-memory; rtaa,low-memory."},
+};
+
+START_TEST(runtime_is_given_tuned_and_plain_unless_an_option_chooses) {
+    const Outcome outcome =
+        shell("fogpath experiment adaptive --set dfs --size 21x21 -n 6 %s | tr '\\n' ' '",
+              RUNTIME_VARIANTS[_i][0]);
+    ck_assert_str_eq(outcome.err, "");
+    assert_contains(outcome.out, RUNTIME_VARIANTS[_i][1]);
+    ck_assert((strstr(outcome.out, "Without fogpath's tuning") != NULL) == (_i == 0));
+}
+END_TEST
+
+static void make_one_move(Run *run) {
+    while (run_status(run) == RUN_ACTIVE && run_step(run, UINT64_MAX) != STEP_MOVED)
+        continue;
+}
+
+/* Walks two agents side by side, and stops if they come to stand on different cells. */
+static bool routes_part(Run *one, Run *other) {
+    while (run_status(one) == RUN_ACTIVE && point_equal(run_agent(one), run_agent(other))) {
+        make_one_move(one);
+        make_one_move(other);
+    }
+    return !point_equal(run_agent(one), run_agent(other));
+}
+
+/* The reason that Part 5 gives for the maps on which learning seems to do harm. */
+START_TEST(adaptive_a_star_expands_more_only_where_the_routes_part) {
+    size_t exceptions = 0;
+    for (int number = 1; number <= DEFAULT_MAP_COUNT; number++) {
+        const Recipe recipe = builtin_recipe(_i == 0 ? TERRAIN_RANDOM : TERRAIN_DFS, DEFAULT_SEED);
+        Map map;
+        Error error;
+        ck_assert(generate_map(&recipe, (uint32_t)number, &map, &error));
+        Run *forward = start_run(&map, "forward", (RunOptions){0});
+        Run *adaptive = start_run(&map, "adaptive", (RunOptions){0});
+        const bool parted = routes_part(forward, adaptive);
+        run_finish(forward);
+        run_finish(adaptive);
+        if (run_metrics(adaptive).counts.expanded > run_metrics(forward).counts.expanded) {
+            ck_assert_msg(parted, "%s", map.name);
+            exceptions++;
+        }
+        run_destroy(forward);
+        run_destroy(adaptive);
+        map_free(&map);
+    }
+    ck_assert_uint_gt(exceptions, 0);
 }
 END_TEST
 
@@ -245,6 +303,9 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_output_says_how_it_was_made);
     tcase_add_test(tests, the_handout_s_own_worlds_come_after_the_first_sets);
     tcase_add_loop_test(tests, a_study_speaks_of_its_own_pairs, 0, COUNT_OF(PAIRS));
+    tcase_add_loop_test(tests, runtime_is_given_tuned_and_plain_unless_an_option_chooses, 0,
+                        COUNT_OF(RUNTIME_VARIANTS));
+    tcase_add_loop_test(tests, adaptive_a_star_expands_more_only_where_the_routes_part, 0, 2);
     tcase_add_test(tests, a_long_option_applies_where_it_can);
     tcase_add_loop_test(tests, the_itemised_bits_are_those_on_the_heap, 0, 6);
     tcase_add_test(tests, waiting_is_no_part_of_a_run_s_time);

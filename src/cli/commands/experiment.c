@@ -45,8 +45,7 @@ static bool plan_experiment(const StudyRunner *runner, const Experiment *experim
             if (!study_add(study, &variants.variants[j], error))
                 return false;
         }
-        if (experiment->pairs != NULL && !study_name_pairs(study, experiment->pairs, error))
-            return false;
+        study->named_pairs = variants.named_pairs;
     }
     return true;
 }

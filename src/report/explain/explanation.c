@@ -22,7 +22,8 @@ const Explanation *explanation_find(const char *experiment) {
 }
 
 /* A remark gives a cause, so it is void once the user's options have changed the search. The open
- * list, the store and the order of the last ties do not change it. */
+ * list, the store and the order of the last ties do not change it. Nor does plain, unless the
+ * experiment asks for it, and so speaks of it. */
 static bool is_as_set(const Study *study, size_t variant) {
     const char *text = experiment_find(study->experiment)->variants[variant];
     Spec set;
@@ -33,7 +34,7 @@ static bool is_as_set(const Study *study, size_t variant) {
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         char value[OPTION_TEXT_SIZE];
         const bool harmless = option == OPTION_QUEUE || option == OPTION_LOW_MEMORY ||
-                              option == OPTION_PLAIN || option == OPTION_TIE_SEED;
+                              (option == OPTION_PLAIN && !set.plain) || option == OPTION_TIE_SEED;
         if (!harmless && spec_differs(&study->variants[variant], &set, option, value))
             return false;
     }

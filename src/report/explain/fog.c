@@ -83,28 +83,48 @@ static const Explanation REPLANNING[] = {
              "searches are better informed and still find shortest paths. It helps where a search "
              "would otherwise flood the same dead end again. On open ground the Manhattan distance "
              "is already exact, and there is nothing to learn.",
+             "The handout promises that Adaptive A* cannot expand more. That holds for one search, "
+             "from the same cell and among the same known walls, and but for the cells whose f "
+             "equals the length of the path. It does not hold for a journey. A learned h can make "
+             "the search pick another of several equally short plans, and then the routes of the "
+             "two agents part. Each meets walls that the other never sees, so from there on they "
+             "solve different problems, and on some maps Adaptive A* has the harder ones.",
              "Learning has a price: the closed list must be kept, gone through after each search, "
              "and the learned h read back. So fewer expansions need not mean less time. Adaptive "
-             "A* is faster only where the expansions that it saves outweigh this bookkeeping."},
-        .remarks = {{{0, 1},
-                     {{MEASURE_EXPANDED, IS_LOWER | IS_UNCLEAR | IS_HIGHER}},
-                     "Adaptive A* expanded fewer cells on {lower} of the {maps} maps and more on "
-                     "{higher}."},
-                    {{0, 1},
-                     {{MEASURE_SECONDS, IS_HIGHER}, {MEASURE_EXPANDED, IS_LOWER}},
-                     "Here the expansions that it saved did not pay for its bookkeeping: it took "
-                     "{mean} ms a map against {base} ms."},
-                    {{0, 1},
-                     {{MEASURE_SECONDS, IS_HIGHER}, {MEASURE_EXPANDED, IS_SAME | IS_UNCLEAR}},
-                     "With no clear saving to pay for its bookkeeping, it took {mean} ms a map "
-                     "against {base} ms."},
-                    {{0, 1},
-                     {{MEASURE_SECONDS, IS_LOWER}, {MEASURE_EXPANDED, IS_LOWER}},
-                     "Here the saving more than paid for the bookkeeping: it took {mean} ms a map "
-                     "against {base} ms."},
-                    {{0, 1},
-                     {{MEASURE_SECONDS, IS_UNCLEAR}, {MEASURE_EXPANDED, IS_LOWER}},
-                     "Its saving in expansions did not show as a clear gain in time."}},
+             "A* is faster only where the expansions that it saves outweigh this bookkeeping.",
+             "How much the bookkeeping weighs depends on the program. The variants marked plain "
+             "follow the pseudocode over a binary heap, as a student's program does. An expansion "
+             "is dear there, and learning adds little to it. The tuned searches make the same "
+             "expansions many times faster, so learning is a far larger share of their time. "
+             "Compare your own times with the plain pair."},
+        .remarks =
+            {{{0, 1},
+              {{MEASURE_EXPANDED, IS_LOWER | IS_UNCLEAR | IS_HIGHER}},
+              "Adaptive A* expanded fewer cells on {lower} of the {maps} maps and more on "
+              "{higher}."},
+             {{0, 1},
+              {{MEASURE_SECONDS, IS_HIGHER}, {MEASURE_EXPANDED, IS_LOWER}},
+              "Here the expansions that it saved did not pay for its bookkeeping: it took "
+              "{mean} ms a map against {base} ms."},
+             {{0, 1},
+              {{MEASURE_SECONDS, IS_HIGHER}, {MEASURE_EXPANDED, IS_SAME | IS_UNCLEAR}},
+              "With no clear saving to pay for its bookkeeping, it took {mean} ms a map "
+              "against {base} ms."},
+             {{0, 1},
+              {{MEASURE_SECONDS, IS_LOWER}, {MEASURE_EXPANDED, IS_LOWER}},
+              "Here the saving more than paid for the bookkeeping: it took {mean} ms a map "
+              "against {base} ms."},
+             {{0, 1},
+              {{MEASURE_SECONDS, IS_UNCLEAR}, {MEASURE_EXPANDED, IS_LOWER}},
+              "Its saving in expansions did not show as a clear gain in time."},
+             {{2, 3},
+              {{MEASURE_SECONDS, IS_LOWER | IS_HIGHER}},
+              "Without fogpath's tuning, in the plain code that a student would write, Adaptive A* "
+              "took {mean} ms a map against {base} ms."},
+             {{2, 3},
+              {{MEASURE_SECONDS, IS_UNCLEAR}},
+              "Without fogpath's tuning, in the plain code that a student would write, the two did "
+              "not clearly differ in time: {mean} ms a map for Adaptive A* against {base} ms."}},
         .example = {.map = ".............../"
                            ".............../"
                            ".............../"

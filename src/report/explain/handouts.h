@@ -25,8 +25,8 @@ typedef struct {
     const char *experiment;
     const char *part; /* of the handout; may be "" */
     const char *question;
-    const char *why[3]; /* paragraphs on the algorithms, which hold whatever the results */
-    Remark remarks[6];
+    const char *why[4]; /* paragraphs on the algorithms, which hold whatever the results */
+    Remark remarks[8];
     Example example;
 } Explanation;
 
