@@ -172,7 +172,7 @@ static const struct {
     {"1,max_g,true,40,30,4", "30 expansions are too few: each of the 40 moves"},
     {"1,max_g,true,12,9000,4", "9000 expansions are too many for 4 replans"},
     {"1,max_g,true,12,60,0", "0 replans are too few"},
-    {"1,max_g,true,60,90,1", "1 replans are too few for 60 moves"},
+    {"1,max_g,true,60,90,1", "with replans at 1, its plans cannot hold 60 moves"},
     {"1,max_g,true,12,60,40", "40 replans are too many"},
     {"2,max_g,false,-1,2,1", "it takes 5 to show that there is no path"},
     {"0,min_g,true,8,8,1", "with ties to the smaller g, the first search alone takes 21"},

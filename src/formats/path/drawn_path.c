@@ -18,6 +18,7 @@ enum {
     WALLS_POLLED = 15,     /* to learn how a wall looks */
     SPARE_BYTES = 1 << 20, /* of the text's end that are looked at, besides those for each cell */
     BYTES_A_CELL = 32,
+    SPARE_LINES = 5000, /* likewise, besides two for each row */
     ANY_ARROW = '>'
 };
 
@@ -104,8 +105,6 @@ static bool rows_fit(const Overlay *overlay, bool has_walls) {
     const size_t least = has_walls ? 0 : right - overlay->cell_width + 1;
     for (size_t y = 0; y < (size_t)grid->height; y++) {
         const size_t row = overlay->top + y * overlay->cell_height;
-        if (row >= overlay->sheet->row_count)
-            return false;
         const size_t count = overlay->sheet->rows[row].count;
         if (count < least || count > most)
             return false;
@@ -292,12 +291,13 @@ static bool begin_drawing(const DrawingFinder *finder, const Overlay *overlay, D
 static bool read_with_walls(DrawingFinder *finder, Overlay overlay, const WallSample *samples,
                             Drawing *drawing) {
     const size_t walls = samples[CELL_HIDDEN_WALL].count + samples[CELL_KNOWN_WALL].count;
-    if (walls == 0 || !rows_fit(&overlay, true))
+    if (walls == 0)
         return false;
     for (CellKind kind = CELL_HIDDEN_WALL; kind <= CELL_KNOWN_WALL; kind++)
         overlay.walls[kind] = poll_walls(&overlay, &samples[kind]);
     size_t missed = 0;
-    if (!walls_fit(&overlay, &missed) || !begin_drawing(finder, &overlay, drawing))
+    if (!walls_fit(&overlay, &missed) || !rows_fit(&overlay, true) ||
+        !begin_drawing(finder, &overlay, drawing))
         return false;
     const GlyphKinds kinds = kinds_of(&overlay);
     finder->out_of_memory |= !read_marks(&overlay, &kinds, drawing);
@@ -335,6 +335,8 @@ static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay, Dr
 static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples, Drawing *drawing) {
     Overlay overlay = {.map = finder->map, .top = finder->next_row};
     for (overlay.cell_height = 1; overlay.cell_height <= 2; overlay.cell_height++) {
+        if (bottom_row(&overlay) >= finder->columns.row_count)
+            break;
         for (size_t width = 0; width <= WIDEST_CELL; width++) {
             overlay.sheet = width == 0 ? &finder->fields : &finder->columns;
             overlay.cell_width = width == 0 ? 1 : width;
@@ -379,6 +381,9 @@ void drawings_open(DrawingFinder *finder, const Map *map, Lines text) {
         return; /* its paths join corners, which a drawing of cells cannot show */
     finder->out_of_memory = !sheet_read(text.rest, SHEET_OF_COLUMNS, &finder->columns) ||
                             !sheet_read(text.rest, SHEET_OF_FIELDS, &finder->fields);
+    const size_t most_lines = SPARE_LINES + 2 * (size_t)map->walls.height;
+    if (finder->columns.row_count > most_lines)
+        finder->next_row = finder->columns.row_count - most_lines;
 }
 
 void drawings_close(DrawingFinder *finder) {

@@ -126,7 +126,8 @@ static void check_replans(Audit *audit) {
         object(audit, field, "0 replans are too few: the first plan has at most %.10g moves",
                limits->longest_first_plan);
     else if (audit->moves > (audit->replans + 1) * free_cells)
-        object(audit, field, "%.10g replans are too few for %.10g moves among %.10g free cells",
+        object(audit, field,
+               "with replans at %.10g, its plans cannot hold %.10g moves among %.10g free cells",
                audit->replans, audit->moves, free_cells);
 }
 
