@@ -207,6 +207,13 @@ START_TEST(a_variant_may_count_cells_and_number_its_maps_from_one) {
 }
 END_TEST
 
+/* Without an outcome, a length may be how far the agent walked before it gave up. */
+START_TEST(a_length_alone_claims_a_path_only_if_failures_are_marked) {
+    ck_assert_int_eq(check_csv("m.json", "0,a,8\n2,a,7\n").status, 0);
+    assert_contains(check_csv("m.json", "0,a,-1\n2,a,7\n").out, "2, a: it reports a path");
+}
+END_TEST
+
 START_TEST(maps_may_be_one_file_a_folder_or_under_other_rules) {
     shell("mkdir d; echo '0.$' > d/maze9.txt; echo '0..$' > d/maze10.txt");
     ck_assert_int_eq(check_csv("d", "10,a,3\nmaze9.txt,a,2\n").status, 0);
@@ -236,6 +243,7 @@ void add_tests(TCase *tests) {
                         COUNT_OF(VARIANTS) * COUNT_OF(RULES));
     tcase_add_loop_test(tests, each_impossible_figure_is_named, 0, COUNT_OF(CLAIMS));
     tcase_add_test(tests, a_variant_may_count_cells_and_number_its_maps_from_one);
+    tcase_add_test(tests, a_length_alone_claims_a_path_only_if_failures_are_marked);
     tcase_add_test(tests, maps_may_be_one_file_a_folder_or_under_other_rules);
     tcase_add_test(tests, scripts_get_a_row_for_each_result);
 }

@@ -39,7 +39,9 @@ void lexeme_take_decimal_comma(Lexeme *number, Span *rest);
 bool take_terminal_code(Span *rest);
 
 static inline char char_to_lower(char c) {
-    return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+    if (c >= 'A' && c <= 'Z')
+        return (char)(c - 'A' + 'a');
+    return c;
 }
 
 /* Whether a word is one of some names, which are written "row|r" in lower case. */

@@ -29,7 +29,9 @@ static bool take_named(const PathToken *label, PathLexer *text, Survey *survey) 
 /* Steps over the rest of a value in brackets, as in "3,4 (2.5)", if one has just been opened. */
 static void skip_value(PathLexer *text) {
     PathLexer rest = *text;
-    if (path_token_next(&rest).kind == PATH_NUMBER && path_token_next(&rest).kind == PATH_CLOSE)
+    const PathToken value = path_token_next(&rest);
+    const PathToken close = path_token_next(&rest);
+    if (value.kind == PATH_NUMBER && close.kind == PATH_CLOSE)
         *text = rest;
 }
 

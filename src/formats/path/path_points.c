@@ -76,8 +76,9 @@ static bool names_another_point(const PathToken *word) {
  * it at once, or after a blank if they have another shape. */
 static bool holds_value(const Scan *scan, PathLexer inside, const PathToken *close) {
     const PathToken *point_end = &scan->point_end;
-    if (point_end->kind != PATH_CLOSE || path_token_next(&inside).kind != PATH_NUMBER ||
-        path_token_next(&inside).kind != PATH_END)
+    const PathToken value = path_token_next(&inside);
+    if (point_end->kind != PATH_CLOSE || value.kind != PATH_NUMBER ||
+        path_token_peek(inside).kind != PATH_END)
         return false;
     PathLexer between = {.at = point_end->text + 1, .end = close->text};
     const PathToken open = path_token_next(&between);

@@ -93,6 +93,7 @@ static void learn_counts(const ResultsAudit *audit, AuditedVariant *variant) {
     for (const ReportedRun *run = NULL; (run = next_run(audit, variant, run)) != NULL;) {
         for (Figure figure = 0; figure < FIGURE_COUNT; figure++)
             counting->omits[figure] &= run->figures[figure] == 0;
+        counting->reports_failures |= run->found == FOUND_NO;
         counting->sums_expansions |=
             run->figures[FIGURE_EXPANDED] > audit_map_of(audit, run)->limits.cells;
     }

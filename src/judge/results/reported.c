@@ -90,11 +90,10 @@ static bool append_once(char *list, size_t size, const char *between, Span item)
     const size_t used = strlen(list), gap = used > 0 ? strlen(between) : 0;
     if (used + gap + span_size(item) >= size)
         return false;
-    char *copy = list + used + gap;
-    memcpy(copy, item.at, span_size(item));
-    copy[span_size(item)] = '\0';
-    if (gap > 0 && strstr(list, copy) == NULL)
-        memcpy(list + used, between, gap);
+    char copy[REPORTED_MAP_SIZE];
+    snprintf(copy, sizeof copy, "%.*s", (int)span_size(item), item.at);
+    if (strstr(list, copy) == NULL)
+        snprintf(list + used, size - used, "%s%s", used > 0 ? between : "", copy);
     return true;
 }
 

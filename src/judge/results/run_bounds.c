@@ -58,7 +58,8 @@ double run_moves(const ReportedRun *run, const Counting *counting) {
 static bool has_right_outcome(Audit *audit) {
     const ReportedRun *run = audit->run;
     const double optimal = audit->limits->optimal;
-    const bool claims_path = run->found == FOUND_YES || audit->moves > 0;
+    const bool claims_path =
+        run->found == FOUND_YES || (audit->moves > 0 && audit->counting->reports_failures);
     if (claims_path && isinf(optimal))
         object(audit, "found", "it reports a path, but walls cut the goal off from the start");
     else if (run->found == FOUND_NO && isfinite(optimal))

@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     LengthHabit length;
     bool omits[FIGURE_COUNT]; /* it writes 0 for this on every map, so it does not count it */
+    bool reports_failures;    /* it is known not to give a length for a run that gave up */
     bool sums_expansions;     /* it is known not to count each cell only once */
 } Counting;
 
