@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { TEXT_COLUMNS = 28, LEAST_LOG_ROWS = 3, LEAST_OPEN_ROWS = 4, MOST_NOTICE_ROWS = 6 };
+enum { TEXT_COLUMNS = 28, LEAST_LOG_ROWS = 3, LEAST_OPEN_ROWS = 3, MOST_NOTICE_ROWS = 6 };
 
 void app_fit_canvas(App *app, Canvas *canvas) {
     app->arrangement.screen = (Point){canvas->width, canvas->height};
