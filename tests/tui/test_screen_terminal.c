@@ -91,7 +91,9 @@ START_TEST(kill_ends_it_while_it_is_suspended) {
     await_text("Stopped");
     type(_i == 0 ? "set -b; kill %1" : "set -b; bg; wait %1; kill %1");
     press("Enter");
-    await_text("Terminated");
+    /* Bash may keep the news until its next prompt. */
+    await_success(
+        "tmux -S socket send-keys Enter; tmux -S socket capture-pane -p -S - | grep -q Terminated");
     assert_contains(read_file("fogpath-recovered-1.txt"), "\n#0H......#");
 }
 END_TEST
