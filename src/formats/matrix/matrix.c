@@ -124,8 +124,14 @@ static bool has_shape_of_row(const Matrix *matrix, Span line) {
     return kind != LINE_RULER || (!dialect->framed && span_has_any(matrix->rows.rest, sign));
 }
 
-/* The first line outside the rows that has no known purpose and might be a row, or 0. */
-static size_t first_doubt(const Reading *reading, const Matrix *matrix, Lines margin) {
+/* The lines outside the rows that have no known purpose and might be rows. */
+typedef struct {
+    size_t count;
+    size_t first; /* its number */
+} DoubtfulLines;
+
+static void add_doubts(const Reading *reading, const Matrix *matrix, Lines margin,
+                       DoubtfulLines *doubts) {
     const Grid *grid = &reading->map->walls;
     for (Span line; lines_next(&margin, &line);) {
         const Caption caption = caption_of(line);
@@ -135,10 +141,25 @@ static size_t first_doubt(const Reading *reading, const Matrix *matrix, Lines ma
             caption.pure && (caption.labelled || side || caption.count % 2 == 0);
         const bool wordless =
             !line_is_hashes(line) && line_kind(&reading->legend, line) == LINE_SIGNS;
-        if (!understood && (wordless || has_shape_of_row(matrix, line)))
-            return margin.number;
+        if (understood || !(wordless || has_shape_of_row(matrix, line)))
+            continue;
+        if (doubts->count == 0)
+            doubts->first = margin.number;
+        doubts->count++;
     }
-    return 0;
+}
+
+static void note_remarks(Reading *reading, const Matrix *matrix) {
+    DoubtfulLines doubts = {.count = 0};
+    add_doubts(reading, matrix, matrix->above, &doubts);
+    add_doubts(reading, matrix, matrix->below, &doubts);
+    if (doubts.count == 1)
+        ASSUME(reading, "line %zu is taken for a remark, not a row (--lines changes that)",
+               doubts.first);
+    else if (doubts.count > 1)
+        ASSUME(reading,
+               "line %zu and %zu more are taken for remarks, not rows (--lines changes that)",
+               doubts.first, doubts.count - 1);
 }
 
 bool matrix_read(Reading *reading, Lines text) {
@@ -161,9 +182,7 @@ bool matrix_read(Reading *reading, Lines text) {
     note_gaps(reading, &matrix);
     if (!rows_read(reading, MAP_MATRIX, pour, &matrix, &captions))
         return blame_totals(reading, &whole);
-    const size_t above = first_doubt(reading, &matrix, matrix.above);
-    const size_t line = above > 0 ? above : first_doubt(reading, &matrix, matrix.below);
-    if (line > 0 && reading->options->last_line == 0)
-        ASSUME(reading, "line %zu is taken for a remark, not a row (--lines changes that)", line);
+    if (reading->options->last_line == 0)
+        note_remarks(reading, &matrix);
     return true;
 }

@@ -21,21 +21,30 @@ static bool is_nearly(size_t cells, size_t width) {
 }
 
 static bool is_familiar(const Dialect *dialect, Symbol symbol) {
-    double price = 0;
-    if (dialect->legend->by_value && symbol_number(symbol, &price))
-        return true;
     const bool digit = symbol_is_digit(symbol);
     return is_terrain(meaning_of(dialect->legend, symbol)) &&
            (digit == symbol_is_digit(dialect->free) || digit == symbol_is_digit(dialect->wall));
 }
 
+/* Under --costs value any number may be a cell. That says nothing for a date or a seed, so the line
+ * must be split as a table is, into about as many cells as a row. */
+static bool may_hold_prices(const Dialect *dialect, Span line) {
+    if (!dialect->legend->by_value || dialect->splitting < SPLIT_SPACED)
+        return false;
+    const size_t cells = dialect_width(dialect, line);
+    return cells == dialect->width || is_nearly(cells, dialect->width);
+}
+
 static Evidence weigh(const Dialect *dialect, Span line) {
     Evidence evidence = {0};
     size_t run = 0;
+    const bool priced = may_hold_prices(dialect, line);
     Cells cells = dialect_cells(dialect, line);
     for (Symbol symbol; cells_next(&cells, &symbol); evidence.width++) {
         int32_t value = 0;
-        const bool familiar = symbol != ' ' && is_familiar(dialect, symbol);
+        double price = 0;
+        const bool familiar = symbol != ' ' && (is_familiar(dialect, symbol) ||
+                                                (priced && symbol_number(symbol, &price)));
         const bool mark = !familiar && evidence.marks < 2 &&
                           (symbol == '0' || meaning_of(dialect->legend, symbol) >= MEANS_START);
         evidence.inked += symbol != ' ';

@@ -33,15 +33,25 @@ static bool is_upright(Span character) {
     return span_is(character, "│|┃|║") || *character.at == '|';
 }
 
+static Symbol first_symbol(Span line) {
+    line = span_trim(line);
+    return symbol_of(span_take_character(&line));
+}
+
 /* Whether a line is dashes and blanks between signs of one kind, which nobody has called a cell. */
 static bool shows_corners(const SymbolLegend *legend, Span line) {
-    const Span text = span_trim(line);
-    if (!span_has_any(text, "-") || is_stroke(text) || text.end[-1] != *text.at)
+    Span rest = span_trim(line);
+    if (!span_has_any(rest, "-") || is_stroke(rest))
         return false;
-    const char characters[] = {*text.at, '-', ' ', '\0'};
-    const Meaning named = meaning_named(legend, (uint8_t)*text.at);
-    return span_empty(span_strip(text, characters)) &&
-           (named == MEANS_NOTHING || named == MEANS_WALL);
+    const Symbol corner = first_symbol(line);
+    Symbol last = corner;
+    while (!span_empty(rest)) {
+        last = symbol_of(span_take_character(&rest));
+        if (last != corner && last != '-' && last != ' ')
+            return false;
+    }
+    const Meaning named = meaning_named(legend, corner);
+    return last == corner && (named == MEANS_NOTHING || named == MEANS_WALL);
 }
 
 /* Uprights in the next line tell such a line from the row of a matrix. */
@@ -58,13 +68,13 @@ static Pen pen_of(const SymbolLegend *legend, Span text) {
 typedef struct {
     Span rest;
     Span corners; /* the rest of the pen's; empty on a line with uprights, which has no corners */
-    char corner;
+    Symbol corner;
 } Stroking;
 
 static Stroking stroking_of(const Pen *pen, Span line) {
     if (span_empty(pen->corners) || span_has_any(line, "|"))
         return (Stroking){.rest = line};
-    return (Stroking){line, pen->corners, *span_trim(pen->corners).at};
+    return (Stroking){line, pen->corners, first_symbol(pen->corners)};
 }
 
 /* Gives a + for any corner, and blanks past the end of the line. */
@@ -72,8 +82,8 @@ static Span take_character(Stroking *line) {
     const Span character = span_empty(line->rest) ? span_of(" ") : span_take_character(&line->rest);
     if (span_empty(line->corners))
         return character;
-    const bool in_column = *line->corners.at++ == line->corner;
-    return in_column && *character.at == line->corner ? span_of("+") : character;
+    const bool in_column = symbol_of(span_take_character(&line->corners)) == line->corner;
+    return in_column && symbol_of(character) == line->corner ? span_of("+") : character;
 }
 
 static bool add_line(Span text, Drawing *drawing) {
@@ -150,14 +160,13 @@ static size_t line_without_corners(Lines text) {
     return 0;
 }
 
-/* A user who names the strokes is describing a matrix of their own. */
-bool drawn_detect(const Reading *reading, Span text) {
-    if (!span_has_any(text, "+|\xe2") || meaning_named(&reading->legend, '-') == MEANS_FREE)
-        return false;
-    const Pen pen = pen_of(&reading->legend, text);
-    Drawing drawing;
-    return next_drawing(&pen, &(Lines){text, 0}, &drawing) ||
-           line_without_corners((Lines){text, 0}) > 0;
+static Lines lines_above(const Drawing *drawing, Lines text) {
+    return (Lines){{text.rest.at, drawing->lines.rest.at}, text.number};
+}
+
+static Lines lines_below(const Drawing *drawing, Lines text) {
+    return (Lines){{drawing->lines.rest.end, text.rest.end},
+                   drawing->lines.number + drawing->height};
 }
 
 /* A row with a stray symbol ends a drawing, and what is left must not pass for the maze. */
@@ -169,6 +178,25 @@ static size_t first_stray_line(const SymbolLegend *legend, Lines margin) {
             return margin.number;
     }
     return 0;
+}
+
+/* The number of the first such line above a drawing in `text`, or else below it; or 0. */
+static size_t stray_line_round(const Drawing *drawing, Lines text) {
+    const SymbolLegend *legend = drawing->pen->legend;
+    const size_t above = first_stray_line(legend, lines_above(drawing, text));
+    return above > 0 ? above : first_stray_line(legend, lines_below(drawing, text));
+}
+
+/* A user who names the strokes is describing a matrix of their own. */
+bool drawn_detect(const Reading *reading, Span text) {
+    if (!span_has_any(text, "+|\xe2") || meaning_named(&reading->legend, '-') == MEANS_FREE)
+        return false;
+    const Pen pen = pen_of(&reading->legend, text);
+    Drawing drawing;
+    if (!next_drawing(&pen, &(Lines){text, 0}, &drawing))
+        return line_without_corners((Lines){text, 0}) > 0;
+    /* Among other symbols, uprights without any level stroke are only the edge of a field. */
+    return span_has_any(text, "-\xe2") || stray_line_round(&drawing, (Lines){text, 0}) == 0;
 }
 
 bool drawn_split(const Reading *reading, Lines *text, Pieces *pieces) {
@@ -252,22 +280,19 @@ bool drawn_read(Reading *reading, Lines text) {
     const size_t cornerless = line_without_corners(text);
     if (cornerless > 0)
         return REFUSE(reading, cornerless, "a maze of lines needs a sign such as + at each corner");
-    Lines below = text;
+    Lines rest = text;
     const Pen pen = pen_of(&reading->legend, text.rest);
     Drawing drawing;
-    if (!next_drawing(&pen, &below, &drawing))
+    if (!next_drawing(&pen, &rest, &drawing))
         return REFUSE(reading, 0, "has no grid in it");
-    const Lines above = {{text.rest.at, drawing.lines.rest.at}, text.number};
-    below = (Lines){{drawing.lines.rest.end, text.rest.end}, drawing.lines.number + drawing.height};
-    size_t stray = first_stray_line(&reading->legend, above);
-    stray = stray > 0 ? stray : first_stray_line(&reading->legend, below);
+    const size_t stray = stray_line_round(&drawing, text);
     if (stray > 0)
         return REFUSE(reading, stray,
                       "a maze of lines has only strokes, blanks and endpoints; --legend can name "
                       "other symbols");
     Captions captions = {0};
-    captions_read(&captions, above);
-    captions_read(&captions, below);
+    captions_read(&captions, lines_above(&drawing, text));
+    captions_read(&captions, lines_below(&drawing, text));
     /* A size that is written beside it counts rooms, not characters. */
     for (About about = ABOUT_SIZE; about < ABOUT_COUNT; about++)
         captions.labelled[about].line = 0;

@@ -1,4 +1,6 @@
 /* The mazes of Berkeley's Pac-Man projects, which Illinois uses too. */
+#include "formats/endpoints/captions.h"
+#include "formats/endpoints/pairs.h"
 #include "formats/readers/readers.h"
 
 /* Capsules and ghosts do not hinder a search. */
@@ -42,11 +44,23 @@ bool pacman_detect(const Reading *reading, Span text) {
            (contents.has_player || contents.has_dots);
 }
 
+/* Whether an option, or a line beside the maze, says where the goal is. */
+static bool is_goal_given(const Reading *reading, Lines text) {
+    for (size_t i = 0; i < reading->legend.count; i++) {
+        if (reading->legend.entries[i].meaning == MEANS_GOAL)
+            return true;
+    }
+    Captions captions = {0};
+    captions_read(&captions, text);
+    return reading->options->has_goal || captions.labelled[ABOUT_GOAL].line > 0 ||
+           captions.bare_count >= END_COUNT;
+}
+
 bool pacman_read(Reading *reading, Lines text) {
     SymbolLegend *legend = &reading->legend;
     const MazeContents contents = contents_of(text.rest);
     legend->closed = true;
-    if (!contents.has_dots && contents.ghosts == 1 && !reading->options->has_goal &&
+    if (!contents.has_dots && contents.ghosts == 1 && !is_goal_given(reading, text) &&
         meaning_named(legend, 'G') == MEANS_NOTHING) {
         legend_add(legend, (LegendEntry){'G', .meaning = MEANS_GOAL});
         ASSUME(reading, "there is no dot, so 'G' is taken for the goal (--goal changes that)");

@@ -1,6 +1,9 @@
 /* Working out a grid's legend from which symbols it has, and how many of each. */
 #include "formats/symbols/alphabet.h"
 
+/* Even a maze of narrow corridors has fewer. */
+enum { MOST_WALLS_TO_A_FREE_CELL = 2 };
+
 static size_t count_of(Alphabet *alphabet, Symbol symbol) {
     return alphabet_tally(alphabet, symbol)->count;
 }
@@ -73,32 +76,35 @@ static void find_lone_b(Alphabet *alphabet) {
 }
 
 /* Whoever names the free cell may not expect another sign to be free by custom. If the grid has no
- * other wall, that sign is its wall. */
+ * other wall, that sign is its wall, unless it covers too much: then it is the floor, and the named
+ * cells are only something that lies on it. */
 static void find_rival_of_named_free(Alphabet *alphabet) {
     Reading *reading = alphabet->reading;
     SymbolTally *rival = NULL;
-    size_t rivals = 0;
-    bool named = false;
+    size_t rivals = 0, named_cells = 0;
     for (size_t i = 1; i <= alphabet->count; i++) {
         SymbolTally *tally = &alphabet->tallies[i];
         if (tally->meaning != MEANS_FREE)
             continue;
         if (!is_guessed(alphabet, tally)) {
-            named = true;
+            named_cells += tally->count;
         } else if (tally->symbol != ' ') {
             rival = tally;
             rivals++;
         }
     }
-    if (!named || rivals != 1 || alphabet->has_ground)
+    if (named_cells == 0 || rivals != 1 || alphabet->has_ground)
         return;
     const SymbolName name = symbol_name(rival->symbol);
-    if (reading_guesses(reading, GUESS_OTHER_IS_WALL, find(alphabet, MEANS_WALL, NULL) == NULL)) {
+    const bool has_wall = find(alphabet, MEANS_WALL, NULL) != NULL;
+    const bool is_floor = rival->count > MOST_WALLS_TO_A_FREE_CELL * named_cells;
+    if (reading_guesses(reading, GUESS_OTHER_IS_WALL, !has_wall && !is_floor)) {
         rival->meaning = MEANS_WALL;
-        ASSUME(reading, "'%s' is taken for the wall (--legend free=%s changes that)", name.text,
-               name.text);
+        ASSUME(reading, "'%s' is taken for the wall (adding free=%s to --legend changes that)",
+               name.text, name.text);
     } else {
-        ASSUME(reading, "'%s' is taken to be free as well (--legend wall=%s changes that)",
+        ASSUME(reading,
+               "'%s' is taken to be free as well (adding wall=%s to --legend changes that)",
                name.text, name.text);
     }
 }
