@@ -28,6 +28,10 @@ static const struct {
      "HHHH\n0..H\nH..$\nHHHH\n"},
     {"XX XXX\nX    X\nXXXX X\nSolved in 4 steps\nXX*XXX\nX *  X\nXXXX*X", "lines 4-7 were not",
      NULL},
+    {"S..#|\n.#..|\n...G|\n", "f:1: lines 1-3 look like a 5x3 grid", NULL},
+    {"@  + |\n     |\n  +  |\n     |\n   # |\n", "f:1: lines 1-5 look like a 6x5 grid", NULL},
+    {"10 3\n1 2 3\n4 5 6\n7 8 9\n1 2 3\n4 5 6\n7 8 9\n1 2 3\n4 5 6\n7 8 9\n2 2 2\n",
+     "--lines 2-11 --costs value", NULL},
     {"0 0 1\n1 0 0\n1 1 0\n0 0\n2 2\n1 0\n2 1\n", "more coordinates than", NULL},
 };
 
@@ -50,6 +54,7 @@ static const LoadCase NOT_ADVISED[] = {
     {"[5,9]\n(0,1)\n(7,0) | (8,3)\n(2,0,2,2)\n(8,0,1,2)\n(6,0,1,1)", NULL, "has no grid", {0}},
     {"4\n0 0 0\n1 5 0\n0 1\n0 2\n1 2\n1 3\n2 3\n3 4\n4 5", NULL, "lists of numbers", {0}},
     {" - - - \n|S  |G|\n   -   \n|     |\n - - - ", NULL, "f:1: a maze of lines needs a sign", {0}},
+    {"Maze\nS 0\n0 1\n0 0\n1 0\n0 4\n0 1\n0 G", NULL, "f:6: unknown symbol '4'", {0}},
     {"0100\n00100\n00000\n00000", NULL, "f:1: ragged", {0}},
     {"Maze\n00100\n00000\n00000\n0100", NULL, "f:5: ragged", {0}},
     {"S.#.\n....\n.#..\nsecond part\n...G", NULL, "f:4: text among the rows", {0}},

@@ -3,13 +3,13 @@
 
 #include "formats/advice/proposal.h"
 #include "formats/endpoints/captions.h"
+#include "formats/endpoints/pairs.h"
 
 #include <string.h>
 
 enum {
     SYMBOLS_SHOWN = 12,
-    USUAL_SYMBOLS = 4, /* free, wall, start and goal */
-    WIDEST_LIST = 3    /* as in "x y blocked" or "from to cost" */
+    WIDEST_LIST = 3 /* as in "x y blocked" or "from to cost" */
 };
 
 /* The lines above a block, or below it, that are not blank. */
@@ -112,12 +112,33 @@ static bool needs_legend(const SymbolLegend *legend, const BlockSymbols *symbols
     return unknown_cells > 1;
 }
 
+static size_t count_unknown_numbers(const SymbolLegend *legend, const BlockSymbols *symbols) {
+    size_t unknown = 0;
+    for (size_t i = 0; i < symbols->count; i++) {
+        const Symbol symbol = symbols->symbols[i];
+        double value = 0;
+        if (symbol_number(symbol, &value) && meaning_of(legend, symbol) == MEANS_NOTHING)
+            unknown++;
+    }
+    return unknown;
+}
+
+static bool is_under_its_size(const TextShape *shape) {
+    const Caption size = caption_of(shape->above.top);
+    const Point sides = {(int32_t)shape->block.width, (int32_t)shape->block.height};
+    return size.pure && size.count == 2 &&
+           pair_is_size((Point){size.values[0], size.values[1]}, sides);
+}
+
 /* Many lines of two or three various numbers, among other lines, are coordinates or the edges of a
- * graph. */
-static bool is_list_of_numbers(const TextShape *shape) {
+ * graph, unless the first line gives their size. */
+static bool is_list_of_numbers(const SymbolLegend *legend, const TextShape *shape) {
     const RowBlock *block = &shape->block;
+    /* In a grid, two odd numbers may mark the endpoints. */
+    const bool various = count_unknown_numbers(legend, &shape->symbols) > END_COUNT;
     return block->separated && block->width <= WIDEST_LIST && block->height > 3 * block->width &&
-           shape->symbols.count > USUAL_SYMBOLS && other_line_count(shape) > 0;
+           various && other_line_count(shape) > 0 &&
+           !(shape->above.count > 0 && is_under_its_size(shape));
 }
 
 static void add_range(Phrase *phrase, const OtherLines *lines) {
@@ -169,7 +190,7 @@ void advice_give(Reading *reading, Lines text) {
                          "rectangles; write the cells as rows, as in fogpath-maps(5)");
         return;
     }
-    if (!reading->legend.by_value && is_list_of_numbers(&shape)) {
+    if (!reading->legend.by_value && is_list_of_numbers(&reading->legend, &shape)) {
         error_set_at(reading->error, reading->name, 0,
                      "has no grid in it, but lists of numbers, such as coordinates or edges");
         return;
@@ -184,17 +205,18 @@ void advice_give(Reading *reading, Lines text) {
                              strcmp(cause.text, reading->error->text) == 0);
     const bool options_help = !true_cause || needs_legend(&reading->legend, &shape.symbols) ||
                               proposal_try_lines(reading, shape.block.rows, &shape.block, &cause);
-    Phrase options = {""};
-    if (!options_help || !proposal_make(reading, text, &shape.block, &shape.symbols, &options))
+    Proposal proposal;
+    if (!options_help || !proposal_make(reading, text, &shape.block, &shape.symbols, &proposal))
         return;
 
     Phrase advice = {""};
     describe_grid(&advice, &shape);
     if (!true_cause)
         describe_other_lines(&advice, &shape);
-    phrase_add(&advice, "; try these options, and correct what they guess: %s", options.text);
+    phrase_add(&advice, "; try these options, and correct what they guess: %s",
+               proposal.options.text);
     cause = *reading->error;
-    if (true_cause)
+    if (true_cause && !proposal.splits_anew)
         error_set(reading->error, "%s; %s", cause.text, advice.text);
     else
         error_set_at(reading->error, reading->name, shape.block.rows.number + 1, "%s", advice.text);

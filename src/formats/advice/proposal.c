@@ -223,7 +223,7 @@ static void spell_options(const LoadOptions *typed, const LoadOptions *options, 
 }
 
 bool proposal_make(const Reading *reading, Lines text, const RowBlock *block,
-                   const BlockSymbols *symbols, Phrase *words) {
+                   const BlockSymbols *symbols, Proposal *proposal) {
     const Meanings proposed = propose_meanings(&reading->legend, symbols);
     const Phrase legend = spell_legend(reading->options, &proposed);
     const ReadAs layouts[] = {reading->options->read_as,
@@ -235,7 +235,8 @@ bool proposal_make(const Reading *reading, Lines text, const RowBlock *block,
         if (proposed.by_value && options.costs == NULL)
             options.costs = "value";
         if (complete(text, block, &options)) {
-            spell_options(reading->options, &options, words);
+            *proposal = (Proposal){.splits_anew = options.read_as != reading->options->read_as};
+            spell_options(reading->options, &options, &proposal->options);
             return true;
         }
     }

@@ -27,9 +27,14 @@ size_t block_symbols_find(const BlockSymbols *symbols, Symbol symbol);
  * fails too. */
 bool proposal_try_lines(const Reading *reading, Lines text, const RowBlock *block, Error *cause);
 
-/* Adds a complete set of options to `words`, having seen that the text is read with them. False
- * if none was found. */
+typedef struct {
+    Phrase options;
+    bool splits_anew; /* they split the lines into other cells than the reader did */
+} Proposal;
+
+/* Finds a complete set of options, and sees that the text is read with them. False if there is
+ * none. */
 bool proposal_make(const Reading *reading, Lines text, const RowBlock *block,
-                   const BlockSymbols *symbols, Phrase *words);
+                   const BlockSymbols *symbols, Proposal *proposal);
 
 #endif
