@@ -43,9 +43,6 @@ const char *cause_name(Cause cause);
 /* What to follow "the program" with. */
 const char *cause_meaning(Cause cause);
 
-/* The lines of the world's pseudocode to look at, and what they must do; NULL if it has none. */
-const char *cause_advice(Cause cause, const World *world, bool any_angle);
-
 /* Each cause once, in the order found. */
 typedef struct {
     Cause list[CAUSE_COUNT];

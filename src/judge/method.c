@@ -30,12 +30,16 @@ static const struct {
     {"ida", {.promise = PROMISE_CHEAPEST}},
 };
 
-Method method_of(const Spec *spec, const Map *map) {
-    Method method = {0};
+Method method_of_algorithm(const Algorithm *algorithm) {
     for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
-        if (strcmp(METHODS[i].name, spec->algorithm->name) == 0)
-            method = METHODS[i].method;
+        if (strcmp(METHODS[i].name, algorithm->name) == 0)
+            return METHODS[i].method;
     }
+    return (Method){.pick = PICK_UNKNOWN, .promise = PROMISE_NONE};
+}
+
+Method method_of(const Spec *spec, const Map *map) {
+    Method method = method_of_algorithm(spec->algorithm);
     if (spec->ancestors)
         method.pick = PICK_UNKNOWN;
     if (!spec->algorithm->is_uninformed && spec_warning(spec, map).text[0] != '\0')

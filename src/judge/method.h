@@ -10,7 +10,9 @@ typedef enum {
     PICK_SMALLEST_G,
     PICK_SMALLEST_H,
     PICK_SHALLOWEST,
-    PICK_NEWEST
+    PICK_NEWEST,
+    PICK_LARGEST_F, /* these two only by mistake */
+    PICK_LARGEST_G
 } Pick;
 
 typedef enum {
@@ -26,6 +28,8 @@ typedef struct {
     bool learns;    /* as Adaptive A* does */
     bool shortcuts; /* as Theta* does */
 } Method;
+
+Method method_of_algorithm(const Algorithm *algorithm);
 
 /* An h that can overestimate voids the promise. A weight above 1 only loosens it. */
 Method method_of(const Spec *spec, const Map *map);

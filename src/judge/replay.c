@@ -1,8 +1,8 @@
 /* Another program's trace as an algorithm: its verdict, and the row that makes it one. */
 #include "judge/replay.h"
 
-#include "judge/trace/closing_path.h"
 #include "judge/trace/diagnosis_text.h"
+#include "judge/trace/follow/closing_path.h"
 #include "judge/trace/playback.h"
 
 #include <string.h>
@@ -22,8 +22,7 @@ struct Replay {
 static bool read_to_end(Replay *replay) {
     Recording *recording = &replay->recording;
     Follower follower;
-    bool ok =
-        follower_init(&follower, replay->diagnosis.map, &recording->hypothesis, recording->trace);
+    bool ok = follower_init(&follower, &recording->policy, recording->trace);
     while (ok && follower.habits.events < MOST_EVENTS && trace_next(&follower.cursor) != NULL)
         follower.habits.events++;
     recording->events = follower.habits.events;
@@ -38,7 +37,7 @@ static bool read_to_end(Replay *replay) {
     return ok;
 }
 
-static bool explain(Replay *replay) {
+static bool write_explanation(Replay *replay) {
     size_t size = 0;
     FILE *out = open_memstream(&replay->explanation, &size);
     if (out == NULL)
@@ -64,6 +63,8 @@ static void note_fault(Replay *replay) {
                                          within(finding->at.y, walls->height + on_vertices)},
                                   .has_rival = finding->has_other,
                                   .rival = finding->other,
+                                  .has_wall = finding->has_wall,
+                                  .wall = finding->wall,
                                   .cause = cause_name(diagnosis->causes.list[0]),
                                   .brief = finding->message};
 }
@@ -77,10 +78,10 @@ static bool load(Replay *replay, const Map *map, const Spec *claimed, Error *err
         return false;
     if (causes_have(&diagnosis->causes, CAUSE_UNREADABLE))
         return FAIL_AT(error, replay->name, finding->line, "%s", finding->message);
-    recording_init(&replay->recording, replay->name, &diagnosis->plain.hypothesis,
+    recording_init(&replay->recording, replay->name, &diagnosis->plain.policy,
                    replay->source.trace);
     note_fault(replay);
-    return (read_to_end(replay) && explain(replay)) ||
+    return (read_to_end(replay) && write_explanation(replay)) ||
            FAIL_AT(error, replay->name, 0, "out of memory");
 }
 
@@ -111,19 +112,19 @@ Spec replay_spec(const Replay *replay) {
 }
 
 const ReplayFault *replay_fault(const Replay *replay) {
-    return replay->diagnosis.causes.count > 0 ? &replay->fault : NULL;
+    return replay->diagnosis.ruling == RULING_FAULTY ? &replay->fault : NULL;
 }
 
 /* The habits have counted an expansion that is at fault, but not a move. */
 bool replay_has_shown_fault(const Replay *replay, const Run *run) {
-    const Explanation *plain = &replay->diagnosis.plain;
+    const Account *plain = &replay->diagnosis.plain;
     const Metrics played = run_metrics(run);
     const Symptom symptom = plain->finding.symptom;
     if (run_status(run) != RUN_ACTIVE)
         return true;
     return symptom != SYMPTOM_NONE && plain->finding.line > 0 &&
            played.counts.expanded >= plain->habits.expansions + (symptom <= SYMPTOM_ROOT) &&
-           played.moves >= plain->habits.moves + (symptom >= SYMPTOM_OFF_PLAN);
+           played.moves >= plain->habits.moves + (symptom >= SYMPTOM_ILLEGAL_STEP);
 }
 
 const char *replay_explanation(const Replay *replay) {

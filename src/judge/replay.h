@@ -28,7 +28,7 @@ typedef struct {
     const char *brief; /* one line: "expanded 7,3 with f=44 while 6,4 was open with f=42" */
 } ReplayFault;
 
-/* The first fault, or NULL if the run is correct. */
+/* The first fault, or NULL if the run is correct or undecided. */
 const ReplayFault *replay_fault(const Replay *replay);
 
 /* Whether a run of the replay has played the line of the first fault, or has ended. */

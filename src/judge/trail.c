@@ -5,7 +5,7 @@
  * end is found by bisection, with a few searches and not one a move. */
 #include "judge/trail.h"
 
-#include "judge/trace/shadow.h"
+#include "judge/trace/follow/shadow.h"
 
 /* A plan outlives the sight of a wall on it only if that was seen diagonally, and seldom long. */
 enum { OLDEST_PLAN = 32 };
@@ -143,7 +143,8 @@ static void blame_move(Walk *walk, Senses senses, size_t moves, TrailVerdict *ve
     verdict->plan = 1 + cost_length(distance_from(walk, verdict->to, COST_INFINITE));
     verdict->best_plan = INFINITY;
     Successor steps[DIRECTION_COUNT];
-    const size_t count = rules_successors(&walk->search.rules, &walk->belief, verdict->from, steps);
+    const size_t count =
+        rules_successors(&walk->search.policy->rules, &walk->belief, verdict->from, steps);
     for (size_t i = 0; i < count; i++) {
         const double plan = 1 + cost_length(distance_from(walk, steps[i].to, COST_INFINITE));
         if (plan < verdict->best_plan) {
@@ -207,13 +208,14 @@ static void judge_walk(Walk *walk, const Spec *spec, TrailVerdict *verdict) {
 }
 
 bool trail_judge(const Map *map, const Spec *spec, const Path *trail, TrailVerdict *verdict) {
-    const Hypothesis plain = {.spec = spec_default(&forward_algorithm)};
+    const Spec forward = spec_default(&forward_algorithm);
+    const Policy policy = policy_of(&forward, map, (Frame){0});
     const Rules rules = spec_rules(spec, map);
     Walk walk = {.map = map, .goal = rules_endpoint(&rules, map->goal)};
     *verdict = (TrailVerdict){0};
     bool ok = spell_out(&walk, trail) &&
               grid_init(&walk.belief, map->walls.width, map->walls.height, NULL) &&
-              shadow_init(&walk.search, map, &plain, &walk.belief, NULL);
+              shadow_init(&walk.search, &policy, &walk.belief, NULL);
     if (ok)
         judge_walk(&walk, spec, verdict);
     ok = ok && !walk.out_of_memory && !walk.search.out_of_memory;

@@ -18,7 +18,7 @@ cd fuzz.d
 
 # Only the readers are built anew. What they call in the searches comes from the usual library.
 src=$top/src
-find "$src/base" "$src/grid" "$src/formats" "$src/judge/trace" \
+find "$src/base" "$src/grid" "$src/formats" "$src/judge/trace" "$src/judge/trail.c" \
     "$src/lab/rows.c" "$src/lab/saved_studies.c" "$src/lab/shard_check.c" \
     "$src/search/spec.c" "$top/tests/fuzz/readers.c" -name '*.c' |
     xargs -P 2 -n 8 "$CLANG" $flags -fsanitize=fuzzer-no-link -c
@@ -34,11 +34,16 @@ done
 { printf r0 && ../fogpath run --format csv "$top/maps/examples/ties.txt"; } >corpus/run
 { printf r0 && ../fogpath compare -a forward -a adaptive --per-map --format csv \
     "$top/maps/examples/ties.txt"; } >corpus/compare
+# A trace's input has its SPEC and its map before it, so that the fuzzer varies those too.
 count=0
-for spec in forward backward adaptive astar theta theta,reopen cell-astar dfs forward,sense=bump; do
-    { printf t%s $count && printf '0.H.\n.H..\n...$\n' |
-        ../fogpath run -a $spec --trace --log --path -; } >corpus/trace-$count
-    count=$((count + 1))
+for map in '0.H.\n.H..\n...$\n' '0.#\nH..\n.H$\n' '1 1\n4 3\n3 2\n2 1 1\n3 2 1\n'; do
+    for spec in forward backward adaptive forward,sense=bump backward,weight=2 dstar-lite astar \
+        theta theta,reopen astar,no-squeeze cell-astar,corners=any dijkstra bfs dfs greedy; do
+        count=$((count + 1))
+        # shellcheck disable=SC2059
+        { printf "t0$spec\n$map%%%%\n" && printf "$map" |
+            ../fogpath run -a $spec --trace --log --path - 2>/dev/null; } >corpus/trace-$count || true
+    done
 done
 
 ./readers -seed="${SEED:-1}" -runs="${RUNS:-50000}" -max_len=2048 -timeout=20 corpus >log 2>&1 || {

@@ -24,6 +24,7 @@ static const LoadOptions OPTIONS[] = {
     {.has_start = true, .start = {1, 1}},
     {.costs = "value"},
     {.costs = "r=0.5,S=2", .legend = "highway=r,water=~"},
+    {.has_start = true, .has_goal = true, .goal = {1, 0}, .walls = WALLS_HIDDEN},
 };
 
 static void require(bool holds) {
@@ -97,40 +98,54 @@ static void read_path(Span bytes) {
 }
 
 /* Whatever a trace says, it gets a verdict that can be printed, and it can be played to an end. */
-static void read_trace(Span bytes, uint8_t choice) {
-    static const char *const specs[] = {
-        "forward",    "backward", "adaptive",           "astar",     "theta", "theta,reopen",
-        "cell-astar", "dfs",      "forward,sense=bump", "dstar-lite"};
-    static const char cells[] = "0.H.\n.H..\n...$\n";
-    Map map;
-    Notice notice;
+static void judge_trace(const Map *map, Claim claim, Span bytes) {
     Error error;
-    Claim claim = {0};
     Diagnosis diagnosis;
     char *text = NULL;
     size_t size = 0;
-    require(map_parse("m", cells, strlen(cells), &OPTIONS[0], &map, &notice, &error) &&
-            spec_parse(specs[choice % COUNT_OF(specs)], &claim.spec, &error));
     FILE *in = tmpfile(), *out = open_memstream(&text, &size);
     require(in != NULL && out != NULL);
     fwrite(bytes.at, 1, span_size(bytes), in);
     rewind(in);
-    Trace *trace = trace_for_map(in, "f", &map);
-    require(trace != NULL && diagnose(&map, &claim, trace, &diagnosis, &error));
-    require((diagnosis.causes.count > 0) == (diagnosis.plain.finding.symptom != SYMPTOM_NONE));
+    Trace *trace = trace_for_map(in, "f", map);
+    require(trace != NULL && diagnose(map, &claim, trace, &diagnosis, &error));
+    const Symptom symptom = diagnosis.plain.finding.symptom;
+    require((diagnosis.ruling == RULING_CORRECT) == (symptom == SYMPTOM_NONE));
+    require((diagnosis.ruling == RULING_UNDECIDED) == (symptom == SYMPTOM_DOUBT));
     diagnosis_explain(out, &diagnosis, true);
 
     Recording recording;
-    recording_init(&recording, "f", &diagnosis.plain.hypothesis, trace);
+    recording_init(&recording, "f", &diagnosis.plain.policy, trace);
     recording.events = UINT64_MAX;
     claim.spec.algorithm = &recording.algorithm;
-    Run *run = run_create(&map, &claim.spec, &(RunOptions){.remember = true}, &error);
+    Run *run = run_create(map, &claim.spec, &(RunOptions){.remember = true}, &error);
     require(run != NULL && run_finish(run) != RUN_FAILED);
     run_destroy(run);
     trace_close(trace);
     fclose(in);
     fclose(out);
     free(text);
+}
+
+/* The input is a SPEC on one line, a map, a line "%%", and then the trace. */
+static void read_trace(Span bytes, const LoadOptions *options) {
+    enum { MOST_CELLS = 400 };
+    Span spec_line, line;
+    if (!span_next_line(&bytes, &spec_line))
+        return;
+    Span map_text = {bytes.at, bytes.at};
+    while (span_next_line(&bytes, &line) && !span_is(line, "%%"))
+        map_text.end = bytes.at;
+    char spec[SPEC_TEXT_SIZE];
+    snprintf(spec, sizeof spec, "%.*s", (int)span_size(spec_line), spec_line.at);
+    Claim claim = {0};
+    Map map = {0};
+    Notice notice;
+    Error error;
+    if (spec_parse_claim(spec, &claim.spec, &error) &&
+        map_parse("m", map_text.at, span_size(map_text), options, &map, &notice, &error) &&
+        grid_cell_count(&map.walls) <= MOST_CELLS && spec_suits_map(&claim.spec, &map, &error))
+        judge_trace(&map, claim, bytes);
     map_free(&map);
 }
 
@@ -157,20 +172,21 @@ static void read_rows(Span bytes) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* The first byte picks the reader, and the second a map's options or a trace's algorithm. */
+/* The first byte picks the reader, and the second a map's options. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < 2)
         return 0;
     const Span bytes = {(const char *)data + 2, (const char *)data + size};
+    const LoadOptions *options = &OPTIONS[(uint8_t)(data[1] - '0') % COUNT_OF(OPTIONS)];
     if (data[0] == 's')
         read_scenario(bytes);
     else if (data[0] == 'p')
         read_path(bytes);
     else if (data[0] == 't')
-        read_trace(bytes, (uint8_t)(data[1] - '0'));
+        read_trace(bytes, options);
     else if (data[0] == 'r')
         read_rows(bytes);
     else
-        read_maps(bytes, &OPTIONS[(uint8_t)(data[1] - '0') % COUNT_OF(OPTIONS)]);
+        read_maps(bytes, options);
     return 0;
 }

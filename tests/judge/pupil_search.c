@@ -82,6 +82,12 @@ static double step_length(const Desk *desk, Point from, Point to) {
     return pupil->algorithm == PUPIL_BFS && isfinite(cost) ? 1 : scale * cost;
 }
 
+/* Settles the last ties. It depends on the node alone, so that a bug changes the output only by
+ * what it does, and not by drawing more random numbers. */
+static uint64_t luck_of(const Desk *desk, Point at) {
+    return random_mix(desk->pupil->seed + (uint64_t)(at.y * PUPIL_SIDE + at.x));
+}
+
 static void push(Desk *desk, Point at) {
     const PupilAlgorithm algorithm = desk->pupil->algorithm;
     const double g = node_at(desk, at)->g, h = has(desk, BUG_ORDERS_BY_G) ? 0 : h_of(desk, at);
@@ -94,7 +100,7 @@ static void push(Desk *desk, Point at) {
         if (point_equal(desk->open[i].at, at))
             desk->open[i] = desk->open[--desk->open_count];
     }
-    desk->open[desk->open_count++] = (PupilEntry){at, key, g, random_next(&desk->random)};
+    desk->open[desk->open_count++] = (PupilEntry){at, key, g, luck_of(desk, at)};
 }
 
 static bool goes_first(const Desk *desk, const PupilEntry *a, const PupilEntry *b) {

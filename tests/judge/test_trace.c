@@ -99,38 +99,63 @@ START_TEST(a_long_trace_reads_the_same_every_time) {
 }
 END_TEST
 
-static const char *const OPTIONS[] = {"",
-                                      "ties=smaller-g,tie-seed=3",
-                                      "ties=fifo",
-                                      "sense=8",
-                                      "sense=bump",
-                                      "rules=usc",
-                                      "weight=1.5",
-                                      "heuristic=zero",
-                                      "heuristic=manhattan",
-                                      "no-squeeze",
-                                      "reopen",
-                                      "ancestors",
-                                      "moves=4",
-                                      "corners=any"};
+static const char *const OPTIONS[] = {
+    "ties=smaller-g,tie-seed=3",
+    "ties=fifo",
+    "queue=heap",
+    "queue=buckets",
+    "sense=8",
+    "sense=bump",
+    "rules=usc",
+    "replan=every-move",
+    "lookahead=3",
+    "low-memory",
+    "weight=1.5",
+    "weight=0.5",
+    "heuristic=zero",
+    "heuristic=manhattan",
+    "heuristic=euclid",
+    "heuristic=chebyshev",
+    "no-squeeze",
+    "reopen",
+    "ancestors",
+    "taut",
+    "moves=4",
+    "corners=any",
+    "corners=one",
+    "step-cost=enter",
+    "plain",
+};
+
+/* Whether what a run printed is correct, or is undecided for want of a path that it was not asked
+ * for. */
+static void assert_own_run_passes(const char *spec, const char *way) {
+    const Outcome outcome =
+        shell("for map in m/*; do fogpath run -a %s %s $map >t 2>/dev/null; "
+              "fogpath check --trace -a %s $map t >said 2>&1 || { test $? = 2 && "
+              "%s grep -q 'add --path' said; } || { echo $map; cat said; exit 1; }; done",
+              spec, way, spec, strstr(way, "--path") != NULL ? "false &&" : "");
+    ck_assert_msg(outcome.status == 0, "%s %s: %s%s", spec, way, outcome.out, outcome.err);
+}
 
 START_TEST(our_own_runs_are_correct_with_every_option) {
+    static const char *const ways[] = {"--trace --log --path", "--trace --log --path --format json",
+                                       "--trace --path",       "--log --path",
+                                       "--trace --log",        "--trace",
+                                       "--trace --format json"};
     const char *name = algorithm_at((size_t)_i)->name;
-    shell("fogpath generate random --size 13x9 --count 3 -o m && printf '0.H.\\n.H..\\nH..$\\n' > "
-          "m/shut");
+    shell("fogpath generate random --size 13x9 --count 2 -o m");
+    write_file("m/shut", "0.H.\n.H..\nH..$\n");
+    write_file("m/goal-in-wall", "1 1\n4 2\n3 1\n1 1 0\n2 1 0\n3 1 1\n");
+    write_file("m/start-is-goal", "2 1\n2 1\n2 1\n1 1 0\n2 1 0\n");
+    for (size_t i = 0; i < COUNT_OF(ways); i++)
+        assert_own_run_passes(name, ways[i]);
     for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
         const char *spec = text_of("%s,%s", name, OPTIONS[i]);
         Spec parsed;
         Error error;
-        if (!spec_parse(spec, &parsed, &error))
-            continue;
-        const char *const ways[] = {"--trace --log --path", "--trace --log --path --format json",
-                                    "--trace --path", "--log --path"};
-        const Outcome outcome = shell(
-            "for map in m/*; do fogpath run -a %s %s $map | fogpath check --trace -a %s $map - "
-            "|| exit; done",
-            spec, ways[(i + (size_t)_i) % COUNT_OF(ways)], spec);
-        ck_assert_msg(outcome.status == 0, "%s: %s%s", spec, outcome.out, outcome.err);
+        if (spec_parse(spec, &parsed, &error))
+            assert_own_run_passes(spec, ways[(i + (size_t)_i) % COUNT_OF(ways)]);
     }
 }
 END_TEST
@@ -145,14 +170,14 @@ static const struct {
     {"forward,sense=8", "forward", "sees-hidden-walls", "forward,sense=8"},
     {"forward", "forward,sense=8", "does-not-sense", "forward"},
     {"forward,sense=bump", "forward", "does-not-sense", "forward,sense=bump"},
-    {"forward --walls known", "forward", "sees-hidden-walls", "forward"},
+    {"forward --walls known", "forward", "sees-hidden-walls", ""},
     {"astar,heuristic=euclid", "astar", "wrong-heuristic", "astar,heuristic=euclid"},
     {"astar,weight=1.5", "astar", "wrong-heuristic", "astar,weight=1.5"},
     {"theta,heuristic=octile", "theta", "wrong-heuristic", "theta,heuristic=octile"},
     {"astar,heuristic=euclid", "theta", "wrong-sight", "astar,heuristic=euclid"},
     {"cell-astar,corners=one", "cell-astar", "illegal-move", "cell-astar,corners=one"},
     {"cell-astar,moves=4,ties=fifo", "cell-astar,moves=4,ties=larger-g", "wrong-ties", NULL},
-    {"dfs", "bfs", "wrong-order", NULL},
+    {"dfs", "bfs", "wrong-order", "dfs"},
     {"greedy", "ida", "not-shortest", NULL},
     {"dfs", "bidirectional", "not-shortest", NULL},
     {"forward,replan=every-move", "forward", NULL, "forward,replan=every-move"},
@@ -193,7 +218,7 @@ START_TEST(a_fault_comes_with_its_line_a_picture_and_the_pseudocode) {
                     "    0  S?  o!  .     ? the right one\n"
                     "    1  o   #   .     S start\n"
                     "    2  .   .   G     G goal\n");
-    assert_contains(outcome.out, "A* (Algorithm 1), lines 21 and 22");
+    assert_contains(outcome.out, "Look at the g of a successor");
     assert_contains(check("-a cell-astar,moves=4 --format csv", read_file("t")).out,
                     ",false,wrong-cost,3,");
 }
@@ -226,7 +251,7 @@ static const struct {
     {"", "no path\n", 1, "gives-up"},
     {"", "", 2, "t: no line says 'expand X,Y g=G h=H'"},
     {"", "Traceback (most recent call last):\n", 2, "no line says"},
-    {"", "expand 2,0 g=0\n", 2, "t:1: a search begins at 2,0, but the start is at 0,0"},
+    {"", "expand 2,1 g=0\n", 2, "t:1: a search begins at 2,1, but the start is at 0,0"},
     {"", "expand 0,0 g=0\nexpand <Node>\nexpand 2,0 g=2\n", 2, "t:2: expected two whole numbers"},
     {"-a jps", SEARCH, 2, "judged by its path"},
 };

@@ -29,11 +29,18 @@ static ExitStatus write_diagnosis(ResultPrinter *printer, const char *file,
         putchar('\n');
         diagnosis_explain(stdout, diagnosis, true);
     }
+    if (diagnosis->ruling == RULING_CORRECT)
+        return STATUS_OK;
+    if (diagnosis->ruling == RULING_FAULTY)
+        return STATUS_NEGATIVE;
     if (readable)
-        return diagnosis->causes.count == 0 ? STATUS_OK : STATUS_NEGATIVE;
+        return STATUS_ERROR;
     Error error;
     const Finding *finding = &diagnosis->plain.finding;
     error_set_at(&error, file, finding->line, "%s", finding->message);
+    if (diagnosis->skipped_lines > 1)
+        error_set_at(&error, file, finding->line, "%s; %zu lines like this were skipped",
+                     finding->message, diagnosis->skipped_lines);
     return say_error(&error);
 }
 

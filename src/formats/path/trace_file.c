@@ -2,11 +2,16 @@
 #include "formats/path/trace_file.h"
 
 #include "base/memory.h"
+#include "base/scratch.h"
 
 #include <errno.h>
 #include <string.h>
 
 enum { BLOCK_EVENTS = 16384, BUFFER_SIZE = 65536 };
+
+/* A program that prints this many bytes in a row with no event, beyond room for a path, is taken
+ * for one that never ends. */
+enum { MOST_CHATTER = 64 << 20 };
 
 struct Trace {
     TraceFacts facts;
@@ -23,6 +28,7 @@ struct Trace {
 
     char *ending;
     size_t ending_size, ending_capacity, ending_limit, line_before_ending;
+    size_t size_since_event;
 };
 
 Trace *trace_open(FILE *in, const char *name, size_t ending_size) {
@@ -124,21 +130,25 @@ static void read_block(Trace *trace) {
     Span piece;
     trace->newest_count = 0;
     trace->blocks++;
-    for (bool ends; trace->newest_count < BLOCK_EVENTS && next_piece(trace, &piece, &ends);) {
+    bool ends;
+    while (trace->newest_count < BLOCK_EVENTS && !facts->is_cut_short &&
+           next_piece(trace, &piece, &ends)) {
         TraceEvent *event = &trace->newest[trace->newest_count];
         const LineKind kind =
             trace->in_long_line ? LINE_OTHER : trace_line_read(piece, event, &facts->precision);
         facts->lines += !trace->in_long_line;
         trace->in_long_line = !ends;
-        if (kind == LINE_DAMAGED && facts->damaged_line == 0)
-            facts->damaged_line = facts->lines;
+        if (kind == LINE_DAMAGED && facts->skipped++ == 0)
+            facts->first_skipped = facts->lines;
         if (kind == LINE_EVENT) {
             event->line = facts->lines < UINT32_MAX ? (uint32_t)facts->lines : UINT32_MAX;
             trace->newest_count++;
-            trace->ending_size = 0;
+            trace->ending_size = trace->size_since_event = 0;
             trace->line_before_ending = facts->lines;
         } else {
             extend_ending(trace, piece);
+            trace->size_since_event += span_size(piece);
+            facts->is_cut_short = trace->size_since_event > MOST_CHATTER + trace->ending_limit;
         }
     }
 }
@@ -149,7 +159,7 @@ static bool seek_block(Trace *trace, size_t number) {
 
 static bool set_block_aside(Trace *trace) {
     if (trace->spool == NULL)
-        trace->spool = tmpfile();
+        trace->spool = scratch_file();
     return (trace->spool != NULL && seek_block(trace, trace->blocks - 1) &&
             fwrite(trace->newest, sizeof trace->newest, 1, trace->spool) == 1) ||
            fail(trace, "cannot keep a copy in a temporary file");

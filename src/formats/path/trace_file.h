@@ -39,7 +39,9 @@ typedef struct {
     const char *name;
     TracePrecision precision;
     size_t lines;
-    size_t damaged_line; /* the first, or 0 */
+    size_t skipped;       /* lines that looked like events, but could not be read */
+    size_t first_skipped; /* or 0 */
+    bool is_cut_short;    /* so much text came with no event in it that the rest was left unread */
     bool failed;
     Error error;
 } TraceFacts;

@@ -1,42 +1,31 @@
-/* Judging another program's trace, and naming the cause of its faults. */
+/* Judging another program's trace, in three stages that may each end in "I cannot tell":
+ *
+ * 1. Read the output into events (formats/path/trace_file.h).
+ * 2. Decide whether the run is correct, faulty or undecided (decide.h).
+ * 3. Explain a faulty one (explain.h). */
 #ifndef FOGPATH_JUDGE_TRACE_DIAGNOSIS_H
 #define FOGPATH_JUDGE_TRACE_DIAGNOSIS_H
 
-#include "base/phrase.h"
-#include "judge/trace/rivals.h"
+#include "judge/trace/inquiry.h"
 #include "judge/trace/source.h"
-
-/* What the program claims to be, and how its places are expected to be written. */
-typedef struct {
-    Spec spec;
-    bool transposed;
-    int32_t shift; /* added to the numbers of the map's file */
-} Claim;
-
-enum { MOST_RIVALS = 8 };
-
-/* A hypothesis, what it is made of, and how far it accounts for the trace. */
-typedef struct {
-    Hypothesis hypothesis;
-    Rival rivals[MOST_RIVALS];
-    size_t rival_count;
-    Finding finding; /* SYMPTOM_NONE if it accounts for all */
-    Habits habits;
-} Explanation;
 
 typedef struct {
     const Map *map;
     Spec claimed;
     Ruling ruling;
-    Causes causes;       /* empty unless the run is faulty or unreadable */
-    Causes alternatives; /* each would account for it too, but is less likely */
-    Explanation plain;   /* by conventions alone: its finding is the first fault */
-    Explanation best;
-    Phrase picture;
+    Causes causes;       /* of a faulty run; an undecided one has none, or CAUSE_UNREADABLE */
+    Causes alternatives; /* each would account for a faulty run too, but is less likely */
+    const Departure *close_rival; /* a mistake that is nearly as likely, or NULL */
+
+    Account plain; /* by conventions alone: its finding is the first fault, or the doubt */
+    Account best;  /* with the mistakes that are believed */
+
+    size_t skipped_lines, first_skipped; /* they looked like events, but could not be read */
+    char nearest[SPEC_TEXT_SIZE];        /* a SPEC that the trace passes, or empty */
+    Phrase picture;                      /* of the first fault */
 } Diagnosis;
 
-/* False if the trace cannot be read, or memory runs out. One that holds nothing to judge has the
- * cause CAUSE_UNREADABLE. The map must outlive the diagnosis. */
+/* False if the trace cannot be read, or memory runs out. The map must outlive the diagnosis. */
 bool diagnose(const Map *map, const Claim *claim, Trace *trace, Diagnosis *diagnosis, Error *error);
 
 #endif

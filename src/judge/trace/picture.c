@@ -22,18 +22,18 @@ typedef struct {
 static char cell_symbol(const Follower *follower, Point cell) {
     if (!grid_has_cell(&follower->map->walls, cell) || !grid_blocked(&follower->map->walls, cell))
         return ' ';
-    const bool beside_start = point_manhattan(cell, follower->start) == 1 &&
-                              follower->hypothesis.spec.sense != SENSE_BUMP;
+    const bool beside_start =
+        point_manhattan(cell, follower->start) == 1 && follower->policy.spec.sense != SENSE_BUMP;
     return grid_blocked(follower->shadow.walls, cell) || beside_start ? '#' : 'H';
 }
 
 static char node_symbol(const Follower *follower, Point at) {
     const ShadowNode *node = shadow_node(&follower->shadow, at);
     if (point_equal(at, follower->agent) && !follower->is_lost)
-        return follower_in_fog(follower) ? 'A' : 'S';
+        return policy_in_fog(&follower->policy) ? 'A' : 'S';
     if (point_equal(at, follower->goal))
         return 'G';
-    if (!follower->shadow.rules.world->on_vertices && cell_symbol(follower, at) != ' ')
+    if (!policy_on_vertices(&follower->policy) && cell_symbol(follower, at) != ' ')
         return cell_symbol(follower, at);
     return (char)(node == NULL ? '.' : node->state == NODE_CLOSED ? 'x' : 'o');
 }
@@ -61,6 +61,13 @@ static int32_t first_shown(int32_t at, int32_t other, int32_t room, int32_t coun
     return first < 0 || count <= room ? 0 : first > count - room ? count - room : first;
 }
 
+/* The numbers that the program gives to a place's column and row. */
+static Point label_of(const Follower *follower, Point at) {
+    Frame frame = follower->policy.frame;
+    frame.transposed = false;
+    return frame_write(frame, at);
+}
+
 static int32_t column_of(int32_t x, Point corner) {
     return (x - corner.x + 2) * NODE_WIDTH - 1;
 }
@@ -69,7 +76,7 @@ static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Poin
                      Point end) {
     const Finding *finding = &follower->finding;
     begin_line(drawing);
-    put_number(drawing, NODE_WIDTH, y - follower->hypothesis.frame.shift);
+    put_number(drawing, NODE_WIDTH, label_of(follower, (Point){0, y}).y);
     for (Point at = {corner.x, y}; at.x < end.x; at.x++) {
         put(drawing, column_of(at.x, corner), node_symbol(follower, at));
         if (point_equal(at, finding->at))
@@ -78,7 +85,7 @@ static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Poin
             put(drawing, column_of(at.x, corner) + 1, '?');
     }
     drawing->count++;
-    if (!follower->shadow.rules.world->on_vertices || y + 1 == end.y)
+    if (!policy_on_vertices(&follower->policy) || y + 1 == end.y)
         return;
     begin_line(drawing);
     for (Point cell = {corner.x, y}; cell.x + 1 < end.x; cell.x++) {
@@ -90,7 +97,7 @@ static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Poin
 
 void picture_draw(const Follower *follower, Phrase *picture) {
     const Finding *finding = &follower->finding;
-    const bool on_vertices = follower->shadow.rules.world->on_vertices;
+    const bool on_vertices = policy_on_vertices(&follower->policy);
     const Point size = {follower->map->walls.width + on_vertices,
                         follower->map->walls.height + on_vertices};
     const Point room = {COLUMNS, on_vertices ? VERTEX_ROWS : CELL_ROWS};
@@ -103,7 +110,7 @@ void picture_draw(const Follower *follower, Phrase *picture) {
     begin_line(&drawing);
     for (int32_t x = corner.x; x < end.x; x++) {
         if (end.x < 1000 || (x - corner.x) % 2 == 0)
-            put_number(&drawing, column_of(x, corner), x - follower->hypothesis.frame.shift);
+            put_number(&drawing, column_of(x, corner), label_of(follower, (Point){x, 0}).x);
     }
     drawing.count++;
     for (int32_t y = corner.y; y < end.y; y++)

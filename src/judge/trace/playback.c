@@ -1,7 +1,7 @@
 /* A search that plays a trace. */
 #include "judge/trace/playback.h"
 
-#include "judge/trace/journey.h"
+#include "judge/trace/follow/searches.h"
 #include "search/fog/planner.h"
 
 typedef struct {
@@ -10,7 +10,8 @@ typedef struct {
     float *printed_h; /* of each closed node */
     TraceCursor cursor;
     uint64_t played;
-    bool is_over; /* at a move that cannot be made */
+    double root_g; /* as printed for the root of this search */
+    bool is_over;  /* at a move that cannot be made */
 
     Path plan;       /* from the agent: the moves of the trace, and then what it would have done */
     uint32_t walked; /* how many of them it made */
@@ -25,7 +26,7 @@ static const TraceEvent *peek(Playback *self, Point *at) {
     const TraceEvent *event =
         self->played < recording->events && !self->is_over ? trace_peek(&self->cursor) : NULL;
     if (event != NULL)
-        *at = frame_read(recording->hypothesis.frame, event->at);
+        *at = frame_read(recording->policy.frame, event->at);
     return event;
 }
 
@@ -41,8 +42,7 @@ static bool prepare(Search *search) {
     self->cursor.trace = recording->trace;
     self->printed_h =
         memory_alloc(NULL, (size_t)(grid->width + 1) * (size_t)(grid->height + 1), sizeof(float));
-    const bool ok =
-        shadow_init(&self->shadow, search->setup.map, &recording->hypothesis, grid, NULL);
+    const bool ok = shadow_init(&self->shadow, &recording->policy, grid, NULL);
     self->shadow.aim = search->setup.map->goal;
     return ok && self->printed_h != NULL;
 }
@@ -77,6 +77,7 @@ static SearchStatus start(Search *search) {
     const TraceEvent *event = peek_past_standing(self, &first);
     if (event != NULL && event->kind == EVENT_EXPAND && shadow_has_node(shadow, first))
         root = first;
+    self->root_g = event != NULL && isfinite(event->g) ? event->g : 0;
     shadow_begin(shadow, root, target, target);
     search->counts.generated = 1;
     self->planner.h_before = (uint32_t)cost_length(shadow_h(shadow, root));
@@ -89,14 +90,16 @@ static SearchStatus start(Search *search) {
 static Way way_printed(const Playback *self, const TraceEvent *event, Point at) {
     const Shadow *shadow = &self->shadow;
     const ShadowNode *node = shadow_node(shadow, at);
-    const Point parent =
-        frame_read(recording_of(&self->planner.search)->hypothesis.frame, event->parent);
-    Way way = {node != NULL ? shadow_point(shadow, node->parent) : at, node != NULL ? node->g : 0,
-               0};
+    const Policy *policy = shadow->policy;
+    const Point parent = frame_read(policy->frame, event->parent);
+    const double g = (event->g - (policy->g_from_root ? self->root_g : 0)) / policy->unit;
+    Way way = node != NULL ? shadow_way_held(shadow, node) : (Way){.parent = at};
+    if (shadow->expansions == 0)
+        return way; /* whatever was printed for the root */
     if (event->has_parent && shadow_was_expanded(shadow, parent))
         way.parent = parent;
-    if (event->g >= 0 && event->g < 1e7 && fabs(event->g - cost_length(way.g)) > 1e-4)
-        way.g = cost_of_length(event->g);
+    if (g >= 0 && g < 1e7 && fabs(g - cost_length(way.g)) > 1e-4)
+        way.g = cost_of_length(g);
     return way;
 }
 
@@ -110,7 +113,8 @@ static void play_expansion(Playback *self, const TraceEvent *event, Point at) {
     for (int i = 0; i < DIRECTION_COUNT; i++)
         was_touched[i] = shadow_node(shadow, point_step(at, (Direction)i)) != NULL;
     search->counts.reexpanded += shadow_was_expanded(shadow, at);
-    self->printed_h[shadow_index(shadow, at)] = fabs(event->h) < 1e7 ? (float)event->h : NAN;
+    const double h = event->h / shadow->policy->unit;
+    self->printed_h[shadow_index(shadow, at)] = fabs(h) < 1e7 ? (float)h : NAN;
     const Way way = way_printed(self, event, at);
     shadow_close(shadow, at, &way, 1);
     search_notify(search, NODE_EXPANDED, at);
@@ -152,7 +156,7 @@ static Point plan_end(const Playback *self) {
 
 static bool can_walk(const Playback *self, Point to) {
     return point_manhattan(plan_end(self), to) == 1 &&
-           !grid_blocked(&self->shadow.rules.map->walls, to);
+           !grid_blocked(&self->shadow.policy->rules.map->walls, to);
 }
 
 static bool add_told_moves(Playback *self) {
@@ -165,7 +169,11 @@ static bool add_told_moves(Playback *self) {
         if (!self->is_over && !path_add(&self->plan, point_spot(to)))
             return false;
     }
-    return true;
+    if (peek(self, &to) == NULL)
+        to = self->planner.search.goal;
+    /* The move that was left out leads to the root of the next search, or at last to the goal. */
+    const bool omits_last = self->shadow.policy->telling == TELLS_ALL_BUT_LAST && !self->is_over;
+    return !omits_last || !can_walk(self, to) || path_add(&self->plan, point_spot(to));
 }
 
 /* Goes on along another path from where that meets the plan's end, a move at a time. */
@@ -205,7 +213,7 @@ static bool make_plan(Playback *self) {
     if (ok && recording->events == 0 && !self->is_over) {
         self->is_over = true;
         ok = continue_plan(self, &recording->path, false);
-    } else if (ok && shadow_has(&self->shadow, QUIRK_MOVES_UNTOLD)) {
+    } else if (ok && recording->policy.telling == TELLS_NO_MOVE) {
         const TraceEvent *event = peek(self, &next);
         self->is_over = event == NULL || event->kind != EVENT_EXPAND;
         ok = continue_by_tree(self, self->is_over ? search->goal : next, false);
@@ -226,7 +234,7 @@ static SearchStatus finish(Playback *self) {
         return reached || recording_of(search)->path_is_legal ? SEARCH_FOUND : SEARCH_NO_PATH;
     if (!make_plan(self))
         return SEARCH_NO_MEMORY;
-    if (reached && shadow->method.learns) {
+    if (reached && shadow->policy->method.learns) {
         shadow_learn(shadow);
         self->planner.h_after = (uint32_t)cost_length(shadow_h(shadow, shadow->root));
     }
@@ -241,7 +249,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
         const TraceEvent *event = peek(self, &at);
         if (self->shadow.out_of_memory)
             return SEARCH_NO_MEMORY;
-        if (event == NULL || event->kind != EVENT_EXPAND || starts_afresh(&self->shadow, event, at))
+        if (event == NULL || event->kind != EVENT_EXPAND ||
+            starts_afresh(&self->shadow, event, self->root_g))
             return finish(self);
         if (limit == 0)
             return SEARCH_RUNNING;
@@ -266,10 +275,10 @@ static void inspect(const Search *search, Node *node) {
     }
     node->state = (NodeState)held->state;
     node->g = cost_length(held->g);
-    node->f = shadow->method.pick == PICK_SMALLEST_H ? node->h : node->g + node->h;
+    node->f = shadow->policy->method.pick == PICK_SMALLEST_H ? node->h : node->g + node->h;
     node->parent = shadow_point(shadow, held->parent);
     node->has_parent = !point_equal(node->parent, node->at);
-    if (shadow->method.shortcuts && node->has_parent)
+    if (shadow->policy->method.shortcuts && node->has_parent)
         node->via =
             distance(OCTILE, node->parent, node->at) > COST_DIAGONAL ? VIA_PATH_2 : VIA_EDGE;
 }
@@ -282,7 +291,7 @@ static void each_open(const Search *search, NodeVisitor *visit, void *context) {
         if (held->state != NODE_OPEN || held->key != entry->key)
             continue;
         Node node = search_node(search, shadow_point(shadow, entry->index));
-        node.before_f = shadow->method.pick == PICK_NEWEST ? entry->key : 0;
+        node.before_f = shadow->policy->method.pick == PICK_NEWEST ? entry->key : 0;
         visit(context, &node);
     }
 }
@@ -323,15 +332,14 @@ static const PlannerOps OPS = {
     .keeps_plan = keeps_plan,
 };
 
-void recording_init(Recording *recording, const char *name, const Hypothesis *hypothesis,
-                    Trace *trace) {
-    *recording = (Recording){
-        .algorithm = *hypothesis->spec.algorithm, .hypothesis = *hypothesis, .trace = trace};
+void recording_init(Recording *recording, const char *name, const Policy *policy, Trace *trace) {
+    *recording =
+        (Recording){.algorithm = *policy->spec.algorithm, .policy = *policy, .trace = trace};
     Algorithm *algorithm = &recording->algorithm;
     algorithm->name = algorithm->title = name;
     algorithm->alias = NULL;
     algorithm->options &= TAKES_CELL_RULES; /* without them, a run would refuse terrain */
-    algorithm->searches_backward ^= (hypothesis->quirks & QUIRK_OTHER_DIRECTION) != 0;
+    algorithm->searches_backward = policy->backward;
     algorithm->ops = &OPS.search;
     algorithm->plain = NULL;
 }

@@ -3,12 +3,12 @@
 #define FOGPATH_JUDGE_TRACE_PLAYBACK_H
 
 #include "formats/path/trace_file.h"
-#include "judge/trace/hypothesis.h"
+#include "judge/trace/policy.h"
 
 /* The algorithm comes first, so that a search can find the rest from its spec. */
 typedef struct {
     Algorithm algorithm;
-    Hypothesis hypothesis;
+    Policy policy;
     Trace *trace;
     uint64_t events; /* how many to play */
     Path path;       /* the closing one, or empty */
@@ -16,7 +16,6 @@ typedef struct {
 } Recording;
 
 /* The name and the trace must outlive it. Its owner fills in the rest. */
-void recording_init(Recording *recording, const char *name, const Hypothesis *hypothesis,
-                    Trace *trace);
+void recording_init(Recording *recording, const char *name, const Policy *policy, Trace *trace);
 
 #endif

@@ -1,0 +1,12 @@
+/* Where in a program to look for each cause, in the terms of its own algorithm. */
+#ifndef FOGPATH_JUDGE_ADVICE_H
+#define FOGPATH_JUDGE_ADVICE_H
+
+#include "judge/cause.h"
+#include "search/spec.h"
+
+/* What to follow "Look at" with: a part of the algorithm, and what it must do. NULL if there is
+ * nothing to say. */
+const char *cause_advice(Cause cause, const Spec *spec);
+
+#endif

@@ -1,0 +1,165 @@
+/* The path that a program prints after its trace. That print statement was there before the others,
+ * so it may keep other conventions than they do. */
+#include "judge/trace/follow/closing_path.h"
+
+#include "formats/path/path_file.h"
+#include "judge/path_hint.h"
+
+/* The reading of a path that does the program most credit, of those tried so far. */
+typedef struct {
+    Follower *follower;
+    ClosingPath *best;
+    int best_merit;
+    Path path; /* the reading that is being tried */
+} Chooser;
+
+/* What is known of that reading. */
+typedef struct {
+    const WrittenPath *written;
+    bool is_sure;      /* these numbers are meant as the path, whatever they come to */
+    bool is_completed; /* we have added its ends */
+} Candidate;
+
+static bool is_beside(Spot spot, Point point) {
+    return fabs(spot.x - point.x) <= 1 && fabs(spot.y - point.y) <= 1;
+}
+
+/* Many programs leave out the start, and some the goal. */
+static bool lacks_only_ends(const Follower *follower, const Path *path) {
+    const Spot first = path->spots[0], last = path->spots[path->count - 1];
+    if (!is_beside(last, follower->goal))
+        return false;
+    /* At any angle, the first point after the start may be far from it. */
+    return is_beside(first, follower->start) ||
+           (policy_on_vertices(&follower->policy) && spot_equal(last, point_spot(follower->goal)));
+}
+
+static ClosingKind kind_of(const Faults *faults) {
+    if (faults->count == 0)
+        return CLOSING_LEGAL;
+    if (faults->first[0].kind == FAULT_WRONG_START)
+        return CLOSING_ASTRAY;
+    return faults->first[0].kind == FAULT_WRONG_GOAL ? CLOSING_SHORT : CLOSING_ILLEGAL;
+}
+
+/* A reading that joins the endpoints has found the program's convention, and beats any that does
+ * not. Then the kind counts, and last whether it had to be completed. */
+static int merit_of(ClosingKind kind, bool joins_endpoints, bool is_completed) {
+    const int rank = (int)kind + (joins_endpoints ? CLOSING_LEGAL : 0);
+    return is_completed ? 2 * rank - 1 : 2 * rank;
+}
+
+static void consider(Chooser *chooser, Candidate candidate) {
+    const Rules *rules = &chooser->follower->policy.rules;
+    const WrittenPath *written = candidate.written;
+    const Faults faults = judge_path(rules, &chooser->path);
+    const ClosingKind kind = kind_of(&faults);
+    const bool looks_like_path = faults.joins_endpoints && written->path.count > 2;
+    const bool may_accuse = written->doubt != DOUBT_ALL && (candidate.is_sure || looks_like_path);
+    if (kind != CLOSING_LEGAL && !may_accuse)
+        return;
+    const int merit = merit_of(kind, faults.joins_endpoints, candidate.is_completed);
+    ClosingPath *best = chooser->best;
+    /* On terrain, a path that is legal both ways round may be cheap only as it was meant. */
+    const bool is_cheaper =
+        kind == CLOSING_LEGAL && merit == chooser->best_merit && map_has_terrain(rules->map) &&
+        rules_path_cost(rules, &chooser->path) < rules_path_cost(rules, &best->path);
+    if (merit <= chooser->best_merit && !is_cheaper)
+        return;
+    chooser->best_merit = merit;
+    chooser->follower->out_of_memory |= !path_assign(&best->path, &chooser->path);
+    best->kind = kind;
+    best->fault = faults.first[0];
+    best->line = written->line;
+}
+
+static void try_reading(Chooser *chooser, const WrittenPath *written, bool is_sure, Frame frame,
+                        bool reverse) {
+    Follower *follower = chooser->follower;
+    const Rules *rules = &follower->policy.rules;
+    const Reading reading = {reverse, frame.transposed, frame.shift + map_origin(follower->map)};
+    WrittenPath turned = *written;
+    turned.y_up = frame.from_bottom;
+    if (!reading_apply(rules, reading, &turned, &chooser->path)) {
+        follower->out_of_memory = true;
+        return;
+    }
+    consider(chooser, (Candidate){written, is_sure, false});
+    /* Other frames would bring too many paths near the ends by chance. */
+    const Frame own = follower->policy.frame;
+    if (written->notation == WRITTEN_AS_MOVES || frame.shift != own.shift ||
+        frame.from_bottom != own.from_bottom || !lacks_only_ends(follower, &chooser->path))
+        return;
+    follower->out_of_memory |= !path_complete(rules, &chooser->path);
+    consider(chooser, (Candidate){written, is_sure, true});
+}
+
+static bool is_surely_the_path(const Follower *follower, const PathFile *file,
+                               const WrittenPath *written) {
+    if (file->labelled)
+        return true;
+    /* In the fog, a list of moves may be the last plan, which does not begin at the start. */
+    const bool is_list_of_moves = written->notation == WRITTEN_AS_MOVES &&
+                                  written->path.count > 2 && !policy_in_fog(&follower->policy);
+    return written->doubt == DOUBT_NONE && (follower->habits.events == 0 || is_list_of_moves);
+}
+
+static void read_text(Chooser *chooser, const PathFile *file) {
+    const Follower *follower = chooser->follower;
+    for (size_t i = 0; i < file->count; i++) {
+        const WrittenPath *written = &file->paths[i];
+        const bool is_sure = is_surely_the_path(follower, file, written);
+        for (int number = 0; number < FRAME_COUNT && written->path.count > 0; number++) {
+            const Frame frame = frame_near(follower->policy.frame, number);
+            try_reading(chooser, written, is_sure, frame, false);
+            try_reading(chooser, written, is_sure, frame, true);
+        }
+    }
+}
+
+/* The moves on a known map may run from the goal, as the parents do. */
+static void read_walk(Chooser *chooser) {
+    Follower *follower = chooser->follower;
+    const Path *walk = &follower->walk;
+    const WrittenPath written = {.line = follower->walk_lines[1], .path = *walk};
+    follower->out_of_memory |= !path_assign(&chooser->path, walk);
+    if (spot_equal(walk->spots[1], point_spot(follower->goal)) && walk->count > 2 &&
+        !follower->out_of_memory) {
+        path_reverse(&chooser->path);
+        chooser->path.count--; /* the start, which we had put before its first move */
+        follower->out_of_memory |= !path_complete(&follower->policy.rules, &chooser->path);
+    }
+    consider(chooser, (Candidate){.written = &written, .is_sure = true});
+}
+
+/* With a map, drawings of it are read too. */
+static void read_ending(Follower *follower, const Map *map, ClosingPath *closing) {
+    const char *name = follower->facts->name;
+    *closing = (ClosingPath){.kind = CLOSING_ABSENT};
+    Chooser chooser = {.follower = follower, .best = closing};
+    PathFile file = {.map = map};
+    Notice unused;
+    const bool is_readable = path_file_read(name, trace_ending(follower->cursor.trace), &file,
+                                            &unused, &closing->unreadable);
+    closing->says_no_path = file.says_no_path;
+    closing->denies_in_words = file.denies_in_words;
+    if (follower->walk.count > 1)
+        read_walk(&chooser);
+    else if (is_readable)
+        read_text(&chooser, &file);
+    if (is_readable)
+        error_set_at(&closing->unreadable, name, file.paths[0].line,
+                     "these points make no path from the start to the goal");
+    path_free(&chooser.path);
+    path_file_free(&file);
+}
+
+void closing_path_read(Follower *follower, ClosingPath *closing) {
+    read_ending(follower, NULL, closing);
+    /* A drawing may mark every cell that was visited, so it is read only for want of all else. */
+    if (closing->kind == CLOSING_ABSENT && !closing->says_no_path &&
+        follower->habits.searches == 0 && !point_equal(follower->start, follower->goal)) {
+        read_ending(follower, follower->map, closing);
+        closing->is_drawn = closing->kind != CLOSING_ABSENT;
+    }
+}

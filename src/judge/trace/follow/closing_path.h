@@ -1,0 +1,32 @@
+/* The path that a program prints after its trace, or instead of one. */
+#ifndef FOGPATH_JUDGE_TRACE_FOLLOW_CLOSING_PATH_H
+#define FOGPATH_JUDGE_TRACE_FOLLOW_CLOSING_PATH_H
+
+#include "judge/path_faults.h"
+#include "judge/trace/follow/follower.h"
+
+/* From the least to the most that can be said for a path. */
+typedef enum {
+    CLOSING_ABSENT,  /* or it is not sure that these numbers are one */
+    CLOSING_ASTRAY,  /* it does not begin at the start */
+    CLOSING_ILLEGAL, /* it does */
+    CLOSING_SHORT,   /* legal, but it ends before the goal */
+    CLOSING_LEGAL
+} ClosingKind;
+
+typedef struct {
+    ClosingKind kind;
+    Path path; /* in our numbering, from the start */
+    Fault fault;
+    size_t line;
+    bool is_drawn;        /* it was read from marks on a drawing of the map */
+    bool says_no_path;    /* in words, or with None or an empty list */
+    bool denies_in_words; /* the others may be only what a function returned */
+    Error unreadable;     /* why there is none */
+} ClosingPath;
+
+/* The best that any accepted convention makes of the moves that were set aside, or else of the text
+ * after the last event. Free its path. */
+void closing_path_read(Follower *follower, ClosingPath *closing);
+
+#endif

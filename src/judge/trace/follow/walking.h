@@ -1,0 +1,14 @@
+/* The moves of a trace. */
+#ifndef FOGPATH_JUDGE_TRACE_FOLLOW_WALKING_H
+#define FOGPATH_JUDGE_TRACE_FOLLOW_WALKING_H
+
+#include "judge/trace/follow/follower.h"
+
+/* Judges a `move` or `bump` line. Sets habits.runs_again instead if the run is over and this line
+ * begins another. */
+bool follow_move(Follower *follower, const TraceEvent *event);
+
+/* For any line after the agent has arrived, which is another run's unless it is about the goal. */
+void follow_after_arrival(Follower *follower, const TraceEvent *event);
+
+#endif
