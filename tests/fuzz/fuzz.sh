@@ -19,6 +19,7 @@ cd fuzz.d
 # Only the readers are built anew. What they call in the searches comes from the usual library.
 src=$top/src
 find "$src/base" "$src/grid" "$src/formats" "$src/judge/trace" "$src/judge/trail.c" \
+    "$src/judge/results" \
     "$src/lab/rows.c" "$src/lab/saved_studies.c" "$src/lab/shard_check.c" \
     "$src/search/spec.c" "$top/tests/fuzz/readers.c" -name '*.c' |
     xargs -P 2 -n 8 "$CLANG" $flags -fsanitize=fuzzer-no-link -c

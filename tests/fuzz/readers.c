@@ -4,6 +4,7 @@
 #include "formats/path/path_file.h"
 #include "formats/save.h"
 #include "formats/scenario.h"
+#include "judge/results/audit.h"
 #include "judge/trace/diagnosis_text.h"
 #include "judge/trace/playback.h"
 #include "lab/saved_studies.h"
@@ -88,13 +89,44 @@ static void read_scenario(Span bytes) {
     scenario_close(&scenario);
 }
 
+/* A path may be drawn on this map, and results may be reported of it. */
+static Map small_map(void) {
+    static const char cells[] = "0....\n.HH..\n...H$\n";
+    Map map;
+    Notice notice;
+    Error error;
+    require(map_parse("m", cells, strlen(cells), &OPTIONS[0], &map, &notice, &error));
+    return map;
+}
+
 static void read_path(Span bytes) {
-    PathFile file = {0};
+    Map map = small_map();
+    PathFile file = {.map = &map};
     Notice notice;
     Error error;
     require(path_file_parse("f", bytes, &file, &notice, &error) ? file.count > 0
                                                                 : error.text[0] == 'f');
     path_file_free(&file);
+    map_free(&map);
+}
+
+static void read_results(Span bytes) {
+    Map map = small_map();
+    const Spec spec = spec_default(&forward_algorithm);
+    AuditedMap audited = {.name = "m#1"};
+    Reported reported = {0};
+    ResultsAudit audit;
+    Notice notice;
+    Error error;
+    require(map_limits_of(&map, &spec, &audited.limits, &error));
+    const bool ok = reported_parse("f", bytes, &reported, &notice, &error);
+    require(ok ? reported.count > 0 : error.text[0] == 'f');
+    if (ok && audit_init(&audit, &audited, 1, "f", &reported, &error)) {
+        for (size_t i = 0; i < reported.count; i++)
+            audit_run(&audit, &reported.runs[i]);
+    }
+    reported_free(&reported);
+    map_free(&map);
 }
 
 /* Whatever a trace says, it gets a verdict that can be printed, and it can be played to an end. */
@@ -184,6 +216,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         read_path(bytes);
     else if (data[0] == 't')
         read_trace(bytes, options);
+    else if (data[0] == 'j')
+        read_results(bytes);
     else if (data[0] == 'r')
         read_rows(bytes);
     else
