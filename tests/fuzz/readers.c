@@ -5,6 +5,7 @@
 #include "formats/save.h"
 #include "formats/scenario.h"
 #include "judge/results/audit.h"
+#include "judge/results/reported_file.h"
 #include "judge/trace/diagnosis_text.h"
 #include "judge/trace/playback.h"
 #include "lab/saved_studies.h"

@@ -71,6 +71,9 @@ static const struct {
 
     /* Reading. */
     {CORRIDOR, "", ALONG "1 move to 1,0/12:00:01.5 move to 2,0/m 3,0", "correct", "3 moves"},
+    {CORRIDOR, "-a bfs", ALONG "Mazes: 1 solved, 0 with no path", "undecided", "line 4 may mean"},
+    {CORRIDOR, "-a bfs", ALONG "Time: 3 ms/No path.", "faulty",
+     "line 5 says that there is no path"},
     {CORRIDOR, "-a bfs", ALONG "Cells not reached: 12", "correct", ""},
     {CORRIDOR, "", "e <Node>/e <Node>/" ALONG "m 1,0/m 2,0/m 3,0", "correct",
      "\"skipped_lines\":2"},

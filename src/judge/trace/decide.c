@@ -52,7 +52,8 @@ static void doubt_after_skipped_line(Finding *finding, const TraceFacts *facts) 
         return;
     *finding = (Finding){.symptom = SYMPTOM_DOUBT, .cause = CAUSE_UNREADABLE, .line = skipped};
     snprintf(finding->message, sizeof finding->message,
-             "expected two whole numbers, as in 'expand 3,4' or 'move to 3,4'");
+             "expected two whole numbers, as in 'expand 3,4' or 'move to 3,4'; without this "
+             "line the run is undecided");
 }
 
 Ruling decide(Inquiry *inquiry, Account *reading) {

@@ -68,9 +68,9 @@ typedef enum {
 typedef struct {
     Trait trait;
     double value; /* a number, a bool or an enum. The unit and the scales come from the finding */
-} Setting;
+} Assignment;
 
-enum { MOST_SETTINGS = 2 };
+enum { MOST_ASSIGNMENTS = 2 };
 
 typedef struct {
     Cause cause; /* CAUSE_NONE for a convention */
@@ -80,7 +80,7 @@ typedef struct {
     const char *phrase; /* to follow "it" */
 
     /* What it changes: fields of the policy, an option of the SPEC, and a liberty. */
-    Setting sets[MOST_SETTINGS];
+    Assignment sets[MOST_ASSIGNMENTS];
     OptionId option;
     const char *option_value; /* NULL if it sets no option */
     Liberty liberty;

@@ -181,7 +181,7 @@ void diagnosis_record(Record *record, const Diagnosis *diagnosis) {
     const Finding *finding = &diagnosis->plain.finding;
     const Habits *habits = &diagnosis->best.habits;
     const bool is_correct = diagnosis->ruling == RULING_CORRECT;
-    const bool has_cause = diagnosis->causes.count > 0;
+    const bool has_cause = diagnosis->ruling == RULING_FAULTY;
     const char *advice =
         has_cause ? cause_advice(diagnosis->causes.list[0], &diagnosis->claimed) : NULL;
     char spec[SPEC_TEXT_SIZE];

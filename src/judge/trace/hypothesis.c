@@ -1,10 +1,10 @@
 /* A guess at how another program works, and the policy that it comes to. */
 #include "judge/trace/hypothesis.h"
 
-static void set_trait(Policy *policy, const Hypothesis *hypothesis, Setting setting) {
-    const int choice = (int)setting.value;
+static void set_trait(Policy *policy, const Hypothesis *hypothesis, Assignment assignment) {
+    const int choice = (int)assignment.value;
     const bool flag = choice != 0;
-    switch (setting.trait) {
+    switch (assignment.trait) {
     case TRAIT_NONE:
         break;
     case TRAIT_TELLING:
@@ -29,7 +29,7 @@ static void set_trait(Policy *policy, const Hypothesis *hypothesis, Setting sett
         policy->step_scale = hypothesis->step_scale;
         break;
     case TRAIT_DIAGONAL:
-        policy->diagonal = setting.value;
+        policy->diagonal = assignment.value;
         break;
     case TRAIT_HUGS_BORDER:
         policy->hugs_border = flag;
@@ -59,7 +59,7 @@ static void set_trait(Policy *policy, const Hypothesis *hypothesis, Setting sett
         policy->h_scale = hypothesis->h_scale;
         break;
     case TRAIT_H_DIAGONAL:
-        policy->h_diagonal = setting.value;
+        policy->h_diagonal = assignment.value;
         break;
     case TRAIT_LEARNS:
         policy->method.learns = flag;
@@ -94,7 +94,7 @@ Policy hypothesis_resolve(const Hypothesis *hypothesis, const Spec *claimed, con
     Policy policy = policy_of(&spec, map, frame_near(expected, hypothesis->frame));
     for (size_t i = 0; i < hypothesis->count; i++) {
         const Departure *departure = hypothesis->departures[i];
-        for (size_t j = 0; j < MOST_SETTINGS; j++)
+        for (size_t j = 0; j < MOST_ASSIGNMENTS; j++)
             set_trait(&policy, hypothesis, departure->sets[j]);
         if (departure->liberty != LIBERTY_NONE)
             policy.allows[departure->liberty] = true;
@@ -148,7 +148,7 @@ static bool makes_sense(const Departure *departure, const Policy *policy) {
 }
 
 static bool sets_trait(const Departure *departure, Trait trait) {
-    for (size_t i = 0; i < MOST_SETTINGS; i++) {
+    for (size_t i = 0; i < MOST_ASSIGNMENTS; i++) {
         if (departure->sets[i].trait == trait)
             return true;
     }
@@ -164,7 +164,7 @@ static bool clash(const Departure *a, const Departure *b) {
     if ((departure_is_mistake(a) && a->cause == b->cause) ||
         (is_about_sensing(a->cause) && is_about_sensing(b->cause)))
         return true;
-    for (size_t i = 0; i < MOST_SETTINGS; i++) {
+    for (size_t i = 0; i < MOST_ASSIGNMENTS; i++) {
         if (a->sets[i].trait != TRAIT_NONE && sets_trait(b, a->sets[i].trait))
             return true;
     }

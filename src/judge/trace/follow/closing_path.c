@@ -2,6 +2,7 @@
  * so it may keep other conventions than they do. */
 #include "judge/trace/follow/closing_path.h"
 
+#include "formats/path/path_denial.h"
 #include "formats/path/path_file.h"
 #include "judge/path_hint.h"
 
@@ -132,6 +133,17 @@ static void read_walk(Chooser *chooser) {
     consider(chooser, (Candidate){.written = &written, .is_sure = true});
 }
 
+/* Finds the line that says that there is no path, and prefers one that says it plainly. */
+static void find_denial(Lines text, ClosingPath *closing) {
+    Span line;
+    while (!closing->denies_plainly && lines_next(&text, &line)) {
+        if (denies_in_words((PathLexer){line.at, line.end, text.number, NULL})) {
+            closing->denial_line = text.number;
+            closing->denies_plainly = !span_has_any(line, "0123456789");
+        }
+    }
+}
+
 /* With a map, drawings of it are read too. */
 static void read_ending(Follower *follower, const Map *map, ClosingPath *closing) {
     const char *name = follower->facts->name;
@@ -143,6 +155,8 @@ static void read_ending(Follower *follower, const Map *map, ClosingPath *closing
                                             &unused, &closing->unreadable);
     closing->says_no_path = file.says_no_path;
     closing->denies_in_words = file.denies_in_words;
+    if (file.denies_in_words)
+        find_denial(trace_ending(follower->cursor.trace), closing);
     if (follower->walk.count > 1)
         read_walk(&chooser);
     else if (is_readable)

@@ -22,6 +22,8 @@ typedef struct {
     bool is_drawn;        /* it was read from marks on a drawing of the map */
     bool says_no_path;    /* in words, or with None or an empty list */
     bool denies_in_words; /* the others may be only what a function returned */
+    size_t denial_line;   /* of those words; 0 if they run over several lines */
+    bool denies_plainly;  /* that line has no number in it, as a statistic or a summary has */
     Error unreadable;     /* why there is none */
 } ClosingPath;
 

@@ -28,8 +28,16 @@ static bool judge_denial(Follower *follower, const ClosingPath *closing, const c
                               "it ends with None or an empty list, though %s; print the path, or "
                               "nothing",
                               evidence);
+    if (!closing->denies_plainly && closing->denial_line > 0 && follower->habits.events > 0)
+        return follower_doubt(follower, CAUSE_NONE,
+                              "line %zu may mean that there is no path, though %s; if it is only "
+                              "a remark, leave it out, or print the path too",
+                              closing->denial_line, evidence);
+    char where[32] = "it";
+    if (closing->denial_line > 0)
+        snprintf(where, sizeof where, "line %zu", closing->denial_line);
     return follower_blame(follower, SYMPTOM_OUTCOME, CAUSE_GIVES_UP, follower->goal,
-                          "it says that there is no path, though %s", evidence);
+                          "%s says that there is no path, though %s", where, evidence);
 }
 
 /* A path of the start alone is one more way to say that there is none. */
