@@ -122,7 +122,7 @@ START_TEST(bfs_and_dfs_allocate_few_bytes_a_cell) {
     Run *run = start_run(&map, _i == 1 ? "dfs" : "bfs", (RunOptions){0});
     ck_assert_int_eq(run_finish(run), RUN_UNREACHABLE);
     ck_assert_uint_lt(run_metrics(run).peak_bytes,
-                      (_i == 1 ? 20 : 16) * grid_cell_count(&map.walls));
+                      (_i == 1 ? 16 : 12) * grid_cell_count(&map.walls));
     run_destroy(run);
     map_free(&map);
 }

@@ -1,6 +1,11 @@
 /* A search tree over cells with its open list. */
 #include "search/cells/tree.h"
 
+#include <string.h>
+
+/* So many cells with consecutive indexes are forgotten together. */
+enum { BLOCK = 32 };
+
 bool tree_init(Tree *tree, Search *search, OpenOrder order) {
     const SearchSetup *setup = &search->setup;
     *tree = (Tree){.search = search,
@@ -10,11 +15,13 @@ bool tree_init(Tree *tree, Search *search, OpenOrder order) {
                    .order = order,
                    .queue = {.meter = setup->meter},
                    .stack = {.meter = setup->meter}};
-    const size_t count = (size_t)tree->columns * (size_t)(setup->grid->height + 2);
+    const size_t blocks = (size_t)tree->columns * (size_t)(setup->grid->height + 2) / BLOCK + 1;
+    const size_t count = blocks * BLOCK;
     tree->marks = memory_alloc(setup->meter, count, sizeof *tree->marks);
     tree->g = memory_alloc(setup->meter, count, sizeof *tree->g);
-    tree->generated = memory_alloc(setup->meter, count, sizeof *tree->generated);
-    if (tree->marks == NULL || tree->g == NULL || tree->generated == NULL)
+    tree->used = memory_alloc(setup->meter, blocks, sizeof *tree->used);
+    tree->is_used = memory_alloc(setup->meter, blocks, sizeof *tree->is_used);
+    if (tree->marks == NULL || tree->g == NULL || tree->used == NULL || tree->is_used == NULL)
         return false;
     if (!setup->spec.algorithm->is_uninformed) {
         tree->f = memory_alloc(setup->meter, count, sizeof *tree->f);
@@ -28,7 +35,8 @@ void tree_free(Tree *tree) {
     memory_free(tree->marks);
     memory_free(tree->g);
     memory_free(tree->f);
-    memory_free(tree->generated);
+    memory_free(tree->used);
+    memory_free(tree->is_used);
     queue_free(&tree->queue);
     stack_free(&tree->stack);
     heap_free(&tree->heap);
@@ -41,18 +49,23 @@ static void clear_open_list(Tree *tree) {
 }
 
 void tree_begin_round(Tree *tree) {
-    for (size_t i = 0; i < tree->generated_count; i++) {
-        CellMarks *marks = &tree->marks[tree->generated[i]];
-        marks->is_reached = false;
-        marks->is_open = false;
+    for (size_t i = 0; i < tree->used_count; i++) {
+        CellMarks *marks = &tree->marks[tree->used[i] * BLOCK];
+        for (size_t j = 0; j < BLOCK; j++) {
+            marks[j].is_reached = false;
+            marks[j].is_open = false;
+        }
     }
     clear_open_list(tree);
 }
 
 void tree_begin_search(Tree *tree, Point root, Point target) {
-    for (size_t i = 0; i < tree->generated_count; i++)
-        tree->marks[tree->generated[i]] = (CellMarks){0};
-    tree->generated_count = 0;
+    for (size_t i = 0; i < tree->used_count; i++) {
+        const size_t block = tree->used[i];
+        memset(&tree->marks[block * BLOCK], 0, BLOCK * sizeof *tree->marks);
+        tree->is_used[block] = false;
+    }
+    tree->used_count = 0;
     clear_open_list(tree);
     tree->root = root;
     tree->target = target;
@@ -113,6 +126,13 @@ static bool add_to_open_list(Tree *tree, Point s, Direction move, Cost g, Cost f
     return true;
 }
 
+static void note_used(Tree *tree, size_t block) {
+    if (tree->is_used[block])
+        return;
+    tree->is_used[block] = true;
+    tree->used[tree->used_count++] = block;
+}
+
 void tree_open(Tree *tree, Point s, Point parent, Cost g, Cost f) {
     const int32_t index = tree_index(tree, s);
     const CellMarks before = tree->marks[index];
@@ -127,7 +147,7 @@ void tree_open(Tree *tree, Point s, Point parent, Cost g, Cost f) {
     if (tree->f != NULL)
         tree->f[index] = f;
     if (!before.has_g) {
-        tree->generated[tree->generated_count++] = (uint32_t)index;
+        note_used(tree, (size_t)index / BLOCK);
         tree->search->counts.generated++;
     }
     if (!add_to_open_list(tree, s, move, g, f))

@@ -32,8 +32,10 @@ typedef struct {
     Cost *g, *f;
     int32_t columns;
 
-    uint32_t *generated; /* the indexes of the cells to forget before the next search */
-    size_t generated_count;
+    /* What to forget before the next search: the blocks of cells in which it has set a mark. */
+    size_t *used;
+    size_t used_count;
+    bool *is_used; /* for each block, whether it is on that list */
 
     OpenOrder order; /* says which of these three is in use */
     CellQueue queue;
