@@ -1,5 +1,5 @@
-/* The textbook's open list, for the plain searches: a binary heap of cells, in order
- * of f and then of the spec's ties.
+/* The textbook's open list, for the plain searches: a binary heap of cells, in order of f and then
+ * of the spec's ties.
  *
  * Entry i has its children at 2i and 2i + 1, and goes before both. Each cell knows where its entry
  * is, so that a cell whose g falls can be moved. */

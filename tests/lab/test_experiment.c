@@ -160,6 +160,7 @@ START_TEST(runtime_is_given_tuned_and_plain_unless_an_option_chooses) {
     ck_assert_str_eq(outcome.err, "");
     assert_contains(outcome.out, RUNTIME_VARIANTS[_i][1]);
     ck_assert((strstr(outcome.out, "Without fogpath's tuning") != NULL) == (_i == 0));
+    assert_contains(outcome.out, "With the option plain, a search follows the pseudocode");
 }
 END_TEST
 

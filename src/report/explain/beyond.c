@@ -58,8 +58,7 @@ static const Explanation BEYOND[] = {
              "bound on f, and starts again with the next larger f. Diagonal steps make many "
              "different values of f, and so many rounds.",
              "Compare these by their expansions more than by their times: here A*, bidirectional "
-             "A* "
-             "and Dijkstra's algorithm have tuned inner loops, while the others are written "
+             "A* and Dijkstra's algorithm have tuned inner loops, while the others are written "
              "plainly."},
         .remarks =
             {{{0, 3},

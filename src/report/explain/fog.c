@@ -84,7 +84,7 @@ static const Explanation REPLANNING[] = {
              "would otherwise flood the same dead end again. On open ground the Manhattan distance "
              "is already exact, and there is nothing to learn.",
              "The handout promises that Adaptive A* cannot expand more. That holds for one search, "
-             "from the same cell and among the same known walls, and but for the cells whose f "
+             "from the same cell and among the same known walls, leaving aside cells whose f "
              "equals the length of the path. It does not hold for a journey. A learned h can make "
              "the search pick another of several equally short plans, and then the routes of the "
              "two agents part. Each meets walls that the other never sees, so from there on they "
@@ -92,11 +92,11 @@ static const Explanation REPLANNING[] = {
              "Learning has a price: the closed list must be kept, gone through after each search, "
              "and the learned h read back. So fewer expansions need not mean less time. Adaptive "
              "A* is faster only where the expansions that it saves outweigh this bookkeeping.",
-             "How much the bookkeeping weighs depends on the program. The variants marked plain "
-             "follow the pseudocode over a binary heap, as a student's program does. An expansion "
-             "is dear there, and learning adds little to it. The tuned searches make the same "
-             "expansions many times faster, so learning is a far larger share of their time. "
-             "Compare your own times with the plain pair."},
+             "How much the bookkeeping weighs depends on the program. With the option plain, a "
+             "search follows the pseudocode over a binary heap, as a student's program does. An "
+             "expansion is dear there, and learning adds little to it. The tuned searches make the "
+             "same expansions many times faster, so learning is a far larger share of their time. "
+             "Compare your own times with those of plain runs."},
         .remarks =
             {{{0, 1},
               {{MEASURE_EXPANDED, IS_LOWER | IS_UNCLEAR | IS_HIGHER}},

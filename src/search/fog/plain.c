@@ -150,8 +150,7 @@ static bool prepare(Search *search) {
     self->heuristic = heuristic_metric(setup->spec.heuristic, setup->spec.weight);
     self->states = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *self->states);
     self->closed = memory_alloc(setup->meter, grid_cell_count(setup->grid), sizeof *self->closed);
-    return self->states != NULL && self->closed != NULL &&
-           heap_init(&self->open, search);
+    return self->states != NULL && self->closed != NULL && heap_init(&self->open, search);
 }
 
 static void release(Search *search) {
