@@ -21,6 +21,7 @@ typedef struct {
     /* The folders that are not to be entered: the one left out, and those that we are inside. */
     struct stat closed[MOST_DEPTH];
     size_t closed_count;
+    size_t depth; /* how many folders we are inside */
 } Copier;
 
 static bool copy_entry(Copier *copier, const char *from, const char *to, bool follows_link);
@@ -67,11 +68,22 @@ static bool copy_file(const Copier *copier, const char *from, const char *to,
     return ok;
 }
 
+static size_t levels_climbed(const char *path) {
+    size_t levels = 0;
+    for (; strncmp(path, "../", strlen("../")) == 0; path += strlen("../"))
+        levels++;
+    return levels;
+}
+
 static bool copy_link(const Copier *copier, const char *from, const char *to) {
     Phrase target = {""};
-    if (readlink(from, target.text, sizeof target.text - 1) < 0 || symlink(target.text, to) != 0)
+    if (readlink(from, target.text, sizeof target.text - 1) < 0)
         return refuse(copier, from);
-    return true;
+    if (levels_climbed(target.text) >= copier->depth && access(from, F_OK) == 0)
+        return FAIL_AT(copier->error, from, 0,
+                       "is a link to something outside its folder, which a scratch copy would "
+                       "lack; put a copy of that in its place");
+    return symlink(target.text, to) == 0 || refuse(copier, from);
 }
 
 static bool is_closed(const Copier *copier, const struct stat *status) {
@@ -83,7 +95,16 @@ static bool is_closed(const Copier *copier, const struct stat *status) {
     return false;
 }
 
-static bool is_virtual_environment(const char *folder) {
+/* Whether the path is the folder itself, or something in it. */
+static bool lies_in(const char *path, const char *folder) {
+    const size_t length = strlen(folder);
+    return strncmp(path, folder, length) == 0 && (path[length] == '\0' || path[length] == '/');
+}
+
+/* Through a link on the way to its working folder, a program would work among the originals. */
+static bool is_environment_to_link(const TreeCopy *copy, const char *folder) {
+    if (copy->working == NULL || lies_in(copy->working, folder))
+        return false;
     Phrase mark = {""};
     phrase_add(&mark, "%s/pyvenv.cfg", folder);
     return access(mark.text, F_OK) == 0;
@@ -111,14 +132,16 @@ static bool copy_folder(Copier *copier, const char *from, const char *to,
                         const struct stat *status) {
     if (is_closed(copier, status))
         return true;
-    if (from != copier->top && is_virtual_environment(from))
+    if (is_environment_to_link(copier->copy, from))
         return symlink(from, to) == 0 || refuse(copier, from);
     if (copier->closed_count == MOST_DEPTH)
         return FAIL_AT(copier->error, copier->top, 0, "its folders lie too deep to be copied");
     if (mkdir(to, S_IRWXU) != 0)
         return refuse(copier, from);
     copier->closed[copier->closed_count++] = *status;
+    copier->depth++;
     const bool ok = copy_contents(copier, from, to);
+    copier->depth--;
     copier->closed_count--;
     return ok;
 }

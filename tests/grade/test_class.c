@@ -92,6 +92,16 @@ START_TEST(late_work_is_graded_and_the_teachers_edits_are_kept) {
 }
 END_TEST
 
+START_TEST(a_link_that_a_copy_would_break_is_flagged_and_not_scored) {
+    write_file("shared", RUN "$1");
+    shell("mkdir -p class/in/deep class/out; cp shared class/in/own;"
+          "ln -s ../own class/in/deep/link; ln -s deep/link class/in/source;"
+          "ln -s ../../absent class/in/dangling; ln -s ../../shared class/out/source");
+    assert_contains(grade(text_of(CLASS, "")).err, "class/out/source: is a link");
+    ck_assert_str_eq(shell("cut -d, -f1,2 out/grades.csv").out, "submission,score\nin,100\nout,\n");
+}
+END_TEST
+
 /* The first can only end once the last has run, which is far beyond any window of tasks. */
 START_TEST(a_submission_that_hangs_holds_up_no_other) {
     write_file("m", "0$\n");
@@ -196,6 +206,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, what_is_undecided_is_flagged_and_costs_nothing, 0, COUNT_OF(DOUBTS));
     tcase_add_test(tests, a_class_gets_rows_feedback_and_a_page);
     tcase_add_test(tests, late_work_is_graded_and_the_teachers_edits_are_kept);
+    tcase_add_test(tests, a_link_that_a_copy_would_break_is_flagged_and_not_scored);
     tcase_add_test(tests, a_submission_that_hangs_holds_up_no_other);
     tcase_add_test(tests, names_and_output_stay_text);
     tcase_add_test(tests, the_manuals_teacher_gets_a_row_a_student);

@@ -28,6 +28,38 @@ START_TEST(a_name_or_a_command_may_lie_above_the_folder) {
 }
 END_TEST
 
+/* As after "python3 -m venv .". The environment beside it is linked, and that one is not. */
+START_TEST(a_folder_that_is_a_virtual_environment_is_copied_all_the_same) {
+    shell("mkdir -p top/src top/data top/env; echo mine > top/data/m;"
+          "touch top/src/pyvenv.cfg top/env/pyvenv.cfg");
+    write_file("top/src/student", "touch litter; test -L ../env && " RUN "../data/m\n");
+    assert_passes(shell("cd top/src; fogpath grade -a forward -n 1 --as ../data/m -- sh student"));
+    ck_assert_str_eq(shell("cat top/data/m; ls top/src").out, "mine\npyvenv.cfg\nstudent\n");
+
+    /* Each desk has a working folder of its own, not a link to that of the first. */
+    write_file("top/src/student", "test -L ../../desk-1/src || " RUN "m\n");
+    assert_passes(shell("cd top/src; fogpath grade -a forward -n 1 -j2 --as m -- sh student"));
+}
+END_TEST
+
+/* The window fails to open, or it stays open. */
+START_TEST(what_follows_a_whole_run_can_be_ignored) {
+    write_file("m", "0...\n.HH.\n..H$\n");
+    shell(RUN "m > right; head -1 right > begun; " RUN "--walls known m > wrong");
+    const char *line = "-a forward m --format csv %s -- sh -c 'cat %s; %s'";
+    const char *crash = "echo HeadlessException >&2; exit 1";
+    const Outcome held = grade(text_of(line, "", "right", crash));
+    assert_contains(held.out, "crashes");
+    assert_contains(held.out, "add --any-ending");
+    assert_passes(grade(text_of(line, "--any-ending", "right", crash)));
+    assert_passes(grade(text_of(line, "--any-ending", "right", "exec yes drawing")));
+    assert_contains(grade(text_of(line, "--any-ending", "begun", crash)).out, "crashes");
+    const Outcome wrong = grade(text_of(line, "--any-ending", "wrong", crash));
+    assert_contains(wrong.out, "sees-hidden-walls");
+    ck_assert_ptr_null(strstr(wrong.out, "crashes"));
+}
+END_TEST
+
 START_TEST(prompts_are_answered) {
     write_file("asks", "printf 'Which? '; read -r a; read -r b; read -r file || exit 9; echo\n"
                        "test \"$a $b\" = '2 x\\n' && " RUN "\"$file\"\n");
@@ -131,6 +163,8 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_map_comes_under_the_programs_own_name_and_no_file_is_touched);
     tcase_add_test(tests, a_name_or_a_command_may_lie_above_the_folder);
+    tcase_add_test(tests, a_folder_that_is_a_virtual_environment_is_copied_all_the_same);
+    tcase_add_test(tests, what_follows_a_whole_run_can_be_ignored);
     tcase_add_test(tests, prompts_are_answered);
     tcase_add_test(tests, a_build_runs_once_and_in_a_copy);
     tcase_add_loop_test(tests, an_assumption_is_named_and_can_be_granted_in_shrinking_too, 0,

@@ -67,6 +67,7 @@ bool setup_read_options(const Args *args, GradeSetup *setup, Error *error) {
     if (args_has(args, "costs") && !args_has(args, "like") && args->dashes_at == 0)
         return FAIL(error, "--costs prices the symbols of a MAP, or of the file of --like");
     exam->timeout = USUAL_TIMEOUT;
+    exam->ignores_ending = args_has(args, "any-ending");
     syllabus->random_count = args->dashes_at == 0 ? USUAL_COUNT : 0;
     syllabus->seed = 1;
     syllabus->only_square = args_has(args, "square");

@@ -46,9 +46,16 @@ static Cause mishap_of(const Attempt *attempt) {
     return CAUSE_NONE;
 }
 
-static void give_ruling(Attempt *attempt) {
+/* Of output that was cut short, only a wrong line shows a fault. */
+static bool has_wrong_line(const Diagnosis *diagnosis) {
+    return diagnosis->ruling == RULING_FAULTY && diagnosis->plain.finding.line > 0;
+}
+
+static void give_ruling(const Exam *exam, Attempt *attempt) {
     const Diagnosis *diagnosis = &attempt->diagnosis;
-    const Cause mishap = mishap_of(attempt);
+    const bool output_decides = diagnosis->ruling == RULING_CORRECT || has_wrong_line(diagnosis);
+    const Cause mishap = exam->ignores_ending && output_decides ? CAUSE_NONE : mishap_of(attempt);
+    attempt->mishap = mishap;
     if (mishap == CAUSE_NONE) {
         attempt->ruling = diagnosis->ruling;
         attempt->causes = diagnosis->causes;
@@ -57,9 +64,7 @@ static void give_ruling(Attempt *attempt) {
     }
     attempt->ruling = RULING_FAULTY;
     causes_add(&attempt->causes, mishap);
-    /* Of output that was cut short, only a wrong line says anything. */
-    attempt->output_is_faulty =
-        diagnosis->ruling == RULING_FAULTY && diagnosis->plain.finding.line > 0;
+    attempt->output_is_faulty = has_wrong_line(diagnosis);
     for (size_t i = 0; attempt->output_is_faulty && i < diagnosis->causes.count; i++)
         causes_add(&attempt->causes, diagnosis->causes.list[i]);
 }
@@ -79,7 +84,7 @@ Attempt *attempt_make(const Exam *exam, Map *map, size_t number, Error *error) {
         attempt_free(attempt);
         return NULL;
     }
-    give_ruling(attempt);
+    give_ruling(exam, attempt);
     if (attempt->ruling == RULING_CORRECT) {
         fclose(attempt->output);
         attempt->output = NULL;
@@ -97,7 +102,7 @@ void attempt_free(Attempt *attempt) {
 }
 
 Phrase attempt_mishap(const Attempt *attempt) {
-    if (mishap_of(attempt) == CAUSE_NONE)
+    if (attempt->mishap == CAUSE_NONE)
         return (Phrase){""};
     return program_ending(&attempt->run);
 }

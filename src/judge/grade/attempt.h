@@ -9,6 +9,7 @@ typedef struct {
     bool solvable; /* the map has a path */
     FILE *output;  /* NULL after a pass, when it is of no more use */
     ProgramRun run;
+    Cause mishap;          /* what is held against the way in which it ended, or CAUSE_NONE */
     Diagnosis diagnosis;   /* of the output alone */
     bool output_is_faulty; /* apart from how the program ended */
     Ruling ruling;         /* on both */

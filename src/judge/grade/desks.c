@@ -31,6 +31,7 @@ bool desk_plan_mirror(DeskPlan *plan, const char *here, size_t levels, Error *er
     const size_t name = last_name(here, end);
     *plan = (DeskPlan){.is_users_own = true};
     phrase_add(&plan->original, "%.*s", (int)end, here);
+    phrase_add(&plan->original_working, "%s", here);
     phrase_add(&plan->copy, "%s", plan->original.text + name);
     phrase_add(&plan->working, "%s", here + name);
     return true;
@@ -43,6 +44,7 @@ bool desk_plan_submission(DeskPlan *plan, const char *folder, const char *name, 
         return FAIL_AT(error, folder, 0, "%s", strerror(errno));
     *plan = (DeskPlan){.is_users_own = false};
     phrase_add(&plan->original, "%s/%s", absolute, name);
+    plan->original_working = plan->original;
     free(absolute);
     for (size_t i = 0; i < levels; i++)
         phrase_add(&plan->working, "above/");
@@ -75,6 +77,7 @@ bool desks_open(Desks *desks, const char *folder, const char *scratch, const Des
     TreeCopy copy = {.follows_links = plan->is_users_own,
                      .skips_unreadable = plan->is_users_own,
                      .leave_out = scratch,
+                     .working = plan->original_working.text,
                      .most_bytes = LARGEST_DESK};
     const bool ok = make_folder(parent.text, error) &&
                     copy_tree(&copy, plan->original.text, target.text, error);

@@ -13,7 +13,8 @@ enum { MOST_DESKS = 256 };
 
 /* What is copied, and where it goes. The last two are paths inside a desk. */
 typedef struct {
-    Phrase original; /* an absolute path */
+    Phrase original;         /* an absolute path */
+    Phrase original_working; /* the same, or the folder in it that `working` is a copy of */
     Phrase copy;
     Phrase working;    /* the program's working folder */
     bool is_users_own; /* and not a submission */

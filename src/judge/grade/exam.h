@@ -11,7 +11,8 @@
 /* What stays the same from one map to the next. */
 typedef struct {
     Invocation invocation;
-    double timeout; /* in seconds */
+    double timeout;      /* in seconds */
+    bool ignores_ending; /* a crash or a hang is no fault once the output has decided the run */
     Shape shape;
     Claim claim;
     const char *suffix; /* of the maps' files, such as ".txt" */

@@ -52,14 +52,9 @@ static void count_traits(Traits *traits, const Attempt *attempt) {
         traits->either++;
 }
 
-static bool had_mishap(const Attempt *attempt) {
-    return causes_have(&attempt->causes, CAUSE_CRASHES) ||
-           causes_have(&attempt->causes, CAUSE_TIMES_OUT);
-}
-
 /* A program that fails only after it has printed a whole, right run has shown what it can do. */
 static bool got_to_its_end(const Attempt *attempt) {
-    if (had_mishap(attempt))
+    if (attempt->mishap != CAUSE_NONE)
         return attempt->diagnosis.ruling == RULING_CORRECT;
     return !causes_have(&attempt->causes, CAUSE_GIVES_UP);
 }
@@ -68,8 +63,10 @@ static void count_evidence(Score *score, const Attempt *attempt) {
     count_traits(&score->tried, attempt);
     if (attempt->ruling != RULING_CORRECT)
         count_traits(&score->unpassed, attempt);
-    if (had_mishap(attempt))
+    if (attempt->mishap != CAUSE_NONE)
         count_traits(&score->mishaps, attempt);
+    if (attempt->mishap != CAUSE_NONE && attempt->diagnosis.ruling == RULING_CORRECT)
+        score->late_mishaps++;
     if (attempt->ruling == RULING_UNDECIDED)
         return;
     if (attempt->diagnosis.best.habits.expansions > 0)
@@ -81,7 +78,7 @@ static void count_evidence(Score *score, const Attempt *attempt) {
 }
 
 static void count_time(Score *score, const Attempt *attempt) {
-    if (!program_ran_on(&attempt->run))
+    if (attempt->mishap != CAUSE_TIMES_OUT)
         score->usual_seconds = fmax(score->usual_seconds, attempt->run.seconds);
     else if (attempt->solvable)
         score->waited_solvable += attempt->run.seconds;
@@ -118,8 +115,10 @@ Ruling score_ruling(const Score *score) {
 
 size_t score_count(const Score *score, Cause cause) {
     size_t count = 0;
-    for (size_t i = 0; i < score->failed; i++)
-        count += causes_have(&score->failures[i].causes, cause);
+    for (size_t i = 0; i < score->failed; i++) {
+        if (causes_have(&score->failures[i].causes, cause))
+            count++;
+    }
     return count;
 }
 
@@ -191,5 +190,8 @@ Phrase score_hint(const Score *score) {
         score->undecided > 0 ? "All runs that did not pass are" : "All failures are";
     if (!hint_at_trait(&hint, subject, &score->unpassed, &score->tried))
         hint_at_trait(&hint, "All crashes and timeouts are", &score->mishaps, &score->tried);
+    if (hint.text[0] == '\0' && 2 * score->late_mishaps > score->tried.all)
+        phrase_add(&hint, "It mostly crashes or hangs after a whole, right run. If it opens a "
+                          "window then, add --any-ending.");
     return hint;
 }

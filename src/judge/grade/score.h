@@ -22,6 +22,7 @@ typedef struct {
     size_t solvable;                 /* of those decided, on maps that have a path */
     size_t finished;                 /* of those, runs that got to their end, rightly or not */
     Traits tried, unpassed, mishaps; /* the last are the crashes and timeouts */
+    size_t late_mishaps;             /* those that came after a whole, right run */
     double usual_seconds;            /* the longest of a run that ended by itself */
     double waited_solvable, waited_pathless; /* for those that did not, on each kind of map */
     Failure *failures;
