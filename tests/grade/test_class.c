@@ -87,6 +87,12 @@ START_TEST(late_work_is_graded_and_the_teachers_edits_are_kept) {
     shell("until test -n \"$(find out/bob -name '*.txt' -newer out/.fogpath-grade)\"; do "
           "echo Well done >> out/bob/feedback.txt; done");
     assert_contains(grade(text_of(CLASS, "")).err, "out/bob/feedback.txt: has been changed");
+
+    /* Grading the others in between does not hide the edit. */
+    shell("mv class/bob aside");
+    ck_assert_int_eq(grade(text_of(CLASS, "")).status, 0);
+    shell("mv aside class/bob");
+    assert_contains(grade(text_of(CLASS, "")).err, "out/bob/feedback.txt: has been changed");
     assert_contains(read_file("out/bob/feedback.txt"), "Well done");
     ck_assert_int_eq(grade(text_of(CLASS, "--force")).status, 0);
 }

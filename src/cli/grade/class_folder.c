@@ -26,7 +26,8 @@ static Phrase submission_folder(const char *folder, const char *name) {
     return path_in(folder, class_page_folder_name(name).text);
 }
 
-/* Records that every file of ours in the folder was written by now. */
+/* Records that every file of ours in the folder was written by now. Each submission's folder has a
+ * stamp of its own, so that grading others does not hide an edit there. */
 static bool stamp(const char *folder, Error *error) {
     const Phrase path = path_in(folder, STAMP);
     const int file = open(path.text, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
@@ -63,9 +64,9 @@ static bool may_replace_all(const char *folder, const Cohort *cohort, Error *err
               may_replace(folder, path_in(folder, CLASS_INDEX).text, error);
     for (size_t i = 0; ok && i < cohort->count; i++) {
         const Phrase own = submission_folder(folder, cohort->list[i].name);
-        ok = may_replace(folder, path_in(own.text, CLASS_FEEDBACK).text, error);
+        ok = may_replace(own.text, path_in(own.text, CLASS_FEEDBACK).text, error);
         for (size_t j = 0; ok && j < FAILURE_FILE_COUNT; j++)
-            ok = may_replace(folder, failure_file(own.text, j).text, error);
+            ok = may_replace(own.text, failure_file(own.text, j).text, error);
     }
     return ok;
 }
@@ -73,7 +74,7 @@ static bool may_replace_all(const char *folder, const Cohort *cohort, Error *err
 bool class_folder_open(const char *folder, const Cohort *cohort, bool force, Error *error) {
     if (!force && !may_replace_all(folder, cohort, error))
         return false;
-    return make_folder(folder, error) && stamp(folder, error);
+    return make_folder(folder, error);
 }
 
 /* A student gets the folder alone, so the feedback's replay starts from there. */
@@ -89,7 +90,7 @@ bool class_folder_save_grade(const char *folder, Grade *grade, Error *error) {
     grade_print_feedback(file.stream, grade);
     if (grade->smallest != NULL)
         grade->replay = replay_command(own.text, own.text, grade->exam);
-    return outfile_commit(&file, error) && stamp(folder, error);
+    return outfile_commit(&file, error) && stamp(own.text, error);
 }
 
 void class_write_csv_header(FILE *out, const Exam *exam) {
