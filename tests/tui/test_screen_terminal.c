@@ -154,6 +154,34 @@ START_TEST(no_frame_is_sent_while_the_last_is_on_its_way) {
 }
 END_TEST
 
+/* It must not reach the shell, however slow the link. */
+START_TEST(a_late_receipt_is_waited_for_before_the_terminal_is_handed_back) {
+    static const char *const partings[] = {"q", "\003", "\032"};
+    start(80, 24, "exec fogpath");
+    expect("\033[6n");
+    pty.holds_answers = true;
+    ck_assert(pty_send(&pty, "e"));
+    expect("\033[6n");
+    ck_assert(pty_send(&pty, partings[_i]));
+    ck_assert(!pty_await(&pty, "\033[?1049l", 0.8));
+    pty.holds_answers = false;
+    pty_answer(&pty);
+    expect("\033[?1049l");
+    kill(pty.child, SIGKILL);
+    pty_finish(&pty, PATIENCE);
+}
+END_TEST
+
+/* Ctrl-Right and Alt-Down, and the keypad's plus. Only the first terminfo entry lists them. */
+START_TEST(arrows_work_with_ctrl_or_alt_and_so_does_the_keypad) {
+    start(80, 24, _i == 0 ? "exec fogpath" : "TERM=screen exec fogpath");
+    ck_assert(pty_send(&pty, "\033[1;5C\033[1;3B\033Ok\f"));
+    expect("2,2 untouched");
+    assert_contains(pty.recent, "20 moves/s");
+    quit();
+}
+END_TEST
+
 /* A VT52 moves its cursor by ESC Y, and knows no sequence that begins with ESC [. */
 START_TEST(terminfo_rules_even_on_a_vt52) {
     start(80, 24, "TERM=vt52 exec fogpath");
@@ -285,6 +313,9 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, paused_it_never_wakes);
     tcase_add_loop_test(tests, a_move_costs_under_a_kilobyte, 0, 2);
     tcase_add_test(tests, no_frame_is_sent_while_the_last_is_on_its_way);
+    tcase_add_loop_test(tests, a_late_receipt_is_waited_for_before_the_terminal_is_handed_back, 0,
+                        3);
+    tcase_add_loop_test(tests, arrows_work_with_ctrl_or_alt_and_so_does_the_keypad, 0, 2);
     tcase_add_test(tests, terminfo_rules_even_on_a_vt52);
     tcase_add_test(tests, keys_have_their_usual_spellings_and_strange_ones_do_nothing);
     tcase_add_loop_test(tests, a_quick_drag_draws_all_of_its_stroke, 0, 2);

@@ -10,6 +10,9 @@
 /* The rest of a key's sequence follows at once; after this long, it was the Esc key. */
 enum { ESCAPE_MILLISECONDS = 30, LONGEST_SEQUENCE = 32, MOST_WAITING = 16 };
 
+/* The terminal's answer about its cursor comes among the keys, but is none of them. */
+enum { CURSOR_REPORT = -2 };
+
 #ifdef BUTTON5_PRESSED
 #define WHEEL_DOWN_PRESSED BUTTON5_PRESSED
 #else
@@ -28,11 +31,8 @@ static void define_other_spellings(void) {
     static const struct {
         const char *sequence;
         int key;
-    } spellings[] = {{"\033[A", KEY_UP},     {"\033[B", KEY_DOWN},  {"\033[C", KEY_RIGHT},
-                     {"\033[D", KEY_LEFT},   {"\033[H", KEY_HOME},  {"\033[F", KEY_END},
-                     {"\033OH", KEY_HOME},   {"\033OF", KEY_END},   {"\033[1~", KEY_HOME},
-                     {"\033[4~", KEY_END},   {"\033[7~", KEY_HOME}, {"\033[8~", KEY_END},
-                     {"\033[5~", KEY_PPAGE}, {"\033[6~", KEY_NPAGE}};
+    } spellings[] = {{"\033[1~", KEY_HOME}, {"\033[4~", KEY_END},   {"\033[7~", KEY_HOME},
+                     {"\033[8~", KEY_END},  {"\033[5~", KEY_PPAGE}, {"\033[6~", KEY_NPAGE}};
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
         if (key_defined(spellings[i].sequence) == 0)
             define_key(spellings[i].sequence, spellings[i].key);
@@ -51,6 +51,7 @@ Keyboard *keyboard_create(void) {
     cbreak();
     noecho();
     nonl();
+    noqiflush(); /* or Ctrl-C and Ctrl-Z would throw away a receipt that is then waited for */
     keypad(keyboard->pad, TRUE);
     nodelay(keyboard->pad, TRUE);
     set_escdelay(ESCAPE_MILLISECONDS);
@@ -77,6 +78,31 @@ void keyboard_track_mouse(bool on) {
     fflush(stdout);
 }
 
+/* Returns the key that an escape sequence ends with, whether Ctrl, Alt or Shift is held. Curses
+ * also has the keypad send sequences: Esc O, and then its character moved up among the letters. */
+static int key_of_sequence(int introducer, int last_letter) {
+    static const char letters[] = "ABCDHF";
+    static const int keys[] = {INPUT_UP,   INPUT_DOWN, INPUT_RIGHT,
+                               INPUT_LEFT, INPUT_HOME, INPUT_END};
+    if (introducer == 'O' && last_letter >= 'j' && last_letter <= 'y')
+        return '*' + (last_letter - 'j');
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (letters[i] == last_letter)
+            return keys[i];
+    }
+    return INPUT_NONE;
+}
+
+/* Terminfo gives codes of their own to many such sequences. */
+static int key_of_rare_code(int code) {
+    char *sequence = keybound(code, 0);
+    int key = INPUT_NONE;
+    if (sequence != NULL && strlen(sequence) > 2)
+        key = key_of_sequence(sequence[1], sequence[strlen(sequence) - 1]);
+    free(sequence);
+    return key;
+}
+
 static int key_of(int code) {
     static const struct {
         int code, key;
@@ -91,7 +117,7 @@ static int key_of(int code) {
         if (keys[i].code == code)
             return keys[i].key;
     }
-    return code <= UINT8_MAX ? code : INPUT_NONE;
+    return code <= UINT8_MAX ? code : key_of_rare_code(code);
 }
 
 /* Returns what a mouse event means, given those before it. */
@@ -124,14 +150,15 @@ static void read_mouse(Keyboard *keyboard) {
 }
 
 /* Curses passes on a sequence that terminfo does not list as Esc and some letters, which must not
- * act as keys. Skips one, and returns its last letter; or returns 0 if the Esc stood alone. */
-static int skip_sequence(Keyboard *keyboard) {
-    int code = wgetch(keyboard->pad);
-    if (code != '[' && code != 'O') {
-        if (code != ERR)
-            ungetch(code);
-        return 0;
+ * act as keys. Reads what follows an Esc, and returns the key that it all stands for. */
+static int read_sequence(Keyboard *keyboard) {
+    const int introducer = wgetch(keyboard->pad);
+    if (introducer != '[' && introducer != 'O') {
+        if (introducer != ERR)
+            ungetch(introducer);
+        return INPUT_ESCAPE;
     }
+    int code = ERR;
     wtimeout(keyboard->pad, ESCAPE_MILLISECONDS);
     for (int length = 0; length < LONGEST_SEQUENCE; length++) {
         code = wgetch(keyboard->pad);
@@ -139,7 +166,9 @@ static int skip_sequence(Keyboard *keyboard) {
             break;
     }
     nodelay(keyboard->pad, TRUE);
-    return code > 0 ? code : ERR;
+    if (introducer == '[' && code == 'R')
+        return CURSOR_REPORT;
+    return key_of_sequence(introducer, code);
 }
 
 int keyboard_read(Keyboard *keyboard) {
@@ -148,13 +177,15 @@ int keyboard_read(Keyboard *keyboard) {
         const int code = wgetch(keyboard->pad);
         if (code == ERR)
             break;
-        const int last_letter = code == INPUT_ESCAPE ? skip_sequence(keyboard) : 0;
-        if (last_letter == 'R')
-            reports++;
-        else if (code == KEY_MOUSE)
+        if (code == KEY_MOUSE) {
             read_mouse(keyboard);
-        else if (last_letter == 0)
-            keyboard->waiting[keyboard->count++] = (Input){.key = key_of(code)};
+            continue;
+        }
+        const int key = code == INPUT_ESCAPE ? read_sequence(keyboard) : key_of(code);
+        if (key == CURSOR_REPORT)
+            reports++;
+        else if (key != INPUT_NONE)
+            keyboard->waiting[keyboard->count++] = (Input){.key = key};
     }
     return reports;
 }

@@ -13,9 +13,12 @@ static const double PATIENCE_SECONDS = 10;
 /* A key is answered even while frames are on their way, unless there are this many. */
 enum { MOST_OWED = 3 };
 
+double pace_given_up(const Pace *pace) {
+    return pace->last_news + (pace->has_answered ? PATIENCE_SECONDS : FIRST_PATIENCE_SECONDS);
+}
+
 double pace_next_frame(const Pace *pace, FrameCause cause) {
-    const double given_up =
-        pace->last_news + (pace->has_answered ? PATIENCE_SECONDS : FIRST_PATIENCE_SECONDS);
+    const double given_up = pace_given_up(pace);
     if (cause == FRAME_FOR_KEY)
         return pace->has_answered && pace->owed >= MOST_OWED ? given_up : 0;
     const double spaced = pace->last_frame + 1 / FRAMES_A_SECOND;

@@ -18,6 +18,9 @@ typedef struct {
     double last_news;  /* and at the last request or receipt */
 } Pace;
 
+/* Returns the clock after which the receipts that are owed count as lost. */
+double pace_given_up(const Pace *pace);
+
 /* Returns the clock at which a frame may go out, unless a receipt comes sooner. */
 double pace_next_frame(const Pace *pace, FrameCause cause);
 

@@ -19,8 +19,8 @@
 
 enum { LARGEST_SIDE = 2000 };
 
-/* The longest wait for receipts when the terminal is handed back. */
-static const double PARTING_SECONDS = 0.5;
+/* The longest wait for receipts after a hangup, when there may be nobody to send them. */
+static const double HANGUP_SECONDS = 0.5;
 
 struct Terminal {
     SCREEN *screen;
@@ -49,9 +49,12 @@ static bool read_keyboard(Terminal *terminal) {
     return receipts > 0;
 }
 
-/* A receipt that came after the program had gone would appear at the shell's prompt. */
+/* A receipt that came after the program had gone would appear at the shell's prompt. The wait
+ * costs little, since on a slow link that prompt is behind the last frame anyway. */
 static void collect_receipts(Terminal *terminal) {
-    const double deadline = clock_seconds() + PARTING_SECONDS;
+    double deadline = pace_given_up(&terminal->pace);
+    if (terminal->exit_signal == SIGHUP)
+        deadline = fmin(deadline, clock_seconds() + HANGUP_SECONDS);
     while (terminal->pace.owed > 0 && clock_seconds() < deadline) {
         if (keyboard_has_input(terminal->keyboard))
             keyboard_take(terminal->keyboard);
