@@ -1,7 +1,6 @@
 /* What the screen says of a run: the same however it got there, and true. */
 #include "support/journeys.h"
 #include "support/maps.h"
-#include "tui/picture/strokes.h"
 #include "tui/rig.h"
 
 #include <math.h>
@@ -228,14 +227,31 @@ START_TEST(the_cells_of_a_fault_are_marked) {
     ck_assert(fault->has_rival);
     ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, PANE_KNOWLEDGE, fault->rival)).role,
                      ROLE_RIVAL);
-
-    const ReplayFault walled = {.has_wall = true, .wall = {3, 1}};
-    const Picture picture = {.player = app_player(&rig.app), .fault = &walled};
-    Mark marks[MOST_MARKS];
-    ck_assert_uint_eq(strokes_marks(&picture, marks), 3);
-    ck_assert(marks[0].role == ROLE_NEW_WALL && point_equal(marks[0].node, walled.wall));
     rig_type(&rig, "E");
     ck_assert_int_eq(rig_count(&rig, PANE_KNOWLEDGE, ROLE_RIVAL), 0);
+    rig_close(&rig);
+}
+END_TEST
+
+/* The first trace avoids the hidden wall at 2,0, and the second walks into it. */
+START_TEST(the_wall_that_the_judge_names_has_the_mark_that_the_legend_gives) {
+    static const struct {
+        const char *map, *rest, *legend;
+    } cases[] = {
+        {"0.H.$ .....", "expand 1,1 g=2 h=4", "? right choice, and wall in question"},
+        {"0.H.$ .....", "expand 2,0\nexpand 3,0\nmove to 1,0\nmove to 2,0", "! wall in question"}};
+    write_file("mine.log", text_of("expand 0,0 g=0 h=4\nexpand 1,0 g=1 h=3\n%s\n", cases[_i].rest));
+    ScreenSetup setup = {.map = map_of(cases[_i].map),
+                         .read_with = "",
+                         .spec = spec_of("forward"),
+                         .trace = "mine.log"};
+    Rig rig = {.canvas = {.depth = MANY_COLOURS}};
+    Error error;
+    ck_assert(canvas_resize(&rig.canvas, 80, 23) && app_init(&rig.app, &setup, &error));
+    assert_contains(rig_type(&rig, "d"), cases[_i].legend);
+    for (Pane pane = PANE_MAP; pane <= PANE_KNOWLEDGE; pane++)
+        ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, pane, (Point){2, 0})).character,
+                         cases[_i].legend[0]);
     rig_close(&rig);
 }
 END_TEST
@@ -264,6 +280,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_key_bar_says_what_the_keys_do_here);
     tcase_add_test(tests, the_rate_suits_the_map_until_the_user_chooses);
     tcase_add_test(tests, a_race_gives_its_hint_once);
+    tcase_add_loop_test(tests, the_wall_that_the_judge_names_has_the_mark_that_the_legend_gives, 0,
+                        2);
     tcase_add_test(tests, the_cells_of_a_fault_are_marked);
     tcase_add_loop_test(tests, each_way_to_a_step_gives_the_same_screen, 0,
                         (int)(COUNT_OF(VARIANTS) + algorithm_count()));

@@ -13,6 +13,7 @@ typedef enum {
     FOR_CURSOR,
     FOR_RIVAL,
     FOR_FAULTY_WALL,
+    FOR_WALLED_RIVAL,
     FOR_OVERVIEW,
     FOR_HELP
 } Occasion;
@@ -24,6 +25,7 @@ static const struct {
     const char *word, *meaning;
 } ENTRIES[] = {
     {ROLE_RIVAL, FOR_RIVAL, "right choice", "at a trace's fault, the right choice"},
+    {ROLE_RIVAL, FOR_WALLED_RIVAL, "right choice, and wall in question", NULL},
     {ROLE_NEW_WALL, FOR_FAULTY_WALL, "wall in question", NULL},
     {ROLE_AGENT, FOR_FOG, "agent", "agent or start"},
     {ROLE_AGENT, FOR_KNOWN, "start", NULL},
@@ -57,14 +59,18 @@ static bool applies(const App *app, Occasion occasion) {
         (scale_is_overview(app->view.scale) || pane_is_shown(app_layout(app).panes[PANE_OVERVIEW]));
     const bool walks = player_walks(app_player(app));
     const ReplayFault *fault = app_fault_in_view(app);
+    const bool has_rival = fault != NULL && fault->has_rival;
+    const bool has_wall = fault != NULL && fault->has_wall;
+    const bool are_one = has_rival && has_wall && point_equal(fault->rival, fault->wall);
     const bool answers[] = {[FOR_ALL] = true,
                             [FOR_FOG] = walks,
                             [FOR_KNOWN] = !walks,
                             [FOR_TERRAIN] = map_has_terrain(&app->document.map),
                             [FOR_WATER] = app->document.map.beyond.words != NULL,
                             [FOR_CURSOR] = app->view.has_cursor,
-                            [FOR_RIVAL] = fault != NULL && fault->has_rival,
-                            [FOR_FAULTY_WALL] = fault != NULL && fault->has_wall,
+                            [FOR_RIVAL] = has_rival && !are_one,
+                            [FOR_FAULTY_WALL] = has_wall && !are_one,
+                            [FOR_WALLED_RIVAL] = are_one,
                             [FOR_OVERVIEW] = has_overview && walks,
                             [FOR_HELP] = false};
     return answers[occasion];

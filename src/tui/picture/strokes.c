@@ -112,10 +112,10 @@ size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
         marks[count++] = (Mark){node->parent, ROLE_CHAIN};
     if (is_expanding(picture))
         marks[count++] = (Mark){node->at, ROLE_EXPANDING};
-    if (fault != NULL && fault->has_wall)
-        marks[count++] = (Mark){fault->wall, ROLE_NEW_WALL};
     marks[count++] = (Mark){run_goal(player->run), ROLE_GOAL};
     marks[count++] = (Mark){run_agent(player->run), ROLE_AGENT};
+    if (fault != NULL && fault->has_wall)
+        marks[count++] = (Mark){fault->wall, ROLE_NEW_WALL};
     if (fault != NULL && fault->has_rival)
         marks[count++] = (Mark){fault->rival, ROLE_RIVAL};
     return count;
