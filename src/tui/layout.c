@@ -1,8 +1,9 @@
 /* Where everything goes. The top row is the status line, and the bottom row the key bar.
  *
- * The large pictures come first. A race has two, and so has an agent in the fog if the whole map
- * fits twice; otherwise one picture has all the room. They take whichever shape shows the most.
- * A picture that scrolls gets an overview, and the other panes are packed into what is left. */
+ * The large pictures come first. A race has two, and so has an agent in the fog: the map and its
+ * knowledge. But if the whole map fits only once, the knowledge is a close-up. They take whichever
+ * shape shows the most. Pictures that scroll get an overview, and the other panes are packed into
+ * what is left. */
 #include "tui/layout.h"
 
 enum {
@@ -114,6 +115,10 @@ static bool is_better(const Placing *placing, Shape shape, Shape best) {
     const Point best_size = filled_by(placing, best);
     if (shape.saving != best.saving)
         return false;
+    /* The overview that a map and its knowledge share is of more use at the side, being larger. */
+    if (shape.twin && !placing->contents->racing && detail_of(placing, shape) == SHOWS_PART &&
+        shape.text_beside != best.text_beside)
+        return shape.text_beside;
     if (size.x * size.y != best_size.x * best_size.y)
         return size.x * size.y > best_size.x * best_size.y;
     /* Text at the side leaves the room under a picture of pixels to its close-up. */
@@ -136,13 +141,23 @@ static Shape best_shape(const Placing *placing, bool twin) {
     return best;
 }
 
+static bool holds_whole_map(const Placing *placing, Shape shape) {
+    const Point room = room_of(placing, shape);
+    return view_fits(placing->view, view_scale_in(placing->view, room), room);
+}
+
 static Shape choose_shape(const Placing *placing) {
     const Shape twin = best_shape(placing, true);
     if (placing->contents->racing)
         return twin;
-    if (placing->view->world->has_agent && detail_of(placing, twin) != SHOWS_PART)
+    const Shape single = best_shape(placing, false);
+    if (!placing->view->world->has_agent || !is_possible(placing, twin))
+        return single;
+    if (detail_of(placing, twin) != SHOWS_PART)
         return twin;
-    return best_shape(placing, false);
+    const bool has_room_for_close_up =
+        single.saving == SAVE_NOTHING || (single.text_beside && single.saving < SAVE_FOOTER);
+    return holds_whole_map(placing, single) && has_room_for_close_up ? single : twin;
 }
 
 static void place_picture(Placing *placing, Pane pane, Rect rect, int32_t heading, int32_t ruler) {
@@ -193,9 +208,10 @@ static void place_large(Placing *placing, Shape shape, Rect block) {
     place_picture(placing, PANE_KNOWLEDGE, block, heading, ruler);
 }
 
-/* Cuts an overview for each large picture from the top of the side, or the left of the strip. */
+/* Cuts an overview, or one for each racer, from the top of the side, or the left of the strip. */
 static void place_overviews(Placing *placing, Shape shape, Rect *text) {
-    const int32_t count = shape.twin ? 2 : 1;
+    const bool racing = placing->contents->racing;
+    const int32_t count = racing ? 2 : 1;
     Point room = {(text->width - LEAST_SIDE) / count - 2, text->height - 1};
     if (shape.text_beside) {
         const int32_t rows = placing->body.height - usual_story_rows(placing, shape) - 1;
@@ -208,19 +224,32 @@ static void place_overviews(Placing *placing, Shape shape, Rect *text) {
     const int32_t each = most(extent.x, least(room.x, TITLE_COLUMNS));
     Rect all = shape.text_beside ? take_top(text, extent.y + 1)
                                  : take_left(text, count * (each + 1) - 1, 2);
-    if (shape.twin)
+    if (racing)
         place_picture(placing, PANE_OVERVIEW, take_left(&all, (all.width - 1) / 2, 1), 1, 0);
-    place_picture(placing, shape.twin ? PANE_RIVAL_OVERVIEW : PANE_OVERVIEW, all, 1, 0);
+    place_picture(placing, racing ? PANE_RIVAL_OVERVIEW : PANE_OVERVIEW, all, 1, 0);
 }
 
-static void place_claims(Placing *placing, Packing *packing, bool wants_close_up) {
+/* When a close-up claims its room. It comes first if it is the only picture of the knowledge. */
+typedef enum { CLOSE_UP_NEVER, CLOSE_UP_AFTER_TEXT, CLOSE_UP_FIRST } CloseUpTurn;
+
+static CloseUpTurn close_up_turn(const Placing *placing, Shape shape) {
+    if (!holds_whole_map(placing, shape))
+        return CLOSE_UP_NEVER;
+    if (placing->view->world->has_agent && !shape.twin)
+        return CLOSE_UP_FIRST;
+    return placing->layout.scale.high < SYMBOL_SCALE ? CLOSE_UP_AFTER_TEXT : CLOSE_UP_NEVER;
+}
+
+static void place_claims(Placing *placing, Packing *packing, CloseUpTurn turn) {
     const Claim close_up = {PANE_CLOSE_UP, TITLE_COLUMNS, CLOSE_UP_ROWS, placing->body.height};
+    if (turn == CLOSE_UP_FIRST)
+        packing_claim(packing, close_up);
     for (size_t i = 0; i < placing->contents->claim_count; i++) {
         Claim claim = placing->contents->claims[i];
         /* The first claims are better cramped than left out. */
         while (!packing_claim(packing, claim) && i < FIRST_CLAIMS && claim.least_rows > 2)
             claim.least_rows--;
-        if (i + 1 == FIRST_CLAIMS && wants_close_up)
+        if (i + 1 == FIRST_CLAIMS && turn == CLOSE_UP_AFTER_TEXT)
             packing_claim(packing, close_up);
     }
     packing_settle(packing, placing->layout.panes);
@@ -247,27 +276,25 @@ static Rect take_spare(Shape shape, Rect *block, Point filled) {
 
 static void place_all(Placing *placing) {
     const Shape shape = choose_shape(placing);
-    const Point room = room_of(placing, shape);
-    const Scale scale = view_scale_in(placing->view, room);
-    const bool is_whole = view_fits(placing->view, scale, room);
     const Point size = block_of(placing, shape);
-    placing->layout.scale = scale;
+    placing->layout.scale = view_scale_in(placing->view, room_of(placing, shape));
 
     Rect text = placing->body;
     if (shape.saving < SAVE_FOOTER)
         place_footer(placing, &text, usual_story_rows(placing, shape));
     Rect block = shape.text_beside ? take_left(&text, size.x, 1) : take_top(&text, size.y);
-    if (!is_whole)
+    if (!holds_whole_map(placing, shape))
         place_overviews(placing, shape, &text);
     Packing packing = {0};
     packing_add_room(&packing, text);
 
     /* Room that the pictures do not fill goes to the close-up, or else to the text. */
     const Rect spare = take_spare(shape, &block, size);
-    bool wants_close_up = is_whole && scale.high < SYMBOL_SCALE;
-    if (wants_close_up && spare.width >= TITLE_COLUMNS && spare.height >= 2 * CLOSE_UP_ROWS) {
+    CloseUpTurn turn = close_up_turn(placing, shape);
+    if (turn != CLOSE_UP_NEVER && spare.width >= TITLE_COLUMNS &&
+        spare.height >= 2 * CLOSE_UP_ROWS) {
         placing->layout.panes[PANE_CLOSE_UP] = spare;
-        wants_close_up = false;
+        turn = CLOSE_UP_NEVER;
     } else {
         packing_add_room(&packing, spare);
     }
@@ -277,7 +304,7 @@ static void place_all(Placing *placing) {
         packing_claim(&packing, (Claim){PANE_STORY, LEAST_SIDE, story_rows, story_rows});
         packing_claim(&packing, (Claim){PANE_LEGEND, LEAST_SIDE, 2, 3});
     }
-    place_claims(placing, &packing, wants_close_up);
+    place_claims(placing, &packing, turn);
 }
 
 static void place_maximised(Placing *placing) {
@@ -287,7 +314,7 @@ static void place_maximised(Placing *placing) {
     if (focus == PANE_STATS) {
         Packing packing = {0};
         packing_add_room(&packing, rest);
-        place_claims(placing, &packing, false);
+        place_claims(placing, &packing, CLOSE_UP_NEVER);
         return;
     }
     place_picture(placing, focus, rest, 2, ruler_columns(placing->view));

@@ -67,7 +67,7 @@ static bool deal_rows(Packing *packing) {
     for (Pane pane = 0; pane < PANE_COUNT; pane++) {
         Claim *claim = &packing->granted[pane];
         int32_t *free_rows = &packing->free_rows[packing->homes[pane]];
-        if (claim->least_rows<claim->most_rows && * free_rows> 0) {
+        if (*free_rows > 0 && claim->least_rows < claim->most_rows) {
             claim->least_rows++;
             (*free_rows)--;
             dealt = true;

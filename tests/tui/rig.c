@@ -41,9 +41,7 @@ void rig_give(Rig *rig, Input input) {
     draw_app(&rig->app, &rig->canvas);
 }
 
-const char *rig_text(Rig *rig) {
-    const Canvas *canvas = &rig->canvas;
-    draw_app(&rig->app, &rig->canvas);
+static const char *text_on(const Canvas *canvas) {
     char *text = calloc((size_t)(canvas->width + 1) * (size_t)canvas->height + 1, 1);
     ck_assert_ptr_nonnull(text);
     char *next = text;
@@ -57,15 +55,22 @@ const char *rig_text(Rig *rig) {
     return kept;
 }
 
+const char *rig_text(Rig *rig) {
+    draw_app(&rig->app, &rig->canvas);
+    return text_on(&rig->canvas);
+}
+
 const char *rig_press(Rig *rig, int key) {
     rig_give(rig, (Input){.key = key});
-    return rig_text(rig);
+    return text_on(&rig->canvas);
 }
 
 const char *rig_type(Rig *rig, const char *keys) {
+    if (*keys == '\0')
+        return rig_text(rig);
     for (; *keys != '\0'; keys++)
         rig_give(rig, (Input){.key = *keys});
-    return rig_text(rig);
+    return text_on(&rig->canvas);
 }
 
 uint64_t rig_hash(const Rig *rig) {
@@ -99,8 +104,11 @@ int rig_count(const Rig *rig, Pane pane, Role role) {
     const Rect rect = rig_viewport(rig, pane).rect;
     int count = 0;
     for (Point at = {0, rect.y}; at.y < rect.y + rect.height; at.y++) {
-        for (at.x = rect.x; at.x < rect.x + rect.width; at.x++)
-            count += rig_glyph(rig, at).role == role || rig_glyph(rig, at).upper == role;
+        for (at.x = rect.x; at.x < rect.x + rect.width; at.x++) {
+            const Glyph glyph = rig_glyph(rig, at);
+            if (glyph.role == role || glyph.upper == role)
+                count++;
+        }
     }
     return count;
 }

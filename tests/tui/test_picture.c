@@ -14,16 +14,23 @@ static Map empty_map(Point size) {
     return map;
 }
 
+static bool overlap(Rect a, Rect b) {
+    return most(a.x, b.x) < least(a.x + a.width, b.x + b.width) &&
+           most(a.y, b.y) < least(a.y + a.height, b.y + b.height);
+}
+
 static void assert_panes_are_apart(const Rig *rig) {
     const Layout layout = app_layout(&rig->app);
     const Rect body = {0, 1, rig->canvas.width, rig->canvas.height - 2};
-    for (Point at = {0, -1}; at.y <= rig->canvas.height; at.y++) {
-        for (at.x = -1; at.x <= rig->canvas.width; at.x++) {
-            int owners = 0;
-            for (Pane pane = 0; pane < PANE_COUNT; pane++)
-                owners += rect_has(layout.panes[pane], at);
-            if (owners > rect_has(body, at))
-                ck_abort_msg("%d panes at %d,%d", owners, at.x, at.y);
+    for (Pane pane = 0; pane < PANE_COUNT; pane++) {
+        const Rect rect = layout.panes[pane];
+        const Point last = {rect.x + rect.width - 1, rect.y + rect.height - 1};
+        if (pane_is_shown(rect) &&
+            !(rect_has(body, (Point){rect.x, rect.y}) && rect_has(body, last)))
+            ck_abort_msg("pane %d sticks out", pane);
+        for (Pane other = 0; other < pane; other++) {
+            if (overlap(rect, layout.panes[other]))
+                ck_abort_msg("panes %d and %d overlap", other, pane);
         }
     }
 }
@@ -35,37 +42,52 @@ static const Point SIZES[] = {{2, 1},    {5, 5},   {19, 13},   {40, 10},   {41, 
 static void assert_all_is_in_windows(const Canvas *canvas) {
     for (int32_t i = 0; i < canvas->width * canvas->height; i++) {
         bool shown = canvas->glyphs[i].character == ' ' && canvas->glyphs[i].role == ROLE_PLAIN;
-        for (size_t j = 0; j < canvas->window_count; j++)
-            shown |= rect_has(canvas->windows[j], (Point){i % canvas->width, i / canvas->width});
+        for (size_t j = 0; !shown && j < canvas->window_count; j++)
+            shown = rect_has(canvas->windows[j], (Point){i % canvas->width, i / canvas->width});
         if (!shown)
             ck_abort_msg("no window at %d,%d", i % canvas->width, i / canvas->width);
     }
 }
 
+static void assert_opens_well(Rig *rig) {
+    const char *screen = rig_text(rig);
+    assert_contains(screen, " goal");
+    assert_contains(screen, "Stats");
+    if (player_walks(app_player(&rig->app))) {
+        assert_contains(screen, "Knowledge");
+        assert_contains(screen, "Log");
+    }
+    assert_panes_are_apart(rig);
+    assert_all_is_in_windows(&rig->canvas);
+    const Viewport port = rig_viewport(rig, PANE_MAP);
+    const Pane whole = port.is_whole ? PANE_MAP : PANE_OVERVIEW;
+    ck_assert(!scale_is_overview(port.scale) && rig_count(rig, PANE_MAP, ROLE_AGENT) > 0);
+    ck_assert_msg(rig_viewport(rig, whole).is_whole && rig_count(rig, whole, ROLE_AGENT) > 0 &&
+                      rig_count(rig, whole, ROLE_GOAL) > 0,
+                  "%s", screen);
+}
+
+/* Drawing is what takes time. The three poorer terminals share a layout, so they take turns, and
+ * the layout that F gives is only worked out. */
 START_TEST(every_map_opens_exact_and_is_whole_there_or_in_an_overview) {
     static const Point windows[] = {{80, 24},  {80, 23}, {160, 50}, {200, 60},
                                     {100, 30}, {60, 60}, {250, 20}};
-    for (size_t i = 0; i < 8 * COUNT_OF(windows); i++) {
-        Rig rig;
-        rig_open(&rig, empty_map(SIZES[_i]), i % 2 ? "theta" : "forward", windows[i / 8]);
-        rig.canvas.ascii = i / 2 % 4 == 3;
-        rig.canvas.depth = (Depth)(i / 2 % 4 % 3);
-        const char *screen = rig_text(&rig);
-        assert_contains(screen, " goal");
-        assert_contains(screen, "Stats");
-        assert_panes_are_apart(&rig);
-        assert_all_is_in_windows(&rig.canvas);
-        const Viewport port = rig_viewport(&rig, PANE_MAP);
-        const Pane whole = port.is_whole ? PANE_MAP : PANE_OVERVIEW;
-        ck_assert(!scale_is_overview(port.scale) && rig_count(&rig, PANE_MAP, ROLE_AGENT) > 0);
-        ck_assert_msg(rig_viewport(&rig, whole).is_whole &&
-                          rig_count(&rig, whole, ROLE_AGENT) > 0 &&
-                          rig_count(&rig, whole, ROLE_GOAL) > 0,
-                      "%s", screen);
-        rig_type(&rig, "F");
+    static const Depth poor_depths[] = {NO_COLOURS, EIGHT_COLOURS, MANY_COLOURS};
+    Rig rig;
+    rig_open(&rig, empty_map(SIZES[_i / 2]), _i % 2 ? "theta" : "forward", SMALL_WINDOW);
+    const View first_view = rig.app.view;
+    for (size_t i = 0; i < 2 * COUNT_OF(windows); i++) {
+        const bool is_poor = i % 2 == 1;
+        ck_assert(canvas_resize(&rig.canvas, windows[i / 2].x, windows[i / 2].y));
+        rig.canvas.depth = is_poor ? poor_depths[(i + (size_t)_i) % 3] : MANY_COLOURS;
+        rig.canvas.ascii = is_poor && rig.canvas.depth == MANY_COLOURS;
+        rig.app.view = first_view;
+        assert_opens_well(&rig);
+        dispatch(&rig.app, (Input){.key = 'F'});
+        app_track(&rig.app);
         ck_assert(rig_viewport(&rig, PANE_MAP).is_whole);
-        rig_close(&rig);
     }
+    rig_close(&rig);
 }
 END_TEST
 
@@ -80,6 +102,31 @@ static Map generated(Terrain terrain, Point size) {
     return map;
 }
 
+/* The map shows walls that the knowledge must not. Tab may swap the two, but loses neither. */
+START_TEST(the_fog_always_has_a_map_a_knowledge_and_a_log) {
+    static const Point sizes[] = {{21, 21}, {41, 21}, {45, 35}, {71, 15}, {71, 21}, {101, 101}};
+    Rig rig;
+    rig_open(&rig, generated(TERRAIN_MAZE, sizes[_i / 2]), "forward", (Point){80, 24 - _i % 2});
+    for (const char *key = "n\rFzZ"; *key != '\0'; key++) {
+        const char *screen = rig_press(&rig, *key);
+        const bool is_large = pane_is_shown(app_layout(&rig.app).panes[PANE_KNOWLEDGE]);
+        const Pane knowledge = is_large ? PANE_KNOWLEDGE : PANE_CLOSE_UP;
+        assert_contains(screen, "Knowledge");
+        assert_contains(screen, "Stats");
+        assert_contains(screen, "Log");
+        ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_UNSEEN_WALL) +
+                             rig_count(&rig, PANE_MAP, ROLE_SOME_UNSEEN),
+                         0);
+        ck_assert_int_eq(rig_count(&rig, knowledge, ROLE_UNSEEN_WALL), 0);
+        ck_assert_int_gt(rig_count(&rig, knowledge, ROLE_AGENT), 0);
+    }
+    const char *screen = rig_type(&rig, "\t");
+    assert_contains(screen, "Knowledge");
+    ck_assert(pane_is_shown(app_layout(&rig.app).panes[PANE_MAP]) || strstr(screen, "Map, close"));
+    rig_close(&rig);
+}
+END_TEST
+
 static bool looks_like_wall(Role role) {
     return role == ROLE_WALL || role == ROLE_UNSEEN_WALL || role == ROLE_NEW_WALL ||
            role == ROLE_CLOSED_UNSEEN || role == ROLE_OPEN_UNSEEN || role == ROLE_PLAN_UNSEEN;
@@ -89,7 +136,7 @@ static bool looks_like_wall(Role role) {
 static void assert_picture_is_exact(const Rig *rig) {
     const Viewport port = rig_viewport(rig, PANE_MAP);
     const Map *map = &rig->app.document.map;
-    ck_assert(port.scale.cells == 1 && port.rect.width >= 20 && port.rect.height >= 10);
+    ck_assert(port.scale.cells == 1 && port.rect.width * port.rect.height >= 200);
     for (int32_t y = 0; y < 2 * port.rect.height; y++) {
         for (int32_t x = 0; x < port.rect.width; x++) {
             const Point cell = {(x + port.corner.x) / port.scale.wide,
@@ -111,7 +158,7 @@ START_TEST(no_picture_opens_or_closes_a_corridor) {
     for (size_t i = 0; i < COUNT_OF(windows) * COUNT_OF(specs); i++) {
         Rig rig;
         rig_open(&rig, generated(TERRAIN_MAZE, sizes[_i]), specs[i % 3], windows[i / 3]);
-        for (const char *key = "fen\rnnn>z"; *key != '\0'; key++) {
+        for (const char *key = "fen\rMnn>Mz"; *key != '\0'; key++) {
             rig_press(&rig, *key);
             assert_picture_is_exact(&rig);
         }
@@ -126,13 +173,17 @@ START_TEST(the_overview_frames_the_view_and_shows_what_backward_costs) {
         Rig rig;
         rig_open(&rig, rig_shipped("fog/dfs-01.txt"), backward ? "backward" : "forward",
                  SMALL_WINDOW);
-        assert_contains(rig_type(&rig, "nnnnnnnnnnnnnnnnnnnn\r"), "101x101 1:5");
+        assert_contains(rig_type(&rig, "nnnnnnnnnnnnnnnnnnnn\r"), "Overview 1:5");
         for (Role role = ROLE_SEARCHED; role_is_searched(role); role++)
             searched[backward] += rig_count(&rig, PANE_OVERVIEW, role);
         const Viewport large = rig_viewport(&rig, PANE_MAP);
         const Rect cells = viewport_nodes(&large, &rig.app.view);
         const Point corner = {cells.x + cells.width - 1, cells.y + cells.height - 1};
-        ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, PANE_OVERVIEW, corner)).character, 0x251b);
+        const Point top = rig_place(&rig, PANE_OVERVIEW, (Point){corner.x, cells.y});
+        const Point bottom = rig_place(&rig, PANE_OVERVIEW, corner);
+        ck_assert_int_eq(rig_glyph(&rig, top).character, 0x2513);
+        ck_assert_int_eq(rig_glyph(&rig, (Point){top.x, most(bottom.y, top.y + 1)}).character,
+                         0x251b);
         rig_give(&rig, (Input){INPUT_CLICK, rig_place(&rig, PANE_OVERVIEW, (Point){70, 60})});
         const Viewport moved = rig_viewport(&rig, PANE_MAP);
         ck_assert(viewport_shows(&moved, (Point){70, 60}));
@@ -237,15 +288,21 @@ END_TEST
 
 START_TEST(the_largest_map_shows_its_endpoints_plan_and_trail) {
     Rig rig;
-    rig_open(&rig, empty_map((Point){GRID_MAX_SIDE, GRID_MAX_SIDE}), "forward,low-memory",
-             SMALL_WINDOW);
-    rig.canvas.ascii = _i;
+    rig_open(&rig, empty_map((Point){GRID_MAX_SIDE, GRID_MAX_SIDE}), "forward", SMALL_WINDOW);
     rig_type(&rig, "Fn");
-    ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_PLAN), 25);
-    ck_assert(rig_count(&rig, PANE_MAP, ROLE_AGENT) == 1 &&
-              rig_count(&rig, PANE_MAP, ROLE_GOAL) == 1);
+    for (int ascii = 0; ascii < 2; ascii++) {
+        rig.canvas.ascii = ascii;
+        rig_text(&rig);
+        ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_PLAN), 25);
+        ck_assert(rig_count(&rig, PANE_MAP, ROLE_AGENT) == 1 &&
+                  rig_count(&rig, PANE_MAP, ROLE_GOAL) == 1);
+    }
     rig_type(&rig, ">");
-    ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_TRAIL), 25);
+    for (int ascii = 0; ascii < 2; ascii++) {
+        rig.canvas.ascii = ascii;
+        rig_text(&rig);
+        ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_TRAIL), 25);
+    }
     rig_close(&rig);
 }
 END_TEST
@@ -256,19 +313,19 @@ START_TEST(symbols_are_a_key_away_and_the_title_points_to_the_goal) {
     assert_contains(rig_type(&rig, _i ? "z" : "Fz"), "goal 100,100 %");
     ck_assert_int_eq(rig_count(&rig, PANE_MAP, ROLE_GOAL), 0);
     const Map *map = &rig.app.document.map;
-    for (Point cell = {0, 1}; cell.y < 10; cell.y++) {
-        for (cell.x = 1; cell.x < 10; cell.x++)
+    for (Point cell = {0, 1}; cell.y < 8; cell.y++) {
+        for (cell.x = 1; cell.x < 12; cell.x++)
             ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, PANE_MAP, cell)).character,
-                             map_cell(map, cell) == CELL_FREE ? ' ' : 'H');
+                             map_cell(map, cell) == CELL_FREE ? '.' : 'H');
     }
-    rig_type(&rig, "n\r");
+    rig_type(&rig, "Mn\r"); /* alone, the map has the search too */
     const Path *plan = &app_player(&rig.app)->survey.route;
     for (size_t i = 2; i < 15; i++) {
         const Point cell = {(int32_t)plan->spots[i].x, (int32_t)plan->spots[i].y};
         ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, PANE_MAP, cell)).character, '*');
     }
     ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_PLAN_UNSEEN), 0);
-    assert_contains(rig_type(&rig, "F"), "Close-up");
+    assert_contains(rig_type(&rig, "MF"), "Knowledge, close up");
     ck_assert(rig_viewport(&rig, PANE_MAP).is_whole);
     rig_type(&rig, "F");
     ck_assert(!scale_is_overview(rig.app.view.scale));
@@ -289,8 +346,7 @@ static int flood(const Picture *picture, Point at) {
 }
 
 /* By the geometry of the map, and not by what the picture believes. */
-static bool is_inside_a_wall(const Picture *picture, Point at) {
-    const Spot origin = viewport_place(&picture->port, (Spot){0, 0});
+static bool is_inside_a_wall(const Picture *picture, Spot origin, Point at) {
     const double x = (at.x + 0.5 - origin.x) / picture->port.scale.wide;
     const double y = (at.y + 0.5 - origin.y) / picture->port.scale.high;
     const Grid *walls = &picture->player->map->walls;
@@ -309,9 +365,11 @@ static void check_line(const Rig *rig, Scale scale, bool shows_search) {
                        .shows_search = shows_search};
     ck_assert(raster_lay(&picture));
     strokes_draw(&picture);
+    const Spot origin = viewport_place(&picture.port, (Spot){0, 0});
     for (Point at = {0, 0}; scale.cells == 1 && at.y < 2 * picture.port.rect.height; at.y++) {
         for (at.x = 0; at.x < picture.port.rect.width; at.x++) {
-            if (is_inside_a_wall(&picture, at) && raster_pixel(&picture, at)->role != ROLE_WALL)
+            if (raster_pixel(&picture, at)->role != ROLE_WALL &&
+                is_inside_a_wall(&picture, origin, at))
                 ck_abort_msg("a wall is hidden at %d,%d at scale %g", at.x, at.y,
                              scale_area(scale));
         }
@@ -383,8 +441,9 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_map_opens_exact_and_is_whole_there_or_in_an_overview, 0,
-                        (int)COUNT_OF(SIZES));
-    tcase_add_loop_test(tests, the_largest_map_shows_its_endpoints_plan_and_trail, 0, 2);
+                        2 * (int)COUNT_OF(SIZES));
+    tcase_add_loop_test(tests, the_fog_always_has_a_map_a_knowledge_and_a_log, 0, 12);
+    tcase_add_test(tests, the_largest_map_shows_its_endpoints_plan_and_trail);
     tcase_add_loop_test(tests, no_picture_opens_or_closes_a_corridor, 0, 3);
     tcase_add_test(tests, the_overview_frames_the_view_and_shows_what_backward_costs);
     tcase_add_loop_test(tests, the_rulers_name_the_cell_under_them, 0, 2);

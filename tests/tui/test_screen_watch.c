@@ -140,12 +140,12 @@ START_TEST(a_large_map_scrolls_beside_its_overview) {
     if (!tmux_start(160, 50, "fogpath \"$FOGPATH_SOURCE/maps/fog/dfs-01.txt\" --ascii"))
         return;
     const char *screen = await_text("q quit");
-    assert_contains(screen, "goal 100,100 v");
-    assert_contains(screen, "101x101 1:2");
+    assert_contains(screen, "goal 100,100 \\");
+    assert_contains(screen, "Overview 1:3");
     press("End");
     assert_contains(await_text("Optimum"), "\n100 ");
     tmux("resize-window -x 80 -y 24");
-    assert_contains(await_text("101x101 1:5"), "\n100 ");
+    assert_contains(await_text("Overview 1:5"), "\n100 ");
     press("Home F M");
     await_no_text("Stats");
     ck_assert_int_eq(count_of(await_text("paused"), "$"), 2); /* with the legend's */

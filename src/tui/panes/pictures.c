@@ -51,15 +51,27 @@ static void add_search_name(Phrase *title, const App *app, const Picture *pictur
         phrase_add(title, player_walks(picture->player) ? "Knowledge" : "Search");
 }
 
-/* The map's name goes on the picture that has the whole of it. */
+static bool has_two_large_pictures(const Layout *layout) {
+    return pane_is_shown(layout->panes[PANE_MAP]) && pane_is_shown(layout->panes[PANE_KNOWLEDGE]);
+}
+
+/* Whether the close-up is the map or the knowledge: whichever the only large picture is not. */
+static bool close_up_stands_in(const App *app, const Layout *layout) {
+    return player_walks(app_player(app)) && !has_two_large_pictures(layout);
+}
+
+/* The map's name goes on the map pane, but on the overview of a picture that stands alone. */
 static Phrase title_of(const App *app, const Layout *layout, Pane pane, const Picture *picture,
                        int brevity) {
     const Player *player = picture->player;
-    const bool has_overview = pane_is_shown(layout->panes[PANE_OVERVIEW]);
+    const bool overview_is_named =
+        pane_is_shown(layout->panes[PANE_OVERVIEW]) && !has_two_large_pictures(layout);
     const bool map_has_no_title = pane_is_shown(layout->panes[PANE_MAP]) &&
                                   layout->panes[PANE_MAP].y == layout->rooms[PANE_MAP].y;
     Phrase title = {""};
-    if (pane == PANE_CLOSE_UP) {
+    if (pane == PANE_CLOSE_UP && close_up_stands_in(app, layout)) {
+        phrase_add(&title, "%s, close up", picture->shows_truth ? "Map" : "Knowledge");
+    } else if (pane == PANE_CLOSE_UP) {
         phrase_add(&title, "Close-up%s", app_racer_name(app, player, true));
     } else if (app->playback.count > 1) {
         phrase_add(&title, "%s", app_racer_name(app, player, false));
@@ -67,8 +79,10 @@ static Phrase title_of(const App *app, const Layout *layout, Pane pane, const Pi
             phrase_add(&title, ": ");
             add_racer_spec(&title, player, brevity);
         }
-    } else if (pane == PANE_OVERVIEW || (pane == PANE_MAP && !has_overview)) {
+    } else if (pane == (overview_is_named ? PANE_OVERVIEW : PANE_MAP)) {
         add_map_name(&title, app, brevity);
+    } else if (pane == PANE_OVERVIEW) {
+        phrase_add(&title, "Overview");
     } else if (map_has_no_title) {
         phrase_add(&title, "^ ");
         add_map_name(&title, app, most(brevity, 2));
@@ -155,6 +169,15 @@ static Rect frame_for(const App *app, const Layout *layout, Pane overview) {
     return viewport_nodes(&port, &view);
 }
 
+/* Whether a picture has the walls that the agent has not seen. */
+static bool shows_truth(const App *app, const Layout *layout, Pane pane) {
+    if (app->playback.count > 1)
+        return true;
+    if (pane == PANE_CLOSE_UP && close_up_stands_in(app, layout))
+        return pane_is_shown(layout->panes[PANE_KNOWLEDGE]);
+    return pane != PANE_KNOWLEDGE;
+}
+
 /* The map pane leaves the search to the knowledge pane, if that is there to show it. */
 static Picture picture_in(const App *app, const Layout *layout, Pane pane, const View *view) {
     const bool racing = app->playback.count > 1;
@@ -162,7 +185,7 @@ static Picture picture_in(const App *app, const Layout *layout, Pane pane, const
     return (Picture){.player = player,
                      .view = view,
                      .port = view_through(view, layout->rooms[pane]),
-                     .shows_truth = pane != PANE_KNOWLEDGE || racing,
+                     .shows_truth = shows_truth(app, layout, pane),
                      .shows_search = pane != PANE_MAP || racing ||
                                      !pane_is_shown(layout->panes[PANE_KNOWLEDGE]),
                      .frame = pane_is_overview(pane) ? frame_for(app, layout, pane) : (Rect){0},

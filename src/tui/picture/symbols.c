@@ -203,9 +203,12 @@ static int32_t frame_piece(const Canvas *canvas, Point at, Point first, Point la
 /* Draws a line round the part in view. It passes under the plan. */
 static void write_frame(const Picture *picture, Area area) {
     const Rect cells = picture->frame;
-    const Point first = viewport_character(&picture->port, (Point){cells.x, cells.y});
-    const Point last = viewport_character(
-        &picture->port, (Point){cells.x + cells.width - 1, cells.y + cells.height - 1});
+    Point first = viewport_character(&picture->port, (Point){cells.x, cells.y});
+    Point last = viewport_character(&picture->port,
+                                    (Point){cells.x + cells.width - 1, cells.y + cells.height - 1});
+    /* However little is in view, a frame needs two rows and two columns to look like one. */
+    last = within(area, (Point){most(last.x, first.x + 1), most(last.y, first.y + 1)});
+    first = within(area, (Point){least(first.x, last.x - 1), least(first.y, last.y - 1)});
     for (Point at = first; at.y <= last.y; at.y++) {
         for (at.x = first.x; at.x <= last.x; at.x++) {
             const int32_t piece = frame_piece(area.canvas, at, first, last);
