@@ -95,6 +95,10 @@ static const struct {
      "unit"},
     {CORRIDOR, "-a cell-astar", "e 0,0 g=0 h=3/e 1,0 g=10 h=2/e 2,0 g=20 h=1", "faulty",
      "wrong-cost"},
+    {".0$..", "-a dfs", "e 1,0/e 2,0/e 0,0", "correct", "3 expansions"},
+    {"0../.H./..$", "-a dfs,moves=4", "e 0,0/e 1,0/e 2,0/e 2,1/e 0,1/e 0,2", "correct", ""},
+    {"0../.H./..$", "-a dfs,moves=4", "e 0,0/e 1,0/e 2,0/e 0,1/e 2,1", "faulty", "wrong-order"},
+    {".0$..", "-a greedy", "e 1,0/e 2,0/e 0,0", "faulty", "should have ended"},
     {DETOUR, "", ALONG "m 0,0/" ROUND "m 1,0/m 1,1/m 2,1/m 3,1", "correct", "the last move"},
 
     /* Ties, and the nearest SPEC. */

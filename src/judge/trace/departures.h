@@ -81,9 +81,9 @@ typedef struct {
 
     /* What it changes: fields of the policy, an option of the SPEC, and a liberty. */
     Assignment sets[MOST_ASSIGNMENTS];
+    Liberty liberty;
     OptionId option;
     const char *option_value; /* NULL if it sets no option */
-    Liberty liberty;
 } Departure;
 
 /* Of two that explain a trace equally well, the earlier is preferred. NULL after the last. */

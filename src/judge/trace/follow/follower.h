@@ -27,7 +27,8 @@ typedef struct {
     Shadow shadow;
     Stage stage;
     bool has_marked_plans; /* of the last search */
-    double root_g;         /* as printed for the root of this search; 0 if none was */
+    size_t lines_past_goal;
+    double root_g; /* as printed for the root of this search; 0 if none was */
 
     Point start, goal, agent;
     Grid known, may_know; /* in the fog: the walls that the agent must know, and that it may */

@@ -9,6 +9,8 @@
 /* A search from one place may find a wall on each side, or on each corner too, and no more. */
 enum { SEARCHES_TO_LOOK_AROUND = 5, MOST_SEARCHES_IN_PLACE = 20 };
 
+enum { MOST_LINES_PAST_GOAL_A_CELL = 64 };
+
 /* The target of a search whose target is not known. */
 static const Point NOWHERE = {-1, -1};
 
@@ -254,11 +256,29 @@ static bool begin_search(Follower *follower, const TraceEvent *event, Point at) 
     return true;
 }
 
-/* A search without h may well go on to find the way to every node. */
+/* Whether the finding is only that the goal came first, which may have been taken with no line. */
+static bool passes_over_goal(const Follower *follower) {
+    const Finding *finding = &follower->finding;
+    return finding->symptom == SYMPTOM_ORDER && finding->has_other &&
+           point_equal(finding->other, follower->shadow.target);
+}
+
+/* A search without h may well go on after it has taken the goal, say to find the way to every node.
+ * Nothing that it does then can affect its answer, so its lines are only counted. */
+static bool judge_line_past_goal(Follower *follower, Point at) {
+    const size_t most_lines = MOST_LINES_PAST_GOAL_A_CELL * grid_cell_count(&follower->map->walls);
+    follower->finding = (Finding){.symptom = SYMPTOM_NONE};
+    follower->lines_past_goal++;
+    return follower->lines_past_goal <= most_lines ||
+           follower_blame(follower, SYMPTOM_OUTCOME, CAUSE_TIMES_OUT, at,
+                          "it has expanded %zu nodes since the goal, and does not stop",
+                          most_lines);
+}
+
 static bool judge_going_on(Follower *follower, Point at) {
     const Shadow *shadow = &follower->shadow;
     if (!shadow_was_expanded(shadow, shadow->target) || point_equal(at, shadow->target) ||
-        follower->policy.spec.algorithm->is_uninformed || liberty_take(follower, LIBERTY_ORDER))
+        liberty_take(follower, LIBERTY_ORDER))
         return true;
     return follower_blame(follower, SYMPTOM_ORDER, CAUSE_WRONG_ORDER, at,
                           "expanded %s after %s, where the search should have ended",
@@ -282,8 +302,11 @@ bool follow_expansion(Follower *follower, const TraceEvent *event) {
             return false;
     }
     habits->expansions++;
+    const bool may_go_on = policy->spec.algorithm->is_uninformed;
+    if (follower->lines_past_goal > 0 || (may_go_on && shadow_was_expanded(shadow, shadow->target)))
+        return judge_line_past_goal(follower, at);
     if (!judge_going_on(follower, at) || !judge_expansion(follower, event))
-        return false;
+        return may_go_on && passes_over_goal(follower) && judge_line_past_goal(follower, at);
     if (point_equal(at, shadow->target))
         habits->counts_goal = true;
     if (habits->searches == 1 && shadow_doubts(shadow, at))
