@@ -109,6 +109,7 @@ static const struct {
     {DETOUR, "", ALONG "m 1,0/m 2,0", "faulty", "\"nearest\":\"\""},
 
     /* An agent that walks from the wrong end. */
+    {"0.H/..$", "", "m 1,0/m 2,0", "faulty", "[\"illegal-move\"]"},
     {CORRIDOR, "-a backward", BACK "m 2,0/m 1,0/m 0,0", "faulty", "[\"walks-from-goal\"]"},
     {CORRIDOR, "", ALONG "m 3,0/m 2,0/m 1,0", "faulty", "[\"walks-from-goal\"]"},
 };

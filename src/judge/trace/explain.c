@@ -105,8 +105,13 @@ static void follow_up(Inquiry *inquiry, size_t index) {
 }
 
 static void try_mistakes(Inquiry *inquiry, uint64_t horizon) {
-    for (size_t i = 0, innocent = inquiry->count; i < innocent; i++)
-        follow_up(inquiry, i);
+    /* An unexpected frame that cannot even read the first event is no rival to one that can. */
+    const bool some_frame_reads = inquiry_furthest_innocent(inquiry, NULL)->habits.events > 1;
+    for (size_t i = 0, innocent = inquiry->count; i < innocent; i++) {
+        const Account *account = &inquiry->accounts[i];
+        if (account->hypothesis.frame == 0 || account->habits.events > 1 || !some_frame_reads)
+            follow_up(inquiry, i);
+    }
     uint64_t events = 0;
     while (!inquiry->out_of_memory && events < MOST_EVENTS) {
         const size_t next = cheapest_untried(inquiry);

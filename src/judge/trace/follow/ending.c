@@ -78,10 +78,11 @@ static bool doubt_for_want_of_events(Follower *follower, const ClosingPath *clos
     const Policy *policy = &follower->policy;
     const char *title = policy->spec.algorithm->title;
     if (follower->habits.events > 0 && policy_in_fog(policy))
-        return follower_doubt(follower, CAUSE_UNREADABLE,
-                              "%s is judged by its moves, and none is here; print 'move to X,Y' "
-                              "after each (for fogpath run, add --path)",
-                              title);
+        return follower_doubt(
+            follower, CAUSE_UNREADABLE,
+            "%s is judged by its moves, and none here leaves the start; print 'move to X,Y' "
+            "after each (for fogpath run, add --path)",
+            title);
     if (follower->habits.events > 0)
         return follower_doubt(follower, CAUSE_UNREADABLE,
                               "%s is judged by its path, and none is here; print 'path:' and its "
