@@ -261,7 +261,17 @@ START_TEST(what_cannot_be_done_is_an_error) {
 }
 END_TEST
 
+START_TEST(an_exception_may_say_that_there_is_no_path) {
+    const char *line = "fogpath grade -a bfs m -- sh -c "
+                       "'echo expand 0,0; printf \"Traceback\\n%s\\n\" >&2; exit 1'";
+    write_file("m", "0H$\n");
+    assert_contains(shell(line, "Exception: no solution").out, "passed 1 of 1");
+    assert_contains(shell(line, "IndexError: pop from empty list").out, "crashes");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, an_exception_may_say_that_there_is_no_path);
     tcase_add_loop_test(tests, a_correct_program_passes_everywhere, 0, COUNT_OF(RIGHT));
     tcase_add_loop_test(tests, a_failure_is_named_shrunk_and_saved, 0, COUNT_OF(WRONG));
     tcase_add_loop_test(tests, grade_check_and_the_printed_replay_agree, 0, COUNT_OF(CLAIMS));

@@ -2,6 +2,7 @@
 #include "judge/grade/attempt.h"
 
 #include "base/scratch.h"
+#include "formats/path/path_denial.h"
 #include "judge/trace/source.h"
 
 #include <errno.h>
@@ -24,10 +25,18 @@ static bool judge_output(const Exam *exam, Attempt *attempt, Error *error) {
     return ok;
 }
 
+/* Whether the last line of standard error is one such as "Exception: no solution". */
+static bool complains_of_no_path(const char *complaint) {
+    Span text = span_trim(span_of(complaint)), line;
+    return span_last_line(&text, &line) && denies_in_words((PathLexer){line.at, line.end, 1, NULL});
+}
+
 /* To exit with a failure is a fair way of saying that there is no path. */
 static bool exit_is_answer(const Attempt *attempt) {
     const Diagnosis *diagnosis = &attempt->diagnosis;
     const char *complaint = attempt->run.complaint;
+    if (!attempt->solvable && complains_of_no_path(complaint))
+        return true;
     if (strstr(complaint, "Traceback") != NULL || strstr(complaint, "Exception") != NULL)
         return false;
     const bool left_quietly = complaint[0] == '\0' && diagnosis->best.habits.events > 0;
