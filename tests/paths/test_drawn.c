@@ -19,6 +19,8 @@ static const struct {
     {MAZE, "S..   \n ## .\n   #G\n", 2, "p:1: the marks on this drawing make no single line"},
     {MAZE, "S....\n ## .\n   #G\n", 0, "7 points"},
     {MAZE, "S****\nx##x*\nxxx#G\n", 0, "7 points"},
+    {MAZE, "Sxxxx\nx##xx\nxxx#G\n", 2, "may be misread"},
+    {MAZE, "S****\n.##**\n...#G\n", 2, "may be misread"},
     {MAZE, "S1234\n.##.5\n...#G\n", 0, "7 points"},
     {MAZE, "S***.\n.##**\n...#G\n", 0, "7 points"},
     {MAZE, "S****\n*##.*\n**.#G\n", 2, "make no single line"},

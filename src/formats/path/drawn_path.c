@@ -134,11 +134,14 @@ static bool walls_fit(const Overlay *overlay, size_t *missed) {
     return 2 * *missed <= shown;
 }
 
+static Point cell_of(Spot spot) {
+    return (Point){(int32_t)spot.x, (int32_t)spot.y};
+}
+
 static size_t count_walls_crossed(const Map *map, const Path *path) {
     size_t count = 0;
     for (size_t i = 0; i < path->count; i++) {
-        if (grid_blocked(&map->walls,
-                         (Point){(int32_t)path->spots[i].x, (int32_t)path->spots[i].y}))
+        if (grid_blocked(&map->walls, cell_of(path->spots[i])))
             count++;
     }
     return count;
@@ -222,7 +225,23 @@ static bool find_marked_path(const Overlay *overlay, const GlyphKinds *kinds, St
     return marks_order(overlay->map, marks, steps, path);
 }
 
-/* With several kinds of mark, which of them is the path is a guess. False when memory runs out. */
+/* Whether some cell of a path has one beside it that is not next to it in order. `cells` is only
+ * for working in. */
+static bool touches_itself(const Path *path, Grid *cells) {
+    grid_fill(cells, false);
+    for (size_t i = 2; i < path->count; i++) {
+        grid_set(cells, cell_of(path->spots[i - 2]), true);
+        for (Direction direction = EAST; direction <= NORTH; direction++) {
+            const Point beside = point_step(cell_of(path->spots[i]), direction);
+            if (grid_has_cell(cells, beside) && grid_blocked(cells, beside))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* With several kinds of mark, which of them is the path is a guess. So is the order of marks that
+ * lie side by side, which may as well be the cells explored. False when memory runs out. */
 static bool read_marks(const Overlay *overlay, const GlyphKinds *kinds, Drawing *drawing) {
     const size_t mark_kinds = kinds->has_ground ? kinds->count - 1 : kinds->count;
     drawing->has_marks = mark_kinds > 0;
@@ -236,6 +255,8 @@ static bool read_marks(const Overlay *overlay, const GlyphKinds *kinds, Drawing 
     for (StepKind steps = STEPS_STRAIGHT; ok && path->count == 0 && steps < STEP_KIND_COUNT;
          steps++)
         ok = find_marked_path(overlay, kinds, steps, &marks, path);
+    if (ok && touches_itself(path, &marks))
+        drawing->written.doubt = DOUBT_ALL;
     grid_free(&marks);
     return ok;
 }

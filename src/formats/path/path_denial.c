@@ -2,8 +2,7 @@
  *
  * The text is cut into clauses at its punctuation. A clause denies the path if it has a phrase such
  * as "no path" or "not reached", and states that as a fact about the goal. It does not if the
- * phrase is about other things, is a condition, or is only the name of a count or of a falsehood.
- */
+ * phrase is about other things, is a condition, or only names a count or a falsehood. */
 #include "formats/path/path_denial.h"
 
 #include "formats/path/path_titles.h"
@@ -14,6 +13,9 @@ static const char GOAL_NAMES[] = "goal|target|destination|exit|end";
 static const char COUNTED_THINGS[] =
     "cells|nodes|states|vertices|squares|tiles|positions|points|locations|spaces|neighbors|"
     "neighbours|areas|regions|mazes|maps|grids|runs|cases|count|number|total";
+
+static const char MEASURE_NAMES[] =
+    "expanded|expansions|explored|visited|generated|time|runtime|cost|length|steps|moves";
 
 /* Words and numbers with only blanks or hyphens between them. */
 typedef struct {
@@ -145,19 +147,32 @@ static bool affirms_path(const Clause *clause) {
            path_token_is(&clause->tokens[clause->count - 1], "found|exists");
 }
 
+/* Whether the 0 that ends a clause counts the denials, as in "unreachable 0". It does not in "no
+ * path in maze 0" or "no path to 0,4". */
+static bool ends_in_zero_count(const Clause *clause) {
+    const PathToken *last = &clause->tokens[clause->count - 1];
+    if (last->kind != PATH_NUMBER || last->number != 0 ||
+        path_token_peek(clause->after).kind == PATH_NUMBER)
+        return false;
+    const PathToken *word = last - 1; /* a denial has at least one */
+    return !path_token_is(word, "to|from|maze|map|grid|world") &&
+           !path_token_is(word, MEASURE_NAMES);
+}
+
 static bool denies_path(const Clause *clause) {
     if (!has_denial(clause))
         return clause->is_label && affirms_path(clause) && has_false_value(clause);
     const PathToken *last = &clause->tokens[clause->count - 1];
     if (path_token_is(last, "false|yet"))
         return false;
-    if (!clause->is_label && last->kind == PATH_NUMBER && last->number == 0)
-        return path_token_peek(clause->after).kind == PATH_NUMBER; /* it begins a point */
-    return !clause->is_label || !(has_false_value(clause) || begins_with_count(clause->after));
+    if (!clause->is_label)
+        return !ends_in_zero_count(clause);
+    if (path_token_is(last, MEASURE_NAMES))
+        return true; /* the value is that of the measure, as in "no path - expanded: 3" */
+    return !has_false_value(clause) && !begins_with_count(clause->after);
 }
 
-/* A line that also gives the outcome "reached", as our own summary does, only named a map before.
- */
+/* If a line goes on to the outcome "reached", as our own summary does, its denial was a name. */
 bool denies_in_words(PathLexer text) {
     bool line_denies = false;
     Clause clause;
