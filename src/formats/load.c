@@ -189,7 +189,8 @@ static int compare_place(const void *key, const void *item) {
     return index < source->first ? -1 : index >= source->first + source->count;
 }
 
-bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, Error *error) {
+static bool load(const MapList *list, size_t index, const LoadOptions *options, Map *map,
+                 Notice *notice, Error *error) {
     *map = (Map){0};
     notice->text[0] = '\0';
     Source *source =
@@ -200,8 +201,8 @@ bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, 
         MapFile file = {0};
         MapFile *fresh = atomic_exchange(&source->fresh, NULL);
         const bool ok = (fresh != NULL || open_file(list, source, &file, error)) &&
-                        map_file_read(fresh != NULL ? fresh : &file, 0, source->name,
-                                      &list->options, map, notice, error);
+                        map_file_read(fresh != NULL ? fresh : &file, 0, source->name, options, map,
+                                      notice, error);
         discard(fresh);
         map_file_close(&file);
         return ok;
@@ -209,10 +210,21 @@ bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, 
     const size_t grid = source->chosen > 0 ? source->chosen - 1 : index - source->first;
     char name[NAME_SIZE];
     snprintf(name, sizeof name, source->kept->count > 1 ? "%s#%zu" : "%s", source->name, grid + 1);
-    const bool ok = map_file_read(source->kept, grid, name, &list->options, map, notice, error);
+    const bool ok = map_file_read(source->kept, grid, name, options, map, notice, error);
     if (grid == 0 && source->kept->cleared_grids > 0)
         notice_add(notice, source->name,
                    "a wall under --start or --goal is freed in %zu of the file's %zu grids",
                    source->kept->cleared_grids, source->kept->count);
     return ok;
+}
+
+bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, Error *error) {
+    return load(list, index, &list->options, map, notice, error);
+}
+
+bool map_list_load_cornered(const MapList *list, size_t index, Map *map, Notice *notice,
+                            Error *error) {
+    LoadOptions options = list->options;
+    options.corner_endpoints = true;
+    return load(list, index, &options, map, notice, error);
 }

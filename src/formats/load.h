@@ -25,4 +25,8 @@ size_t map_list_count(const MapList *list);
 /* In any order, any number of times, from any thread. */
 bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, Error *error);
 
+/* The same, with the option corner_endpoints set for this one load. */
+bool map_list_load_cornered(const MapList *list, size_t index, Map *map, Notice *notice,
+                            Error *error);
+
 #endif

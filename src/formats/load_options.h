@@ -38,7 +38,8 @@ typedef struct {
     bool start_is_name, goal_is_name;
     bool clear_endpoints; /* a wall under `start` or `goal` is freed, and not refused */
     bool default_moves, default_step_cost; /* a search will follow, and these were left to us */
-    bool any_endpoints; /* the caller has its own: take any free cell, and give no notice */
+    bool any_endpoints;    /* the caller has its own: take any free cell, and give no notice */
+    bool corner_endpoints; /* a missing start is the top left, a missing goal the bottom right */
 } LoadOptions;
 
 #endif

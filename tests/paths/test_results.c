@@ -34,6 +34,13 @@ static const char *const SAME_RESULTS[] = {
     " \"b\\u0077d\": {\"length\": Infinity}}, \"summary\": {\"expanded\": 20}}",
     "{\"map\": 7, \"algorithm\": \"fwd\", \"found\": true, \"length\": 8, \"expanded\": 20, "
     "\"time\": 0.0015}\n{\"map\": 7, \"algorithm\": \"bwd\", \"length\": -1}\n",
+    "[{'maze_id': 7, 'runs': [{'algorithm': 'fwd', 'found': True, 'length': 8, 'expanded': 20,\n"
+    "'ms': 1.5}, {'algorithm': 'bwd', 'length': -1}]}]",
+    "{'7': [{'algorithm': 'fwd', 'found': True, 'length': 8, 'expanded': 20, 'ms': 1.5},\n"
+    "{'algorithm': 'bwd', 'length': -1}]}",
+    "[{'maze_id': 7, 'found': True, 'fwd': {'length': 8, 'expanded': 20, 'ms': 1.5},\n"
+    "'bwd': {'found': False, 'length': -1}}]",
+    "[job 3] done\nmap,variant,found,length,expanded,ms\n7,fwd,true,8,20,1.5\n7,bwd,false,-1,,\n",
     "map,variant,found,length,expanded,ms\n7,fwd,true,8,20,1.5\n7,bwd,false,-1,,\n",
     "My results\nMaze ID;Algorithm;Solved;Path Length;Nodes Expanded;Time (ms)\r\n"
     "7;fwd;WAHR;8;20;1,5\r\n;;;;;\r\n7;bwd;FALSCH;-1;N/A;\r\nMean;;;8;20;1,5\r\n",
@@ -42,6 +49,29 @@ static const char *const SAME_RESULTS[] = {
 
 START_TEST(every_way_of_writing_results_reads_the_same) {
     ck_assert_str_eq(runs_in(SAME_RESULTS[_i]), "7/fwd y 8 20 0.0015;7/bwd n -1 nan nan;");
+}
+END_TEST
+
+START_TEST(a_place_names_a_map_only_in_a_list_of_maps) {
+    ck_assert_str_eq(runs_in("{'maze': 'm.json', 'fwd': [{'length': 8}, {'length': 6}]}"),
+                     "0/fwd ? 8 nan nan;1/fwd ? 6 nan nan;");
+    ck_assert_str_eq(runs_in("[[{'alg': 'a', 'length': 8}, {'alg': 'b', 'length': 6}],"
+                             " [{'alg': 'a', 'length': 4}, {'alg': 'b', 'length': 2}]]"),
+                     "0/a ? 8 nan nan;0/b ? 6 nan nan;1/a ? 4 nan nan;1/b ? 2 nan nan;");
+}
+END_TEST
+
+START_TEST(each_column_adds_to_a_name_unless_it_repeats_another) {
+    ck_assert_str_eq(runs_in("grid,maze_id,alg,ties,length\n101,1,fwd,fwd,8\n101,10,fwd,,6\n"),
+                     "101 1/fwd ? 8 nan nan;101 10/fwd ? 6 nan nan;");
+}
+END_TEST
+
+START_TEST(our_own_rows_stay_ours_under_a_line_of_a_log) {
+    const Outcome outcome = shell("(echo '[job 3] started'; fogpath experiment ties --count 2 "
+                                  "--per-map --format csv) > r.csv; fogpath report r.csv");
+    assert_contains(outcome.out, "Repeated Forward A*: ties");
+    ck_assert_int_eq(outcome.status, 0);
 }
 END_TEST
 
@@ -226,6 +256,13 @@ START_TEST(maps_may_be_one_file_a_folder_or_under_other_rules) {
 }
 END_TEST
 
+/* From 1,0 the farthest cell of the third maze is within reach, but its last corner is not. */
+START_TEST(an_endpoint_that_is_not_given_is_a_corner) {
+    ck_assert_int_eq(check_csv("--start 1,0 m.json", "0,a,7\n1,a,11\n2,a,-1\n").status, 0);
+    assert_contains(check_csv("--goal 1,0 m.json", "1,a,-1\n").out, "there is one of length 1");
+}
+END_TEST
+
 START_TEST(scripts_get_a_row_for_each_result) {
     assert_contains(check_csv("--format json m.json", "0,a,8\n1,<a>,6\n").out,
                     "\"line\":3,\"maze_id\":\"1\",\"variant\":\"<a>\",\"possible\":false,"
@@ -245,5 +282,9 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_variant_may_count_cells_and_number_its_maps_from_one);
     tcase_add_test(tests, a_length_alone_claims_a_path_only_if_failures_are_marked);
     tcase_add_test(tests, maps_may_be_one_file_a_folder_or_under_other_rules);
+    tcase_add_test(tests, a_place_names_a_map_only_in_a_list_of_maps);
+    tcase_add_test(tests, each_column_adds_to_a_name_unless_it_repeats_another);
+    tcase_add_test(tests, our_own_rows_stay_ours_under_a_line_of_a_log);
+    tcase_add_test(tests, an_endpoint_that_is_not_given_is_a_corner);
     tcase_add_test(tests, scripts_get_a_row_for_each_result);
 }

@@ -21,30 +21,25 @@ bool is_results_text(Span text) {
     return names_maze && reported_recognises(text);
 }
 
-/* Programs that write such results go from corner to corner, whatever lies there. */
-static bool use_corners(Map *map) {
-    map->start = (Point){0, 0};
-    map->goal = (Point){map->walls.width - 1, map->walls.height - 1};
-    return map_set_cell(map, map->start, CELL_FREE) && map_set_cell(map, map->goal, CELL_FREE);
+static bool runs_corner_to_corner(const Map *map) {
+    const Point last = {map->walls.width - 1, map->walls.height - 1};
+    return point_equal(map->start, (Point){0, 0}) && point_equal(map->goal, last);
 }
 
 static bool load_one(FigureCheck *check, size_t index, bool *used_corners, Error *error) {
     Map map;
     Notice notice;
     Spec spec;
-    if (!map_list_load(check->list, index, &map, &notice, error))
+    if (!map_list_load_cornered(check->list, index, &map, &notice, error))
         return false;
-    /* The notice is all that tells endpoints of the reader's own choice from the file's. */
-    const bool has_no_ends = strstr(notice.text, "far apart in the largest") != NULL;
-    if (!has_no_ends)
-        say_notice(&notice);
-    *used_corners |= has_no_ends;
+    say_notice(&notice);
+    *used_corners |= runs_corner_to_corner(&map);
     AuditedMap *audited = &check->maps[index];
     audited->name = strdup(map.name);
-    const bool ok =
-        ((audited->name != NULL && (!has_no_ends || use_corners(&map))) || FAIL_MEMORY(error)) &&
-        args_spec_for_map(check->args, &map, &spec, error) && spec_suits_map(&spec, &map, error) &&
-        map_limits_of(&map, &spec, &audited->limits, error);
+    const bool ok = (audited->name != NULL || FAIL_MEMORY(error)) &&
+                    args_spec_for_map(check->args, &map, &spec, error) &&
+                    spec_suits_map(&spec, &map, error) &&
+                    map_limits_of(&map, &spec, &audited->limits, error);
     map_free(&map);
     return ok;
 }
@@ -56,7 +51,8 @@ static bool load_maps(FigureCheck *check, Error *error) {
     bool used_corners = false;
     for (size_t i = 0; ok && i < count; i++)
         ok = load_one(check, i, &used_corners, error);
-    if (ok && used_corners)
+    const bool has_typed_ends = args_has(check->args, "start") && args_has(check->args, "goal");
+    if (ok && used_corners && !has_typed_ends)
         say("%s: runs are taken to go from the top left to the bottom right, with both corners "
             "free (--start and --goal change that)",
             check->args->operands[0]);

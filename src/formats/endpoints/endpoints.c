@@ -88,6 +88,20 @@ static bool take_gaps(Reading *reading, Ends *ends) {
     return true;
 }
 
+/* Programs that go from corner to corner do so whatever lies there, so the corners are freed. */
+static bool take_corners(Reading *reading, Ends *ends) {
+    Map *map = reading->map;
+    const Point corners[END_COUNT] = {{0, 0}, {map->walls.width - 1, map->walls.height - 1}};
+    for (End end = END_START; end < END_COUNT; end++) {
+        if (ends->has[end])
+            continue;
+        if (!map_set_cell(map, corners[end], CELL_FREE))
+            return REFUSE_MEMORY(reading);
+        ends_set(ends, end, corners[end]);
+    }
+    return true;
+}
+
 static bool choose_missing(Reading *reading, Ends *ends) {
     const Grid *walls = &reading->map->walls;
     Point cell = {0, 0};
@@ -100,6 +114,8 @@ static bool choose_missing(Reading *reading, Ends *ends) {
     const bool neither = !ends->has[END_START] && !ends->has[END_GOAL];
     if (neither && take_gaps(reading, ends))
         return true;
+    if (reading->options->corner_endpoints)
+        return take_corners(reading, ends);
     const End missing = ends->has[END_START] ? END_GOAL : END_START;
     Point *at = ends->at;
     if (!far_apart_cells(walls, !neither, &at[missing == END_GOAL ? END_START : END_GOAL],

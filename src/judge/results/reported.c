@@ -17,8 +17,7 @@ static const struct {
     FieldMeaning meaning;
 } FIELDS[] = {
     {"map|mapid|mapname|maze|mazeid|mazeindex|mazenumber|grid|gridid|gridworld|world|worldid|"
-     "layout|"
-     "instance|problem",
+     "layout|instance|problem",
      {.role = FIELD_MAP}},
     {"variant|algorithm|algo|alg|method|planner|spec|strategy|heuristic|ties|tiebreak|tiebreaking",
      {.role = FIELD_VARIANT}},
@@ -85,6 +84,21 @@ void reported_free(Reported *reported) {
     *reported = (Reported){0};
 }
 
+/* Whether a list has the whole of an item: "101 x" does not have "1". */
+static bool list_has(const char *list, const char *between, const char *item) {
+    for (const char *at = list;; at += strlen(between)) {
+        const Span rest = span_of(at);
+        if (span_starts(rest, item)) {
+            const Span after = {at + strlen(item), rest.end};
+            if (span_empty(after) || span_starts(after, between))
+                return true;
+        }
+        at = strstr(at, between);
+        if (at == NULL)
+            return false;
+    }
+}
+
 /* Adds an item to a list in a buffer, unless the list has it. False if it does not fit. */
 static bool append_once(char *list, size_t size, const char *between, Span item) {
     const size_t used = strlen(list), gap = used > 0 ? strlen(between) : 0;
@@ -92,7 +106,7 @@ static bool append_once(char *list, size_t size, const char *between, Span item)
         return false;
     char copy[REPORTED_MAP_SIZE];
     snprintf(copy, sizeof copy, "%.*s", (int)span_size(item), item.at);
-    if (strstr(list, copy) == NULL)
+    if (copy[0] != '\0' && !list_has(list, between, copy))
         snprintf(list + used, size - used, "%s%s", used > 0 ? between : "", copy);
     return true;
 }

@@ -22,6 +22,7 @@ enum { REPORTED_MAP_SIZE = 200, REPORTED_VARIANT_SIZE = 80 };
 /* One run of one variant on one map. The names are the user's bytes. */
 typedef struct {
     char map[REPORTED_MAP_SIZE], variant[REPORTED_VARIANT_SIZE];
+    bool map_is_place; /* nothing names its map but its place in a list */
     size_t line;
     Found found;
     double figures[FIGURE_COUNT]; /* NAN where there is none */
@@ -32,8 +33,7 @@ typedef struct {
     ReportedRun *runs;
     size_t count, capacity;
     bool assumed_seconds;           /* some time came without a unit */
-    char unread[REPORTED_MAP_SIZE]; /* the names of the fields with numbers that mean nothing to us
-                                     */
+    char unread[REPORTED_MAP_SIZE]; /* the names of unknown fields that hold numbers */
 } Reported;
 
 void reported_free(Reported *reported);

@@ -76,6 +76,8 @@ static bool read_columns(CsvTable *table) {
 static bool find_header(CsvTable *table, Span text) {
     Lines lines = {text, 0};
     for (Span line; lines.number < LATEST_HEADER_LINE && lines_next(&lines, &line);) {
+        if (span_has_any(line, "{}"))
+            continue; /* it is JSON, whose keys could pass for the names of columns */
         for (const char *separator = ",;\t|"; *separator != '\0'; separator++) {
             table->header.rest = line;
             table->header.separator = *separator;
@@ -89,11 +91,13 @@ static bool find_header(CsvTable *table, Span text) {
     return false;
 }
 
-bool reported_csv_has_header(Span text) {
+ResultsHeader reported_csv_header(Span text) {
     CsvTable table = {0};
     const bool found = find_header(&table, text);
     csv_free(&table.header);
-    return found && !table.is_ours;
+    if (!found)
+        return HEADER_ABSENT;
+    return table.is_ours ? HEADER_OURS : HEADER_REPORTED;
 }
 
 static bool spans_equal(Span a, Span b) {

@@ -7,13 +7,15 @@
 #include <stdio.h>
 #include <string.h>
 
+/* A bracket may also open a title or a line of a log, such as "[job 3]", above a table. */
 static bool is_json(Span text) {
     text = span_trim(text);
-    return span_starts(text, "[") || span_starts(text, "{");
+    return (span_starts(text, "[") || span_starts(text, "{")) &&
+           reported_csv_header(text) == HEADER_ABSENT;
 }
 
 bool reported_recognises(Span text) {
-    return is_json(text) || reported_csv_has_header(text);
+    return is_json(text) || reported_csv_header(text) == HEADER_REPORTED;
 }
 
 Span file_stem(const char *path) {

@@ -98,14 +98,43 @@ static bool take_scalar(JsonReader *reader, Scalar *scalar) {
     return true;
 }
 
-/* Names the map and the variant of the runs from `first` on, where they have none. */
-static void fill_gaps(Reported *reported, size_t first, const char *map, const char *variant) {
+/* Whether the runs from `first` on could all be on one map, since their first variant is not
+ * repeated. */
+static bool may_share_map(const Reported *reported, size_t first) {
+    for (size_t i = first + 1; i < reported->count; i++) {
+        if (strcmp(reported->runs[i].variant, reported->runs[first].variant) == 0)
+            return false;
+    }
+    return true;
+}
+
+/* Names the map of the runs from `first` on, where they have none. A place in an inner list gives
+ * way if that list turns out to be one of variants. */
+static void fill_map(Reported *reported, size_t first, const char *map, bool is_place) {
+    const bool replaces_places = may_share_map(reported, first);
     for (size_t i = first; i < reported->count; i++) {
         ReportedRun *run = &reported->runs[i];
-        if (run->map[0] == '\0')
+        if (run->map[0] == '\0' || (run->map_is_place && replaces_places)) {
             snprintf(run->map, sizeof run->map, "%.*s", REPORTED_MAP_SIZE - 1, map);
+            run->map_is_place = is_place;
+        }
+    }
+}
+
+static void fill_variant(Reported *reported, size_t first, const char *variant) {
+    for (size_t i = first; i < reported->count; i++) {
+        ReportedRun *run = &reported->runs[i];
         if (run->variant[0] == '\0')
             snprintf(run->variant, sizeof run->variant, "%.*s", REPORTED_VARIANT_SIZE - 1, variant);
+    }
+}
+
+/* An object may say once for all its variants whether its map has a path. */
+static void fill_outcome(Reported *reported, size_t first, const ReportedRun *outer) {
+    for (size_t i = first; i < reported->count; i++) {
+        ReportedRun *run = &reported->runs[i];
+        if (run->found == FOUND_UNSAID && strcmp(run->map, outer->map) == 0)
+            run->found = outer->found;
     }
 }
 
@@ -134,9 +163,9 @@ static bool read_member(JsonReader *reader, ReportedRun *run, int depth) {
         if (!read_nested(reader, depth + 1))
             return false;
         if (names_map(name))
-            fill_gaps(reader->reported, first, key.text, "");
+            fill_map(reader->reported, first, key.text, false);
         else
-            fill_gaps(reader->reported, first, "", key.text);
+            fill_variant(reader->reported, first, key.text);
         return true;
     }
     if (!take_scalar(reader, &value))
@@ -157,7 +186,11 @@ static bool read_object(JsonReader *reader, int depth) {
         if (!take(reader, ',') && peek(reader) != '}')
             return refuse(reader, "a comma or '}'");
     }
-    fill_gaps(reported, first, run.map, run.variant);
+    fill_variant(reported, first, run.variant);
+    if (run.map[0] != '\0') {
+        fill_map(reported, first, run.map, false);
+        fill_outcome(reported, first, &run);
+    }
     if (reported->count > first || !reported_has_outcome(&run))
         return true;
     return reported_add(reported, &run) || FAIL_AT(reader->error, reader->name, 0, "out of memory");
@@ -170,7 +203,7 @@ static bool read_list(JsonReader *reader, int depth) {
         if (at_nested(reader) ? !read_nested(reader, depth + 1) : !take_scalar(reader, &item))
             return false;
         snprintf(item.text, sizeof item.text, "%zu", place);
-        fill_gaps(reader->reported, first, item.text, "");
+        fill_map(reader->reported, first, item.text, true);
         if (!take(reader, ',') && peek(reader) != ']')
             return refuse(reader, "a comma or ']'");
     }
