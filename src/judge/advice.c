@@ -53,7 +53,8 @@ static const struct {
      "print"},
     {CAUSE_EXPANDS_TWICE, FOR_ANY,
      "the closed set: the start belongs in it too, and a node can be in the queue twice, so skip "
-     "one that is already expanded, before the print"},
+     "one that is already expanded, before the print. A test of g alone is not enough, since "
+     "rounding can make an equal way seem shorter"},
 
     {CAUSE_WRONG_ORDER, FOR_REPEATED_ASTAR,
      FOG "lines 3, 12 and 13: take the smallest g + h, and move a state in the heap when its g "

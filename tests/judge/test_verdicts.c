@@ -54,7 +54,12 @@ static const struct {
     {CORRIDOR, "-a bfs", ALONG "['East', 'East', 'East']", "correct", "1 path"},
     {CORRIDOR, "-a bfs", ALONG "['East', 'East']", "faulty", "[\"gives-up\"]"},
 
+    {CORRIDOR, "", ALONG "None", "undecided", "its last plan reaches the goal"},
+    {CORRIDOR, "", "m 1,0/m 2,0/m 3,0/no path", "faulty", "the agent has arrived"},
+    {DETOUR, "", ALONG "m 1,0/" ROUND WALK_ROUND "Path: (1,0) (1,1) (3,1) (3,0)", "correct", ""},
+
     /* Or that there is no path. */
+    {SHUT, "-a bfs", "e 0,0/e 1,0/Path: (0,0) (1,0) (2,0) (3,0)", "faulty", "illegal-move"},
     {SHUT, "", ALONG "m 1,0/" DEAD_END, "correct", "2 searches"},
     {SHUT, "", ALONG "m 1,0", "correct", "1 move"},
     {SHUT, "", ALONG, "undecided", "print 'no path'"},

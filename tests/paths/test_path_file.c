@@ -72,8 +72,7 @@ static const char *const SAME_PATH[] = {
     "Path: (4, 1) [0.0], (3, 2) [1.4], (1, 3) [3.6]",
     "[(4, 1)(0), (3, 2)(1), (1, 3)(2)]",
     "4,1 (0.0)\n3,2 (1.4)\n1,3 (3.6)\n",
-    "\x1b[1mPath\x1b[0m: \x1b[32m(4, 1)\x1b[0m -> (\x1b[33m3\x1b[0m, 2) -> \x1b[38;5;9m(1, "
-    "3)\x1b[m",
+    "\x1b[1mPath\x1b[0m: \x1b[32m(4, 1)\x1b[0m -> (\x1b[33m3\x1b[0m, 2) -> \x1b[38;5;9m(1,3)\x1b[m",
 };
 
 static const char *const SAME_MOVES[] = {

@@ -78,7 +78,8 @@ static Phrase evidence(const Diagnosis *diagnosis) {
     if (habits->has_path && (habits->searches > 0 || habits->moves == 0))
         add_count(&counts, 1, fog ? "trail" : "path", "");
     phrase_add(&phrase, "no fault in %s", counts.text[0] != '\0' ? counts.text : "its answer");
-    add_clause(&phrase, habits->says_no_path && !habits->has_path, "there is indeed no path");
+    add_clause(&phrase, habits->says_no_path && !habits->has_path && !habits->has_arrived,
+               "there is indeed no path");
     add_clause(&phrase, habits->searches == 0 && stepwise && habits->has_path,
                "with 'expand' lines, its searches could be judged too");
     add_clause(&phrase, !stepwise && habits->events > habits->moves,

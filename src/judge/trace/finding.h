@@ -52,7 +52,7 @@ typedef struct {
     uint64_t early_searches;  /* though the next step of the plan was free */
     bool counts_goal, searches_before_sensing, runs_again;
     bool has_ended; /* every event was accepted */
-    bool has_path, path_unjudged, says_no_path;
+    bool has_arrived, has_path, path_unjudged, says_no_path;
 } Habits;
 
 #endif

@@ -35,6 +35,13 @@ static bool lacks_only_ends(const Follower *follower, const Path *path) {
            (policy_on_vertices(&follower->policy) && spot_equal(last, point_spot(follower->goal)));
 }
 
+static bool is_like_last_plan(const Follower *follower, const Path *path) {
+    const Point from = follower->policy.backward ? follower->shadow.target : follower->shadow.root;
+    return follower->habits.searches > 1 && !point_equal(from, follower->start) &&
+           spot_equal(path->spots[0], point_spot(from)) &&
+           spot_equal(path->spots[path->count - 1], point_spot(follower->goal));
+}
+
 static ClosingKind kind_of(const Faults *faults) {
     if (faults->count == 0)
         return CLOSING_LEGAL;
@@ -70,6 +77,7 @@ static void consider(Chooser *chooser, Candidate candidate) {
     chooser->best_merit = merit;
     chooser->follower->out_of_memory |= !path_assign(&best->path, &chooser->path);
     best->kind = kind;
+    best->joins_endpoints = faults.joins_endpoints;
     best->fault = faults.first[0];
     best->line = written->line;
 }
@@ -88,8 +96,11 @@ static void try_reading(Chooser *chooser, const WrittenPath *written, bool is_su
     consider(chooser, (Candidate){written, is_sure, false});
     /* Other frames would bring too many paths near the ends by chance. */
     const Frame own = follower->policy.frame;
-    if (written->notation == WRITTEN_AS_MOVES || frame.shift != own.shift ||
-        frame.from_bottom != own.from_bottom || !lacks_only_ends(follower, &chooser->path))
+    if (frame.shift != own.shift || frame.from_bottom != own.from_bottom)
+        return;
+    if (frame.transposed == own.transposed && is_like_last_plan(follower, &chooser->path))
+        chooser->best->may_be_last_plan = true;
+    if (written->notation == WRITTEN_AS_MOVES || !lacks_only_ends(follower, &chooser->path))
         return;
     follower->out_of_memory |= !path_complete(rules, &chooser->path);
     consider(chooser, (Candidate){written, is_sure, true});

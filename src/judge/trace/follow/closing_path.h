@@ -19,12 +19,14 @@ typedef struct {
     Path path; /* in our numbering, from the start */
     Fault fault;
     size_t line;
-    bool is_drawn;        /* it was read from marks on a drawing of the map */
-    bool says_no_path;    /* in words, or with None or an empty list */
-    bool denies_in_words; /* the others may be only what a function returned */
-    size_t denial_line;   /* of those words; 0 if they run over several lines */
-    bool denies_plainly;  /* that line has no number in it, as a statistic or a summary has */
-    Error unreadable;     /* why there is none */
+    bool joins_endpoints;
+    bool may_be_last_plan; /* as printed, it runs from where the agent last searched to the goal */
+    bool is_drawn;         /* it was read from marks on a drawing of the map */
+    bool says_no_path;     /* in words, or with None or an empty list */
+    bool denies_in_words;  /* the others may be only what a function returned */
+    size_t denial_line;    /* of those words; 0 if they run over several lines */
+    bool denies_plainly;   /* that line has no number in it, as a statistic or a summary has */
+    Error unreadable;      /* why there is none */
 } ClosingPath;
 
 /* The best that any accepted convention makes of the moves that were set aside, or else of the text

@@ -108,6 +108,11 @@ static bool judge_answer(Follower *follower, const ClosingPath *closing) {
         if (!judge_trail(follower, closing, &is_stuck))
             return false;
         const Point end = nearest_point(closing->path.spots[closing->path.count - 1]);
+        if (closing->kind == CLOSING_LEGAL && follower->walk.count > 1 && closing->denies_plainly)
+            return follower_blame(
+                follower, SYMPTOM_OUTCOME, CAUSE_GIVES_UP, follower->goal,
+                "line %zu says that there is no path, though the agent has arrived",
+                closing->denial_line);
         return closing->kind == CLOSING_LEGAL || is_stuck || blame_stop(follower, closing, end);
     }
     const bool is_reachable = goal_is_reachable(follower);
@@ -159,9 +164,12 @@ static bool judge_unseen_stop(Follower *follower, const ClosingPath *closing) {
 }
 
 static bool judge_agent_end(Follower *follower, const ClosingPath *closing) {
+    const bool was_seen_to_arrive = point_equal(follower->agent, follower->goal);
     if (has_arrived(follower, closing))
-        return !closing->denies_in_words ||
-               judge_denial(follower, closing, "the agent has arrived");
+        return (was_seen_to_arrive && !closing->denies_in_words) ||
+               judge_denial(follower, closing,
+                            was_seen_to_arrive ? "the agent has arrived"
+                                               : "its last plan reaches the goal");
     if (follower->stage == STAGE_EXHAUSTED)
         return true;
     if (closing->kind == CLOSING_LEGAL)
@@ -219,16 +227,28 @@ static bool searches_illegally(const Policy *policy) {
            policy->allows[LIBERTY_SIGHT] || policy->allows[LIBERTY_JUMP] || policy->walks_from_goal;
 }
 
-/* Where the search found nothing, a path may be anything. In the fog it may be only the last plan,
- * which need not begin at the start. */
-static bool path_is_wrong(Follower *follower, const ClosingPath *closing) {
+/* Whether a path from start to goal must be the agent's trail, and cannot be a plan that it gave
+ * up: it has arrived, or has printed no moves after its only search. */
+static bool is_whole_journey(const Follower *follower) {
+    return point_equal(follower->agent, follower->goal) ||
+           (follower->habits.searches == 1 && follower->habits.moves == 0);
+}
+
+/* Where the search found nothing, a path may be anything that does not claim to join the endpoints.
+ * In the fog it may be only the last plan, which need not begin at the start. */
+static bool path_is_wrong(const Follower *follower, const ClosingPath *closing) {
     if (closing->kind == CLOSING_ABSENT || closing->kind == CLOSING_LEGAL ||
-        follower->stage != STAGE_FOUND || searches_illegally(&follower->policy))
+        closing->may_be_last_plan || searches_illegally(&follower->policy))
         return false;
-    if (!policy_in_fog(&follower->policy))
+    const bool in_fog = policy_in_fog(&follower->policy);
+    if (follower->stage != STAGE_FOUND)
+        return !in_fog && closing->joins_endpoints && closing->path.count > 2 &&
+               !closing->says_no_path;
+    if (!in_fog)
         return true;
     return closing->kind == CLOSING_ILLEGAL &&
-           (follower->walk.count > 1 || goal_is_reachable(follower));
+           (follower->walk.count > 1 ||
+            (closing->joins_endpoints && !closing->says_no_path && is_whole_journey(follower)));
 }
 
 static bool judge_closing(Follower *follower, const ClosingPath *closing) {
@@ -268,6 +288,7 @@ bool judge_ending(Follower *follower) {
     closing_path_read(follower, &closing);
     habits->has_path = closing.kind >= CLOSING_SHORT;
     habits->says_no_path = closing.says_no_path;
+    habits->has_arrived = point_equal(follower->agent, follower->goal);
     const bool is_right = judge_closing(follower, &closing);
     path_free(&closing.path);
     return is_right;

@@ -12,10 +12,16 @@ static bool extend_walk(Follower *follower, Point to) {
     const Grid *walls = &follower->map->walls;
     const double nodes = (double)(walls->width + 1) * (walls->height + 1);
     Path *walk = &follower->walk;
-    /* An agent that has come this far has been on some cell too often to be going anywhere. */
-    if ((double)walk->count > fmin(nodes * nodes, 64 * nodes + 4096))
+    /* No agent needs more moves than the square of the nodes. A real-time one may come near that,
+     * which on a large map is too many to keep. */
+    if ((double)walk->count > nodes * nodes)
         return follower_blame(follower, SYMPTOM_OUTCOME, CAUSE_TIMES_OUT, to,
                               "the agent has made %zu moves, and is going round in circles",
+                              walk->count);
+    if ((double)walk->count > 64 * nodes + 4096)
+        return follower_doubt(follower, CAUSE_NONE,
+                              "the agent has made %zu moves and not arrived, and was followed no "
+                              "further; try a smaller map",
                               walk->count);
     uint32_t *lines = memory_grow(NULL, follower->walk_lines, &follower->walk_lines_capacity,
                                   walk->count + 2, sizeof *lines);
