@@ -5,19 +5,26 @@
 
 #include <math.h>
 
+Spec optimal_spec(const Map *map, const Spec *spec) {
+    const Rules rules = spec_rules(spec, map);
+    const bool usual = !rules.four_moves && rules.corners == CORNERS_NEVER && !map_has_terrain(map);
+    const char *name = rules.world->has_agent ? "cell-astar" : rules.world->exact[usual ? 0 : 1];
+    Spec exact = spec_default(algorithm_find(name));
+    Error refused; /* only where there are no such moves */
+    spec_set(&exact, OPTION_MOVES, rules_have_diagonals(&rules) ? "8" : "4", &refused);
+    exact.corners = (CornerRule)(CORNER_RULE_NEVER + rules.corners);
+    exact.step_cost = spec->step_cost;
+    exact.no_squeeze = spec->no_squeeze;
+    return exact;
+}
+
 bool optimal_length(const Map *map, const Spec *spec, double *length, Error *error) {
     const Rules rules = spec_rules(spec, map);
     if (rules.world->optimum != NULL)
         return rules.world->optimum(&rules, length) ||
                FAIL_AT(error, map->name, 0, "out of memory");
 
-    const bool usual = !rules.four_moves && rules.corners == CORNERS_NEVER && !map_has_terrain(map);
-    Spec exact = spec_default(algorithm_find(rules.world->exact[usual ? 0 : 1]));
-    Error refused; /* only where there are no such moves */
-    spec_set(&exact, OPTION_MOVES, rules.four_moves ? "4" : "8", &refused);
-    exact.corners = (CornerRule)(CORNER_RULE_NEVER + rules.corners);
-    exact.step_cost = spec->step_cost;
-    exact.no_squeeze = spec->no_squeeze;
+    const Spec exact = optimal_spec(map, spec);
     Run *run = run_create(map, &exact, &(RunOptions){0}, error);
     if (run == NULL)
         return false;

@@ -9,4 +9,7 @@
  * On terrain it is the least cost. INFINITY if there is no path. */
 bool optimal_length(const Map *map, const Spec *spec, double *length, Error *error);
 
+/* Returns a search that finds that length, for a caller that has to run it a little at a time. */
+Spec optimal_spec(const Map *map, const Spec *spec);
+
 #endif

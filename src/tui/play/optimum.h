@@ -11,7 +11,7 @@ typedef struct {
     double cost; /* once it is settled; NAN if it could not be found */
 } Optimum;
 
-/* Does a millisecond or so of the work, under the spec's world and rules of movement. */
+/* Does a little of the work, under the spec's world and rules of movement. */
 void optimum_advance(Optimum *optimum, const Map *map, const Spec *spec);
 void optimum_free(Optimum *optimum);
 
