@@ -204,6 +204,16 @@ START_TEST(keys_have_their_usual_spellings_and_strange_ones_do_nothing) {
 }
 END_TEST
 
+/* As an arrow F1 would leave a cursor, and its last letter as a key would change the algorithm. */
+START_TEST(a_function_key_of_the_linux_console_does_nothing) {
+    start(80, 24, _i == 0 ? "TERM=linux exec fogpath" : "exec fogpath");
+    ck_assert(pty_send(&pty, "\033[[A>\f"));
+    expect("forward reached");
+    ck_assert_ptr_null(strstr(pty.recent, "parents"));
+    quit();
+}
+END_TEST
+
 /* The reports come in one piece, in the new spelling or the old: press, two drags and release. */
 START_TEST(a_quick_drag_draws_all_of_its_stroke) {
     static const char *const lines[] = {"exec fogpath", "TERM=screen exec fogpath"};
@@ -318,6 +328,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, arrows_work_with_ctrl_or_alt_and_so_does_the_keypad, 0, 2);
     tcase_add_test(tests, terminfo_rules_even_on_a_vt52);
     tcase_add_test(tests, keys_have_their_usual_spellings_and_strange_ones_do_nothing);
+    tcase_add_loop_test(tests, a_function_key_of_the_linux_console_does_nothing, 0, 2);
     tcase_add_loop_test(tests, a_quick_drag_draws_all_of_its_stroke, 0, 2);
     tcase_add_loop_test(tests, a_locale_that_forces_ascii_is_mentioned, 0, 3);
     tcase_add_loop_test(tests, every_terminal_type_works, 0, (int)COUNT_OF(TERMINALS));

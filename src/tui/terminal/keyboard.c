@@ -13,6 +13,9 @@ enum { ESCAPE_MILLISECONDS = 30, LONGEST_SEQUENCE = 32, MOST_WAITING = 16 };
 /* The terminal's answer about its cursor comes among the keys, but is none of them. */
 enum { CURSOR_REPORT = -2 };
 
+/* F1 to F5 on the Linux console are Esc [, then this, and then a letter as if they were arrows. */
+enum { CONSOLE_FUNCTION_KEY = '[' };
+
 #ifdef BUTTON5_PRESSED
 #define WHEEL_DOWN_PRESSED BUTTON5_PRESSED
 #else
@@ -97,7 +100,7 @@ static int key_of_sequence(int introducer, int last_letter) {
 static int key_of_rare_code(int code) {
     char *sequence = keybound(code, 0);
     int key = INPUT_NONE;
-    if (sequence != NULL && strlen(sequence) > 2)
+    if (sequence != NULL && strlen(sequence) > 2 && sequence[2] != CONSOLE_FUNCTION_KEY)
         key = key_of_sequence(sequence[1], sequence[strlen(sequence) - 1]);
     free(sequence);
     return key;
@@ -165,6 +168,8 @@ static int read_sequence(Keyboard *keyboard) {
         if (code < ' ' || code >= '@')
             break;
     }
+    if (code == CONSOLE_FUNCTION_KEY)
+        wgetch(keyboard->pad);
     nodelay(keyboard->pad, TRUE);
     if (introducer == '[' && code == 'R')
         return CURSOR_REPORT;
