@@ -14,7 +14,11 @@ enum {
     LEAST_STRIP = 4,
     MOST_STRIP = 12
 };
-enum { TEXT_UNDER_OVERVIEW = 8, LEAST_OVERVIEW_ROWS = 3, LEAST_SPARE_COLUMNS = 14 };
+enum { LEAST_OVERVIEW_ROWS = 3, LEAST_SPARE_COLUMNS = 14 };
+enum {
+    TEXT_UNDER_OVERVIEW = 10, /* the least rows of the counters, the open list and the log */
+    FAULT_ROWS = 3            /* two for the explanation, and one for the cursor's node */
+};
 enum { SHORT_WINDOW = 30, NARROW_WINDOW = 120, CLOSE_UP_ROWS = 7, FIRST_CLAIMS = 2 };
 
 /* What is given up, a step at a time, if a picture then fits or gains its symbols or values. */
@@ -52,7 +56,8 @@ static int32_t heading_rows(Shape shape) {
 static int32_t usual_story_rows(const Placing *placing, Shape shape) {
     const bool may_wrap = shape.text_beside && placing->body.width < NARROW_WINDOW &&
                           !placing->view->world->has_agent;
-    return placing->contents->racing || may_wrap ? 2 : 1;
+    const int32_t rows = placing->contents->racing || may_wrap ? 2 : 1;
+    return placing->contents->has_fault ? rows + FAULT_ROWS : rows;
 }
 
 /* Returns the most characters that each large picture can have. */

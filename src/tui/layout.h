@@ -19,6 +19,7 @@ typedef struct {
 /* What there is to lay out. */
 typedef struct {
     bool racing;
+    bool has_fault;           /* a trace is replayed, and the story will have a fault to explain */
     Claim claims[PANE_COUNT]; /* the most important first */
     size_t claim_count;
 } Contents;

@@ -46,7 +46,8 @@ Layout app_layout(const App *app) {
     const bool open_first =
         wish == OPEN_LIST_SHOWN || (wish == OPEN_LIST_IF_ROOM && !walks && app->log.count == 0);
     const Claim log = log_claim(app);
-    Contents contents = {.racing = app->playback.count > 1};
+    Contents contents = {.racing = app->playback.count > 1,
+                         .has_fault = app->replay != NULL && replay_fault(app->replay) != NULL};
     const int32_t stats_rows = contents.racing ? 9 : walks ? 6 : 5;
     const int32_t least_stats = log.least_rows > LEAST_LOG_ROWS + 1 ? 2 : 4;
     add_claim(&contents, (Claim){PANE_STATS, TEXT_COLUMNS, least_stats, stats_rows});

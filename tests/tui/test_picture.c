@@ -173,7 +173,7 @@ START_TEST(the_overview_frames_the_view_and_shows_what_backward_costs) {
         Rig rig;
         rig_open(&rig, rig_shipped("fog/dfs-01.txt"), backward ? "backward" : "forward",
                  SMALL_WINDOW);
-        assert_contains(rig_type(&rig, "nnnnnnnnnnnnnnnnnnnn\r"), "Overview 1:5");
+        assert_contains(rig_type(&rig, "nnnnnnnnnnnnnnnnnnnn\r"), "Overview 1:6");
         for (Role role = ROLE_SEARCHED; role_is_searched(role); role++)
             searched[backward] += rig_count(&rig, PANE_OVERVIEW, role);
         const Viewport large = rig_viewport(&rig, PANE_MAP);
@@ -219,6 +219,22 @@ START_TEST(the_first_map_keeps_its_symbols_and_open_list_under_tmux) {
     assert_contains(screen, "8 #........H..........H........#.........#");
     ck_assert(rig_viewport(&rig, PANE_KNOWLEDGE).is_whole &&
               rig_viewport(&rig, PANE_KNOWLEDGE).has_symbols);
+    rig_close(&rig);
+}
+END_TEST
+
+START_TEST(a_large_fog_map_has_its_open_list_and_exact_pixels_are_a_key_away) {
+    Rig rig;
+    rig_open(&rig, rig_shipped("fog/dfs-01.txt"), "forward", (Point){80, 24 - _i});
+    const char *screen = rig_type(&rig, "e");
+    assert_contains(screen, "Open (");
+    assert_contains(screen, "Log");
+    rig_type(&rig, "Z");
+    const Viewport port = rig_viewport(&rig, PANE_KNOWLEDGE);
+    ck_assert(!scale_is_overview(port.scale) && 2 * port.rect.width * port.rect.height >= 3 * 200);
+    assert_picture_is_exact(&rig);
+    rig_type(&rig, "Z");
+    ck_assert(rig_viewport(&rig, PANE_MAP).is_whole);
     rig_close(&rig);
 }
 END_TEST
@@ -448,6 +464,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_overview_frames_the_view_and_shows_what_backward_costs);
     tcase_add_loop_test(tests, the_rulers_name_the_cell_under_them, 0, 2);
     tcase_add_test(tests, the_first_map_keeps_its_symbols_and_open_list_under_tmux);
+    tcase_add_loop_test(tests, a_large_fog_map_has_its_open_list_and_exact_pixels_are_a_key_away, 0,
+                        2);
     tcase_add_loop_test(tests, no_line_runs_through_the_values_of_a_vertex, 0, 2);
     tcase_add_test(tests, a_wall_in_question_is_marked_on_its_cell_and_not_on_a_vertex);
     tcase_add_loop_test(tests, a_digit_on_a_heat_map_is_the_value, 0, 3);

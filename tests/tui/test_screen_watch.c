@@ -145,7 +145,7 @@ START_TEST(a_large_map_scrolls_beside_its_overview) {
     press("End");
     assert_contains(await_text("Optimum"), "\n100 ");
     tmux("resize-window -x 80 -y 24");
-    assert_contains(await_text("Overview 1:5"), "\n100 ");
+    assert_contains(await_text("Overview 1:6"), "\n100 ");
     press("Home F M");
     await_no_text("Stats");
     ck_assert_int_eq(count_of(await_text("paused"), "$"), 2); /* with the legend's */

@@ -145,7 +145,7 @@ START_TEST(large_numbers_keep_clear_of_their_labels_and_red_is_for_errors) {
     Rig rig;
     rig_open(&rig, rig_shipped("fog/dfs-01.txt"), "backward", SMALL_WINDOW);
     const char *screen = rig_type(&rig, ">");
-    assert_contains(rig_type(&rig, "<nQ"), " f      g      h");
+    assert_contains(rig_type(&rig, "<n"), " f      g      h");
     const uint64_t expanded = journey_of(&rig.app.document.map, "backward").expanded;
     assert_contains(
         screen, text_of("expanded %d,%03d  moves", (int)(expanded / 1000), (int)(expanded % 1000)));
@@ -236,22 +236,28 @@ END_TEST
 /* The first trace avoids the hidden wall at 2,0, and the second walks into it. */
 START_TEST(the_wall_that_the_judge_names_has_the_mark_that_the_legend_gives) {
     static const struct {
-        const char *map, *rest, *legend;
-    } cases[] = {
-        {"0.H.$ .....", "expand 1,1 g=2 h=4", "? right choice, and wall in question"},
-        {"0.H.$ .....", "expand 2,0\nexpand 3,0\nmove to 1,0\nmove to 2,0", "! wall in question"}};
-    write_file("mine.log", text_of("expand 0,0 g=0 h=4\nexpand 1,0 g=1 h=3\n%s\n", cases[_i].rest));
-    ScreenSetup setup = {.map = map_of(cases[_i].map),
+        const char *rest, *legend, *marks; /* on the map, and in the knowledge */
+    } cases[] = {{"expand 1,1 g=2 h=4", "! unseen wall at the right choice", "!?"},
+                 {"expand 2,0\nexpand 3,0\nmove to 1,0\nmove to 2,0", "! wall in question", "!!"}};
+    write_file("mine.log",
+               text_of("expand 0,0 g=0 h=4\nexpand 1,0 g=1 h=3\n%s\n", cases[_i % 2].rest));
+    ScreenSetup setup = {.map = map_of("0.H.$ ....."),
                          .read_with = "",
                          .spec = spec_of("forward"),
                          .trace = "mine.log"};
     Rig rig = {.canvas = {.depth = MANY_COLOURS}};
     Error error;
-    ck_assert(canvas_resize(&rig.canvas, 80, 23) && app_init(&rig.app, &setup, &error));
-    assert_contains(rig_type(&rig, "d"), cases[_i].legend);
-    for (Pane pane = PANE_MAP; pane <= PANE_KNOWLEDGE; pane++)
-        ck_assert_int_eq(rig_glyph(&rig, rig_place(&rig, pane, (Point){2, 0})).character,
-                         cases[_i].legend[0]);
+    ck_assert(canvas_resize(&rig.canvas, 80, 23 + _i / 2) && app_init(&rig.app, &setup, &error));
+    assert_contains(rig_type(&rig, "d"), cases[_i % 2].legend);
+    for (Pane pane = PANE_MAP; pane <= PANE_KNOWLEDGE; pane++) {
+        const Viewport port = rig_viewport(&rig, pane);
+        const Rect cell = viewport_pixels(&port, (Point){2, 0});
+        const Point middle = rig_place(&rig, pane, (Point){2, 0});
+        const char *row = rig_text(&rig) + middle.y * (ptrdiff_t)(rig.canvas.width + 1);
+        ck_assert_msg(port.is_whole, "the explanation has taken rows from the picture");
+        ck_assert_ptr_nonnull(
+            memchr(row + port.rect.x + cell.x, cases[_i % 2].marks[pane], (size_t)cell.width));
+    }
     rig_close(&rig);
 }
 END_TEST
@@ -281,7 +287,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_rate_suits_the_map_until_the_user_chooses);
     tcase_add_test(tests, a_race_gives_its_hint_once);
     tcase_add_loop_test(tests, the_wall_that_the_judge_names_has_the_mark_that_the_legend_gives, 0,
-                        2);
+                        4);
     tcase_add_test(tests, the_cells_of_a_fault_are_marked);
     tcase_add_loop_test(tests, each_way_to_a_step_gives_the_same_screen, 0,
                         (int)(COUNT_OF(VARIANTS) + algorithm_count()));

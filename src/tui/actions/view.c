@@ -97,6 +97,7 @@ void zoom_at(App *app, int amount, Point node) {
     View *view = &app->view;
     const Scale next = next_scale(view, amount);
     const double fitted = scale_area(scale_under(app, ZOOM_FITTED));
+    const double whole = scale_area(scale_under(app, ZOOM_WHOLE));
     if (amount < 0 && next.wide == 0) {
         app_say(app, "That is the closest view.");
         return;
@@ -106,7 +107,11 @@ void zoom_at(App *app, int amount, Point node) {
         view->scale = next;
     } else if (scale_area(view->scale) > fitted) {
         view->zoom = ZOOM_FITTED;
-    } else if (scale_area(view->scale) > scale_area(scale_under(app, ZOOM_WHOLE))) {
+    } else if (scale_area(view->scale) > 1 && whole < 1 && !view->needs_symbols) {
+        /* Between symbols that scroll and an overview, pixels show more and are still exact. */
+        view->zoom = ZOOM_CHOSEN;
+        view->scale = exact_scale(1);
+    } else if (scale_area(view->scale) > whole) {
         view->zoom = ZOOM_WHOLE;
     } else {
         app_say(app, "The whole map is in view.");

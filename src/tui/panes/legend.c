@@ -1,6 +1,7 @@
 /* The legend: what the colours and symbols in the pictures mean, or the scale of a heat map. */
 #include "tui/panes/panes.h"
 #include "tui/picture/glyphs.h"
+#include "tui/picture/strokes.h"
 
 #include <string.h>
 
@@ -25,7 +26,7 @@ static const struct {
     const char *word, *meaning;
 } ENTRIES[] = {
     {ROLE_RIVAL, FOR_RIVAL, "right choice", "at a trace's fault, the right choice"},
-    {ROLE_RIVAL, FOR_WALLED_RIVAL, "right choice, and wall in question", NULL},
+    {ROLE_NEW_WALL, FOR_WALLED_RIVAL, "unseen wall at the right choice", NULL},
     {ROLE_NEW_WALL, FOR_FAULTY_WALL, "wall in question", NULL},
     {ROLE_AGENT, FOR_FOG, "agent", "agent or start"},
     {ROLE_AGENT, FOR_KNOWN, "start", NULL},
@@ -61,14 +62,14 @@ static bool applies(const App *app, Occasion occasion) {
     const ReplayFault *fault = app_fault_in_view(app);
     const bool has_rival = fault != NULL && fault->has_rival;
     const bool has_wall = fault != NULL && fault->has_wall;
-    const bool are_one = has_rival && has_wall && point_equal(fault->rival, fault->wall);
+    const bool are_one = fault != NULL && strokes_wall_is_rival(fault, &app->view);
     const bool answers[] = {[FOR_ALL] = true,
                             [FOR_FOG] = walks,
                             [FOR_KNOWN] = !walks,
                             [FOR_TERRAIN] = map_has_terrain(&app->document.map),
                             [FOR_WATER] = app->document.map.beyond.words != NULL,
                             [FOR_CURSOR] = app->view.has_cursor,
-                            [FOR_RIVAL] = has_rival && !are_one,
+                            [FOR_RIVAL] = has_rival,
                             [FOR_FAULTY_WALL] = has_wall && !are_one,
                             [FOR_WALLED_RIVAL] = are_one,
                             [FOR_OVERVIEW] = has_overview && walks,

@@ -100,6 +100,11 @@ static bool is_expanding(const Picture *picture) {
             picture->fault != NULL);
 }
 
+bool strokes_wall_is_rival(const ReplayFault *fault, const View *view) {
+    return fault->has_wall && fault->has_rival && !view->world->on_vertices &&
+           point_equal(fault->wall, fault->rival);
+}
+
 size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
     const Player *player = picture->player;
     const Node *node = &player->node;
@@ -114,10 +119,12 @@ size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
         marks[count++] = (Mark){node->at, ROLE_EXPANDING};
     marks[count++] = (Mark){run_goal(player->run), ROLE_GOAL};
     marks[count++] = (Mark){run_agent(player->run), ROLE_AGENT};
-    if (fault != NULL && fault->has_wall)
-        marks[count++] = (Mark){fault->wall, ROLE_NEW_WALL};
     if (fault != NULL && fault->has_rival)
         marks[count++] = (Mark){fault->rival, ROLE_RIVAL};
+    /* One cell may be both. Then the truth shows it as a wall, and the knowledge as the choice. */
+    if (fault != NULL && fault->has_wall &&
+        (picture->shows_truth || !strokes_wall_is_rival(fault, picture->view)))
+        marks[count++] = (Mark){fault->wall, ROLE_NEW_WALL};
     return count;
 }
 

@@ -6,6 +6,9 @@
 
 enum { MOST_MARKS = 7 };
 
+/* Whether the right choice at a fault is the very cell that hides the wall in question. */
+bool strokes_wall_is_rival(const ReplayFault *fault, const View *view);
+
 /* In rising order of importance. Returns how many there are. */
 size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]);
 
