@@ -1,14 +1,41 @@
-/* The table of advice. Line numbers are those of the course handouts' pseudocode: Figure 4 of the
- * replanning project, and Algorithms 1 to 3 of the any-angle project. An algorithm that is in
- * neither is advised in words alone. */
+/* The tables of advice: which line of the pseudocode each cause leads back to, and what that line
+ * must do. An algorithm with no such line is advised in words alone. */
 #include "judge/advice.h"
 
 #include "judge/method.h"
+#include "search/listing/pseudocode.h"
+
+enum { MOST_ROLES = 2 };
+
+/* The first of the roles that a listing has is quoted. The words serve where it has none. */
+static const struct {
+    CodeRole roles[MOST_ROLES]; /* CODE_HEADING, which is 0, ends the list */
+    const char *words;
+} PLACES[CAUSE_COUNT] = {
+    [CAUSE_SEES_HIDDEN_WALLS] = {{CODE_EACH_NEIGHBOUR}, "the map that it plans on"},
+    [CAUSE_DOES_NOT_SENSE] = {{CODE_SENSE}, "the sensing"},
+    [CAUSE_EXPANDS_TWICE] = {{CODE_CLOSE}, "the closed set"},
+    [CAUSE_WRONG_ORDER] = {{CODE_CHOOSE}, "the priority queue"},
+    [CAUSE_WRONG_TIES] = {{CODE_CHOOSE}, "the comparison in the priority queue"},
+    [CAUSE_H_UNUSED] = {{CODE_INSERT}, "the priority that a node is queued with"},
+    [CAUSE_WRONG_PRIORITY] = {{CODE_INSERT}, "the key that is meant to break ties"},
+    [CAUSE_WRONG_HEURISTIC] = {{CODE_INSERT}, "the heuristic"},
+    [CAUSE_FORGETS_LEARNED_H] = {{CODE_LEARN}, "what it learns"},
+    [CAUSE_WRONG_COST] = {{CODE_PATH_2_SET_G, CODE_SET_G}, "the g of a successor"},
+    [CAUSE_KEEPS_WORSE_PARENT] = {{CODE_COMPARE, CODE_SKIP_OPEN}, "a successor that is open"},
+    [CAUSE_STALE_G] = {{CODE_INITIALISE}, "the beginning of each search"},
+    [CAUSE_MISSING_NEIGHBOUR] = {{CODE_EACH_NEIGHBOUR}, "the successors"},
+    [CAUSE_WRONG_SIGHT] = {{CODE_SIGHT, CODE_EACH_NEIGHBOUR}, "the line of sight"},
+    [CAUSE_OUTSIDE_IS_FREE] = {{CODE_EACH_NEIGHBOUR}, "the bounds of the successors"},
+    [CAUSE_WALKS_FROM_GOAL] = {{CODE_FOLLOW_PLAN}, "where the agent begins"},
+    [CAUSE_ILLEGAL_MOVE] = {{CODE_MOVE, CODE_EACH_NEIGHBOUR}, "each step"},
+    [CAUSE_NOT_SHORTEST] = {{CODE_GOAL_TEST}, "the end of a search"},
+    [CAUSE_GIVES_UP] = {{CODE_NO_PATH}, "the main loop"},
+};
 
 typedef enum {
     FOR_ANY,
-    FOR_REPEATED_ASTAR, /* forward, backward and adaptive */
-    FOR_OTHER_AGENT,
+    FOR_AGENT,
     FOR_VERTEX_ASTAR,
     FOR_THETA,
     FOR_BFS,
@@ -17,189 +44,115 @@ typedef enum {
     FOR_DIJKSTRA
 } Audience;
 
-#define FOG "Repeated A* (Figure 4), "
-#define ASTAR "A* (Algorithm 1), "
-#define THETA "Theta* (Algorithm 2), "
-
 /* Of the rows for a cause, the first that is for the algorithm counts. */
 static const struct {
     Cause cause;
     Audience audience;
     const char *text;
-} ADVICE[] = {
-    {CAUSE_SEES_HIDDEN_WALLS, FOR_REPEATED_ASTAR,
-     FOG "lines 5 and 32: search what the agent has seen, not the true map, and presume all else "
-         "free"},
-    {CAUSE_SEES_HIDDEN_WALLS, FOR_ANY,
-     "the map that it plans on: that holds only the walls seen, and all else is presumed free"},
+} RULES[] = {
+    {CAUSE_SEES_HIDDEN_WALLS, FOR_AGENT,
+     "search what the agent has seen, not the true map, and presume all else free"},
+    {CAUSE_DOES_NOT_SENSE, FOR_AGENT,
+     "look around after every move, and keep each wall for all later searches"},
 
-    {CAUSE_DOES_NOT_SENSE, FOR_REPEATED_ASTAR,
-     FOG "lines 30 to 32: look around after every move, and keep each wall for all later searches"},
-
-    {CAUSE_EXPANDS_TWICE, FOR_REPEATED_ASTAR,
-     FOG "lines 4, 9 and 12: a state that gets a smaller g must lose its old entry in OPEN, or "
-         "that entry be skipped before the print"},
-    {CAUSE_EXPANDS_TWICE, FOR_VERTEX_ASTAR,
-     ASTAR "lines 11, 13 and 25: a vertex that gets a smaller g must lose its old entry in open, "
-           "or that entry be skipped before the print"},
-    {CAUSE_EXPANDS_TWICE, FOR_THETA,
-     THETA "lines 35 and 43, and line 13 of Main(): a vertex that gets a smaller g must lose its "
-           "old entry in open, and a closed one is never updated"},
     {CAUSE_EXPANDS_TWICE, FOR_BFS,
-     "the visited set: mark a node when it joins the queue, the start too, or skip one that has "
-     "left the queue before"},
+     "mark a node when it joins the queue, the start too, or skip one that has left the queue "
+     "before"},
     {CAUSE_EXPANDS_TWICE, FOR_DFS,
-     "the pop: a node can be on the stack twice, so skip one that is already expanded, before the "
-     "print"},
+     "a node can be on the stack twice, so skip one that is already expanded, before the print"},
+    {CAUSE_EXPANDS_TWICE, FOR_THETA,
+     "a closed vertex is never updated, and one that gets a smaller g must lose its old entry in "
+     "the queue, or that entry be skipped before the print"},
     {CAUSE_EXPANDS_TWICE, FOR_ANY,
-     "the closed set: the start belongs in it too, and a node can be in the queue twice, so skip "
-     "one that is already expanded, before the print. A test of g alone is not enough, since "
-     "rounding can make an equal way seem shorter"},
+     "the start is closed too, and a node that gets a smaller g must lose its old entry in the "
+     "queue, or that entry be skipped before the print"},
 
-    {CAUSE_WRONG_ORDER, FOR_REPEATED_ASTAR,
-     FOG "lines 3, 12 and 13: take the smallest g + h, and move a state in the heap when its g "
-         "falls"},
-    {CAUSE_WRONG_ORDER, FOR_VERTEX_ASTAR,
-     ASTAR "lines 8, 25 and 26: take the smallest key, and move a vertex in the heap when its g "
-           "falls"},
-    {CAUSE_WRONG_ORDER, FOR_THETA,
-     THETA "lines 35, 36, 43 and 44, and line 8 of Main(): take the smallest key, and move a "
-           "vertex in the heap when its g falls"},
-    {CAUSE_WRONG_ORDER, FOR_BFS, "the queue: add at one end, and take from the other"},
-    {CAUSE_WRONG_ORDER, FOR_DFS, "the stack: take the node that was pushed last"},
-    {CAUSE_WRONG_ORDER, FOR_GREEDY, "the priority queue: take the smallest h, whatever g is"},
-    {CAUSE_WRONG_ORDER, FOR_DIJKSTRA,
-     "the priority queue: take the smallest g, and move a node up when its g falls"},
-    {CAUSE_WRONG_ORDER, FOR_ANY,
-     "the priority queue: take the smallest g + h, and move a node up when its g falls"},
+    {CAUSE_WRONG_ORDER, FOR_BFS, "add at one end of the queue, and take from the other"},
+    {CAUSE_WRONG_ORDER, FOR_DFS, "take the node that was pushed last"},
+    {CAUSE_WRONG_ORDER, FOR_GREEDY, "take the smallest h, whatever g is"},
+    {CAUSE_WRONG_ORDER, FOR_DIJKSTRA, "take the smallest g, and move a node up when its g falls"},
+    {CAUSE_WRONG_ORDER, FOR_ANY, "take the smallest g + h, and move a node up when its g falls"},
 
-    {CAUSE_WRONG_TIES, FOR_REPEATED_ASTAR,
-     FOG "lines 3 and 13: compare g when f is equal. If your course sets no rule, add ties=any to "
-         "the SPEC"},
-    {CAUSE_WRONG_TIES, FOR_ANY,
-     "the comparison in the priority queue: apply the rule for ties when the priorities are equal"},
+    {CAUSE_WRONG_TIES, FOR_AGENT,
+     "compare g when f is equal. If your course sets no rule, add ties=any to the SPEC"},
+    {CAUSE_WRONG_TIES, FOR_ANY, "apply the rule for ties when the priorities are equal"},
 
-    {CAUSE_H_UNUSED, FOR_REPEATED_ASTAR, FOG "lines 13 and 25: the priority is g + h"},
-    {CAUSE_H_UNUSED, FOR_VERTEX_ASTAR, ASTAR "lines 5 and 26: the key is g + h"},
-    {CAUSE_H_UNUSED, FOR_THETA, THETA "lines 36 and 44: the key is g + h"},
-    {CAUSE_H_UNUSED, FOR_ANY, "the priority that a node is queued with: it is g + h"},
-
+    {CAUSE_H_UNUSED, FOR_ANY, "the priority is g + h, and not g alone"},
     {CAUSE_WRONG_PRIORITY, FOR_ANY,
-     "the key that is meant to break ties. Both any-angle handouts recommend f - c*g by mistake, "
-     "which orders by g and gives longer paths. Use c*f - g, or compare f and then g"},
+     "both any-angle handouts recommend the key f - c*g by mistake, which orders by g and gives "
+     "longer paths. Use c*f - g, or compare f and then g"},
 
-    {CAUSE_WRONG_HEURISTIC, FOR_REPEATED_ASTAR,
-     FOG "lines 13 and 25: h is the distance to the end that this search heads for"},
-    {CAUSE_WRONG_HEURISTIC, FOR_VERTEX_ASTAR,
-     ASTAR "lines 5 and 26: h is the distance to the goal"},
-    {CAUSE_WRONG_HEURISTIC, FOR_THETA, THETA "lines 36 and 44: h is the distance to the goal"},
-    {CAUSE_WRONG_HEURISTIC, FOR_ANY,
-     "the heuristic: h is the distance from the successor to the goal"},
+    {CAUSE_WRONG_HEURISTIC, FOR_AGENT,
+     "h is the distance from the neighbour to the end that this search heads for"},
+    {CAUSE_WRONG_HEURISTIC, FOR_ANY, "h is the distance from the neighbour to the goal"},
+    {CAUSE_FORGETS_LEARNED_H, FOR_AGENT,
+     "set h after each search for every cell that it expanded, and use that in all later searches"},
 
-    {CAUSE_FORGETS_LEARNED_H, FOR_REPEATED_ASTAR,
-     FOG "after line 26: set h(s) := g(goal) - g(s) for every expanded s, and use that in all "
-         "later searches"},
-
-    {CAUSE_WRONG_COST, FOR_REPEATED_ASTAR,
-     FOG "lines 7, 10 and 20: g starts afresh in each search, and grows by 1 a move"},
-    {CAUSE_WRONG_COST, FOR_VERTEX_ASTAR, ASTAR "lines 21 and 22: g(s') is g(s) + c(s, s')"},
+    {CAUSE_WRONG_COST, FOR_AGENT, "g starts afresh in each search, and grows by 1 a move"},
     {CAUSE_WRONG_COST, FOR_THETA,
-     THETA "lines 32 and 40: add the straight distance from the parent that is chosen"},
-    {CAUSE_WRONG_COST, FOR_BFS, "the depth of a successor: it is its parent's plus 1"},
+     "on path 2 as on path 1, add the straight distance from the parent that is chosen"},
+    {CAUSE_WRONG_COST, FOR_BFS, "a neighbour's depth is its parent's plus 1"},
     {CAUSE_WRONG_COST, FOR_ANY,
-     "the g of a successor: it is its parent's g, without h, plus the cost of the step"},
+     "a neighbour's g is its parent's g, without h, plus the cost of the step"},
 
-    {CAUSE_KEEPS_WORSE_PARENT, FOR_REPEATED_ASTAR,
-     FOG "lines 9 to 13: update g, the tree-pointer and the priority together, and only if g "
-         "falls"},
-    {CAUSE_KEEPS_WORSE_PARENT, FOR_VERTEX_ASTAR,
-     ASTAR "lines 14 to 17 and 21 to 26: update an open vertex too, in g, parent and key, and only "
-           "if g falls"},
+    {CAUSE_KEEPS_WORSE_PARENT, FOR_BFS, "a node in the queue keeps its first parent"},
     {CAUSE_KEEPS_WORSE_PARENT, FOR_THETA,
-     THETA "lines 31 to 36 and 39 to 44: update an open vertex too, and only if g falls"},
-    {CAUSE_KEEPS_WORSE_PARENT, FOR_BFS,
-     "a successor that is already in the queue: it keeps its first parent"},
+     "on path 1 as on path 2, update an open vertex too, and only if its g falls"},
     {CAUSE_KEEPS_WORSE_PARENT, FOR_ANY,
-     "a successor that is already in the queue: update its g, parent and priority together, and "
-     "only if g falls"},
+     "update an open node too, in g, parent and priority together, and only if its g falls"},
 
-    {CAUSE_STALE_G, FOR_REPEATED_ASTAR,
-     FOG "lines 6 to 8 and 19 to 24: each search starts with OPEN and CLOSED empty, and a state's "
-         "g is infinite until this search reaches it"},
+    {CAUSE_STALE_G, FOR_AGENT,
+     "each search starts with OPEN and CLOSED empty, and a cell's g is infinite until this search "
+     "reaches it"},
 
-    {CAUSE_MISSING_NEIGHBOUR, FOR_REPEATED_ASTAR,
-     FOG "line 5: a state has four neighbours, and those in the first and last rows and columns "
-         "count"},
     {CAUSE_MISSING_NEIGHBOUR, FOR_VERTEX_ASTAR,
-     ASTAR "line 12: a vertex has eight neighbours, and there is one more row and column of "
-           "vertices than of cells"},
+     "a vertex has eight, and there is one more row and column of vertices than of cells"},
     {CAUSE_MISSING_NEIGHBOUR, FOR_THETA,
-     "line 12 of Main(): a vertex has eight neighbours, and there is one more row and column of "
-     "vertices than of cells"},
+     "a vertex has eight, and there is one more row and column of vertices than of cells"},
     {CAUSE_MISSING_NEIGHBOUR, FOR_ANY,
-     "the successors: list every direction, and check the bounds in the first and last rows and "
-     "columns"},
+     "list every direction, and check the bounds in the first and last rows and columns"},
 
     {CAUSE_WRONG_SIGHT, FOR_VERTEX_ASTAR,
-     ASTAR "line 12: a diagonal needs its cell free, and a side needs one of its two cells free"},
-    {CAUSE_WRONG_SIGHT, FOR_THETA, THETA "line 29, and LineOfSight (Algorithm 3), lines 46 to 90"},
+     "a diagonal needs its cell free, and a side needs one of its two cells free"},
+    {CAUSE_WRONG_SIGHT, FOR_THETA,
+     "a segment may touch a wall, but not enter one or pass between two; see LineOfSight "
+     "(Algorithm 3)"},
     {CAUSE_WRONG_SIGHT, FOR_ANY,
-     "the line of sight: a segment may touch a wall, but not enter one or pass between two"},
+     "a segment may touch a wall, but not enter one or pass between two"},
 
-    {CAUSE_OUTSIDE_IS_FREE, FOR_REPEATED_ASTAR, FOG "line 5: no action leads off the grid"},
-    {CAUSE_OUTSIDE_IS_FREE, FOR_VERTEX_ASTAR,
-     ASTAR "line 12: the grid is surrounded by blocked cells"},
     {CAUSE_OUTSIDE_IS_FREE, FOR_THETA,
-     "line 12 of Main(), and LineOfSight (Algorithm 3), lines 74 and 87: the grid is surrounded "
-     "by blocked cells"},
-    {CAUSE_OUTSIDE_IS_FREE, FOR_ANY,
-     "the bounds of the successors: all beyond the grid is wall, at index -1 too"},
+     "all beyond the grid is wall, here and in lines 74 and 87 of LineOfSight (Algorithm 3)"},
+    {CAUSE_OUTSIDE_IS_FREE, FOR_ANY, "all beyond the grid is wall, at index -1 too"},
 
-    {CAUSE_WALKS_FROM_GOAL, FOR_REPEATED_ASTAR,
-     FOG "lines 20 to 25 and 30: the agent begins on the start, and walks its plan from there. "
-         "The tree-pointers of a forward search must be reversed, and those of a backward one not"},
-    {CAUSE_WALKS_FROM_GOAL, FOR_ANY, "where the agent begins: it walks from the start to the goal"},
+    {CAUSE_WALKS_FROM_GOAL, FOR_AGENT,
+     "the agent begins on the start, and walks its plan from there. The parents of a forward "
+     "search must be reversed, and those of a backward one not"},
 
-    {CAUSE_ILLEGAL_MOVE, FOR_REPEATED_ASTAR,
-     FOG "lines 30 and 31: walk the plan a cell at a time, stop before a wall, and search from "
-         "there"},
-    {CAUSE_ILLEGAL_MOVE, FOR_OTHER_AGENT,
-     "the walk: go a cell at a time, stop before a wall, and plan again from there"},
-    {CAUSE_ILLEGAL_MOVE, FOR_VERTEX_ASTAR,
-     ASTAR "line 12, and the walk from the goal along the parents"},
-    {CAUSE_ILLEGAL_MOVE, FOR_ANY, "the successors, and the walk from the goal along the parents"},
+    {CAUSE_ILLEGAL_MOVE, FOR_AGENT,
+     "walk the plan a cell at a time, stop before a wall, and plan again from there"},
+    {CAUSE_ILLEGAL_MOVE, FOR_ANY,
+     "take only legal steps, in the search and in the walk from the goal along the parents"},
 
-    {CAUSE_NOT_SHORTEST, FOR_REPEATED_ASTAR,
-     FOG "lines 2 and 30: search until the goal is best, and follow the tree-pointers"},
-    {CAUSE_NOT_SHORTEST, FOR_OTHER_AGENT,
-     "the plan: each move must lie on a shortest path by the walls seen until then"},
-    {CAUSE_NOT_SHORTEST, FOR_VERTEX_ASTAR,
-     ASTAR "lines 9 and 23: stop when the goal leaves open, not when it enters, and follow the "
-           "parents"},
+    {CAUSE_NOT_SHORTEST, FOR_AGENT,
+     "search until no open cell can lead to a shorter plan, and then follow the parents. Each "
+     "move must lie on a shortest path by the walls seen until then"},
     {CAUSE_NOT_SHORTEST, FOR_BFS,
-     "the path: follow each node's first parent from the goal, and leave out the other nodes that "
-     "were visited"},
+     "the path follows each node's first parent from the goal, and leaves out the other nodes "
+     "that were visited"},
     {CAUSE_NOT_SHORTEST, FOR_ANY,
-     "the goal test: stop when the goal leaves the queue, not when it enters, and follow the "
-     "parents"},
+     "stop when the goal leaves the queue, not when it enters, and follow the parents"},
 
-    {CAUSE_GIVES_UP, FOR_REPEATED_ASTAR,
-     FOG "lines 18 and 27: go on until the agent is at the goal, or a search fails to reach it"},
-    {CAUSE_GIVES_UP, FOR_OTHER_AGENT,
-     "the main loop: go on until the agent is at the goal, or a search fails to reach it"},
-    {CAUSE_GIVES_UP, FOR_VERTEX_ASTAR,
-     ASTAR "lines 7, 9 and 18: there is no path only when open is empty, and the start may be the "
-           "goal"},
+    {CAUSE_GIVES_UP, FOR_AGENT,
+     "go on until the agent is at the goal, or a search fails to reach it"},
     {CAUSE_GIVES_UP, FOR_ANY,
-     "the main loop: there is no path only when no node is left to take, and the start may be the "
-     "goal"},
+     "there is no path only when no node is left to take, and the start may be the goal"},
 };
 
 static Audience audience_of(const Spec *spec) {
     const World *world = spec->algorithm->world;
     const Method method = method_of_algorithm(spec->algorithm);
     if (world->has_agent)
-        return method.pick == PICK_UNKNOWN ? FOR_OTHER_AGENT : FOR_REPEATED_ASTAR;
+        return FOR_AGENT;
     if (world->on_vertices && method.pick != PICK_UNKNOWN)
         return method.shortcuts ? FOR_THETA : FOR_VERTEX_ASTAR;
     switch (method.pick) {
@@ -216,12 +169,37 @@ static Audience audience_of(const Spec *spec) {
     }
 }
 
-const char *cause_advice(Cause cause, const Spec *spec) {
+/* Returns what the algorithm must do so as not to have this fault, or NULL. */
+static const char *find_rule(Cause cause, const Spec *spec) {
     const Audience audience = audience_of(spec);
-    for (size_t i = 0; i < COUNT_OF(ADVICE); i++) {
-        if (ADVICE[i].cause == cause &&
-            (ADVICE[i].audience == audience || ADVICE[i].audience == FOR_ANY))
-            return ADVICE[i].text;
+    for (size_t i = 0; i < COUNT_OF(RULES); i++) {
+        if (RULES[i].cause == cause &&
+            (RULES[i].audience == audience || RULES[i].audience == FOR_ANY))
+            return RULES[i].text;
     }
     return NULL;
+}
+
+static void add_place(Phrase *advice, Cause cause, const Spec *spec) {
+    const CodeRole *roles = PLACES[cause].roles;
+    for (size_t i = 0; i < MOST_ROLES && roles[i] != CODE_HEADING; i++) {
+        const Phrase quote = pseudocode_quote(spec, roles[i]);
+        if (quote.text[0] == '\0')
+            continue;
+        const char *source = pseudocode_of(spec).source;
+        phrase_add(advice, "%s (%s), %s", spec->algorithm->title,
+                   source != NULL ? source : "as the screen lists it", quote.text);
+        return;
+    }
+    phrase_add(advice, "%s", PLACES[cause].words);
+}
+
+Phrase cause_advice(Cause cause, const Spec *spec) {
+    Phrase advice = {""};
+    const char *rule = find_rule(cause, spec);
+    if (rule != NULL) {
+        add_place(&advice, cause, spec);
+        phrase_add(&advice, ": %s", rule);
+    }
+    return advice;
 }

@@ -2,11 +2,12 @@
 #ifndef FOGPATH_JUDGE_ADVICE_H
 #define FOGPATH_JUDGE_ADVICE_H
 
+#include "base/phrase.h"
 #include "judge/cause.h"
 #include "search/spec.h"
 
-/* What to follow "Look at" with: a part of the algorithm, and what it must do. NULL if there is
- * nothing to say. */
-const char *cause_advice(Cause cause, const Spec *spec);
+/* What to follow "Look at" with: a line of the algorithm, and what it must do. It is empty if there
+ * is nothing to say. */
+Phrase cause_advice(Cause cause, const Spec *spec);
 
 #endif

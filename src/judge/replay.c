@@ -3,6 +3,7 @@
 
 #include "judge/trace/diagnosis_text.h"
 #include "judge/trace/follow/closing_path.h"
+#include "judge/trace/follow/walking.h"
 #include "judge/trace/playback.h"
 
 #include <string.h>
@@ -19,14 +20,33 @@ struct Replay {
     char *explanation;
 };
 
+/* Counts the events of the first run, however wrong they are, and sets aside those moves that are
+ * only a way to print the path. */
+static void count_events(Replay *replay, Follower *follower) {
+    Recording *recording = &replay->recording;
+    const Habits *judged = &replay->diagnosis.plain.habits;
+    while (recording->events < MOST_EVENTS) {
+        const TraceEvent *event = trace_next(&follower->cursor);
+        if (event == NULL)
+            return;
+        follower->line = follower->habits.last_line = event->line;
+        follower->habits.runs_again = judged->runs_again && event->line == judged->last_line;
+        if (follower->habits.runs_again)
+            return;
+        follower->habits.events = ++recording->events;
+        if (event->kind != EVENT_EXPAND && !policy_in_fog(&recording->policy))
+            follow_move(follower, event);
+    }
+}
+
 static bool read_to_end(Replay *replay) {
     Recording *recording = &replay->recording;
+    const Habits *judged = &replay->diagnosis.plain.habits;
     Follower follower;
     bool ok = follower_init(&follower, &recording->policy, recording->trace);
-    while (ok && follower.habits.events < MOST_EVENTS && trace_next(&follower.cursor) != NULL)
-        follower.habits.events++;
-    recording->events = follower.habits.events;
     if (ok) {
+        count_events(replay, &follower);
+        recording->walks_path = judged->searches == 0 && judged->moves == 0;
         ClosingPath closing;
         closing_path_read(&follower, &closing);
         recording->path = closing.path;
@@ -57,10 +77,10 @@ static void note_fault(Replay *replay) {
     const Diagnosis *diagnosis = &replay->diagnosis;
     const Finding *finding = &diagnosis->plain.finding;
     const Grid *walls = &diagnosis->map->walls;
-    const bool on_vertices = diagnosis->claimed.algorithm->world->on_vertices;
+    const int32_t margin = diagnosis->claimed.algorithm->world->on_vertices ? 1 : 0;
     replay->fault = (ReplayFault){.line = finding->line,
-                                  .at = {within(finding->at.x, walls->width + on_vertices),
-                                         within(finding->at.y, walls->height + on_vertices)},
+                                  .at = {within(finding->at.x, walls->width + margin),
+                                         within(finding->at.y, walls->height + margin)},
                                   .has_rival = finding->has_other,
                                   .rival = finding->other,
                                   .has_wall = finding->has_wall,
@@ -122,9 +142,11 @@ bool replay_has_shown_fault(const Replay *replay, const Run *run) {
     const Symptom symptom = plain->finding.symptom;
     if (run_status(run) != RUN_ACTIVE)
         return true;
-    return symptom != SYMPTOM_NONE && plain->finding.line > 0 &&
-           played.counts.expanded >= plain->habits.expansions + (symptom <= SYMPTOM_ROOT) &&
-           played.moves >= plain->habits.moves + (symptom >= SYMPTOM_ILLEGAL_STEP);
+    if (symptom == SYMPTOM_NONE || plain->finding.line == 0)
+        return false;
+    const uint64_t expansions = plain->habits.expansions + (symptom <= SYMPTOM_ROOT ? 1 : 0);
+    const uint64_t moves = plain->habits.moves + (symptom >= SYMPTOM_ILLEGAL_STEP ? 1 : 0);
+    return played.counts.expanded >= expansions && played.moves >= moves;
 }
 
 const char *replay_explanation(const Replay *replay) {

@@ -218,7 +218,7 @@ START_TEST(a_fault_comes_with_its_line_a_picture_and_the_pseudocode) {
                     "    0  S?  o!  .     ? the right one\n"
                     "    1  o   #   .     S start\n"
                     "    2  .   .   G     G goal\n");
-    assert_contains(outcome.out, "Look at the g of a successor");
+    assert_contains(outcome.out, "line 10, \"g(n) := g(s) +");
     assert_contains(check("-a cell-astar,moves=4 --format csv", read_file("t")).out,
                     ",false,wrong-cost,3,");
 }

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/scratch.h"
+#include "formats/path/interludes.h"
 
 #include <errno.h>
 #include <string.h>
@@ -29,6 +30,9 @@ struct Trace {
     char *ending;
     size_t ending_size, ending_capacity, ending_limit, line_before_ending;
     size_t size_since_event;
+
+    PrintedPoint first_place; /* of the first event */
+    Interludes interludes;
 };
 
 Trace *trace_open(FILE *in, const char *name, size_t ending_size) {
@@ -48,6 +52,7 @@ void trace_close(Trace *trace) {
     if (trace->spool != NULL)
         fclose(trace->spool);
     memory_free(trace->ending);
+    interludes_free(&trace->interludes);
     memory_free(trace);
 }
 
@@ -75,7 +80,8 @@ static void refill(Trace *trace) {
     trace->ended = size < BUFFER_SIZE - kept;
     if (ferror(trace->in))
         fail(trace, "cannot read");
-    trace->wide |= !trace->started && size >= 4 && memchr(fresh, '\0', 4) != NULL;
+    if (!trace->started)
+        trace->wide = size >= 4 && memchr(fresh, '\0', 4) != NULL;
     trace->started = true;
     if (trace->wide)
         size = narrow(fresh, size);
@@ -125,6 +131,22 @@ static void extend_ending(Trace *trace, Span piece) {
     trace->ending_size = size;
 }
 
+/* Keeps the text before an event if that could begin another run: it has the g of a root, or is
+ * where the first run began. The first such texts matter most, so it is the later that give way. */
+static void keep_interlude(Trace *trace, const TraceEvent *event) {
+    if (trace->blocks == 1 && trace->newest_count == 0) {
+        trace->first_place = event->at;
+        return;
+    }
+    if (trace->ending_size == 0 || trace->interludes.size > trace->ending_limit)
+        return;
+    const bool is_at_first_place =
+        event->at.x == trace->first_place.x && event->at.y == trace->first_place.y;
+    if ((event->g == 0 || is_at_first_place) &&
+        !interludes_add(&trace->interludes, event->line, trace_ending(trace)))
+        fail(trace, "cannot keep the lines between its runs");
+}
+
 static void read_block(Trace *trace) {
     TraceFacts *facts = &trace->facts;
     Span piece;
@@ -136,12 +158,14 @@ static void read_block(Trace *trace) {
         TraceEvent *event = &trace->newest[trace->newest_count];
         const LineKind kind =
             trace->in_long_line ? LINE_OTHER : trace_line_read(piece, event, &facts->precision);
-        facts->lines += !trace->in_long_line;
+        if (!trace->in_long_line)
+            facts->lines++;
         trace->in_long_line = !ends;
         if (kind == LINE_DAMAGED && facts->skipped++ == 0)
             facts->first_skipped = facts->lines;
         if (kind == LINE_EVENT) {
             event->line = facts->lines < UINT32_MAX ? (uint32_t)facts->lines : UINT32_MAX;
+            keep_interlude(trace, event);
             trace->newest_count++;
             trace->ending_size = trace->size_since_event = 0;
             trace->line_before_ending = facts->lines;
@@ -198,7 +222,8 @@ const TraceEvent *trace_peek(TraceCursor *cursor) {
 
 const TraceEvent *trace_next(TraceCursor *cursor) {
     const TraceEvent *event = trace_peek(cursor);
-    cursor->next += event != NULL;
+    if (event != NULL)
+        cursor->next++;
     return event;
 }
 
@@ -214,4 +239,8 @@ const TraceFacts *trace_facts(const Trace *trace) {
 Lines trace_ending(const Trace *trace) {
     const char *text = trace->ending != NULL ? trace->ending : "";
     return (Lines){{text, text + trace->ending_size}, trace->line_before_ending};
+}
+
+Lines trace_text_before(const Trace *trace, size_t event_line) {
+    return interludes_find(&trace->interludes, event_line);
 }

@@ -51,4 +51,7 @@ const TraceFacts *trace_facts(const Trace *trace);
 /* The lines after the last event, once a cursor has come to the end. */
 Lines trace_ending(const Trace *trace);
 
+/* The lines just before an event that begins another run. Empty if they were not kept. */
+Lines trace_text_before(const Trace *trace, size_t event_line);
+
 #endif

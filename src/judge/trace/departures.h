@@ -33,14 +33,16 @@ typedef enum {
     FORWARD = 1 << 18,
     BACKWARD = 1 << 19,
     SEEING = 1 << 20,
-    FEELING = 1 << 21,         /* sense=bump */
-    ADDING_DIAGONALS = 1 << 22 /* it orders by sums of straight and diagonal steps */
+    FEELING = 1 << 21,          /* sense=bump */
+    ADDING_DIAGONALS = 1 << 22, /* it orders by sums of straight and diagonal steps */
+    ROUNDING_G = 1 << 23        /* its steps need not cost whole numbers */
 } Circumstance;
 
 /* The fields of a Policy that a departure can set. */
 typedef enum {
     TRAIT_NONE,
     TRAIT_TELLING,
+    TRAIT_OMITS_ROOT,
     TRAIT_UNIT,
     TRAIT_G_FROM_ROOT,
     TRAIT_KNOWS,
@@ -54,6 +56,7 @@ typedef enum {
     TRAIT_UPDATE,
     TRAIT_LEFTOVER,
     TRAIT_REOPENS,
+    TRAIT_REOPENS_BY_ROUNDING,
     TRAIT_HEURISTIC,
     TRAIT_AIM,
     TRAIT_H_SCALE,

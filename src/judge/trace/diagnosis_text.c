@@ -149,9 +149,8 @@ static void explain_fault(FILE *out, const Diagnosis *diagnosis, bool wrap) {
         fprintf(out, "\n%s\n", diagnosis->picture.text);
     say(out, wrap, "", reason(diagnosis).text, "");
     for (size_t i = 0; i < diagnosis->causes.count; i++) {
-        const char *advice = cause_advice(diagnosis->causes.list[i], &diagnosis->claimed);
-        if (advice != NULL)
-            say(out, wrap, "Look at ", advice, ".");
+        const Phrase advice = cause_advice(diagnosis->causes.list[i], &diagnosis->claimed);
+        say(out, wrap, "Look at ", advice.text, ".");
     }
 }
 
@@ -183,8 +182,7 @@ void diagnosis_record(Record *record, const Diagnosis *diagnosis) {
     const Habits *habits = &diagnosis->best.habits;
     const bool is_correct = diagnosis->ruling == RULING_CORRECT;
     const bool has_cause = diagnosis->ruling == RULING_FAULTY;
-    const char *advice =
-        has_cause ? cause_advice(diagnosis->causes.list[0], &diagnosis->claimed) : NULL;
+    const Cause cause = has_cause ? diagnosis->causes.list[0] : CAUSE_NONE;
     char spec[SPEC_TEXT_SIZE];
     spec_format(&diagnosis->claimed, spec);
     record_text(record, "spec", spec);
@@ -193,7 +191,7 @@ void diagnosis_record(Record *record, const Diagnosis *diagnosis) {
     record_real(record, "line", finding->line > 0 ? (double)finding->line : NAN);
     record_text(record, "message", is_correct ? evidence(diagnosis).text : finding->message);
     record_text(record, "reason", has_cause ? reason(diagnosis).text : "");
-    record_text(record, "advice", advice != NULL ? advice : "");
+    record_text(record, "advice", cause_advice(cause, &diagnosis->claimed).text);
     record_text(record, "conventions", conventions(diagnosis).text);
     record_text(record, "nearest", diagnosis->nearest);
     record_count(record, "expansions", habits->expansions);

@@ -7,6 +7,7 @@
 /* In the order in which a line is checked, so that a later one means that more of it was right. */
 typedef enum {
     SYMPTOM_NONE,
+    SYMPTOM_NO_ROOT,    /* the first search begins at neither end of the map */
     SYMPTOM_UNFINISHED, /* the search before this line */
     SYMPTOM_ROOT,
     SYMPTOM_OFF_MAP,
@@ -47,6 +48,7 @@ typedef struct {
 /* What the program did, and which of the accepted conventions it kept. */
 typedef struct {
     uint64_t events, expansions, searches, moves;
+    size_t last_line; /* of the last event taken, which begins another run if there is one */
     uint64_t ties_broken;
     uint64_t moves_unplanned; /* with no search since the move before */
     uint64_t early_searches;  /* though the next step of the plan was free */

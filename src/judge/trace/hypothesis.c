@@ -10,6 +10,9 @@ static void set_trait(Policy *policy, const Hypothesis *hypothesis, Assignment a
     case TRAIT_TELLING:
         policy->telling = (Telling)choice;
         break;
+    case TRAIT_OMITS_ROOT:
+        policy->omits_root = flag;
+        break;
     case TRAIT_UNIT:
         policy->unit = hypothesis->unit;
         break;
@@ -48,6 +51,9 @@ static void set_trait(Policy *policy, const Hypothesis *hypothesis, Assignment a
         break;
     case TRAIT_REOPENS:
         policy->reopens = flag;
+        break;
+    case TRAIT_REOPENS_BY_ROUNDING:
+        policy->reopens_by_rounding = flag;
         break;
     case TRAIT_HEURISTIC:
         policy->heuristic = (Heuristic)choice;
@@ -122,6 +128,7 @@ static bool makes_sense(const Departure *departure, const Policy *policy) {
         {WITH_KNOWN_WALLS, map->known.words != NULL},
         {WITH_DIAGONALS, rules_have_diagonals(&policy->rules)},
         {ADDING_DIAGONALS, by_cost && rules_have_diagonals(&policy->rules) && !method.shortcuts},
+        {ROUNDING_G, rules_have_diagonals(&policy->rules) || map_has_terrain(map)},
         {WITH_SHORTCUTS, method.shortcuts},
         {WITHOUT_SHORTCUTS, !method.shortcuts},
         {BY_F, by_f},
@@ -191,8 +198,9 @@ static bool read_number(Hypothesis *hypothesis, const Departure *departure, cons
     }
     if (sets_trait(departure, TRAIT_UNIT)) {
         /* A power of ten, which h is counted in too. */
-        hypothesis->unit = pow(10, round(log10(fmax(finding->g_ratio, 1))));
         const double h_unit = finding->h_ratio / fmax(policy->h_scale, 1e-9);
+        const double ratio = finding->symptom == SYMPTOM_H ? h_unit : finding->g_ratio;
+        hypothesis->unit = pow(10, round(log10(fmax(ratio, 1))));
         return hypothesis->unit > 1 && isfinite(hypothesis->unit) &&
                (finding->h_ratio == 0 || h_unit > hypothesis->unit / 2);
     }

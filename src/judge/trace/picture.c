@@ -40,8 +40,10 @@ static char node_symbol(const Follower *follower, Point at) {
 
 static void put(Drawing *drawing, int32_t column, char symbol) {
     drawing->lines[drawing->count][column] = symbol;
-    for (size_t i = 0; i < COUNT_OF(KEY); i++)
-        drawing->used[i] |= KEY[i].symbol == symbol;
+    for (size_t i = 0; i < COUNT_OF(KEY); i++) {
+        if (KEY[i].symbol == symbol)
+            drawing->used[i] = true;
+    }
 }
 
 static void begin_line(Drawing *drawing) {
@@ -58,7 +60,9 @@ static void put_number(Drawing *drawing, int32_t last_column, int32_t number) {
 static int32_t first_shown(int32_t at, int32_t other, int32_t room, int32_t count) {
     const int32_t middle = abs(at - other) < room - 1 ? (at + other) / 2 : at;
     const int32_t first = middle - (room - 1) / 2;
-    return first < 0 || count <= room ? 0 : first > count - room ? count - room : first;
+    if (first < 0 || count <= room)
+        return 0;
+    return first > count - room ? count - room : first;
 }
 
 /* The numbers that the program gives to a place's column and row. */
@@ -98,8 +102,8 @@ static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Poin
 void picture_draw(const Follower *follower, Phrase *picture) {
     const Finding *finding = &follower->finding;
     const bool on_vertices = policy_on_vertices(&follower->policy);
-    const Point size = {follower->map->walls.width + on_vertices,
-                        follower->map->walls.height + on_vertices};
+    const int32_t margin = on_vertices ? 1 : 0;
+    const Point size = {follower->map->walls.width + margin, follower->map->walls.height + margin};
     const Point room = {COLUMNS, on_vertices ? VERTEX_ROWS : CELL_ROWS};
     const Point other = finding->has_other ? finding->other : finding->at;
     const Point corner = {first_shown(finding->at.x, other.x, room.x, size.x),

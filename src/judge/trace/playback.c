@@ -10,8 +10,9 @@ typedef struct {
     float *printed_h; /* of each closed node */
     TraceCursor cursor;
     uint64_t played;
-    double root_g; /* as printed for the root of this search */
-    bool is_over;  /* at a move that cannot be made */
+    double root_g;   /* as printed for the root of this search */
+    bool lacks_root; /* the root has no line, and is yet to be expanded */
+    bool is_over;    /* at a move that cannot be made */
 
     Path plan;       /* from the agent: the moves of the trace, and then what it would have done */
     uint32_t walked; /* how many of them it made */
@@ -75,9 +76,13 @@ static SearchStatus start(Search *search) {
     Point root = backward ? search->goal : search->start, first;
     const Point target = backward ? search->start : search->goal;
     const TraceEvent *event = peek_past_standing(self, &first);
-    if (event != NULL && event->kind == EVENT_EXPAND && shadow_has_node(shadow, first))
+    const bool expands = event != NULL && event->kind == EVENT_EXPAND;
+    self->lacks_root =
+        expands && shadow->policy->omits_root && could_follow_root(event, first, root);
+    const bool prints_root = expands && !self->lacks_root;
+    if (prints_root && shadow_has_node(shadow, first))
         root = first;
-    self->root_g = event != NULL && isfinite(event->g) ? event->g : 0;
+    self->root_g = prints_root && isfinite(event->g) ? event->g : 0;
     shadow_begin(shadow, root, target, target);
     search->counts.generated = 1;
     self->planner.h_before = (uint32_t)cost_length(shadow_h(shadow, root));
@@ -112,7 +117,8 @@ static void play_expansion(Playback *self, const TraceEvent *event, Point at) {
     bool was_touched[DIRECTION_COUNT];
     for (int i = 0; i < DIRECTION_COUNT; i++)
         was_touched[i] = shadow_node(shadow, point_step(at, (Direction)i)) != NULL;
-    search->counts.reexpanded += shadow_was_expanded(shadow, at);
+    if (shadow_was_expanded(shadow, at))
+        search->counts.reexpanded++;
     const double h = event->h / shadow->policy->unit;
     self->printed_h[shadow_index(shadow, at)] = fabs(h) < 1e7 ? (float)h : NAN;
     const Way way = way_printed(self, event, at);
@@ -169,11 +175,15 @@ static bool add_told_moves(Playback *self) {
         if (!self->is_over && !path_add(&self->plan, point_spot(to)))
             return false;
     }
-    if (peek(self, &to) == NULL)
+    /* A move that was left out leads to the root of the next search, or at last to the goal. */
+    bool omits_last = self->shadow.policy->telling == TELLS_ALL_BUT_LAST;
+    if (peek(self, &to) == NULL) {
         to = self->planner.search.goal;
-    /* The move that was left out leads to the root of the next search, or at last to the goal. */
-    const bool omits_last = self->shadow.policy->telling == TELLS_ALL_BUT_LAST && !self->is_over;
-    return !omits_last || !can_walk(self, to) || path_add(&self->plan, point_spot(to));
+        omits_last = omits_last || recording_of(&self->planner.search)->path_is_legal;
+    }
+    if (!omits_last || self->is_over || !can_walk(self, to))
+        return true;
+    return path_add(&self->plan, point_spot(to));
 }
 
 /* Goes on along another path from where that meets the plan's end, a move at a time. */
@@ -210,7 +220,7 @@ static bool make_plan(Playback *self) {
     Point next = search->goal;
     self->plan.count = 0;
     bool ok = path_add(&self->plan, point_spot(search->start));
-    if (ok && recording->events == 0 && !self->is_over) {
+    if (ok && recording->walks_path && !self->is_over) {
         self->is_over = true;
         ok = continue_plan(self, &recording->path, false);
     } else if (ok && recording->policy.telling == TELLS_NO_MOVE) {
@@ -254,8 +264,13 @@ static SearchStatus advance(Search *search, uint64_t limit) {
             return finish(self);
         if (limit == 0)
             return SEARCH_RUNNING;
-        play_expansion(self, event, at);
-        pass(self);
+        if (self->lacks_root) {
+            play_expansion(self, &(TraceEvent){.g = NAN, .h = NAN}, self->shadow.root);
+            self->lacks_root = false;
+        } else {
+            play_expansion(self, event, at);
+            pass(self);
+        }
     }
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     uint64_t events; /* how many to play */
     Path path;       /* the closing one, or empty */
     bool path_is_legal;
+    bool walks_path; /* in the fog: nothing but that path shows where the agent went */
 } Recording;
 
 /* The name and the trace must outlive it. Its owner fills in the rest. */

@@ -64,6 +64,7 @@ typedef struct {
     /* What it prints. */
     Frame frame;
     Telling telling;
+    bool omits_root;  /* a search has no line for its first node */
     double unit;      /* its number for a length of 1 */
     bool g_from_root; /* g counts on from whatever the root has */
     bool g_matters;   /* false where a right program may print any g */
@@ -80,6 +81,7 @@ typedef struct {
     Update update;
     Leftover leftover;
     bool reopens;
+    bool reopens_by_rounding; /* with no closed set, an equal way may seem shorter */
 
     /* Its h. */
     Heuristic heuristic;

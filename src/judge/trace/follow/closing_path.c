@@ -129,19 +129,44 @@ static void read_text(Chooser *chooser, const PathFile *file) {
     }
 }
 
-/* The moves on a known map may run from the goal, as the parents do. */
+/* Tries the moves that were set aside as a path of which an end may be missing. */
+static void try_walk_completed(Chooser *chooser, const WrittenPath *written, bool reverse) {
+    Follower *follower = chooser->follower;
+    Path *path = &chooser->path;
+    if (!path_assign(path, &follower->walk)) {
+        follower->out_of_memory = true;
+        return;
+    }
+    path_reverse(path);
+    path->count--; /* the start, which we had put before its first move */
+    if (!reverse)
+        path_reverse(path);
+    if (!lacks_only_ends(follower, path))
+        return;
+    follower->out_of_memory |= !path_complete(&follower->policy.rules, path);
+    consider(chooser, (Candidate){written, true, true});
+}
+
+/* On a known map, moves are only a way to print the path. Like any other they may lack an end, or
+ * run from the goal as the parents do. An agent's may do so only if they begin on the goal. */
 static void read_walk(Chooser *chooser) {
     Follower *follower = chooser->follower;
     const Path *walk = &follower->walk;
     const WrittenPath written = {.line = follower->walk_lines[1], .path = *walk};
+    const bool in_fog = policy_in_fog(&follower->policy);
     follower->out_of_memory |= !path_assign(&chooser->path, walk);
-    if (spot_equal(walk->spots[1], point_spot(follower->goal)) && walk->count > 2 &&
-        !follower->out_of_memory) {
-        path_reverse(&chooser->path);
-        chooser->path.count--; /* the start, which we had put before its first move */
-        follower->out_of_memory |= !path_complete(&follower->policy.rules, &chooser->path);
-    }
     consider(chooser, (Candidate){.written = &written, .is_sure = true});
+    if (!in_fog)
+        try_walk_completed(chooser, &written, false);
+    if (!in_fog || spot_equal(walk->spots[1], point_spot(follower->goal)))
+        try_walk_completed(chooser, &written, true);
+}
+
+/* The text after the last event of the first run. */
+static Lines closing_text(const Follower *follower) {
+    const Trace *trace = follower->cursor.trace;
+    return follower->habits.runs_again ? trace_text_before(trace, follower->habits.last_line)
+                                       : trace_ending(trace);
 }
 
 /* Finds the line that says that there is no path, and prefers one that says it plainly. */
@@ -162,12 +187,12 @@ static void read_ending(Follower *follower, const Map *map, ClosingPath *closing
     Chooser chooser = {.follower = follower, .best = closing};
     PathFile file = {.map = map};
     Notice unused;
-    const bool is_readable = path_file_read(name, trace_ending(follower->cursor.trace), &file,
-                                            &unused, &closing->unreadable);
+    const bool is_readable =
+        path_file_read(name, closing_text(follower), &file, &unused, &closing->unreadable);
     closing->says_no_path = file.says_no_path;
     closing->denies_in_words = file.denies_in_words;
     if (file.denies_in_words)
-        find_denial(trace_ending(follower->cursor.trace), closing);
+        find_denial(closing_text(follower), closing);
     if (follower->walk.count > 1)
         read_walk(&chooser);
     else if (is_readable)

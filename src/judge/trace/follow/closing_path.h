@@ -30,7 +30,7 @@ typedef struct {
 } ClosingPath;
 
 /* The best that any accepted convention makes of the moves that were set aside, or else of the text
- * after the last event. Free its path. */
+ * after the run's last event. Free its path. */
 void closing_path_read(Follower *follower, ClosingPath *closing);
 
 #endif

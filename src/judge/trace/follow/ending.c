@@ -163,17 +163,44 @@ static bool judge_unseen_stop(Follower *follower, const ClosingPath *closing) {
                           "free of walls, and there is a path");
 }
 
+/* Searches without moves leave open how the agent walked, and the closing path may tell. After one
+ * search it can only be the trail. After several it may have been tidied, or be the last plan. */
+static bool judge_untold_walk(Follower *follower, const ClosingPath *closing) {
+    const Habits *habits = &follower->habits;
+    const bool is_trail = habits->searches == 1 || follower->walk.count > 1;
+    bool is_stuck = false;
+    if (closing->kind != CLOSING_LEGAL || habits->moves > 0 || !is_trail ||
+        follower->policy.is_faulty || judge_trail(follower, closing, &is_stuck))
+        return true;
+    if (habits->searches == 1)
+        return false;
+    return follower_doubt(follower, CAUSE_NONE,
+                          "its searches are right, but no honest agent makes the moves that follow "
+                          "them; print each 'move to' when the move is made");
+}
+
+/* Whether a path claims to join the endpoints, where the search has shown that none can. */
+static bool claims_path(const ClosingPath *closing) {
+    return closing->joins_endpoints && closing->path.count > 2 && !closing->says_no_path;
+}
+
 static bool judge_agent_end(Follower *follower, const ClosingPath *closing) {
     const bool was_seen_to_arrive = point_equal(follower->agent, follower->goal);
+    if (was_seen_to_arrive)
+        return !closing->denies_in_words ||
+               judge_denial(follower, closing, "the agent has arrived");
     if (has_arrived(follower, closing))
-        return (was_seen_to_arrive && !closing->denies_in_words) ||
-               judge_denial(follower, closing,
-                            was_seen_to_arrive ? "the agent has arrived"
-                                               : "its last plan reaches the goal");
+        return judge_denial(follower, closing, "its last plan reaches the goal") &&
+               judge_untold_walk(follower, closing);
     if (follower->stage == STAGE_EXHAUSTED)
-        return true;
+        return !claims_path(closing) ||
+               follower_doubt(follower, CAUSE_NONE,
+                              "its last search shows that there is no path, but line %zu gives "
+                              "one; if that is only an old plan, print 'no path' too",
+                              closing->line);
     if (closing->kind == CLOSING_LEGAL)
-        return follower_doubt(follower, CAUSE_NONE,
+        return judge_untold_walk(follower, closing) &&
+               follower_doubt(follower, CAUSE_NONE,
                               "its path reaches the goal, but its searches and moves do not; print "
                               "every expansion and every move, to the end");
     if (follower->policy.telling == TELLS_NO_MOVE)
@@ -242,8 +269,7 @@ static bool path_is_wrong(const Follower *follower, const ClosingPath *closing) 
         return false;
     const bool in_fog = policy_in_fog(&follower->policy);
     if (follower->stage != STAGE_FOUND)
-        return !in_fog && closing->joins_endpoints && closing->path.count > 2 &&
-               !closing->says_no_path;
+        return !in_fog && claims_path(closing);
     if (!in_fog)
         return true;
     return closing->kind == CLOSING_ILLEGAL &&
@@ -279,8 +305,6 @@ bool judge_ending(Follower *follower) {
                               follower->facts->lines);
     if (!end_search(follower))
         return false;
-    if (habits->runs_again && habits->searches > 0)
-        return true; /* the first run had done its job, and the text at the end is another's */
     /* The moves before a first search have been judged as they came. */
     if (policy_in_fog(policy) && habits->searches > 0 && policy->telling != TELLS_NO_MOVE)
         follower->walk.count = 0;

@@ -200,9 +200,24 @@ static bool judge_ground(Follower *follower, Point at) {
     return false;
 }
 
+/* Whether rounding can have put a closed node back on the open list. Its key is then the one that
+ * it had, so unless h is inflated it comes off again before any node with a larger one. */
+static bool repeats_by_rounding(const Shadow *shadow, const Printed *printed,
+                                const ShadowNode *node) {
+    const bool is_overdue = shadow->policy->spec.weight <= 1 && !shadow->policy->reopens &&
+                            shadow->last_key > node->key + shadow_tolerance(shadow, node->key);
+    return node->may_repeat && !is_overdue && printed_agrees(shadow, printed->g, node->g, 0);
+}
+
 /* A node that is expanded again changes nothing, unless it comes with a shorter way. */
 static bool judge_repeat(Follower *follower, const Printed *printed, const ShadowNode *node) {
     Shadow *shadow = &follower->shadow;
+    if (repeats_by_rounding(shadow, printed, node)) {
+        const Way way = shadow_way_held(shadow, node);
+        shadow_close(shadow, printed->at, &way, 1);
+        shadow_open_successors(shadow, printed->at);
+        return true;
+    }
     if (!liberty_take(follower, LIBERTY_REPEAT))
         return follower_blame(follower, SYMPTOM_CLOSED, CAUSE_EXPANDS_TWICE, printed->at,
                               "expanded %s again; this search had already closed it, with g=%s",

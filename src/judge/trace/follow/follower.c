@@ -6,6 +6,13 @@
 #include <stdarg.h>
 #include <string.h>
 
+/* No search but IDA* comes near eight expansions a node. That one may need their square, which on a
+ * large map is too many to keep. */
+uint64_t most_expansions_in_a_row(const Map *map) {
+    const double nodes = (double)(map->walls.width + 1) * (map->walls.height + 1);
+    return (uint64_t)(1e6 + fmax(8 * nodes, fmin(nodes * nodes, 5e7)));
+}
+
 bool follower_init(Follower *follower, const Policy *policy, Trace *trace) {
     const Map *map = policy->rules.map;
     const Point start = rules_endpoint(&policy->rules, map->start);
@@ -14,6 +21,7 @@ bool follower_init(Follower *follower, const Policy *policy, Trace *trace) {
                            .policy = *policy,
                            .cursor = {.trace = trace},
                            .facts = trace_facts(trace),
+                           .most_in_a_row = most_expansions_in_a_row(map),
                            .start = policy->walks_from_goal ? goal : start,
                            .goal = policy->walks_from_goal ? start : goal};
     follower->agent = follower->start;

@@ -28,6 +28,7 @@ typedef struct {
     Stage stage;
     bool has_marked_plans; /* of the last search */
     size_t lines_past_goal;
+    uint64_t expansions_in_a_row, most_in_a_row; /* with no move and no new search among them */
     double root_g; /* as printed for the root of this search; 0 if none was */
 
     Point start, goal, agent;
@@ -47,6 +48,9 @@ typedef struct {
     Finding finding;
     bool out_of_memory;
 } Follower;
+
+/* A search with more expansions than this is taken for one that may never end. */
+uint64_t most_expansions_in_a_row(const Map *map);
 
 /* False when memory runs out; free it either way. It must not move in memory. */
 bool follower_init(Follower *follower, const Policy *policy, Trace *trace);

@@ -29,11 +29,9 @@ static void look_ahead(const Follower *follower) {
 }
 
 static bool follow_event(Follower *follower, const TraceEvent *event) {
-    follower->line = event->line;
-    if (policy_in_fog(&follower->policy) && point_equal(follower->agent, follower->goal)) {
-        follow_after_arrival(follower, event);
-        return true;
-    }
+    follower->line = follower->habits.last_line = event->line;
+    if (policy_in_fog(&follower->policy) && point_equal(follower->agent, follower->goal))
+        return follow_after_arrival(follower, event);
     return event->kind == EVENT_EXPAND ? follow_expansion(follower, event)
                                        : follow_move(follower, event);
 }

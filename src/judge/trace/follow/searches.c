@@ -115,6 +115,7 @@ bool end_search_and_go_on(Follower *follower) {
 void move_agent(Follower *follower, Point to) {
     follower->agent = to;
     follower->searches_here = follower->idle_lines = 0;
+    follower->expansions_in_a_row = 0;
     follower->habits.moves++;
     follower_look(follower, to, LEARNS_SURELY);
 }
@@ -205,7 +206,7 @@ static bool blame_root(Follower *follower, Point at, Point root) {
     if (follower->policy.backward)
         owner = "goal";
     if (is_first && !point_equal(at, follower->start) && !point_equal(at, follower->goal))
-        return follower_doubt(follower, CAUSE_UNREADABLE,
+        return follower_blame(follower, SYMPTOM_NO_ROOT, CAUSE_UNREADABLE, at,
                               "a search begins at %s, but the %s is at %s; is this the map that "
                               "the program ran on? If so, print the first node of each search too",
                               show_place(follower, at).text, owner,
@@ -237,20 +238,29 @@ static bool judge_searching_in_place(Follower *follower) {
                           MOST_SEARCHES_IN_PLACE, show_place(follower, follower->agent).text);
 }
 
+bool could_follow_root(const TraceEvent *event, Point at, Point root) {
+    const bool is_beside = abs(at.x - root.x) <= 1 && abs(at.y - root.y) <= 1;
+    return is_beside && !point_equal(at, root) && event->g != 0;
+}
+
 static bool begin_search(Follower *follower, const TraceEvent *event, Point at) {
     const Policy *policy = &follower->policy;
     if (follower->habits.searches > 0)
         follow_untold_moves(follower, at);
     const Point root = policy->backward ? follower->goal : follower->agent;
     const Point target = policy->backward ? follower->agent : follower->goal;
-    if (!point_equal(at, root))
+    const bool lacks_root = policy->omits_root && could_follow_root(event, at, root);
+    if (!point_equal(at, root) && !lacks_root)
         return blame_root(follower, at, root);
     if (!judge_searching_in_place(follower))
         return false;
     const Point aims[] = {
         [AIM_AT_TARGET] = target, [AIM_AT_GOAL] = follower->goal, [AIM_AT_START] = follower->start};
     shadow_begin(&follower->shadow, root, follower->is_lost ? NOWHERE : target, aims[policy->aim]);
-    follower->root_g = isfinite(event->g) ? event->g : 0;
+    if (lacks_root)
+        shadow_expand_best(&follower->shadow);
+    follower->root_g = isfinite(event->g) && !lacks_root ? event->g : 0;
+    follower->expansions_in_a_row = 0;
     follower->stage = STAGE_SEARCHING;
     follower->habits.searches++;
     return true;
@@ -290,6 +300,11 @@ bool follow_expansion(Follower *follower, const TraceEvent *event) {
     const Shadow *shadow = &follower->shadow;
     Habits *habits = &follower->habits;
     const Point at = frame_read(policy->frame, event->at);
+    follower->expansions_in_a_row++;
+    if (follower->expansions_in_a_row > follower->most_in_a_row)
+        return follower_doubt(follower, CAUSE_NONE,
+                              "its search goes on and on, and was followed no further; make it "
+                              "end, or try a smaller map");
     if (policy->method.pick == PICK_UNKNOWN)
         return true;
     if (begins_search(follower, event, at)) {

@@ -21,4 +21,7 @@ void move_agent(Follower *follower, Point to);
  * the program prints for a root. */
 bool starts_afresh(Shadow *shadow, const TraceEvent *event, double root_g);
 
+/* Whether an expansion could be the second of a search whose root has no line. */
+bool could_follow_root(const TraceEvent *event, Point at, Point root);
+
 #endif

@@ -231,12 +231,22 @@ static void offer_shortcut(Shadow *shadow, Point from, Point to, Way path_1) {
         shadow_open(shadow, to, worst);
 }
 
+/* Notes that a way which is as long as a closed node's own may seem shorter to the program. */
+static void offer_equal_way(Shadow *shadow, Point to, Cost g) {
+    ShadowNode *node = shadow_node(shadow, to);
+    if (node != NULL && node->state == NODE_CLOSED &&
+        llabs(g - node->g) <= shadow_tolerance(shadow, g))
+        node->may_repeat = true;
+}
+
 static void offer_step(Shadow *shadow, Point from, Successor step) {
     if (shadow_lacks_step(shadow, from, step.to))
         return;
     if (shadow_doubts(shadow, step.to) && !shadow_was_expanded(shadow, step.to))
         return;
     Way way = shadow_way_by_step(shadow, from, step);
+    if (shadow->policy->reopens_by_rounding)
+        offer_equal_way(shadow, step.to, way.g);
     if (shadow->policy->method.shortcuts)
         offer_shortcut(shadow, from, step.to, way);
     else if (must_take(shadow, shadow_node(shadow, step.to), way.g) &&
@@ -300,6 +310,8 @@ void shadow_close(Shadow *shadow, Point at, const Way *ways, size_t count) {
         add_to_closed(shadow, shadow_index(shadow, at));
     node->state = NODE_CLOSED;
     node->was_expanded = true;
+    node->may_repeat = false;
+    shadow->last_key = node->key;
     shadow->expansions++;
 }
 

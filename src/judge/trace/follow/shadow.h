@@ -22,6 +22,7 @@ typedef struct {
     bool was_reached_before : 1; /* by an earlier search */
     bool has_lost_a_way : 1;     /* so the program has no better one than is held here */
     bool is_unsure : 1;          /* it has an entry in `unsure` */
+    bool may_repeat : 1;         /* it has been offered an equal way since it was closed */
     bool on_plan : 1;
 } ShadowNode;
 
@@ -57,6 +58,7 @@ typedef struct {
     size_t closed_count, closed_capacity;
 
     uint32_t search, expansions;
+    Cost last_key;           /* of the node that was closed last */
     Point root, target, aim; /* h is the distance to the aim */
     bool out_of_memory;
 } Shadow;

@@ -152,9 +152,20 @@ bool follow_move(Follower *follower, const TraceEvent *event) {
     return event->kind == EVENT_BUMP ? stand_still(follower) : extend_walk(follower, to);
 }
 
-void follow_after_arrival(Follower *follower, const TraceEvent *event) {
+bool follow_after_arrival(Follower *follower, const TraceEvent *event) {
     const Point at = frame_read(follower->policy.frame, event->at);
+    const Grid *walls = &follower->map->walls;
+    const bool walks_on = event->kind == EVENT_MOVE && point_manhattan(follower->goal, at) == 1;
+    if (walks_on && grid_blocked(walls, at))
+        return judge_step(follower, at);
+    if (walks_on && point_manhattan(follower->start, at) > 1)
+        return may_leave_plan(follower) ||
+               follower_doubt(follower, CAUSE_NONE,
+                              "the agent has arrived, and then moves on to %s; if that is no part "
+                              "of its run, print 'move to' only until the goal",
+                              show_place(follower, at).text);
     follower->idle_lines++;
     follower->habits.runs_again =
         !point_equal(at, follower->goal) || follower->idle_lines >= MOST_IDLE_LINES;
+    return true;
 }

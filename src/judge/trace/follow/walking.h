@@ -8,7 +8,8 @@
  * begins another. */
 bool follow_move(Follower *follower, const TraceEvent *event);
 
-/* For any line after the agent has arrived, which is another run's unless it is about the goal. */
-void follow_after_arrival(Follower *follower, const TraceEvent *event);
+/* Judges any line after the agent has arrived. That is another run's, unless it is about the goal
+ * or is a step on from there. */
+bool follow_after_arrival(Follower *follower, const TraceEvent *event);
 
 #endif
