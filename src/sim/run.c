@@ -5,9 +5,9 @@
 #include "sim/agent.h"
 #include "sim/verify.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 
 struct Run {
     const Map *map;
@@ -19,6 +19,7 @@ struct Run {
     RunStatus status;
     Error failure;
     Search *search;
+    const Search *stand_in; /* or NULL */
     bool searching;
     bool has_agent;
     Agent agent;
@@ -83,6 +84,7 @@ static bool place_endpoints(Run *run, Point start, Point goal) {
 }
 
 void run_restart(Run *run, Point start, Point goal) {
+    run->stand_in = NULL;
     run->searching = false;
     run->searches = 0;
     run->earlier = (Counts){0};
@@ -134,13 +136,13 @@ void run_destroy(Run *run) {
     free(run);
 }
 
-static Counts total_counts(const Run *run) {
-    if (run->searches == 0)
-        return (Counts){0};
-    const Counts a = run->earlier;
-    const Counts b = run->search->counts;
+static Counts add_counts(Counts a, Counts b) {
     return (Counts){a.expanded + b.expanded, a.generated + b.generated, a.reexpanded + b.reexpanded,
                     a.sight_checks + b.sight_checks};
+}
+
+static Counts total_counts(const Run *run) {
+    return run->searches == 0 ? (Counts){0} : add_counts(run->earlier, run->search->counts);
 }
 
 static void begin_search(Run *run) {
@@ -200,6 +202,7 @@ static Step take_step(Run *run, uint64_t expansions) {
 }
 
 Step run_step(Run *run, uint64_t expansions) {
+    assert(run->stand_in == NULL);
     if (run->status != RUN_ACTIVE)
         return STEP_NOTHING;
     const double began = clock_seconds();
@@ -239,19 +242,37 @@ const char *run_failure(const Run *run) {
 
 Metrics run_metrics(const Run *run) {
     const double length = run->has_agent ? (double)run->agent.moves : path_length(&run->path);
-    return (Metrics){.counts = total_counts(run),
-                     .searches = run->searches,
-                     .moves = run->agent.moves,
-                     .turns = run->has_agent ? run->agent.turns : path_turns(&run->path),
-                     .length = length,
-                     .cost = map_has_terrain(run->map) ? run->path_cost : length,
-                     .seconds = run->seconds,
-                     .peak_bytes = run->meter.peak};
+    Metrics metrics = {.counts = total_counts(run),
+                       .searches = run->searches,
+                       .moves = run->agent.moves,
+                       .turns = run->has_agent ? run->agent.turns : path_turns(&run->path),
+                       .length = length,
+                       .cost = map_has_terrain(run->map) ? run->path_cost : length,
+                       .seconds = run->seconds,
+                       .peak_bytes = run->meter.peak};
+    if (run->stand_in != NULL && run->searching) {
+        metrics.counts = add_counts(run->earlier, run->stand_in->counts);
+    } else if (run->stand_in != NULL) {
+        metrics.counts = add_counts(metrics.counts, run->stand_in->counts);
+        metrics.searches++;
+    }
+    return metrics;
 }
 
-/* There is no search to ask before the first step, or after a restart that ran out of memory. */
-static bool has_search(const Run *run) {
-    return run->searches > 0 && run->search != NULL;
+void run_stand_in(Run *run, const Search *stand_in) {
+    run->stand_in = stand_in;
+}
+
+const Search *run_search(const Run *run) {
+    return run->search;
+}
+
+/* Returns the search to ask. There is none before the first step, or after a restart that ran out
+ * of memory. */
+static const Search *shown_search(const Run *run) {
+    if (run->stand_in != NULL)
+        return run->stand_in;
+    return run->searches > 0 ? run->search : NULL;
 }
 
 /* Before anything is learned. */
@@ -261,9 +282,9 @@ static double first_estimate(const Run *run, Point from, Point to) {
 }
 
 SearchSummary run_search_summary(const Run *run) {
-    if (!has_search(run))
+    const Search *search = shown_search(run);
+    if (search == NULL)
         return (SearchSummary){.from = run->start, .plan_length = NAN};
-    const Search *search = run->search;
     SearchSummary summary = {.counts = search->counts,
                              .from = search->start,
                              .plan_length = NAN,
@@ -313,32 +334,9 @@ Point run_agent(const Run *run) {
     return run->has_agent ? run->agent.at : run->start;
 }
 
-Notice run_endpoint_notice(const Run *run) {
-    const Map *map = run->map;
-    const int32_t origin = map_origin(map);
-    const Rules rules = settled_rules(&run->scaled, map);
-    Point node;
-    const bool start_is_free = rules_place_endpoint(&rules, map->start, &node);
-    Notice notice = {""};
-    if (map_is_beyond(map, map->goal))
-        notice_add(&notice, "", "no move joins land and water, and the goal is %s",
-                   map->afloat ? "on land" : "in the water");
-    else if (!start_is_free || !rules_place_endpoint(&rules, map->goal, &node))
-        snprintf(notice.text, sizeof notice.text,
-                 "%s moves between cells, and no free cell touches the %s",
-                 run->spec.algorithm->name, start_is_free ? "goal" : "start");
-    else if (!point_equal(run->start, map->start) || !point_equal(run->goal, map->goal))
-        snprintf(notice.text, sizeof notice.text,
-                 "%s moves between cells, so it runs from %d,%d to %d,%d, the free cells at the "
-                 "endpoints (--start and --goal change them)",
-                 run->spec.algorithm->name, run->start.x + origin, run->start.y + origin,
-                 run->goal.x + origin, run->goal.y + origin);
-    return notice;
-}
-
 Node run_node(const Run *run, Point at) {
-    if (has_search(run))
-        return search_node(run->search, at);
+    if (shown_search(run) != NULL)
+        return search_node(shown_search(run), at);
     const Point target = run->spec.algorithm->searches_backward ? run->start : run->goal;
     return (Node){.at = at, .g = INFINITY, .h = first_estimate(run, at, target), .f = INFINITY};
 }
@@ -350,16 +348,17 @@ double run_agent_h(const Run *run) {
 }
 
 void run_each_open(const Run *run, NodeVisitor *visit, void *context) {
-    if (has_search(run))
-        run->search->ops->each_open(run->search, visit, context);
+    const Search *search = shown_search(run);
+    if (search != NULL)
+        search->ops->each_open(search, visit, context);
 }
 
 TieCounts run_ties(const Run *run, const Node *node) {
-    return has_search(run) ? search_ties(run->search, node) : (TieCounts){0};
+    return shown_search(run) != NULL ? search_ties(shown_search(run), node) : (TieCounts){0};
 }
 
 size_t run_best_open(const Run *run, Node *best, size_t room) {
-    return has_search(run) ? search_best_open(run->search, best, room) : 0;
+    return shown_search(run) != NULL ? search_best_open(shown_search(run), best, room) : 0;
 }
 
 const Grid *run_known_walls(const Run *run) {

@@ -103,6 +103,12 @@ void run_each_open(const Run *run, NodeVisitor *visit, void *context);
 TieCounts run_ties(const Run *run, const Node *node);
 size_t run_best_open(const Run *run, Node *best, size_t room); /* see search_best_open */
 
+/* For showing the middle of a step. Until this is called with NULL, all that is asked about nodes
+ * and counts is answered by the stand-in, and the run must not step. If no search is under way, the
+ * stand-in counts as the next one. */
+void run_stand_in(Run *run, const Search *stand_in);
+const Search *run_search(const Run *run); /* its own */
+
 /* In the known worlds every cell is known and none is visited. */
 const Grid *run_known_walls(const Run *run);
 Knowledge run_knowledge(const Run *run, Point cell);

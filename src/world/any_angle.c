@@ -1,7 +1,7 @@
 /* The any-angle world: a known map, on which straight lines join the corners of cells. */
 #include "world/any_angle.h"
 
-static bool may_end_at(const Journey *journey, Point s, Point other) {
+bool unsqueezed_end(const Journey *journey, Point s, Point other) {
     if (!is_pinch(journey->walls, s))
         return true;
     return (point_equal(s, journey->start) || point_equal(s, journey->goal)) &&
@@ -9,7 +9,7 @@ static bool may_end_at(const Journey *journey, Point s, Point other) {
 }
 
 bool unsqueezed_ends(Journey journey, Point a, Point b) {
-    return may_end_at(&journey, a, b) && may_end_at(&journey, b, a);
+    return unsqueezed_end(&journey, a, b) && unsqueezed_end(&journey, b, a);
 }
 
 Moves unsqueezed_moves(Journey journey, Point from, Moves moves) {

@@ -10,7 +10,8 @@ typedef struct {
     bool cell_endpoints; /* they stand for cells; see cell_endpoint_admits */
 } Journey;
 
-/* Whether a segment may end at these two vertices. */
+/* Whether a segment may end at s, if it comes from `other`; and whether it may have both ends. */
+bool unsqueezed_end(const Journey *journey, Point s, Point other);
 bool unsqueezed_ends(Journey journey, Point a, Point b);
 
 /* Those of the steps from a vertex that may. */
