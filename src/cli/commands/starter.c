@@ -4,6 +4,12 @@
 #include "cli/grade/starters.h"
 #include "cli/messages.h"
 
+#define STARTER_LANGUAGES "python|java|cpp|c"
+
+/* These are in the order of the languages. */
+static const Starter *const STARTERS[] = {&STARTER_IN_PYTHON, &STARTER_IN_JAVA, &STARTER_IN_CPP,
+                                          &STARTER_IN_C};
+
 static ExitStatus handle(const Args *args) {
     if (args->operand_count != 1)
         return say_usage(args->command, "name one language: python, java, cpp or c");
@@ -11,7 +17,9 @@ static ExitStatus handle(const Args *args) {
     Error error;
     if (!parse_choice("starter", args->operands[0], STARTER_LANGUAGES, &language, &error))
         return say_usage(args->command, "%s", error.text);
-    fputs(starter_text((size_t)language), stdout);
+    const Starter *starter = STARTERS[language];
+    for (size_t i = 0; i < MOST_STARTER_PARTS && starter->parts[i] != NULL; i++)
+        fputs(starter->parts[i], stdout);
     return STATUS_OK;
 }
 

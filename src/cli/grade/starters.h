@@ -2,11 +2,13 @@
 #ifndef FOGPATH_CLI_GRADE_STARTERS_H
 #define FOGPATH_CLI_GRADE_STARTERS_H
 
-#include <stddef.h>
+enum { MOST_STARTER_PARTS = 3 };
 
-#define STARTER_LANGUAGES "python|java|cpp|c"
+/* A program's text is kept in parts, since C promises a string only 4,095 characters. */
+typedef struct {
+    const char *parts[MOST_STARTER_PARTS]; /* those that are not needed are NULL */
+} Starter;
 
-/* The program in the language at that position among them. */
-const char *starter_text(size_t language);
+extern const Starter STARTER_IN_PYTHON, STARTER_IN_JAVA, STARTER_IN_CPP, STARTER_IN_C;
 
 #endif
