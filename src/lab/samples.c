@@ -1,11 +1,13 @@
 /* A study's measurements, kept in a temporary file. */
 #include "lab/samples.h"
 
+#include "base/scratch.h"
+
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { MOST_EXAMPLES = 3, PATH_SIZE = 4096, BLOCK_MAPS = 256 };
+enum { MOST_EXAMPLES = 3, BLOCK_MAPS = 256 };
 
 static size_t column_start(size_t variant, Measure measure) {
     return (variant * MEASURE_COUNT + measure) * BLOCK_MAPS;
@@ -15,24 +17,14 @@ static size_t block_size(const Samples *samples) {
     return column_start(samples->variant_count, 0);
 }
 
-/* Unlike tmpfile(), this honours TMPDIR, which is how clusters hand out scratch space. */
 bool samples_open(Samples *samples, size_t variant_count, Error *error) {
     *samples = (Samples){.variant_count = variant_count};
-    const char *folder = getenv("TMPDIR");
-    if (folder == NULL || folder[0] == '\0')
-        folder = "/tmp";
-    char path[PATH_SIZE];
-    snprintf(path, sizeof path, "%s/fogpath-XXXXXX", folder);
-    const int descriptor = mkstemp(path);
-    if (descriptor < 0)
-        return FAIL_AT(error, folder, 0, "cannot make a temporary file: %s; set TMPDIR",
-                       strerror(errno));
-    unlink(path);
-    samples->file = fdopen(descriptor, "w+");
+    samples->file = scratch_file();
     if (samples->file == NULL)
-        close(descriptor);
+        return FAIL_AT(error, scratch_place(), 0, "cannot make a temporary file: %s; set TMPDIR",
+                       strerror(errno));
     samples->block = calloc(block_size(samples), sizeof *samples->block);
-    if (samples->file != NULL && samples->block != NULL)
+    if (samples->block != NULL)
         return true;
     samples_close(samples);
     return FAIL_MEMORY(error);
