@@ -85,7 +85,43 @@ START_TEST(what_is_left_out_is_named) {
 }
 END_TEST
 
+/* Results on one map, and the variants that they hold. */
+static const char *const NESTED[][2] = {
+    {"[{'fwd': {'max_g': {'steps': 1}, 'min_g': {'steps': 2}},"
+     "  'bwd': {'max_g': {'steps': 3}, 'min_g': {'steps': 4}}}]",
+     "fwd max_g; fwd min_g; bwd max_g; bwd min_g."},
+    {"{'results': [{'maze_id': 0, 'algorithm': 'fwd', 'max_g': {'steps': 1}},"
+     "             {'maze_id': 0, 'algorithm': 'bwd', 'max_g': {'steps': 2}}]}",
+     "fwd max_g; bwd max_g."},
+    {"[{'fwd': {'ties': 'max_g', 'steps': 1}, 'bwd': {'ties': 'max_g', 'steps': 2}}]",
+     "fwd max_g; bwd max_g."},
+    {"[{'fwd': {'stats': {'steps': 1}}, 'bwd': {'stats': {'steps': 2}}}]", "fwd; bwd."},
+    {"{'part 2': [{'max_g': {'steps': 1}, 'min_g': {'steps': 2}}]}", "max_g; min_g."},
+};
+
+START_TEST(outer_names_join_a_variants_where_they_tell_runs_apart) {
+    write_file("r.json", NESTED[_i][0]);
+    const Outcome outcome = shell("fogpath report r.json | tr '\\n' ' '");
+    ck_assert_str_eq(outcome.err, "");
+    assert_contains(outcome.out, text_of("Variants: %s", NESTED[_i][1]));
+}
+END_TEST
+
+START_TEST(a_joined_name_is_still_checked_as_repeated_search) {
+    write_file("m", "0....$\n");
+    write_file("r.json",
+               "[{'maze_id': 0, 'fwd': {'max_g': {'expanded': 1}},"
+               "  'bwd': {'max_g': {'expanded': 5}}, 'jps': {'max_g': {'expanded': 1}}}]");
+    const Outcome outcome = shell("fogpath check m r.json");
+    assert_contains(outcome.out, "fwd max_g: 1 expansions are too few");
+    assert_contains(outcome.out, "1 of 3 results");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, outer_names_join_a_variants_where_they_tell_runs_apart, 0,
+                        COUNT_OF(NESTED));
+    tcase_add_test(tests, a_joined_name_is_still_checked_as_repeated_search);
     tcase_add_loop_test(tests, the_tests_give_the_published_values, 0, 2);
     tcase_add_test(tests, it_shows_only_what_was_reported);
     tcase_add_test(tests, names_stay_text_and_the_rows_of_a_folder_read_back);

@@ -22,7 +22,8 @@ enum { REPORTED_MAP_SIZE = 200, REPORTED_VARIANT_SIZE = 80 };
 /* One run of one variant on one map. The names are the user's bytes. */
 typedef struct {
     char map[REPORTED_MAP_SIZE], variant[REPORTED_VARIANT_SIZE];
-    bool map_is_place; /* nothing names its map but its place in a list */
+    char group[REPORTED_VARIANT_SIZE]; /* the names that stand around its variant's, in JSON */
+    bool map_is_place;                 /* nothing names its map but its place in a list */
     size_t line;
     Found found;
     double figures[FIGURE_COUNT]; /* NAN where there is none */

@@ -2,9 +2,11 @@
  *
  * Any object with a figure in it is a run. What it does not say itself comes from around it: its
  * map from the object or the place in a list that holds it, and its variant from the key that it
- * stands under. So each of those, once it has been read, fills the gaps in the runs inside it. */
+ * stands under. So each of those, once it has been read, fills the gaps in the runs inside it.
+ * Names further out join a variant's only if runs could not be told apart without them. */
 #include "judge/results/reported_json.h"
 
+#include "base/phrase.h"
 #include "formats/text/decode.h"
 
 #include <stdio.h>
@@ -121,11 +123,23 @@ static void fill_map(Reported *reported, size_t first, const char *map, bool is_
     }
 }
 
-static void fill_variant(Reported *reported, size_t first, const char *variant) {
+/* Puts a word before those that a variant or a group has already. */
+static void put_before(char name[REPORTED_VARIANT_SIZE], const char *word) {
+    Phrase joined = {""};
+    phrase_add(&joined, "%s%s%s", word, word[0] != '\0' && name[0] != '\0' ? " " : "", name);
+    phrase_copy(name, REPORTED_VARIANT_SIZE, &joined);
+}
+
+/* Gives a name to the runs from `first` on: as their variant, or else as their group. */
+static void fill_variant(Reported *reported, size_t first, const char *name) {
+    if (name_is_among(span_of(name), "results|result|runs|stats|statistics|metrics|data"))
+        return;
     for (size_t i = first; i < reported->count; i++) {
         ReportedRun *run = &reported->runs[i];
         if (run->variant[0] == '\0')
-            snprintf(run->variant, sizeof run->variant, "%.*s", REPORTED_VARIANT_SIZE - 1, variant);
+            put_before(run->variant, name);
+        else if (strcmp(run->variant, name) != 0)
+            put_before(run->group, name);
     }
 }
 
@@ -218,11 +232,39 @@ static bool read_nested(JsonReader *reader, int depth) {
     return take(reader, '{') ? read_object(reader, depth) : refuse(reader, "'[' or '{'");
 }
 
+static int compare_runs(const void *left, const void *right) {
+    const ReportedRun *a = left, *b = right;
+    const int by_map = strcmp(a->map, b->map);
+    return by_map != 0 ? by_map : strcmp(a->variant, b->variant);
+}
+
+/* Adds the groups to the variants' names if some map has one variant in two groups, as with "max_g"
+ * under both "fwd" and "bwd". False when memory runs out. */
+static bool tell_groups_apart(Reported *reported) {
+    if (reported->count == 0)
+        return true;
+    ReportedRun *sorted = malloc(reported->count * sizeof *sorted);
+    if (sorted == NULL)
+        return false;
+    memcpy(sorted, reported->runs, reported->count * sizeof *sorted);
+    qsort(sorted, reported->count, sizeof *sorted, compare_runs);
+    bool needs_groups = false;
+    for (size_t i = 1; i < reported->count; i++) {
+        if (sorted[i].map[0] != '\0' && compare_runs(&sorted[i - 1], &sorted[i]) == 0 &&
+            strcmp(sorted[i - 1].group, sorted[i].group) != 0)
+            needs_groups = true;
+    }
+    free(sorted);
+    for (size_t i = 0; needs_groups && i < reported->count; i++)
+        put_before(reported->runs[i].variant, reported->runs[i].group);
+    return true;
+}
+
 bool reported_read_json(const char *name, Span text, Reported *reported, Error *error) {
     JsonReader reader = {name, text, 1, reported, error};
     while (peek(&reader) != '\0') {
         if (!read_nested(&reader, 0))
             return false;
     }
-    return true;
+    return tell_groups_apart(reported) || FAIL_AT(error, name, 0, "out of memory");
 }

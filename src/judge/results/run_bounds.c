@@ -160,6 +160,22 @@ static void check_expansions(Audit *audit, bool prefers_smaller_g) {
                expanded, audit->replans, limits->cells);
 }
 
+static bool is_repeated_word(Span word) {
+    return name_is_among(word, SMALLER_G_NAMES) || name_is_among(word, OTHER_REPEATED_NAMES);
+}
+
+/* Whether a variant has a name of repeated A*, or is made of such names, as "bwd max_g" is. */
+static bool names_repeated_search(const char *variant) {
+    Span rest = span_of(variant), word;
+    if (is_repeated_word(rest))
+        return true;
+    while (span_next_word(&rest, &word)) {
+        if (!is_repeated_word(word))
+            return false;
+    }
+    return variant[0] != '\0';
+}
+
 Impossibilities run_impossibilities(const ReportedRun *run, const MapLimits *limits,
                                     const Counting *counting) {
     Audit audit = {run, limits, counting, .moves = run_moves(run, counting)};
@@ -175,8 +191,7 @@ Impossibilities run_impossibilities(const ReportedRun *run, const MapLimits *lim
         audit.moves = NAN; /* so that a wrong length is not blamed on the counts too */
 
     const bool prefers_smaller_g = name_is_among(span_of(run->variant), SMALLER_G_NAMES);
-    if (limits->in_fog &&
-        (prefers_smaller_g || name_is_among(span_of(run->variant), OTHER_REPEATED_NAMES))) {
+    if (limits->in_fog && names_repeated_search(run->variant)) {
         check_replans(&audit);
         check_expansions(&audit, prefers_smaller_g);
     }
