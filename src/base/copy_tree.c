@@ -68,18 +68,27 @@ static bool copy_file(const Copier *copier, const char *from, const char *to,
     return ok;
 }
 
-static size_t levels_climbed(const char *path) {
-    size_t levels = 0;
-    for (; strncmp(path, "../", strlen("../")) == 0; path += strlen("../"))
-        levels++;
-    return levels;
+/* Whether a relative path, from a folder that lies `depth` folders deep, leaves the outermost. */
+static bool climbs_out(const char *path, size_t depth) {
+    if (path[0] == '/')
+        return false;
+    while (*path != '\0' && depth > 0) {
+        const size_t length = strcspn(path, "/");
+        if (length == 2 && strncmp(path, "..", 2) == 0)
+            depth--;
+        else if (length != 1 || path[0] != '.')
+            depth++;
+        path += length;
+        path += strspn(path, "/");
+    }
+    return depth == 0;
 }
 
 static bool copy_link(const Copier *copier, const char *from, const char *to) {
     Phrase target = {""};
     if (readlink(from, target.text, sizeof target.text - 1) < 0)
         return refuse(copier, from);
-    if (levels_climbed(target.text) >= copier->depth && access(from, F_OK) == 0)
+    if (climbs_out(target.text, copier->depth) && access(from, F_OK) == 0)
         return FAIL_AT(copier->error, from, 0,
                        "is a link to something outside its folder, which a scratch copy would "
                        "lack; put a copy of that in its place");
@@ -149,8 +158,12 @@ static bool copy_folder(Copier *copier, const char *from, const char *to,
 static bool copy_entry(Copier *copier, const char *from, const char *to, bool follows_link) {
     TreeCopy *copy = copier->copy;
     struct stat status;
-    if (fstatat(AT_FDCWD, from, &status, follows_link ? 0 : AT_SYMLINK_NOFOLLOW) != 0)
-        return from != copier->top || refuse(copier, from);
+    if (fstatat(AT_FDCWD, from, &status, follows_link ? 0 : AT_SYMLINK_NOFOLLOW) != 0) {
+        if (from == copier->top)
+            return refuse(copier, from);
+        const bool leads_nowhere = errno == ENOENT || errno == ELOOP || errno == ENOTDIR;
+        return leads_nowhere || skip_or_refuse(copier, from);
+    }
     copy->bytes += BLOCK_SIZE + (S_ISREG(status.st_mode) ? (uint64_t)status.st_size : 0);
     if (copy->bytes > copy->most_bytes)
         return FAIL_AT(copier->error, copier->top, 0,

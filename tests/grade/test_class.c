@@ -43,6 +43,12 @@ START_TEST(what_is_undecided_is_flagged_and_costs_nothing) {
 }
 END_TEST
 
+static void assert_in_order(const char *text, const char *first, const char *second) {
+    assert_contains(text, first);
+    assert_contains(text, second);
+    ck_assert(strstr(text, first) < strstr(text, second));
+}
+
 static void submit(const char *name, const char *script) {
     shell("mkdir -p class/%s", name);
     write_file(text_of("class/%s/source", name), script);
@@ -71,7 +77,7 @@ START_TEST(a_class_gets_rows_feedback_and_a_page) {
     const char *page = read_file("out/index.html");
     assert_contains(page, "1 correct, 3 faulty, 1 undecided. The mean score is 48.8, and the "
                           "median 47.5. 1 is flagged for review.");
-    ck_assert(strstr(page, ">crashes<") < strstr(page, ">wrong-ties<"));
+    assert_in_order(page, ">crashes<", ">wrong-ties<");
 }
 END_TEST
 
@@ -102,9 +108,11 @@ START_TEST(a_link_that_a_copy_would_break_is_flagged_and_not_scored) {
     write_file("shared", RUN "$1");
     shell("mkdir -p class/in/deep class/out; cp shared class/in/own;"
           "ln -s ../own class/in/deep/link; ln -s deep/link class/in/source;"
-          "ln -s ../../absent class/in/dangling; ln -s ../../shared class/out/source");
+          "ln -s ../../absent class/in/dangling; ln -s ../../shared class/out/source;"
+          "mkdir -p class/round/a; ln -s ./a/../../../shared class/round/source");
     assert_contains(grade(text_of(CLASS, "")).err, "class/out/source: is a link");
-    ck_assert_str_eq(shell("cut -d, -f1,2 out/grades.csv").out, "submission,score\nin,100\nout,\n");
+    ck_assert_str_eq(shell("cut -d, -f1,2 out/grades.csv").out,
+                     "submission,score\nin,100\nout,\nround,\n");
 }
 END_TEST
 
@@ -116,7 +124,7 @@ START_TEST(a_submission_that_hangs_holds_up_no_other) {
           "echo \"touch $PWD/last\" >> class/40");
     const Outcome outcome = grade("-a forward -j2 --timeout 500 --each class m -- sh {submission}");
     ck_assert_msg(outcome.status == 0, "%s", outcome.out);
-    ck_assert(strstr(outcome.out, "\n10 ") < strstr(outcome.out, "\n11 "));
+    assert_in_order(outcome.out, "\n10 ", "\n11 ");
 }
 END_TEST
 

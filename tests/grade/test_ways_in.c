@@ -60,6 +60,23 @@ START_TEST(what_follows_a_whole_run_can_be_ignored) {
 }
 END_TEST
 
+START_TEST(a_long_run_is_judged_whole_though_its_window_stays_open) {
+    write_file("m", "0.$\n");
+    shell("{ echo move to 1,0; yes thinking | head -130000; echo move to 2,0; } > long");
+    assert_passes(grade("-a forward m --any-ending --timeout 2 -- sh -c 'cat long; sleep 1000'"));
+}
+END_TEST
+
+/* A shell would mend PWD for itself, but make and most other programs trust it. */
+START_TEST(the_environment_names_the_copy_as_the_working_folder) {
+    write_file("m", "0$\n");
+    const char *program = "awk 'BEGIN { printf \"\" > (ENVIRON[\"PWD\"] \"/litter\"); "
+                          "print \"move to 1,0\" }'";
+    assert_passes(grade(text_of("-a forward m --as maze -- %s", program)));
+    ck_assert_int_ne(shell("test -e litter").status, 0);
+}
+END_TEST
+
 START_TEST(prompts_are_answered) {
     write_file("asks", "printf 'Which? '; read -r a; read -r b; read -r file || exit 9; echo\n"
                        "test \"$a $b\" = '2 x\\n' && " RUN "\"$file\"\n");
@@ -165,6 +182,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_name_or_a_command_may_lie_above_the_folder);
     tcase_add_test(tests, a_folder_that_is_a_virtual_environment_is_copied_all_the_same);
     tcase_add_test(tests, what_follows_a_whole_run_can_be_ignored);
+    tcase_add_test(tests, a_long_run_is_judged_whole_though_its_window_stays_open);
+    tcase_add_test(tests, the_environment_names_the_copy_as_the_working_folder);
     tcase_add_test(tests, prompts_are_answered);
     tcase_add_test(tests, a_build_runs_once_and_in_a_copy);
     tcase_add_loop_test(tests, an_assumption_is_named_and_can_be_granted_in_shrinking_too, 0,

@@ -10,7 +10,9 @@
 
 static inline const char *last_line(const char *text) {
     const char *line = text + strlen(text);
-    for (line -= line > text; line > text && line[-1] != '\n';)
+    if (line > text)
+        line--; /* past the newline that ends it */
+    while (line > text && line[-1] != '\n')
         line--;
     return line;
 }

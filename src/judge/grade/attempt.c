@@ -94,6 +94,10 @@ Attempt *attempt_make(const Exam *exam, Map *map, size_t number, Error *error) {
         return NULL;
     }
     give_ruling(exam, attempt);
+    if (attempt->mishap == CAUSE_TIMES_OUT && !exam_keep_beginning(attempt->output, error)) {
+        attempt_free(attempt);
+        return NULL;
+    }
     if (attempt->ruling == RULING_CORRECT) {
         fclose(attempt->output);
         attempt->output = NULL;

@@ -47,6 +47,10 @@ static bool keep_whole_lines(FILE *output, uint64_t most, Error *error) {
     return cut_output(output, 0, error);
 }
 
+bool exam_keep_beginning(FILE *output, Error *error) {
+    return keep_whole_lines(output, ENDLESS_PART, error);
+}
+
 /* Where one run takes place. */
 typedef struct {
     Phrase working;       /* its folder; empty for ours */
@@ -114,9 +118,15 @@ static bool run_fairly(const Exam *exam, const Map *map, const Places *places, E
             return false;
     }
     rewind(errand->out);
-    if (program_ran_on(run))
-        return keep_whole_lines(errand->out, ENDLESS_PART, error);
-    return run->ends != ENDS_BY_SIGNAL || keep_whole_lines(errand->out, run->printed, error);
+    if (!program_ran_on(run) && run->ends != ENDS_BY_SIGNAL)
+        return true;
+
+    /* A program that waits for its window to be closed may have printed a long, whole run. */
+    const bool may_be_waiting =
+        exam->ignores_ending && run->ends == ENDS_BY_TIMEOUT && run->printed <= errand->most_kept;
+    if (program_ran_on(run) && !may_be_waiting)
+        return exam_keep_beginning(errand->out, error);
+    return keep_whole_lines(errand->out, run->printed, error);
 }
 
 static const char *standard_input(const Invocation *invocation, const Places *places) {

@@ -28,9 +28,12 @@ typedef struct {
 bool exam_build(const Exam *exam, ProgramRun *run, Error *error);
 
 /* Runs the program, and leaves in `output`, rewound, what is to be judged: all that it printed, or
- * the first lines if it had to be ended. Runs at the same time need different numbers. False if the
+ * the first lines if it seems endless. Runs at the same time need different numbers. False if the
  * failure is ours and not the program's. From any thread. */
 bool exam_run(const Exam *exam, const Map *map, size_t number, FILE *output, ProgramRun *run,
               Error *error);
+
+/* Cuts the output of a program that did not end down to its first lines, to save room. */
+bool exam_keep_beginning(FILE *output, Error *error);
 
 #endif

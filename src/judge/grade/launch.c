@@ -17,10 +17,39 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+extern char **environ;
+
 /* A third pipe carries the errno of a child that could not become the program. */
 enum { PIPE_REFUSAL = PIPE_COUNT, ALL_PIPES };
 enum { READ_END, WRITE_END };
 enum { FIRST_LINE_SIZE = 256 };
+
+/* What the child needs, made ready beforehand since it may allocate nothing. */
+typedef struct {
+    Phrase path;        /* of the program's file */
+    char **environment; /* borrows its entries */
+    Phrase folder_entry;
+} Executable;
+
+/* Gives the program our environment, but with PWD naming its own folder. A makefile that trusted
+ * ours would work among the original files. False when memory runs out. */
+static bool make_environment(const Launch *launch, Executable *executable) {
+    size_t count = 0;
+    while (environ[count] != NULL)
+        count++;
+    executable->environment = calloc(count + 1, sizeof *executable->environment);
+    if (executable->environment == NULL)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        executable->environment[i] = environ[i];
+        if (launch->folder != NULL && strncmp(environ[i], "PWD=", strlen("PWD=")) == 0) {
+            executable->folder_entry = (Phrase){""};
+            phrase_add(&executable->folder_entry, "PWD=%s", launch->folder);
+            executable->environment[i] = executable->folder_entry.text;
+        }
+    }
+    return true;
+}
 
 /* Returns a path that leads us to the file that the program would find under `path`. */
 static Phrase seen_from_here(const Launch *launch, const char *path) {
@@ -91,7 +120,8 @@ static void restore_signals(void) {
 }
 
 /* Returns only if it fails, with errno set. */
-static void become_program(const Launch *launch, const char *path, int pipes[ALL_PIPES][2]) {
+static void become_program(const Launch *launch, const Executable *executable,
+                           int pipes[ALL_PIPES][2]) {
     const int input = open(launch->input, O_RDONLY | O_CLOEXEC);
     if (input < 0 || dup2(input, STDIN_FILENO) < 0 ||
         dup2(pipes[PIPE_OUTPUT][WRITE_END], STDOUT_FILENO) < 0 ||
@@ -99,7 +129,7 @@ static void become_program(const Launch *launch, const char *path, int pipes[ALL
         return;
     if (launch->folder != NULL && chdir(launch->folder) != 0)
         return;
-    execv(path, launch->words);
+    execve(executable->path.text, launch->words, executable->environment);
 }
 
 static void close_ends(int pipes[ALL_PIPES][2], int end) {
@@ -123,13 +153,13 @@ static bool open_pipes(int pipes[ALL_PIPES][2]) {
 
 /* The child's short life before it is the program. It borrows our memory, so it makes only system
  * calls. It reports to the warden itself, so at no moment would our death leave it unwatched. */
-static _Noreturn void be_child(const Launch *launch, const char *path, double deadline,
+static _Noreturn void be_child(const Launch *launch, const Executable *executable, double deadline,
                                int pipes[ALL_PIPES][2]) {
     setsid();
     warden_watch(launch->warden, getpid(), deadline);
     restore_signals();
     set_last_resorts(launch->timeout, launch->warden->cores);
-    become_program(launch, path, pipes);
+    become_program(launch, executable, pipes);
     const int problem = errno;
     while (write(pipes[PIPE_REFUSAL][WRITE_END], &problem, sizeof problem) < 0 && errno == EINTR) {
     }
@@ -139,26 +169,26 @@ static _Noreturn void be_child(const Launch *launch, const char *path, double de
 /* posix_spawn cannot do what the child must. After fork we would take a fault on every page that we
  * write, which costs more than all the judging. Signals wait until the child has its own handlers.
  */
-static pid_t start_child(const Launch *launch, const char *path, double deadline,
+static pid_t start_child(const Launch *launch, const Executable *executable, double deadline,
                          int pipes[ALL_PIPES][2]) {
     sigset_t all, before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
     const pid_t pid = vfork(); /* NOLINT(clang-analyzer-security.insecureAPI.vfork) */
     if (pid == 0)
-        be_child(launch, path, deadline, pipes); /* NOLINT(clang-analyzer-unix.Vfork) */
+        be_child(launch, executable, deadline, pipes); /* NOLINT(clang-analyzer-unix.Vfork) */
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     return pid;
 }
 
 /* Unless it has started, *problem is an errno value. */
-static LaunchResult fork_and_exec(const Launch *launch, const char *path, Launched *launched,
-                                  int *problem) {
+static LaunchResult fork_and_exec(const Launch *launch, const Executable *executable,
+                                  Launched *launched, int *problem) {
     int pipes[ALL_PIPES][2];
     launched->began = clock_seconds();
     launched->pid = -1;
     if (open_pipes(pipes))
-        launched->pid = start_child(launch, path, launched->began + launch->timeout, pipes);
+        launched->pid = start_child(launch, executable, launched->began + launch->timeout, pipes);
     *problem = errno;
     close_ends(pipes, WRITE_END);
     if (launched->pid < 0) {
@@ -179,14 +209,14 @@ static LaunchResult fork_and_exec(const Launch *launch, const char *path, Launch
 
 LaunchResult launch_program(const Launch *launch, Launched *launched, Error *error) {
     const char *name = launch->words[0];
-    Phrase path;
-    if (!find_executable(launch, &path)) {
+    Executable executable;
+    if (!find_executable(launch, &executable.path)) {
         error_set_at(error, name, 0, "cannot run it: %s; a program in this folder is ./NAME",
                      strerror(ENOENT));
         return LAUNCH_UNFIT;
     }
     char interpreter[FIRST_LINE_SIZE];
-    read_interpreter_line(seen_from_here(launch, path.text).text, interpreter);
+    read_interpreter_line(seen_from_here(launch, executable.path.text).text, interpreter);
     if (strchr(interpreter, '\r') != NULL) {
         error_set_at(error, name, 1,
                      "cannot run it: its #! line ends in CRLF, as on Windows; save it with LF, or "
@@ -194,11 +224,17 @@ LaunchResult launch_program(const Launch *launch, Launched *launched, Error *err
         return LAUNCH_UNFIT;
     }
 
+    if (!make_environment(launch, &executable)) {
+        error_set(error, "out of memory");
+        return LAUNCH_FAILED;
+    }
+
     /* One at a time, so that no child inherits another's pipes. */
     int problem = 0;
     pthread_mutex_lock(&launch->warden->launching);
-    const LaunchResult result = fork_and_exec(launch, path.text, launched, &problem);
+    const LaunchResult result = fork_and_exec(launch, &executable, launched, &problem);
     pthread_mutex_unlock(&launch->warden->launching);
+    free(executable.environment);
 
     if (result == LAUNCH_STARTED)
         return result;

@@ -200,7 +200,7 @@ Marks marks_award(const Rubric *rubric, const Score *score, bool cut_short) {
         if (score->searched == 0)
             doubt_the_search(&marks);
         if (cut_short)
-            marks.review = "it so often did not end that most maps were not tried";
+            marks.review = "it so often did not end that some maps were not tried";
     }
     if (marks.review == NULL && score->undecided > 0)
         marks.review = "some runs are undecided, and are not scored";
