@@ -28,6 +28,11 @@ static const char *const PREFIXES[] = {
     "Searching...",
     "Name of the map? ",
     "##..#",
+    "best-first ",
+    "Depth first ",
+    "Event 12: ",
+    "Event loop: ",
+    "\0337",
 };
 
 START_TEST(an_event_may_follow_any_prefix) {
@@ -36,6 +41,33 @@ START_TEST(an_event_may_follow_any_prefix) {
     ck_assert_str_eq(line_as_read(text_of("%sexpand 3,4\n", prefix)), "e 3,4 nan nan");
     ck_assert_str_eq(line_as_read(text_of("%smove to (1, 0)\x1b[0m", prefix)), "m 1,0 nan nan");
     ck_assert_str_eq(line_as_read(text_of("%sexpand <Node 0x7f> g=2", prefix)), "damaged");
+}
+END_TEST
+
+static const char *const WORDINGS[][2] = {
+    {"Step 5 expanding node (3, 4) g=2 h=7", "e 3,4 2 7"},
+    {"Agent 1 moved to (3, 4)", "m 3,4 nan nan"},
+    {"forward expand 3,4 f=9", "e 3,4 nan nan"},
+    {"forward move to 3,4 (step 2) t=3", "m 3,4 nan nan"},
+    {"expand #12 (3, 4) g=2 h=7", "e 3,4 2 7"},
+    {"Expanding node 12: (3, 4) g=2 h=7", "e 3,4 2 7"},
+    {"expand 12: row=4, col=3", "e 3,4 nan nan"},
+    {"move 12 3,4", "m 3,4 nan nan"},
+    {"expand 3,4,9", "e 3,4 nan nan"},
+    {"expand 3 4, 9", "e 3,4 nan nan"},
+    {"expand 3:4, g=2", "e 3,4 2 nan"},
+    {"move (3, 3) -> (3, 4)", "m 3,4 nan nan"},
+    {"move to (3, 4) -> (3, 5)", "m 3,4 nan nan"},
+    {"expand 3,4 f=g+h=9 g=2 h=7", "e 3,4 2 7"},
+    {"expand 3,4 g(n) + h(n) = 9", "e 3,4 nan nan"},
+    {"expand 3,4 (g,h)=(2,7)", "e 3,4 nan nan"},
+    {"expand 3,4 g=inf h=7", "e 3,4 nan 7"},
+    {"move to 3,4 blocked: [(4, 4)]", "m 3,4 nan nan"},
+    {"move to 3,4 (blocked ahead)", "m 3,4 nan nan"},
+};
+
+START_TEST(counters_formulas_and_remarks_leave_an_event_as_it_is) {
+    ck_assert_str_eq(line_as_read(WORDINGS[_i][0]), WORDINGS[_i][1]);
 }
 END_TEST
 
@@ -58,6 +90,9 @@ static const char *const NOT_EVENTS[] = {
     "Agent moved to (3, 4)",
     "the agent's move to (3, 4) is blocked",
     "move to the goal",
+    "First move to 3,4",
+    "Search 3 expanded 12, 7",
+    "from (3, 3) expanding to (3, 4)",
     "move to next-best cell",
     "move 3",
     "move right",
@@ -90,6 +125,10 @@ static const char *const DAMAGED[] = {
     "move to undefined,undefined",
     "move to 1,0move to 2,0",
     "12:00:01 move to (3)",
+    "Step 5 move to 3",
+    "Move to (3, 4) blocked, replanning",
+    "move to 3,4 is blocked by a wall",
+    "Move to (3, 4) failed\n",
     "{\"event\":\"move\",\"at\":null}",
 };
 
@@ -100,6 +139,8 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, an_event_may_follow_any_prefix, 0, COUNT_OF(PREFIXES));
+    tcase_add_loop_test(tests, counters_formulas_and_remarks_leave_an_event_as_it_is, 0,
+                        COUNT_OF(WORDINGS));
     tcase_add_loop_test(tests, prose_statistics_and_source_code_are_no_events, 0,
                         COUNT_OF(NOT_EVENTS));
     tcase_add_loop_test(tests, a_failed_attempt_at_an_event_is_damaged, 0, COUNT_OF(DAMAGED));

@@ -21,6 +21,10 @@ static char ahead(Span rest, size_t distance) {
 bool take_terminal_code(Span *rest) {
     if (ahead(*rest, 0) != ESCAPE)
         return false;
+    if (char_in(ahead(*rest, 1), "78=>")) { /* these few end without a letter */
+        rest->at += 2;
+        return true;
+    }
     while (!span_empty(*rest) && *rest->at != '\n' && !char_is_letter(*rest->at))
         rest->at++;
     if (char_is_letter(ahead(*rest, 0)))

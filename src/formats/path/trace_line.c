@@ -1,7 +1,7 @@
 /* One line of another program's trace.
  *
  * A keyword that opens its line is taken in any form, and words may stand between it and its point.
- * So is one that follows only a tag, such as "[debug]", "12:00:01 INFO" or a stray number. After
+ * So is one that follows only a tag, such as "[debug]", "12:00:01 INFO" or "Step 5". After
  * other words the line may be prose, so there an event must be printed as the manual shows it. */
 #include "formats/path/trace_line.h"
 
@@ -80,11 +80,33 @@ static ALWAYS_INLINE bool take_coordinate(Span *rest, int16_t *coordinate, Axis 
     return value == *coordinate;
 }
 
+/* Whether the first of two numbers may only count the events, as in "12: (3, 4)" or "12 3,4". Each
+ * span is the text after one of them. */
+static bool may_be_a_counter(Span after_first, Span after_second) {
+    if (span_size(after_second) < 2 || *after_second.at != ',')
+        return false;
+    const Span second = {after_first.at, after_second.at};
+    return !span_has_any(second, ",") &&
+           (span_has_any(second, ":([]") || char_is_digit(after_second.at[1]));
+}
+
 static bool take_pair(Span *rest, PrintedPoint *point) {
     Span after = *rest;
-    Axis first, second;
-    if (!take_coordinate(&after, &point->x, &first) || !take_coordinate(&after, &point->y, &second))
+    Axis first, second, third;
+    if (!take_coordinate(&after, &point->x, &first))
         return false;
+    const Span after_first = after;
+    if (!take_coordinate(&after, &point->y, &second))
+        return false;
+    Span after_third = after;
+    int16_t last;
+    if (first == AXIS_NONE && may_be_a_counter(after_first, after) &&
+        take_coordinate(&after_third, &last, &third)) {
+        *point = (PrintedPoint){point->y, last};
+        first = second;
+        second = third;
+        after = after_third;
+    }
     if (first == AXIS_Y && second == AXIS_X)
         *point = (PrintedPoint){point->y, point->x};
     *rest = after;
@@ -111,14 +133,17 @@ static ALWAYS_INLINE bool names_value(Span word, char letter) {
            word_among(span_strip((Span){word.at + 1, word.end}, "_"), "cost|val|value|score|n");
 }
 
-/* Takes the number after a value's name, unless the line has given that value already. */
-static void take_value(Span *rest, double *value, Precision *most) {
+/* Takes the number after a value's name, and keeps it unless the line has given that value already.
+ * False if no number comes next. */
+static bool take_value(Span *rest, double *value, Precision *most) {
     Span after = *rest;
     if (span_size(after) > 2 && after.at[0] == '(' && char_is_letter(after.at[1]))
         after.at += 2; /* as in "g(n)" */
     Lexeme number = lexeme_next_unmarked(&after);
-    if (number.kind != LEXEME_NUMBER || !isnan(*value))
-        return;
+    if (number.kind != LEXEME_NUMBER)
+        return false;
+    if (!isnan(*value))
+        return true;
     lexeme_take_decimal_comma(&number, &after);
     *value = clamp(number.number, LARGEST_VALUE);
     if (number.precision.decimals > most->decimals)
@@ -126,17 +151,20 @@ static void take_value(Span *rest, double *value, Precision *most) {
     if (number.precision.digits > most->digits)
         most->digits = number.precision.digits;
     *rest = after;
+    return true;
 }
 
+/* A number that follows two names, as in "g+h=9", is the value of neither. */
 static void take_values(Span rest, TraceEvent *event, TracePrecision *precision) {
+    bool in_formula = false;
     while (!span_empty(rest)) {
         const Lexeme word = lexeme_next_unmarked(&rest);
-        if (word.kind != LEXEME_WORD)
-            continue;
-        if (names_value(word.text, 'g'))
-            take_value(&rest, &event->g, &precision->g);
-        else if (names_value(word.text, 'h'))
-            take_value(&rest, &event->h, &precision->h);
+        if (word.kind != LEXEME_WORD || (in_formula && is_word(word, "inf|none|null|nan")))
+            in_formula = false;
+        else if (!in_formula && names_value(word.text, 'g'))
+            in_formula = !take_value(&rest, &event->g, &precision->g);
+        else if (!in_formula && names_value(word.text, 'h'))
+            in_formula = !take_value(&rest, &event->h, &precision->h);
         else if (is_word(word, "parent") && !event->has_parent)
             event->has_parent = take_point(&rest, &event->parent, 3);
     }
@@ -199,6 +227,42 @@ static bool is_failed_point(Span rest, bool may_be_a_label) {
     return is_one_piece || second.kind != LEXEME_WORD;
 }
 
+/* Whether the text after a move's point says that it was not made, as "is blocked" does. A value
+ * such as "blocked=2" and a remark such as "blocked ahead" do not. */
+static bool calls_move_off(Span rest) {
+    Lexeme word = lexeme_next_unmarked(&rest);
+    if (is_word(word, "is|was"))
+        word = lexeme_next_unmarked(&rest);
+    if (!is_word(word, "blocked|failed|invalid|illegal|impossible|rejected"))
+        return false;
+    const Lexeme next = lexeme_next(&rest);
+    if (next.kind == LEXEME_MARK)
+        return !char_in(*next.text.at, ":=");
+    return next.kind == LEXEME_END || is_word(next, "by");
+}
+
+/* Takes the second point of "(3, 3) -> (3, 4)", if an arrow and a point come next. */
+static void take_point_after_arrow(Span *rest, PrintedPoint *point) {
+    const Span arrow = span_strip(*rest, " )]");
+    Span after = arrow;
+    PrintedPoint to;
+    if ((span_starts(arrow, "->") || span_starts(arrow, "\xe2\x86\x92")) &&
+        take_pair(&after, &to)) {
+        *point = to;
+        *rest = after;
+    }
+}
+
+/* Whether some text has only numbers and their names, as "f=9 (step 2)" has, and so no sentence. */
+static bool has_only_figures(Span rest) {
+    while (!span_empty(rest)) {
+        const Lexeme lexeme = lexeme_next_unmarked(&rest);
+        if (lexeme.kind == LEXEME_WORD && lexeme_next_unmarked(&rest).kind != LEXEME_NUMBER)
+            return false;
+    }
+    return true;
+}
+
 static TraceEvent blank_event(const Keyword *keyword) {
     return (TraceEvent){.g = NAN, .h = NAN, .kind = (uint8_t)keyword->kind};
 }
@@ -216,11 +280,15 @@ static LineKind read_freely(const Keyword *keyword, Span rest, TraceEvent *event
     }
     if (is_expansion)
         take_values(rest, event, precision);
+    if (keyword->kind == EVENT_MOVE && !directed)
+        take_point_after_arrow(&rest, &event->at);
+    if (keyword->kind == EVENT_MOVE && calls_move_off(rest))
+        return LINE_DAMAGED;
     return keyword->may_be_a_count && !directed && isnan(event->g) ? LINE_OTHER : LINE_EVENT;
 }
 
 /* Reads what follows a keyword that comes after words. The point must come at once, and then
- * either a value of g or nothing more. */
+ * either its values or no sentence. */
 static LineKind read_strictly(const Keyword *keyword, Span rest, TraceEvent *event,
                               TracePrecision *precision) {
     const bool is_expansion = keyword->kind == EVENT_EXPAND;
@@ -234,7 +302,7 @@ static LineKind read_strictly(const Keyword *keyword, Span rest, TraceEvent *eve
     if (is_expansion)
         take_values(rest, event, precision);
     const bool has_values = !isnan(event->g) || !isnan(event->h) || event->has_parent;
-    return has_values || lexeme_next_unmarked(&rest).kind == LEXEME_END ? LINE_EVENT : LINE_OTHER;
+    return has_values || has_only_figures(rest) ? LINE_EVENT : LINE_OTHER;
 }
 
 /* Reads what follows the word "event", as in {"event":"move","at":[3,4]}. */
@@ -252,11 +320,22 @@ static LineKind read_json(Span rest, TraceEvent *event, TracePrecision *precisio
     return LINE_EVENT;
 }
 
-/* Whether a word comes first in its line, or after a tag. `before` is the word before it, if any.
- */
+static bool is_one_number(Span text) {
+    const Lexeme first = lexeme_next_unmarked(&text);
+    return first.kind == LEXEME_NUMBER && lexeme_next(&text).kind == LEXEME_END;
+}
+
+/* Whether a word comes first in its line, or after a tag. `before` is the last word before it. */
 static bool follows_tag(Lexeme before, Span word) {
-    return before.kind != LEXEME_WORD || span_has_any((Span){before.text.end, word.at}, ":]") ||
-           is_word(before, TAG_WORDS);
+    if (before.kind != LEXEME_WORD)
+        return true;
+    const Span between = {before.text.end, word.at};
+    return span_has_any(between, ":]") || is_one_number(between) || is_word(before, TAG_WORDS);
+}
+
+/* Whether a word is the key "event". It is not in a prefix such as "Event 12:". */
+static bool is_event_key(Lexeme word, Span rest) {
+    return is_word(word, "event") && !span_empty(rest) && char_in(*rest.at, "\"':=");
 }
 
 /* Whether only blanks or a hyphen lie between a word such as "cannot" and the keyword after it. */
@@ -280,11 +359,12 @@ LineKind trace_line_read(Span line, TraceEvent *event, TracePrecision *precision
             kind = read_freely(keyword, rest, event, precision);
         else if (keyword != NULL && !continues_sentence(before, word.text))
             kind = read_strictly(keyword, rest, event, precision);
-        else if (is_word(word, "event") && follows_tag(before, word.text))
+        else if (is_event_key(word, rest) && follows_tag(before, word.text))
             return read_json(rest, event, precision);
         if (kind != LINE_OTHER)
             return kind;
-        before = word;
+        const bool names_search = is_word(before, "best|breadth|depth") && is_word(word, "first");
+        before = names_search ? (Lexeme){.kind = LEXEME_END} : word;
     }
     return LINE_OTHER;
 }

@@ -28,7 +28,7 @@ typedef struct {
 typedef enum {
     LINE_OTHER,
     LINE_EVENT,
-    LINE_DAMAGED /* it was meant as an event, but has no point that can be read */
+    LINE_DAMAGED /* it looks like an event, but its point cannot be read or it is taken back */
 } LineKind;
 
 /* An event may follow any prefix, such as a timestamp, but is not part of a sentence.
