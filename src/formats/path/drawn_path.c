@@ -287,7 +287,6 @@ static bool has_prose(Span text) {
 static bool is_list_of_steps(Span text) {
     WrittenPath steps = {0};
     bool all = true;
-
     for (Span line; all && span_next_line(&text, &line);) {
         PathLexer lexer = {.at = line.at, .end = line.end};
         steps.path.count = 0;
@@ -333,10 +332,20 @@ static bool read_with_walls(DrawingFinder *finder, Overlay overlay, const WallSa
     return false;
 }
 
+/* Whether the rows just above and below are as long as the first and the last. Trying every place
+ * within a long block of such rows would take a pass over the map for each. */
+static bool is_amid_like_rows(const Overlay *overlay) {
+    const SheetRow *rows = overlay->sheet->rows;
+    const size_t top = overlay->top, bottom = bottom_row(overlay), step = overlay->cell_height;
+    return top >= step && bottom + step < overlay->sheet->row_count &&
+           rows[top - step].count == rows[top].count &&
+           rows[bottom + step].count == rows[bottom].count;
+}
+
 /* Reads a drawing that shows no walls, such as a matrix with a 1 for each cell of the path. It is
  * known only by its size and by having a path, so it is never held against a program. */
 static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay, Drawing *drawing) {
-    if (!rows_fit(overlay, false))
+    if (is_amid_like_rows(overlay) || !rows_fit(overlay, false))
         return false;
     const GlyphKinds kinds = kinds_of(overlay);
     if (!kinds.has_ground || glyph_is_blank(kinds.ground) || kinds.has_more ||

@@ -123,15 +123,26 @@ static bool has_denial(const Clause *clause) {
 }
 
 /* Whether the text begins with a number that is the whole of a value. It is not in the point "3,4",
- * nor in the remark "12 nodes expanded". */
+ * nor in the remarks "12 nodes expanded" and "0 steps". */
 static bool begins_with_count(PathLexer text) {
     const PathToken value = path_token_next(&text), next = path_token_next(&text);
     if (value.kind != PATH_NUMBER || value.number < 0)
         return false;
     if (next.kind == PATH_NUMBER)
         return next.separator == '/';
-    return next.kind != PATH_WORD || next.separator != ' ' || next.is_label || value.number == 0 ||
-           path_token_is(&next, "of|out");
+    if (next.kind != PATH_WORD || next.separator != ' ' || next.is_label)
+        return true;
+    return path_token_is(&next, "of|out") ||
+           (value.number == 0 && !path_token_is(&next, MEASURE_NAMES));
+}
+
+/* Whether a label names no goal and its value is a number of things: "Not reached: 12 cells". */
+static bool labels_a_tally(const Clause *clause) {
+    Clause value;
+    PathLexer rest = clause->after;
+    take_clause(&rest, &value);
+    return find_out_of_reach(clause, 0) == clause->count - 1 && value.count == 2 &&
+           value.tokens[0].kind == PATH_NUMBER && path_token_is(&value.tokens[1], COUNTED_THINGS);
 }
 
 static bool has_false_value(const Clause *clause) {
@@ -169,7 +180,7 @@ static bool denies_path(const Clause *clause) {
         return !ends_in_zero_count(clause);
     if (path_token_is(last, MEASURE_NAMES))
         return true; /* the value is that of the measure, as in "no path - expanded: 3" */
-    return !has_false_value(clause) && !begins_with_count(clause->after);
+    return !has_false_value(clause) && !begins_with_count(clause->after) && !labels_a_tally(clause);
 }
 
 /* If a line goes on to the outcome "reached", as our own summary does, its denial was a name. */

@@ -57,9 +57,21 @@ static bool is_sound(const Finder *finder, const Path *path, PointTrouble troubl
     return true;
 }
 
-/* The longest run of lines in words. A line may begin with a title. */
+/* Moves on to the next line, or if `to_label`, to just after a label that comes before that. */
+static void skip_ahead(PathLexer *text, bool to_label) {
+    for (PathToken token; !path_token_ends_line(token = path_token_next(text));) {
+        if (to_label && token.is_label)
+            return;
+    }
+}
+
+/* Finds the longest run of lines in words. A line may begin with titles. Each try looks for the end
+ * of its line, so a long line of JSON is not tried after every one of its labels. */
 static bool gather_best_words(PathLexer text, WrittenPath *best) {
+    enum { MOST_TITLES = 50 };
+    size_t titles = 0;
     while (text.at < text.end) {
+        const size_t line = text.line;
         WrittenPath written = {0};
         const char *before = text.at;
         const bool ok = words_gather(&text, &written);
@@ -74,10 +86,9 @@ static bool gather_best_words(PathLexer text, WrittenPath *best) {
         best->doubt = doubt;
         if (!ok)
             return false;
-        for (bool skipping = text.at == before; skipping;) {
-            const PathToken token = path_token_next(&text);
-            skipping = !token.is_label && !path_token_ends_line(token);
-        }
+        if (text.at == before)
+            skip_ahead(&text, titles < MOST_TITLES);
+        titles = text.line == line ? titles + 1 : 0;
     }
     return true;
 }
@@ -227,7 +238,19 @@ typedef struct {
     PathFile file;       /* their paths */
     size_t unclear_line; /* of the last one whose marks make no path, or 0 */
     char *rest;          /* a copy of the text with blanks in their place; NULL if there are none */
+    size_t done;         /* the size of the text up to the end of the last one */
 } Drawn;
+
+/* A label just above a drawing is that drawing's title. This takes its colon away, so that it does
+ * not claim the numbers below. */
+static void blank_last_colon(char *text, size_t size) {
+    PathLexer lexer = {.at = text, .end = text + size};
+    size_t after_label = 0;
+    for (PathToken token; (token = path_token_skip_lines(&lexer)).kind != PATH_END;)
+        after_label = token.is_label && lexer.string == NULL ? (size_t)(lexer.at - text) : 0;
+    if (after_label > 0)
+        text[after_label - 1] = ' ';
+}
 
 static bool blank_out(Drawn *drawn, Span text, Span drawing) {
     if (drawn->rest == NULL) {
@@ -240,6 +263,8 @@ static bool blank_out(Drawn *drawn, Span text, Span drawing) {
         if (!char_in(*at, "\r\n"))
             drawn->rest[at - text.at] = ' ';
     }
+    blank_last_colon(drawn->rest + drawn->done, (size_t)(drawing.at - text.at) - drawn->done);
+    drawn->done = (size_t)(drawing.end - text.at);
     return true;
 }
 
@@ -264,12 +289,15 @@ static bool read_drawings(const Finder *finder, Lines text, Drawn *drawn) {
     return ok || FAIL_AT(finder->error, finder->name, 0, "out of memory");
 }
 
-/* Whether the file has a path, or a claim of none, that needs no drawing to bear it out. */
+/* Whether the file has a path, or a claim of none, that needs no drawing to bear it out. A bare
+ * "None" is no such claim, since it may be what the function that drew returned. */
 static bool has_clear_path(const PathFile *file, const Drawn *drawn) {
     const WrittenPath *first = &file->paths[0];
+    if (file->labelled)
+        return true;
     if (first->path.count == 0)
         return drawn->file.count == 0 || file->denies_in_words;
-    return file->labelled || (first->doubt == DOUBT_NONE && first->path.count > 2);
+    return first->doubt == DOUBT_NONE && first->path.count > 2;
 }
 
 /* Reads the text around the drawings. A path that is written out says more than a drawn one. */

@@ -27,7 +27,7 @@ typedef struct {
     bool labelled, out_of_memory;
     bool has_lead, mixed; /* the lines with points begin alike, or do not */
     PathToken lead;
-    PathToken point_end; /* the bracket that closed the last point */
+    PathToken point_end; /* the last bracket to close, if it closed a point */
 } Scan;
 
 static void keep_first(size_t *kept, size_t line) {
@@ -93,6 +93,8 @@ static void gather_innermost(Scan *scan, PathLexer inside, const PathToken *clos
         gather(scan, &scan->bracketed, inside, due);
     if (scan->bracketed.path.count > count)
         scan->point_end = *close;
+    else
+        scan->point_end.kind = PATH_END;
 }
 
 /* From just inside an opening bracket to its partner. Only the innermost brackets hold points, and

@@ -148,6 +148,18 @@ static bool opens_remark(const PathToken *token, PathLexer rest) {
            !path_token_is(token, FILLERS);
 }
 
+/* Whether a move comes later on the line. The "s" of "0.1 s" is none, nor is a label. */
+static bool has_more_moves(PathLexer line) {
+    PathTokenKind before = PATH_END;
+    Point unused;
+    for (PathToken token; !path_token_ends_line(token = path_token_next(&line));) {
+        if (before != PATH_NUMBER && !token.is_label && word_move(&token, &unused))
+            return true;
+        before = token.kind;
+    }
+    return false;
+}
+
 /* A number may only count the lines, as in "3. up" or "Step 3: up". A remark may follow a line of
  * several moves. */
 static bool add_line(Spelling *spelling, Span text) {
@@ -156,7 +168,7 @@ static bool add_line(Spelling *spelling, Span text) {
     bool has_words = false;
     for (PathToken token; (token = path_token_next(&line)).kind != PATH_END;) {
         if (spelling->written->path.count > count + 2 && opens_remark(&token, line))
-            return true;
+            return !has_more_moves(line);
         if (token.kind == PATH_NUMBER && !token.is_label && token.text[token.size - 1] != '.')
             return false;
         if (token.kind == PATH_WORD &&
