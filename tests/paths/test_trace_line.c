@@ -91,6 +91,8 @@ static const char *const NOT_EVENTS[] = {
     "the agent's move to (3, 4) is blocked",
     "move to the goal",
     "First move to 3,4",
+    "Moved 6 steps to reach (4, 2)",
+    "expand count: 12, 30",
     "Search 3 expanded 12, 7",
     "from (3, 3) expanding to (3, 4)",
     "move to next-best cell",

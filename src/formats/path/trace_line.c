@@ -26,6 +26,9 @@ static const char PROSE_WORDS[] =
     "next|last|first|best|possible|valid|legal|invalid|illegal|blocked|bad|failed|planned|skip|"
     "skipping|try|trying|attempt|attempting|attempted|considering|checking|undo";
 
+/* Words after which numbers are not an event's point, as in "moved 6 steps to reach (4, 2)". */
+static const char NO_POINT_WORDS[] = "none|null|nil|g|h|f|reach|get|count|size";
+
 typedef struct {
     const char *word;
     EventKind kind;
@@ -118,7 +121,7 @@ static bool take_point(Span *rest, PrintedPoint *point, int most_words) {
     Span after = *rest;
     for (int words = 0; !take_pair(&after, point); words++) {
         const Lexeme word = lexeme_next_unmarked(&after);
-        if (words == most_words || word.kind != LEXEME_WORD || is_word(word, "none|null|nil|g|h|f"))
+        if (words == most_words || word.kind != LEXEME_WORD || is_word(word, NO_POINT_WORDS))
             return false;
     }
     *rest = after;
