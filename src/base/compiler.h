@@ -12,6 +12,12 @@
 #define PREFETCH(address) __builtin_prefetch(address)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
+/* Some invariants take longer to check than the work that they guard, such as the order of a whole
+ * heap. Those are checked only in the build for the sanitizers, which defines this as 1. */
+#ifndef CHECKS_COSTLY_INVARIANTS
+#define CHECKS_COSTLY_INVARIANTS 0
+#endif
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 /* The position of the lowest or highest 1 in a word that is not 0. */
