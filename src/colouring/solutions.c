@@ -8,7 +8,7 @@
 typedef struct {
     int variable;
     Domain before;
-} Change;
+} DomainChange;
 
 typedef struct {
     const Network *network;
@@ -18,20 +18,20 @@ typedef struct {
     int order[MOST_VARIABLES]; /* the variables that have a colour come first */
 
     /* For undoing. On the way down, each variable and each arc makes at most one change. */
-    Change changes[MOST_VARIABLES + MOST_ARCS];
+    DomainChange changes[MOST_VARIABLES + MOST_ARCS];
     int change_count;
 } Backtracker;
 
 /* False if nothing is left. */
 static bool narrow(Backtracker *self, int variable, Domain allowed) {
-    self->changes[self->change_count++] = (Change){variable, self->domains[variable]};
+    self->changes[self->change_count++] = (DomainChange){variable, self->domains[variable]};
     self->domains[variable] &= allowed;
     return self->domains[variable] != 0;
 }
 
 static void undo_to(Backtracker *self, int change_count) {
     while (self->change_count > change_count) {
-        const Change change = self->changes[--self->change_count];
+        const DomainChange change = self->changes[--self->change_count];
         self->domains[change.variable] = change.before;
     }
 }

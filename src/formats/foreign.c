@@ -41,7 +41,7 @@ static const Signature LIKELY_IMAGES[] = {
 };
 
 /* For a line that the user will paste: a name that a shell or Python would interpret stays out. */
-static const char *safe_name(const Reading *reading) {
+static const char *safe_name(const MapReading *reading) {
     const char *name = reading->name;
     for (const char *at = name; *at != '\0'; at++) {
         if (!char_is_letter(*at) && !char_is_digit(*at) && !char_in(*at, "/._- "))
@@ -50,7 +50,7 @@ static const char *safe_name(const Reading *reading) {
     return strcmp(name, "-") != 0 && strlen(name) <= LONGEST_NAME ? name : "FILE";
 }
 
-void foreign_blame_pickle(Reading *reading, bool in_npy) {
+void foreign_blame_pickle(MapReading *reading, bool in_npy) {
     error_set_at(
         reading->error, reading->name, 0,
         "%s, which is not safe to read; if you trust it, convert it: python3 -c \"import json, %s; "
@@ -59,7 +59,7 @@ void foreign_blame_pickle(Reading *reading, bool in_npy) {
         in_npy ? "numpy" : "pickle", safe_name(reading), in_npy ? ", allow_pickle=True" : "");
 }
 
-static bool refuse_image(Reading *reading, const char *kind) {
+static bool refuse_image(MapReading *reading, const char *kind) {
     return REFUSE(reading, 0,
                   "is a %s image, not a map; this makes a wall of each dark pixel: python3 -c "
                   "\"import numpy, PIL.Image as I; numpy.save('map.npy', "
@@ -67,7 +67,7 @@ static bool refuse_image(Reading *reading, const char *kind) {
                   kind, safe_name(reading));
 }
 
-bool foreign_check_bytes(Reading *reading, Span bytes) {
+bool foreign_check_bytes(MapReading *reading, Span bytes) {
     for (size_t i = 0; i < COUNT_OF(PICKLES); i++) {
         if (span_starts(bytes, PICKLES[i])) {
             foreign_blame_pickle(reading, false);
@@ -85,7 +85,7 @@ bool foreign_check_bytes(Reading *reading, Span bytes) {
     return true;
 }
 
-bool foreign_check_scenario(Reading *reading, Span text) {
+bool foreign_check_scenario(MapReading *reading, Span text) {
     Span words[3];
     const bool scenario = span_next_word(&text, &words[0]) && span_is(words[0], "version") &&
                           span_next_word(&text, &words[1]) && span_next_word(&text, &words[2]) &&
@@ -150,7 +150,7 @@ static bool is_underscore_maze(Span text) {
            span_has_any(text, "_");
 }
 
-bool foreign_check_text(Reading *reading, Lines text) {
+bool foreign_check_text(MapReading *reading, Lines text) {
     const char *image = image_kind(text.rest);
     if (image != NULL)
         return refuse_image(reading, image);

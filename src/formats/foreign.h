@@ -5,13 +5,13 @@
 #include "formats/reading.h"
 
 /* Each refuses what it recognises, and is true of anything else. */
-bool foreign_check_bytes(Reading *reading, Span bytes);
-bool foreign_check_scenario(Reading *reading, Span text);
+bool foreign_check_bytes(MapReading *reading, Span bytes);
+bool foreign_check_scenario(MapReading *reading, Span text);
 
 /* For a text that has failed as a map, since some that look like these are maps. */
-bool foreign_check_text(Reading *reading, Lines text);
+bool foreign_check_text(MapReading *reading, Lines text);
 
 /* Sets the error. */
-void foreign_blame_pickle(Reading *reading, bool in_npy);
+void foreign_blame_pickle(MapReading *reading, bool in_npy);
 
 #endif

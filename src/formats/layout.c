@@ -3,13 +3,13 @@
 #include "formats/layout.h"
 
 /* Blanks round a cell belong to the gap; of a blank cell, all but the middle one do. */
-static Span core_of(const Layout *layout, Span text) {
+static Span core_of(const FileLayout *layout, Span text) {
     const Span core = layout->binary ? text : span_trim(text);
     const char *middle = text.at + span_size(text) / 2;
     return !span_empty(core) ? core : span_empty(text) ? text : (Span){middle, middle + 1};
 }
 
-void layout_note_cell(Layout *layout, Point cell, Span text) {
+void layout_note_cell(FileLayout *layout, Point cell, Span text) {
     text = core_of(layout, text);
     const Span between = {layout->last.end, text.at};
     if (layout->first.at == NULL)
@@ -22,7 +22,7 @@ void layout_note_cell(Layout *layout, Point cell, Span text) {
     layout->last = text;
 }
 
-void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span text) {
+void layout_note_spelling(FileLayout *layout, Meaning meaning, size_t count, Span text) {
     if (count > layout->counts[meaning] ||
         (count == layout->counts[meaning] && span_empty(layout->spellings[meaning]))) {
         layout->counts[meaning] = count;
@@ -30,7 +30,7 @@ void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span te
     }
 }
 
-const Span *layout_ground_spelling(const Layout *layout, Ground ground) {
+const Span *layout_ground_spelling(const FileLayout *layout, Ground ground) {
     for (size_t i = 0; i < layout->ground_count; i++) {
         if (layout->grounds[i].price == ground.price &&
             layout->grounds[i].highway == ground.highway)
@@ -39,14 +39,14 @@ const Span *layout_ground_spelling(const Layout *layout, Ground ground) {
     return NULL;
 }
 
-void layout_note_ground(Layout *layout, Ground ground, Span text) {
+void layout_note_ground(FileLayout *layout, Ground ground, Span text) {
     if (layout->ground_count == MOST_GROUNDS || layout_ground_spelling(layout, ground) != NULL)
         return;
     layout->grounds[layout->ground_count] = ground;
     layout->ground_spellings[layout->ground_count++] = core_of(layout, text);
 }
 
-void layout_note_pair(Layout *layout, Slot first, const char *const numbers[2], bool swapped) {
+void layout_note_pair(FileLayout *layout, Slot first, const char *const numbers[2], bool swapped) {
     layout->slots[first] = numbers[swapped];
     layout->slots[first + 1] = numbers[!swapped];
 }

@@ -34,20 +34,20 @@ typedef struct {
     PairOrder order;
     bool binary;              /* no byte is a blank */
     bool by_rows, walls_only; /* how a vertex file lists its cells */
-} Layout;
+} FileLayout;
 
 /* For each cell in turn. One that was left off the end of its line has no text. */
-void layout_note_cell(Layout *layout, Point cell, Span text);
+void layout_note_cell(FileLayout *layout, Point cell, Span text);
 
 /* The commonest spelling of a meaning is kept. */
-void layout_note_spelling(Layout *layout, Meaning meaning, size_t count, Span text);
+void layout_note_spelling(FileLayout *layout, Meaning meaning, size_t count, Span text);
 
 /* The first spelling of a ground is kept, as far as there is room. The second gives NULL for none.
  */
-void layout_note_ground(Layout *layout, Ground ground, Span text);
-const Span *layout_ground_spelling(const Layout *layout, Ground ground);
+void layout_note_ground(FileLayout *layout, Ground ground, Span text);
+const Span *layout_ground_spelling(const FileLayout *layout, Ground ground);
 
 /* `first` is the slot of x, and `numbers` begin at x and y, unless they are `swapped`. */
-void layout_note_pair(Layout *layout, Slot first, const char *const numbers[2], bool swapped);
+void layout_note_pair(FileLayout *layout, Slot first, const char *const numbers[2], bool swapped);
 
 #endif

@@ -31,17 +31,17 @@ typedef struct {
     MapFile *kept; /* open while the list is, if it has several grids or cannot be read twice */
     _Atomic(MapFile *) fresh; /* of the first file: open until it is loaded, not to be read twice */
     char *failure;
-} Source;
+} ListedFile;
 
 struct MapList {
     LoadOptions options;
     char *legend, *costs; /* the copies that the options point to */
-    Source *sources;
+    ListedFile *sources;
     size_t source_count, capacity;
     size_t count;
 };
 
-static bool open_file(const MapList *list, const Source *source, MapFile *file, Error *error) {
+static bool open_file(const MapList *list, const ListedFile *source, MapFile *file, Error *error) {
     *file = (MapFile){0};
     return text_open(&file->text, source->path, error) &&
            map_file_examine(file, source->name, &list->options, error);
@@ -53,13 +53,13 @@ static void discard(MapFile *file) {
     free(file);
 }
 
-static bool keep_failure(Source *source, const Error *error) {
+static bool keep_failure(ListedFile *source, const Error *error) {
     source->failure = strdup(error->text);
     return source->failure != NULL;
 }
 
 /* Counts a file's grids. Here and below, false means that memory ran out. */
-static bool examine(const MapList *list, Source *source) {
+static bool examine(const MapList *list, ListedFile *source) {
     MapFile file;
     Error error;
     const bool ok = open_file(list, source, &file, &error) &&
@@ -84,7 +84,7 @@ static bool examine(const MapList *list, Source *source) {
 
 /* Takes over both strings, either of which may be NULL. Without a failure, the file is examined. */
 static bool add_source(MapList *list, char *name, char *path, size_t chosen, const Error *failure) {
-    Source *sources =
+    ListedFile *sources =
         memory_grow(NULL, list->sources, &list->capacity, list->source_count + 1, sizeof *sources);
     if (sources == NULL) {
         free(name);
@@ -92,8 +92,8 @@ static bool add_source(MapList *list, char *name, char *path, size_t chosen, con
         return false;
     }
     list->sources = sources;
-    Source *source = &sources[list->source_count++];
-    *source = (Source){name, path, .first = list->count, .count = 1, .chosen = chosen};
+    ListedFile *source = &sources[list->source_count++];
+    *source = (ListedFile){name, path, .first = list->count, .count = 1, .chosen = chosen};
     const bool ok = name != NULL && path != NULL &&
                     (failure != NULL ? keep_failure(source, failure) : examine(list, source));
     list->count += source->count;
@@ -166,7 +166,7 @@ void map_list_close(MapList *list) {
     if (list == NULL)
         return;
     for (size_t i = 0; i < list->source_count; i++) {
-        Source *source = &list->sources[i];
+        ListedFile *source = &list->sources[i];
         discard(source->kept);
         discard(source->fresh);
         free(source->name);
@@ -185,7 +185,7 @@ size_t map_list_count(const MapList *list) {
 
 static int compare_place(const void *key, const void *item) {
     const size_t index = *(const size_t *)key;
-    const Source *source = item;
+    const ListedFile *source = item;
     return index < source->first ? -1 : index >= source->first + source->count;
 }
 
@@ -193,7 +193,7 @@ static bool load(const MapList *list, size_t index, const LoadOptions *options, 
                  Notice *notice, Error *error) {
     *map = (Map){0};
     notice->text[0] = '\0';
-    Source *source =
+    ListedFile *source =
         bsearch(&index, list->sources, list->source_count, sizeof *source, compare_place);
     if (source == NULL || source->failure != NULL)
         return FAIL(error, "%s", source != NULL ? source->failure : "no such map");

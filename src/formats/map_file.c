@@ -7,20 +7,21 @@
 #include <string.h>
 
 typedef struct {
-    bool (*detect)(const Reading *reading, Span text);
-    bool (*split)(const Reading *reading, Lines *text, Pieces *pieces); /* NULL: one grid a file */
-    bool (*read)(Reading *reading, Lines text);
-} Reader;
+    bool (*detect)(const MapReading *reading, Span text);
+    bool (*split)(const MapReading *reading, Lines *text,
+                  Pieces *pieces); /* NULL: one grid a file */
+    bool (*read)(MapReading *reading, Lines text);
+} MapReader;
 
-static const Reader HEADED = {headed_detect, NULL, headed_read};
-static const Reader PACMAN = {pacman_detect, NULL, pacman_read};
-static const Reader HIGHWAYS = {highways_detect, NULL, highways_read};
-static const Reader LISTS = {lists_detect, lists_split, lists_read};
-static const Reader DRAWN = {drawn_detect, drawn_split, drawn_read};
-static const Reader VERTEX = {vertex_detect, NULL, vertex_read};
-static const Reader MATRIX = {NULL, matrix_split, matrix_read};
+static const MapReader HEADED = {headed_detect, NULL, headed_read};
+static const MapReader PACMAN = {pacman_detect, NULL, pacman_read};
+static const MapReader HIGHWAYS = {highways_detect, NULL, highways_read};
+static const MapReader LISTS = {lists_detect, lists_split, lists_read};
+static const MapReader DRAWN = {drawn_detect, drawn_split, drawn_read};
+static const MapReader VERTEX = {vertex_detect, NULL, vertex_read};
+static const MapReader MATRIX = {NULL, matrix_split, matrix_read};
 
-static bool decode(Reading *reading, Text *text) {
+static bool decode(MapReading *reading, Text *text) {
     if (!foreign_check_bytes(reading, text->bytes) ||
         !text_decode(text, reading->name, reading->error) ||
         !text_plain_spaces(text, reading->name, reading->error))
@@ -34,15 +35,16 @@ static bool decode(Reading *reading, Text *text) {
 }
 
 /* Once for the whole file, since a legend at its top holds for every grid in it. */
-static void take_own_legend(Reading *reading, MapFile *file) {
-    Reading nameless = {.name = "", .legend = reading->legend, .notice = &file->legend_notice};
+static void take_own_legend(MapReading *reading, MapFile *file) {
+    MapReading nameless = {.name = "", .legend = reading->legend, .notice = &file->legend_notice};
     own_legend_read(&nameless, (Lines){file->text.bytes, 0});
     file->legend = reading->legend = nameless.legend;
 }
 
 /* The options that describe a matrix say that it is one, though it may be written as lists. */
-static const Reader *choose_reader(const Reading *reading, Span text) {
-    static const Reader *const readers[] = {&HEADED, &PACMAN, &HIGHWAYS, &LISTS, &DRAWN, &VERTEX};
+static const MapReader *choose_reader(const MapReading *reading, Span text) {
+    static const MapReader *const readers[] = {&HEADED, &PACMAN, &HIGHWAYS,
+                                               &LISTS,  &DRAWN,  &VERTEX};
     const LoadOptions *options = reading->options;
     if (options->read_as == READ_AS_VERTEX)
         return &VERTEX;
@@ -55,10 +57,10 @@ static const Reader *choose_reader(const Reading *reading, Span text) {
 }
 
 /* A grid that cannot be read has still voted on whatever came before its fault. */
-static void count_votes(const Reading *reading, MapFile *file) {
+static void count_votes(const MapReading *reading, MapFile *file) {
     for (size_t i = 0; file->count > 1 && i < file->count; i++) {
         Map map = {0};
-        Reading voter = *reading;
+        MapReading voter = *reading;
         voter.map = &map;
         voter.ballot = &file->votes;
         file->read(&voter, file->pieces.items[i]);
@@ -66,11 +68,11 @@ static void count_votes(const Reading *reading, MapFile *file) {
     }
 }
 
-static bool examine_text(Reading *reading, MapFile *file) {
+static bool examine_text(MapReading *reading, MapFile *file) {
     Lines text = {file->text.bytes, 0};
     if (!headed_detect(reading, text.rest) && !lists_check_depth(reading, text))
         return false;
-    const Reader *reader = choose_reader(reading, text.rest);
+    const MapReader *reader = choose_reader(reading, text.rest);
     if (reader->split != NULL)
         take_own_legend(reading, file);
     if ((reader->split != NULL && !reader->split(reading, &text, &file->pieces)) ||
@@ -84,7 +86,7 @@ static bool examine_text(Reading *reading, MapFile *file) {
 
 bool map_file_examine(MapFile *file, const char *name, const LoadOptions *options, Error *error) {
     Notice unheard = {""}; /* reading a grid says it again */
-    Reading reading = {.name = name, .options = options, .notice = &unheard, .error = error};
+    MapReading reading = {.name = name, .options = options, .notice = &unheard, .error = error};
     if (!legend_parse(&reading.legend, options->legend, error) ||
         !legend_parse_costs(&reading.legend, options->costs, error))
         return false;
@@ -94,14 +96,14 @@ bool map_file_examine(MapFile *file, const char *name, const LoadOptions *option
     return decode(&reading, &file->text) && examine_text(&reading, file);
 }
 
-static bool read_grid(const MapFile *file, size_t index, Reading *reading) {
+static bool read_grid(const MapFile *file, size_t index, MapReading *reading) {
     if (file->read == NULL)
         return npy_read(reading, file->text.bytes, index);
     return file->read(reading, file->pieces.items[index]);
 }
 
 /* A reader tells the first fault that it meets, which may not be the real trouble. */
-static void improve_refusal(const MapFile *file, Reading *reading) {
+static void improve_refusal(const MapFile *file, MapReading *reading) {
     const Lines text = {file->text.bytes, 0};
     if (file->count > 1 || (file->read != matrix_read && file->read != lists_read))
         return;
@@ -112,7 +114,7 @@ static void improve_refusal(const MapFile *file, Reading *reading) {
 }
 
 /* A table of prices does not say how one moves on it, and its author often means other rules. */
-static void note_price_rules(Reading *reading) {
+static void note_price_rules(MapReading *reading) {
     const LoadOptions *options = reading->options;
     if (options->costs == NULL || !map_has_terrain(reading->map))
         return;
@@ -123,12 +125,12 @@ static void note_price_rules(Reading *reading) {
                         "price of the cell entered)");
 }
 
-static Reading begin_reading(const MapFile *file, const char *name, const LoadOptions *options,
-                             Map *map, Notice *notice, Error *error) {
+static MapReading begin_reading(const MapFile *file, const char *name, const LoadOptions *options,
+                                Map *map, Notice *notice, Error *error) {
     *map = (Map){0};
     notice->text[0] = '\0';
-    return (Reading){name,   options, file->legend,         map,
-                     notice, error,   .votes = file->votes, .layout = file->layout};
+    return (MapReading){name,   options, file->legend,         map,
+                        notice, error,   .votes = file->votes, .layout = file->layout};
 }
 
 void map_file_count_cleared(MapFile *file, const LoadOptions *options) {
@@ -136,7 +138,7 @@ void map_file_count_cleared(MapFile *file, const LoadOptions *options) {
         Map map;
         Notice unheard;
         Error ignored;
-        Reading reading = begin_reading(file, "", options, &map, &unheard, &ignored);
+        MapReading reading = begin_reading(file, "", options, &map, &unheard, &ignored);
         if (read_grid(file, i, &reading) && reading.cleared)
             file->cleared_grids++;
         map_free(&map);
@@ -145,7 +147,7 @@ void map_file_count_cleared(MapFile *file, const LoadOptions *options) {
 
 bool map_file_read(const MapFile *file, size_t index, const char *name, const LoadOptions *options,
                    Map *map, Notice *notice, Error *error) {
-    Reading reading = begin_reading(file, name, options, map, notice, error);
+    MapReading reading = begin_reading(file, name, options, map, notice, error);
     if (file->legend_notice.text[0] != '\0')
         ASSUME(&reading, "%s", file->legend_notice.text);
     const bool read = read_grid(file, index, &reading);

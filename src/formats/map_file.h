@@ -7,14 +7,14 @@
 
 typedef struct {
     Text text;
-    bool (*read)(Reading *reading, Lines text); /* NULL for .npy */
-    SymbolLegend legend;                        /* the user's, then the file's own */
-    Notice legend_notice;                       /* without the name */
+    bool (*read)(MapReading *reading, Lines text); /* NULL for .npy */
+    SymbolLegend legend;                           /* the user's, then the file's own */
+    Notice legend_notice;                          /* without the name */
     Votes votes;
     Pieces pieces;
     size_t count;
     size_t cleared_grids; /* see map_file_count_cleared */
-    Layout *layout;       /* set it to have map_file_read fill it in */
+    FileLayout *layout;   /* set it to have map_file_read fill it in */
 } MapFile;
 
 /* For a file that is all zero but for its text. Close it in either case. */

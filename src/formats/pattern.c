@@ -15,7 +15,7 @@ struct Pattern {
     MapFile file;
     LoadOptions options;
     Map map;
-    Layout layout;
+    FileLayout layout;
     Span above, below;
     bool is_lay_file;
 };
@@ -36,7 +36,7 @@ static Rewriting rewriting_for(const Pattern *pattern, const Map *map) {
 }
 
 static Span spell(const Pattern *pattern, const Map *map, Point cell) {
-    const Layout *layout = &pattern->layout;
+    const FileLayout *layout = &pattern->layout;
     const CellKind kind = map_cell(map, cell);
     if (point_equal(cell, map->start) && layout->counts[MEANS_START] > 0)
         return layout->spellings[MEANS_START];
@@ -64,7 +64,7 @@ static void write_rows(FILE *out, const Pattern *pattern, const Map *map) {
     }
 }
 
-static void write_vertex_cells(FILE *out, const Layout *layout, const Grid *walls) {
+static void write_vertex_cells(FILE *out, const FileLayout *layout, const Grid *walls) {
     const int gap = (int)span_size(layout->gap);
     bool begun = false;
     for (int32_t i = 0; i < walls->width * walls->height; i++) {
@@ -156,9 +156,9 @@ bool pattern_fit_endpoints(const Pattern *pattern, Map *map) {
 /* What lies below comes from the last grid, so that a list of many becomes a list of one. */
 static bool take_sample(Pattern *pattern, const char *name, Notice *notice, Error *error) {
     MapFile *file = &pattern->file;
-    Layout *layout = &pattern->layout;
+    FileLayout *layout = &pattern->layout;
     const bool binary = layout->binary = file->read == NULL;
-    Layout last = *layout;
+    FileLayout last = *layout;
     Map ignored;
     file->layout = &last;
     const bool ok =
@@ -246,7 +246,7 @@ const Map *pattern_map(const Pattern *pattern) {
 }
 
 bool pattern_has_endpoints(const Pattern *pattern) {
-    const Layout *layout = &pattern->layout;
+    const FileLayout *layout = &pattern->layout;
     return (layout->counts[MEANS_START] > 0 || layout->slots[SLOT_START_X] != NULL) &&
            (layout->counts[MEANS_GOAL] > 0 || layout->slots[SLOT_GOAL_X] != NULL);
 }

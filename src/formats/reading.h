@@ -17,7 +17,7 @@ typedef enum {
     GUESS_NUMBERED_COLUMN,
     GUESS_PAIRS, /* plus a PairOrder */
     GUESS_COUNT = GUESS_PAIRS + PAIRS_ROW_COL_FROM_1 + 1
-} Guess;
+} MapGuess;
 
 /* A file of several grids is read twice. The first time, each grid only votes. */
 typedef struct {
@@ -33,10 +33,10 @@ typedef struct {
     Notice *notice;
     Error *error;
     Votes votes;
-    Votes *ballot;  /* NULL unless the grids are voting */
-    Layout *layout; /* NULL unless the file is to be imitated */
-    bool cleared;   /* --clear-endpoints has freed a wall of this grid */
-} Reading;
+    Votes *ballot;      /* NULL unless the grids are voting */
+    FileLayout *layout; /* NULL unless the file is to be imitated */
+    bool cleared;       /* --clear-endpoints has freed a wall of this grid */
+} MapReading;
 
 /* The three things to do about a doubt. A line of 0 is the whole file. */
 #define REFUSE(reading, line, ...) FAIL_AT((reading)->error, (reading)->name, line, __VA_ARGS__)
@@ -44,14 +44,14 @@ typedef struct {
 #define ASSUME(reading, ...) notice_add((reading)->notice, (reading)->name, __VA_ARGS__)
 
 /* Whether to make a guess, given whether it fits this grid. */
-static inline bool reading_guesses(const Reading *reading, Guess guess, bool fits) {
+static inline bool reading_guesses(const MapReading *reading, MapGuess guess, bool fits) {
     if (reading->ballot != NULL)
         reading->ballot->margins[guess] += fits ? 1 : -1;
     return fits && reading->votes.margins[guess] >= 0;
 }
 
 /* Makes `rules` the defaults of reading->map, and says that `source` implies them. */
-static inline void reading_implies(Reading *reading, const char *source, const char *rules) {
+static inline void reading_implies(MapReading *reading, const char *source, const char *rules) {
     snprintf(reading->map->rules, sizeof reading->map->rules, "%s", rules);
     ASSUME(reading,
            "%s implies %s for searches of cells (-a cell-astar,moves=8,corners=never changes that)",
@@ -59,19 +59,19 @@ static inline void reading_implies(Reading *reading, const char *source, const c
 }
 
 /* To be asked of every size that a file claims, before anything is allocated for it. */
-static inline bool reading_allows_size(Reading *reading, size_t line, Point size) {
+static inline bool reading_allows_size(MapReading *reading, size_t line, Point size) {
     return (size.x >= 1 && size.y >= 1 && size.x <= GRID_MAX_SIDE && size.y <= GRID_MAX_SIDE) ||
            REFUSE(reading, line, "the size is %dx%d, but the limit is 1 to %d cells a side", size.x,
                   size.y, GRID_MAX_SIDE);
 }
 
-static inline bool reading_refuse_cell_list(Reading *reading, size_t line) {
+static inline bool reading_refuse_cell_list(MapReading *reading, size_t line) {
     return REFUSE(reading, line,
                   "a list of coordinates, not a grid; if they are walls, write a vertex file as in "
                   "fogpath-maps(5), and if a path, 'fogpath check' takes it after a map");
 }
 
 /* Adds to reading->legend what the text says of its symbols, where that is not the custom. */
-void own_legend_read(Reading *reading, Lines text);
+void own_legend_read(MapReading *reading, Lines text);
 
 #endif

@@ -35,7 +35,7 @@ static void spell_row(const Map *map, int32_t y, const char *cells, const Ground
 }
 
 static void write_rows(FILE *out, const Map *map, const char *cells, const GroundSymbols *grounds,
-                       Ends marks) {
+                       KnownEnds marks) {
     char row[GRID_MAX_SIDE + 1];
     const int32_t width = map->walls.width;
     const bool spaced = grounds != NULL && grounds->by_value;
@@ -63,9 +63,9 @@ static bool cell_for_endpoint(const Map *map, Point endpoint, Point *cell) {
 }
 
 /* An endpoint that touches no free cell is left out, because marking it would remove a wall. */
-static Ends cells_for_endpoints(const Map *map, Notice *notice) {
+static KnownEnds cells_for_endpoints(const Map *map, Notice *notice) {
     const Point vertices[END_COUNT] = {map->start, map->goal};
-    Ends ends = {0};
+    KnownEnds ends = {0};
     for (End end = END_START; end < END_COUNT; end++) {
         ends.has[end] = cell_for_endpoint(map, vertices[end], &ends.at[end]);
         if (!ends.has[end])
@@ -79,7 +79,8 @@ static Ends cells_for_endpoints(const Map *map, Notice *notice) {
 }
 
 /* A cell shows one symbol, so an endpoint on anything but plain land is written as a line. */
-static Ends write_header(FILE *out, const Map *map, const GroundSymbols *grounds, Ends ends) {
+static KnownEnds write_header(FILE *out, const Map *map, const GroundSymbols *grounds,
+                              KnownEnds ends) {
     fprintf(out, "width %d\nheight %d\n", map->walls.width, map->walls.height);
     if (map->rules[0] != '\0')
         fprintf(out, "rules %s\n", map->rules);
@@ -98,7 +99,7 @@ static Ends write_header(FILE *out, const Map *map, const GroundSymbols *grounds
 }
 
 static void write_ascii(FILE *out, const Map *map, Notice *notice) {
-    const Ends ends = cells_for_endpoints(map, notice);
+    const KnownEnds ends = cells_for_endpoints(map, notice);
     const GroundSymbols grounds = ground_symbols_of(map);
     const bool headed =
         grounds.count > 0 || grounds.by_value || has_water(map) || map->rules[0] != '\0';
@@ -131,7 +132,7 @@ static void write_vertex(FILE *out, const Map *map, Notice *notice) {
 
 static void write_movingai(FILE *out, const Map *map, Notice *notice) {
     fprintf(out, "type octile\nheight %d\nwidth %d\nmap\n", map->walls.height, map->walls.width);
-    write_rows(out, map, MOVINGAI_CELLS, NULL, (Ends){0});
+    write_rows(out, map, MOVINGAI_CELLS, NULL, (KnownEnds){0});
     Point start;
     Point goal;
     cell_for_endpoint(map, map->start, &start);

@@ -19,7 +19,7 @@ static const double NINE_PLACE_ERROR = 3e-10;
 
 static const char GAPS[] = " \t,;\"";
 
-typedef enum { FOUND_QUERY, FOUND_REMARK, FOUND_DAMAGE } Finding;
+typedef enum { FOUND_QUERY, FOUND_REMARK, FOUND_DAMAGE } ScenarioLineKind;
 
 /* Fields are taken from the back, because a map's name may have spaces in it. */
 static Span take_last_field(Span *rest, const char *gaps) {
@@ -61,7 +61,7 @@ static bool parse_query(Span line, ScenarioQuery *query, Number *length) {
 }
 
 /* A line that begins with a number and ends with one was meant to be a query. */
-static Finding classify(Span line, ScenarioQuery *query, Number *length) {
+static ScenarioLineKind classify(Span line, ScenarioQuery *query, Number *length) {
     line = span_strip(line, GAPS);
     if (span_empty(line) || !char_is_digit(*line.at))
         return span_has_any(line, "\t") && !char_in(*line.at, "#/") && char_is_digit(line.end[-1])
@@ -89,7 +89,7 @@ static bool check_lines(Scenario *scenario, Error *error) {
         ScenarioQuery query;
         Number length;
         bool known = true;
-        const Finding finding =
+        const ScenarioLineKind finding =
             is_version(line, &known) ? FOUND_REMARK : classify(line, &query, &length);
         if (!known)
             return FAIL_AT(error, name, lines.number, "only versions 0, 1 and 1.0 are known");

@@ -52,16 +52,16 @@ typedef struct {
     int32_t pace;   /* 1 cell, or 2 in a maze, where a wall stands between rooms */
     double density; /* the chance that a cell is blocked when the walk meets it */
     Random *random;
-} Walk;
+} TerrainWalk;
 
-static Point stride_from(const Walk *walk, Point cell, Direction move) {
+static Point stride_from(const TerrainWalk *walk, Point cell, Direction move) {
     for (int32_t i = 0; i < walk->pace; i++)
         cell = point_step(cell, move);
     return cell;
 }
 
 /* A random way to an unvisited cell; false at a dead end. A maze keeps its outer wall. */
-static bool choose_move(const Walk *walk, Point from, Direction *chosen) {
+static bool choose_move(const TerrainWalk *walk, Point from, Direction *chosen) {
     Direction ways[4];
     int32_t count = 0;
     for (Direction move = EAST; move <= NORTH; move++) {
@@ -76,14 +76,14 @@ static bool choose_move(const Walk *walk, Point from, Direction *chosen) {
 }
 
 /* Marks the cell visited; true if it turns out free. */
-static bool visit(Walk *walk, Point cell, double density) {
+static bool visit(TerrainWalk *walk, Point cell, double density) {
     const bool blocked = random_chance(walk->random, density);
     grid_set(&walk->visited, cell, true);
     grid_set(walk->walls, cell, blocked);
     return !blocked;
 }
 
-static bool explore(Walk *walk, Point at) {
+static bool explore(TerrainWalk *walk, Point at) {
     for (;;) {
         Direction move = EAST;
         if (!choose_move(walk, at, &move)) {
@@ -110,10 +110,10 @@ static Point random_room(Random *random, const Grid *grid) {
 
 static bool walk_terrain(Grid *walls, const Recipe *recipe, Random *random) {
     const bool maze = recipe->terrain == TERRAIN_MAZE;
-    Walk walk = {.walls = walls,
-                 .pace = maze ? 2 : 1,
-                 .density = maze ? 0 : recipe->density,
-                 .random = random};
+    TerrainWalk walk = {.walls = walls,
+                        .pace = maze ? 2 : 1,
+                        .density = maze ? 0 : recipe->density,
+                        .random = random};
     grid_fill(walls, true);
     const Point first =
         maze ? random_room(random, walls) : random_point(random, walls->width, walls->height);

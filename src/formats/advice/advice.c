@@ -179,7 +179,7 @@ static bool is_mostly_tuples(Lines text) {
     return 2 * tuples > lines;
 }
 
-void advice_give(Reading *reading, Lines text) {
+void advice_give(MapReading *reading, Lines text) {
     TextShape shape;
     if (reading->options->last_line > 0 || reading->options->read_as == READ_AS_VERTEX)
         return;

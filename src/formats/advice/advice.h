@@ -6,6 +6,6 @@
 
 /* Improves on reading->error, where it can. A cause that comes only of the lines round the grid is
  * replaced, and any other is kept. */
-void advice_give(Reading *reading, Lines text);
+void advice_give(MapReading *reading, Lines text);
 
 #endif

@@ -138,7 +138,7 @@ static Phrase spell_legend(const LoadOptions *options, const Meanings *proposed)
 static bool try_reading(const char *name, Lines text, const LoadOptions *options, Map *map,
                         Error *error) {
     Notice unheard = {""};
-    Reading trial = {name, options, .map = map, .notice = &unheard, .error = error};
+    MapReading trial = {name, options, .map = map, .notice = &unheard, .error = error};
     *map = (Map){0};
     if (!legend_parse(&trial.legend, options->legend, error) ||
         !legend_parse_costs(&trial.legend, options->costs, error))
@@ -154,7 +154,8 @@ static LoadOptions with_lines(const LoadOptions *options, const RowBlock *block)
     return changed;
 }
 
-bool proposal_try_lines(const Reading *reading, Lines text, const RowBlock *block, Error *cause) {
+bool proposal_try_lines(const MapReading *reading, Lines text, const RowBlock *block,
+                        Error *cause) {
     const LoadOptions options = with_lines(reading->options, block);
     Map map;
     const bool ok = try_reading(reading->name, text, &options, &map, cause);
@@ -222,7 +223,7 @@ static void spell_options(const LoadOptions *typed, const LoadOptions *options, 
         phrase_add(words, " --goal %d,%d", options->goal.x, options->goal.y);
 }
 
-bool proposal_make(const Reading *reading, Lines text, const RowBlock *block,
+bool proposal_make(const MapReading *reading, Lines text, const RowBlock *block,
                    const BlockSymbols *symbols, Proposal *proposal) {
     const Meanings proposed = propose_meanings(&reading->legend, symbols);
     const Phrase legend = spell_legend(reading->options, &proposed);

@@ -25,7 +25,7 @@ size_t block_symbols_find(const BlockSymbols *symbols, Symbol symbol);
 
 /* Reads the text as the user asked, but with the block for its rows. False, with the cause, if that
  * fails too. */
-bool proposal_try_lines(const Reading *reading, Lines text, const RowBlock *block, Error *cause);
+bool proposal_try_lines(const MapReading *reading, Lines text, const RowBlock *block, Error *cause);
 
 typedef struct {
     Phrase options;
@@ -34,7 +34,7 @@ typedef struct {
 
 /* Finds a complete set of options, and sees that the text is read with them. False if there is
  * none. */
-bool proposal_make(const Reading *reading, Lines text, const RowBlock *block,
+bool proposal_make(const MapReading *reading, Lines text, const RowBlock *block,
                    const BlockSymbols *symbols, Proposal *proposal);
 
 #endif

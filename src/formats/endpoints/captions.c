@@ -17,7 +17,7 @@ static const char PUNCTUATION[] = " \t\v\f,;:=()[]{}\"'";
 typedef struct {
     About about;
     int wanted;
-    Axis axis;
+    CaptionAxis axis;
 } Pending;
 
 static About label_of(Span word, Span after) {
@@ -59,7 +59,7 @@ static bool is_times(Span word, Span after, const Caption *caption, const Pendin
            caption->count == 1 && caption->values[0] > 1 && pending->axis == AXIS_UNNAMED;
 }
 
-static Axis axis_of(Span word, bool sides) {
+static CaptionAxis axis_of(Span word, bool sides) {
     if (span_is(word, "x|col|column") || (sides && span_is(word, LABELS[ABOUT_WIDTH])))
         return AXIS_X;
     return span_is(word, "y|row") || (sides && span_is(word, LABELS[ABOUT_HEIGHT])) ? AXIS_Y
@@ -67,13 +67,13 @@ static Axis axis_of(Span word, bool sides) {
 }
 
 PairOrder line_axis_order(Span line, bool sides) {
-    Axis first = AXIS_UNNAMED;
+    CaptionAxis first = AXIS_UNNAMED;
     bool first_is_letter = false;
     while (!span_empty(line)) {
         const Span word = span_take_letters(&line);
         if (span_empty(word) && char_in(*line.at++, " \t,;/\"'"))
             continue;
-        const Axis axis = axis_of(word, sides);
+        const CaptionAxis axis = axis_of(word, sides);
         const bool letter = span_size(word) == 1; /* x goes with y, and row with col */
         if (first != AXIS_UNNAMED && axis != AXIS_UNNAMED && axis != first &&
             letter == first_is_letter)
@@ -169,7 +169,7 @@ static void state(Captions *captions, About about, Stated stated) {
 typedef struct {
     bool waiting;
     int32_t value;
-    Axis axis;
+    CaptionAxis axis;
     const char *text;
 } Half;
 

@@ -15,7 +15,7 @@ typedef enum {
     ABOUT_COUNT
 } About;
 
-typedef enum { AXIS_UNNAMED, AXIS_X, AXIS_Y } Axis;
+typedef enum { AXIS_UNNAMED, AXIS_X, AXIS_Y } CaptionAxis;
 
 enum { MOST_NUMBERS = 8 };
 
@@ -24,7 +24,7 @@ typedef struct {
     int32_t values[MOST_NUMBERS];
     const char *texts[MOST_NUMBERS]; /* where each begins */
     About about[MOST_NUMBERS];
-    Axis axes[MOST_NUMBERS]; /* the first named since the number before */
+    CaptionAxis axes[MOST_NUMBERS]; /* the first named since the number before */
     size_t count;
     bool labelled; /* some number has a label */
     bool pure;     /* the line has nothing but these numbers, labels and punctuation */

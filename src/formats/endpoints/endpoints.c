@@ -9,13 +9,14 @@
 #include <math.h>
 #include <stdio.h>
 
-Ends endpoints_typed(const LoadOptions *options, int32_t origin) {
-    return (Ends){{options->has_start, options->has_goal},
-                  {typed_point_on((TypedPoint){options->start, options->start_is_name}, origin),
-                   typed_point_on((TypedPoint){options->goal, options->goal_is_name}, origin)}};
+KnownEnds endpoints_typed(const LoadOptions *options, int32_t origin) {
+    return (KnownEnds){
+        {options->has_start, options->has_goal},
+        {typed_point_on((TypedPoint){options->start, options->start_is_name}, origin),
+         typed_point_on((TypedPoint){options->goal, options->goal_is_name}, origin)}};
 }
 
-static PointName as_typed(const Reading *reading, End end, Point at) {
+static PointName as_typed(const MapReading *reading, End end, Point at) {
     const int32_t origin = map_origin(reading->map);
     PointName name = {"", ""};
     if (end == END_START ? reading->options->start_is_name : reading->options->goal_is_name)
@@ -24,7 +25,7 @@ static PointName as_typed(const Reading *reading, End end, Point at) {
     return name;
 }
 
-bool endpoints_refuse_typed(Reading *reading, End end, Point last) {
+bool endpoints_refuse_typed(MapReading *reading, End end, Point last) {
     const Point at = endpoints_typed(reading->options, map_origin(reading->map)).at[end];
     if (grid_has_cell(&reading->map->walls, at))
         return REFUSE(reading, 0, "--%s %s is inside a wall (--clear-endpoints frees it)",
@@ -34,7 +35,7 @@ bool endpoints_refuse_typed(Reading *reading, End end, Point last) {
                   as_typed(reading, end, last).whole);
 }
 
-void endpoints_clear(Reading *reading, Point cell) {
+void endpoints_clear(MapReading *reading, Point cell) {
     Map *map = reading->map;
     if (reading->options->clear_endpoints && grid_has_cell(&map->walls, cell) &&
         is_solid(map, cell)) {
@@ -43,9 +44,9 @@ void endpoints_clear(Reading *reading, Point cell) {
     }
 }
 
-static bool take_typed(Reading *reading, Ends *ends) {
+static bool take_typed(MapReading *reading, KnownEnds *ends) {
     const Grid *walls = &reading->map->walls;
-    const Ends typed = endpoints_typed(reading->options, 0);
+    const KnownEnds typed = endpoints_typed(reading->options, 0);
     for (End end = END_START; end < END_COUNT; end++) {
         if (!typed.has[end])
             continue;
@@ -59,7 +60,7 @@ static bool take_typed(Reading *reading, Ends *ends) {
 }
 
 /* The first endpoint that there is decides. Without one it is land, if there is any. */
-static void choose_element(Map *map, const Ends *ends) {
+static void choose_element(Map *map, const KnownEnds *ends) {
     const End first = ends->has[END_START] ? END_START : END_GOAL;
     if (map->beyond.words != NULL &&
         (ends->has[first] ? map_is_beyond(map, ends->at[first])
@@ -68,7 +69,7 @@ static void choose_element(Map *map, const Ends *ends) {
 }
 
 /* A Moving AI map is no maze, and its border is often ragged. */
-static bool take_gaps(Reading *reading, Ends *ends) {
+static bool take_gaps(MapReading *reading, KnownEnds *ends) {
     const OuterWall wall = outer_wall_of(&reading->map->walls, true);
     if (!wall.stands || wall.gap_count != END_COUNT || reading->map->format == MAP_MOVINGAI)
         return false;
@@ -80,7 +81,7 @@ static bool take_gaps(Reading *reading, Ends *ends) {
                wall.gaps[0].y, wall.gaps[1].x, wall.gaps[1].y);
         return false;
     }
-    *ends = (Ends){{true, true}, {wall.gaps[0], wall.gaps[1]}};
+    *ends = (KnownEnds){{true, true}, {wall.gaps[0], wall.gaps[1]}};
     ASSUME(reading,
            "no start or goal is given, so they are the gaps in the outer wall, %d,%d and %d,%d "
            "(--start and --goal change that)",
@@ -89,7 +90,7 @@ static bool take_gaps(Reading *reading, Ends *ends) {
 }
 
 /* Programs that go from corner to corner do so whatever lies there, so the corners are freed. */
-static bool take_corners(Reading *reading, Ends *ends) {
+static bool take_corners(MapReading *reading, KnownEnds *ends) {
     Map *map = reading->map;
     const Point corners[END_COUNT] = {{0, 0}, {map->walls.width - 1, map->walls.height - 1}};
     for (End end = END_START; end < END_COUNT; end++) {
@@ -102,13 +103,13 @@ static bool take_corners(Reading *reading, Ends *ends) {
     return true;
 }
 
-static bool choose_missing(Reading *reading, Ends *ends) {
+static bool choose_missing(MapReading *reading, KnownEnds *ends) {
     const Grid *walls = &reading->map->walls;
     Point cell = {0, 0};
     if (!next_free_cell(walls, &cell))
         return REFUSE(reading, 0, "every cell is a wall");
     if (reading->options->any_endpoints) {
-        *ends = (Ends){{true, true}, {cell, cell}};
+        *ends = (KnownEnds){{true, true}, {cell, cell}};
         return true;
     }
     const bool neither = !ends->has[END_START] && !ends->has[END_GOAL];
@@ -132,10 +133,10 @@ static bool choose_missing(Reading *reading, Ends *ends) {
     return true;
 }
 
-bool endpoints_place(Reading *reading, Ends marked, const Captions *captions) {
+bool endpoints_place(MapReading *reading, KnownEnds marked, const Captions *captions) {
     const LoadOptions *options = reading->options;
     const bool overridden = (options->has_start && options->has_goal) || options->any_endpoints;
-    Ends ends = marked;
+    KnownEnds ends = marked;
     if ((!overridden && !pairs_take(reading, captions, &ends)) || !take_typed(reading, &ends))
         return false;
     if (reading->ballot != NULL)

@@ -5,16 +5,16 @@
 #include "formats/endpoints/pairs.h"
 
 /* --start and --goal in our own numbering, on a map whose file counts from `origin`. */
-Ends endpoints_typed(const LoadOptions *options, int32_t origin);
+KnownEnds endpoints_typed(const LoadOptions *options, int32_t origin);
 
 /* For one that is inside a wall, or lies past the `last` node. Returns false. */
-bool endpoints_refuse_typed(Reading *reading, End end, Point last);
+bool endpoints_refuse_typed(MapReading *reading, End end, Point last);
 
 /* Frees the cell of a typed endpoint, if it is a wall and --clear-endpoints was given. */
-void endpoints_clear(Reading *reading, Point cell);
+void endpoints_clear(MapReading *reading, Point cell);
 
 /* Each comes from the first that has it: the options, a mark in the grid, the coordinates written
  * beside it, the gaps in an outer wall, or our own choice. If they are on water, so is the map. */
-bool endpoints_place(Reading *reading, Ends marked, const Captions *captions);
+bool endpoints_place(MapReading *reading, KnownEnds marked, const Captions *captions);
 
 #endif

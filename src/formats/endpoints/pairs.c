@@ -7,11 +7,11 @@ static const char *const ORDER_NAMES[] = {"", "xy", "row-col", "xy1", "row-col1"
 
 /* The pairs beside the grid, matched to the endpoints. */
 typedef struct {
-    Reading *reading;
-    Ends marked;
+    MapReading *reading;
+    KnownEnds marked;
     Stated stated[END_COUNT];
     bool by_place; /* neither has a label, so the first is the start */
-} Pairs;
+} StatedEnds;
 
 static bool is_row_first(Stated stated, PairOrder order) {
     return !stated.named && (order == PAIRS_ROW_COL || order == PAIRS_ROW_COL_FROM_1);
@@ -33,7 +33,7 @@ static bool could_be(Stated pair, Point cell) {
 }
 
 /* A lone pair repeats a mark, or else is the first endpoint that the file lacks. */
-static End end_for_lone_pair(const Pairs *pairs, Stated pair) {
+static End end_for_lone_pair(const StatedEnds *pairs, Stated pair) {
     for (End end = END_START; end < END_COUNT; end++) {
         if (pairs->marked.has[end] && could_be(pair, pairs->marked.at[end]))
             return end;
@@ -41,8 +41,8 @@ static End end_for_lone_pair(const Pairs *pairs, Stated pair) {
     return pairs->marked.has[END_START] || pairs->stated[END_START].line > 0 ? END_GOAL : END_START;
 }
 
-static bool match_pairs(Pairs *pairs, const Captions *captions) {
-    Reading *reading = pairs->reading;
+static bool match_pairs(StatedEnds *pairs, const Captions *captions) {
+    MapReading *reading = pairs->reading;
     const Point size = {reading->map->walls.width, reading->map->walls.height};
     const bool two_ends = reading->options->pairs >= PAIRS_XY_FROM_1 && captions->bare_count == 2;
     Stated bare[COUNT_OF(captions->bare)];
@@ -70,7 +70,7 @@ static bool match_pairs(Pairs *pairs, const Captions *captions) {
 }
 
 /* The first endpoint whose pair, so read, is no free cell or contradicts its mark. */
-static End first_misfit(const Pairs *pairs, PairOrder order) {
+static End first_misfit(const StatedEnds *pairs, PairOrder order) {
     for (End end = END_START; end < END_COUNT; end++) {
         const Point cell = stated_cell(pairs->stated[end], order);
         if (pairs->stated[end].line > 0 &&
@@ -81,13 +81,13 @@ static End first_misfit(const Pairs *pairs, PairOrder order) {
     return END_COUNT;
 }
 
-static bool fits(const Pairs *pairs, PairOrder order) {
+static bool fits(const StatedEnds *pairs, PairOrder order) {
     return first_misfit(pairs, order) == END_COUNT;
 }
 
 /* The order that fits most grids of the file; of equals, the first that fits this grid. */
-static PairOrder best_order(const Pairs *pairs) {
-    const Reading *reading = pairs->reading;
+static PairOrder best_order(const StatedEnds *pairs) {
+    const MapReading *reading = pairs->reading;
     PairOrder best = PAIRS_XY;
     int64_t highest = INT64_MIN;
     for (PairOrder order = PAIRS_XY; order <= PAIRS_ROW_COL_FROM_1; order++) {
@@ -99,7 +99,7 @@ static PairOrder best_order(const Pairs *pairs) {
     return best;
 }
 
-static bool refuse_misfit(const Pairs *pairs, PairOrder order) {
+static bool refuse_misfit(const StatedEnds *pairs, PairOrder order) {
     const Grid *walls = &pairs->reading->map->walls;
     const End end = first_misfit(pairs, order);
     const PairOrder better = best_order(pairs);
@@ -123,14 +123,14 @@ static bool refuse_misfit(const Pairs *pairs, PairOrder order) {
                   ORDER_NAMES[better]);
 }
 
-static void vote(const Pairs *pairs, PairOrder stated) {
+static void vote(const StatedEnds *pairs, PairOrder stated) {
     Votes *ballot = pairs->reading->ballot;
     ballot->stated = ballot->stated != PAIRS_UNSTATED ? ballot->stated : stated;
     for (PairOrder order = PAIRS_XY; order <= PAIRS_ROW_COL_FROM_1; order++)
-        reading_guesses(pairs->reading, (Guess)(GUESS_PAIRS + order), fits(pairs, order));
+        reading_guesses(pairs->reading, (MapGuess)(GUESS_PAIRS + order), fits(pairs, order));
 }
 
-static void note_reading(const Pairs *pairs, PairOrder guessed) {
+static void note_reading(const StatedEnds *pairs, PairOrder guessed) {
     const Stated *start = &pairs->stated[END_START], *goal = &pairs->stated[END_GOAL];
     if (guessed != PAIRS_UNSTATED)
         ASSUME(pairs->reading, "the %s from line %zu, read as %s from 0 (--pairs %s changes that)",
@@ -147,8 +147,8 @@ static void note_reading(const Pairs *pairs, PairOrder guessed) {
                start->pair.x, start->pair.y);
 }
 
-static void note_layout(const Pairs *pairs, PairOrder order) {
-    Layout *layout = pairs->reading->layout;
+static void note_layout(const StatedEnds *pairs, PairOrder order) {
+    FileLayout *layout = pairs->reading->layout;
     layout->order = order;
     layout->origin = order >= PAIRS_XY_FROM_1;
     for (End end = END_START; end < END_COUNT; end++)
@@ -156,8 +156,8 @@ static void note_layout(const Pairs *pairs, PairOrder order) {
                          pairs->stated[end].texts, is_row_first(pairs->stated[end], order));
 }
 
-bool pairs_take(Reading *reading, const Captions *captions, Ends *ends) {
-    Pairs pairs = {.reading = reading, .marked = *ends};
+bool pairs_take(MapReading *reading, const Captions *captions, KnownEnds *ends) {
+    StatedEnds pairs = {.reading = reading, .marked = *ends};
     if (!match_pairs(&pairs, captions))
         return false;
     const LoadOptions *options = reading->options;

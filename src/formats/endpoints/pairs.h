@@ -10,9 +10,9 @@ typedef enum { END_START, END_GOAL, END_COUNT } End;
 typedef struct {
     bool has[END_COUNT];
     Point at[END_COUNT];
-} Ends;
+} KnownEnds;
 
-static inline void ends_set(Ends *ends, End end, Point at) {
+static inline void ends_set(KnownEnds *ends, End end, Point at) {
     ends->has[end] = true;
     ends->at[end] = at;
 }
@@ -33,6 +33,6 @@ static inline bool is_solid(const Map *map, Point cell) {
 Point stated_cell(Stated stated, PairOrder order);
 
 /* Adds them to the endpoints that are marked in reading->map, which they must not contradict. */
-bool pairs_take(Reading *reading, const Captions *captions, Ends *ends);
+bool pairs_take(MapReading *reading, const Captions *captions, KnownEnds *ends);
 
 #endif

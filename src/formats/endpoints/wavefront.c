@@ -7,7 +7,7 @@ static const uint64_t WEST_EDGE = UINT64_C(0x0101010101010101);
 static const uint64_t EAST_EDGE = UINT64_C(0x8080808080808080);
 static const uint64_t EVEN_CELLS = UINT64_C(0xaa55aa55aa55aa55); /* x + y is even */
 
-typedef enum { OUTWARD, OUTWARD_COUNTING, INWARD } Course;
+typedef enum { OUTWARD, OUTWARD_COUNTING, INWARD } WaveCourse;
 
 static uint32_t tile_of(const Wavefront *wave, Point cell) {
     return (uint32_t)(cell.y + 8) / 8 * wave->stride + (uint32_t)(cell.x + 8) / 8;
@@ -91,7 +91,7 @@ bool wavefront_next_open(const Wavefront *wave, Point *cell) {
 /* Adds to the next level, whose cells have `colour`. It has no branch, since none could be
  * predicted: the tile is always written to the list, and counted only if it is new there. */
 static ALWAYS_INLINE void meet(Tile *tiles, uint32_t index, uint64_t cells, uint64_t colour,
-                               uint64_t phase, Course course, Piece **end) {
+                               uint64_t phase, WaveCourse course, Piece **end) {
     Tile *tile = &tiles[index];
     cells &= course == INWARD ? tile->open & ~(tile->phase ^ phase) : tile->open;
     (*end)->tile = index;
@@ -108,7 +108,7 @@ static inline bool make_room(Level *level, size_t count) {
 }
 
 /* Lists the next level's tiles, from those of this one. */
-static ALWAYS_INLINE bool advance(Wavefront *wave, uint32_t level, Course course) {
+static ALWAYS_INLINE bool advance(Wavefront *wave, uint32_t level, WaveCourse course) {
     const Level current = wave->levels[level % 2];
     Level *next = &wave->levels[1 - level % 2];
     if (!make_room(next, 5 * current.count + 1))

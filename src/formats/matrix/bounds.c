@@ -38,7 +38,7 @@ static void take_margin(const Dialect *dialect, Span *text, TakeLine *take, bool
     }
 }
 
-static bool chosen_lines(Reading *reading, Lines text, Span *rows) {
+static bool chosen_lines(MapReading *reading, Lines text, Span *rows) {
     const LoadOptions *options = reading->options;
     Span line;
     while (text.number + 1 < options->first_line && lines_next(&text, &line))
@@ -52,7 +52,7 @@ static bool chosen_lines(Reading *reading, Lines text, Span *rows) {
                   text.number);
 }
 
-static bool refuse_no_rows(Reading *reading, Lines text) {
+static bool refuse_no_rows(MapReading *reading, Lines text) {
     Span last = {text.rest.at, text.rest.at};
     for (Span line; lines_next(&text, &line); last = line) {
         if (!span_empty(line) && span_size(line) == span_size(last))
@@ -62,7 +62,7 @@ static bool refuse_no_rows(Reading *reading, Lines text) {
     return REFUSE(reading, 0, "has no grid in it");
 }
 
-bool bounds_find(Reading *reading, Matrix *matrix) {
+bool bounds_find(MapReading *reading, Matrix *matrix) {
     Lines text = matrix->rows;
     Span rows = text.rest;
     const bool chosen = reading->options->last_line > 0;

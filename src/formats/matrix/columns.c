@@ -6,10 +6,10 @@
 /* Where the cells that are not blank lie in a line: from `left` up to `right`. */
 typedef struct {
     size_t left, right, cells;
-} Ink;
+} InkedCells;
 
 typedef struct {
-    Ink ink;
+    InkedCells ink;
     size_t shortest, longest; /* of the lines with ink */
     size_t shortest_open;     /* of those that end in a blank */
     size_t least_right;       /* of their ink */
@@ -21,8 +21,8 @@ static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
 }
 
-static Ink ink_of(const Dialect *dialect, Span line) {
-    Ink ink = {.left = SIZE_MAX};
+static InkedCells ink_of(const Dialect *dialect, Span line) {
+    InkedCells ink = {.left = SIZE_MAX};
     Cells cells = dialect_cells(dialect, line);
     for (Symbol symbol; cells_next(&cells, &symbol); ink.cells++) {
         if (symbol != ' ') {
@@ -41,7 +41,7 @@ static Extent measure(const Matrix *matrix) {
     Span rows = matrix->rows.rest;
     bool after_ink = false;
     for (Span line; span_next_line(&rows, &line); extent.lines++) {
-        const Ink ink = ink_of(&matrix->dialect, line);
+        const InkedCells ink = ink_of(&matrix->dialect, line);
         extent.adjacent |= after_ink && !line_is_blank(line);
         after_ink = !line_is_blank(line);
         if (!after_ink)
@@ -73,7 +73,7 @@ static bool add_blank_rows(Matrix *matrix, size_t width) {
 
 /* Blanks outside the ink may be cells or litter. A frame, delimiters or a square settle it. */
 static void choose_columns(Matrix *matrix, const Extent *extent) {
-    const Ink ink = extent->ink;
+    const InkedCells ink = extent->ink;
     const bool even = extent->shortest == extent->longest;
     const bool framed = matrix->dialect.framed;
     const bool delimited = matrix->dialect.splitting > SPLIT_SPACED;
@@ -89,7 +89,7 @@ static void choose_columns(Matrix *matrix, const Extent *extent) {
     matrix->width = end - least(end, matrix->indent);
 }
 
-static void fit_blank_cells(Reading *reading, Matrix *matrix, size_t stated) {
+static void fit_blank_cells(MapReading *reading, Matrix *matrix, size_t stated) {
     Extent extent = measure(matrix);
     const size_t right = extent.ink.right;
     if (reading->options->last_line == 0 && right > 0 && add_blank_rows(matrix, right)) {
@@ -131,7 +131,7 @@ static void drop_empty_columns(Matrix *matrix) {
 }
 
 /* A program that forgot its newlines has written a square. */
-static bool fold_one_line(Reading *reading, Matrix *matrix) {
+static bool fold_one_line(MapReading *reading, Matrix *matrix) {
     const size_t cells = matrix->width;
     const size_t side = (size_t)sqrt((double)cells);
     const size_t columns = (size_t)reading->options->columns;
@@ -149,7 +149,7 @@ static bool fold_one_line(Reading *reading, Matrix *matrix) {
     return true;
 }
 
-bool columns_fit(Reading *reading, Matrix *matrix, size_t stated) {
+bool columns_fit(MapReading *reading, Matrix *matrix, size_t stated) {
     const size_t typed = (size_t)reading->options->columns;
     if (dialect_has_blank_cells(&matrix->dialect)) {
         fit_blank_cells(reading, matrix, typed > 0 ? typed : stated);

@@ -39,7 +39,7 @@ static Sample take_sample(const SymbolLegend *legend, Span text) {
     Sample likely = {.count = 0};
     Sample possible = {.count = 0};
     for (Span line; likely.count < SAMPLE_LINES && span_next_line(&text, &line);) {
-        const LineKind kind = line_kind(legend, line);
+        const MapLineKind kind = line_kind(legend, line);
         if (kind == LINE_BLANK || kind == LINE_PROSE)
             continue;
         const Span row = line_unwrap(line);
@@ -65,7 +65,7 @@ static unsigned ink_parities(Span line) {
     return parities;
 }
 
-static void choose_splitting(const Reading *reading, const Sample *sample, Dialect *dialect) {
+static void choose_splitting(const MapReading *reading, const Sample *sample, Dialect *dialect) {
     const ReadAs read_as = reading->options->read_as;
     size_t votes[SPLIT_COUNT] = {0};
     for (size_t i = 0; i < sample->count; i++)
@@ -152,7 +152,7 @@ static void choose_width(const Sample *sample, Dialect *dialect) {
     dialect->framed = 2 * framed > sample->count;
 }
 
-bool dialect_survey(const Reading *reading, Span text, Dialect *dialect) {
+bool dialect_survey(const MapReading *reading, Span text, Dialect *dialect) {
     const Sample sample = take_sample(&reading->legend, text);
     *dialect = (Dialect){.legend = &reading->legend, .free = ' '};
     choose_splitting(reading, &sample, dialect);

@@ -15,7 +15,7 @@ typedef struct {
 } Dialect;
 
 /* False if no line could be a row. */
-bool dialect_survey(const Reading *reading, Span text, Dialect *dialect);
+bool dialect_survey(const MapReading *reading, Span text, Dialect *dialect);
 
 static inline bool dialect_has_blank_cells(const Dialect *dialect) {
     return dialect->free == ' ';

@@ -40,7 +40,7 @@ static bool pour(const void *source, SymbolRows *rows) {
 }
 
 /* Blank lines after some rows but not after all may part two grids. */
-static void note_gaps(Reading *reading, const Matrix *matrix) {
+static void note_gaps(MapReading *reading, const Matrix *matrix) {
     Lines rows = matrix->rows;
     size_t gap = 0;
     bool adjacent = false;
@@ -72,7 +72,7 @@ static void take_trailing_pairs(Lines *text, Captions *captions) {
 }
 
 /* Rows under the heading "x,y" or "row col blocked" are coordinates. */
-static bool check_heading(Reading *reading, const Matrix *matrix) {
+static bool check_heading(MapReading *reading, const Matrix *matrix) {
     Span above = span_trim(matrix->above.rest);
     Span heading;
     if (matrix->dialect.width > 3 || reading->options->last_line > 0 ||
@@ -85,7 +85,7 @@ static bool check_heading(Reading *reading, const Matrix *matrix) {
 }
 
 /* Replaces the complaint about some cell, if that may be a spreadsheet's sum. Returns false. */
-static bool blame_totals(Reading *reading, const Matrix *matrix) {
+static bool blame_totals(MapReading *reading, const Matrix *matrix) {
     static const char names[] = "total|totals|sum|sums|subtotal|grand|mean|average|avg|count|all";
     Lines lines = matrix->rows;
     for (Span line; lines_next(&lines, &line);) {
@@ -117,7 +117,7 @@ static bool blame_totals(Reading *reading, const Matrix *matrix) {
  * hold its sign too. */
 static bool has_shape_of_row(const Matrix *matrix, Span line) {
     const Dialect *dialect = &matrix->dialect;
-    const LineKind kind = line_kind(dialect->legend, line);
+    const MapLineKind kind = line_kind(dialect->legend, line);
     if (kind == LINE_BLANK || dialect_width(dialect, line) != dialect->width)
         return false;
     const char sign[] = {*span_trim(line).at, '\0'};
@@ -130,7 +130,7 @@ typedef struct {
     size_t first; /* its number */
 } DoubtfulLines;
 
-static void add_doubts(const Reading *reading, const Matrix *matrix, Lines margin,
+static void add_doubts(const MapReading *reading, const Matrix *matrix, Lines margin,
                        DoubtfulLines *doubts) {
     const Grid *grid = &reading->map->walls;
     for (Span line; lines_next(&margin, &line);) {
@@ -149,7 +149,7 @@ static void add_doubts(const Reading *reading, const Matrix *matrix, Lines margi
     }
 }
 
-static void note_remarks(Reading *reading, const Matrix *matrix) {
+static void note_remarks(MapReading *reading, const Matrix *matrix) {
     DoubtfulLines doubts = {.count = 0};
     add_doubts(reading, matrix, matrix->above, &doubts);
     add_doubts(reading, matrix, matrix->below, &doubts);
@@ -162,7 +162,7 @@ static void note_remarks(Reading *reading, const Matrix *matrix) {
                doubts.first, doubts.count - 1);
 }
 
-bool matrix_read(Reading *reading, Lines text) {
+bool matrix_read(MapReading *reading, Lines text) {
     Captions captions = {0};
     Matrix matrix = {.rows = text};
     take_trailing_pairs(&matrix.rows, &captions);

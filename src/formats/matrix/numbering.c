@@ -69,7 +69,7 @@ static size_t width_of_next_row(const Matrix *matrix, Lines *rows) {
 }
 
 /* A short count may be cells, with endpoints numbered 2 and 3. --lines says that it is. */
-static bool is_numbering(Reading *reading, Guess guess, size_t count, bool likely) {
+static bool is_numbering(MapReading *reading, MapGuess guess, size_t count, bool likely) {
     const bool sure = count >= SURE_LABELS;
     const bool guessed =
         reading_guesses(reading, guess, sure || (likely && reading->options->last_line == 0));
@@ -79,7 +79,7 @@ static bool is_numbering(Reading *reading, Guess guess, size_t count, bool likel
     return sure || guessed;
 }
 
-void numbering_drop(Reading *reading, Matrix *matrix) {
+void numbering_drop(MapReading *reading, Matrix *matrix) {
     const Dialect *dialect = &matrix->dialect;
     Lines rest = matrix->rows;
     Span first;

@@ -144,7 +144,7 @@ static bool signs_are_row(const Dialect *dialect, Span line) {
 }
 
 bool resembles_row(const Dialect *dialect, Span line, bool paired) {
-    const LineKind kind = line_kind(dialect->legend, line);
+    const MapLineKind kind = line_kind(dialect->legend, line);
     if (kind == LINE_BLANK || kind == LINE_RULER)
         return kind == LINE_RULER && ruler_is_row(dialect, line);
     const Caption caption = caption_of(line);

@@ -11,7 +11,7 @@ typedef struct {
 } Block;
 
 static bool could_be_row(const SymbolLegend *legend, Span line, bool *prose) {
-    const LineKind kind = line_kind(legend, line);
+    const MapLineKind kind = line_kind(legend, line);
     *prose |= kind == LINE_PROSE;
     if (kind == LINE_BLANK || kind == LINE_PROSE)
         return false;
@@ -61,7 +61,7 @@ static bool stand_alone(const Dialect *dialect, const Block *a, const Block *b) 
 }
 
 /* Sizes and coordinates go with the grid below them if the first grid has any above it. */
-bool matrix_split(const Reading *reading, Lines *text, Pieces *pieces) {
+bool matrix_split(const MapReading *reading, Lines *text, Pieces *pieces) {
     const SymbolLegend *legend = &reading->legend;
     Span rest = text->rest;
     Block first;

@@ -22,13 +22,13 @@ typedef struct {
 
 /* 1. From all the text, in `rows`: the dialect and its width, and the lines above and below the
  * rows. A damaged row at either end stays a row, to be refused later and not dropped here. */
-bool bounds_find(Reading *reading, Matrix *matrix);
+bool bounds_find(MapReading *reading, Matrix *matrix);
 
 /* 2. From the rows: the same without a line of column numbers, and an indent for row numbers. */
-void numbering_drop(Reading *reading, Matrix *matrix);
+void numbering_drop(MapReading *reading, Matrix *matrix);
 
 /* 3. From those, and the width that a caption states (or 0): the columns that are cells. */
-bool columns_fit(Reading *reading, Matrix *matrix, size_t stated);
+bool columns_fit(MapReading *reading, Matrix *matrix, size_t stated);
 
 /* How many cells of a line count up from 0, 1, A or V1 to its end; or else 0. */
 size_t counting_cells(const Dialect *dialect, Span line);

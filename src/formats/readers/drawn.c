@@ -11,11 +11,11 @@ enum { FEWEST_LINES = 3, LARGEST_GOAL_AREA = 16 };
 typedef struct {
     const SymbolLegend *legend;
     Span corners; /* a line that shows the sign and its columns; empty if there is no other sign */
-} Pen;
+} MazePen;
 
 /* Consecutive lines with nothing but strokes, blanks, endpoints and what the user has named. */
 typedef struct {
-    const Pen *pen;
+    const MazePen *pen;
     Lines lines;
     size_t height, indent, longest; /* in characters */
     size_t shortest;                /* trailing blanks included */
@@ -23,7 +23,7 @@ typedef struct {
     bool opened; /* a line with corners has a gap, or two with gaps differ: so no frame or table */
     Point goals[LARGEST_GOAL_AREA];
     size_t goal_count;
-} Drawing;
+} DrawnMaze;
 
 static bool is_stroke(Span character) {
     return char_in(*character.at, "+-|") || starts_box_drawing(character);
@@ -55,13 +55,13 @@ static bool shows_corners(const SymbolLegend *legend, Span line) {
 }
 
 /* Uprights in the next line tell such a line from the row of a matrix. */
-static Pen pen_of(const SymbolLegend *legend, Span text) {
+static MazePen pen_of(const SymbolLegend *legend, Span text) {
     Span above = {text.at, text.at};
     for (Span line; span_next_line(&text, &line); above = line) {
         if (span_starts(span_trim(line), "|") && shows_corners(legend, above))
-            return (Pen){legend, above};
+            return (MazePen){legend, above};
     }
-    return (Pen){legend, {text.at, text.at}};
+    return (MazePen){legend, {text.at, text.at}};
 }
 
 /* The characters of one line, in turn. */
@@ -71,7 +71,7 @@ typedef struct {
     Symbol corner;
 } Stroking;
 
-static Stroking stroking_of(const Pen *pen, Span line) {
+static Stroking stroking_of(const MazePen *pen, Span line) {
     if (span_empty(pen->corners) || span_has_any(line, "|"))
         return (Stroking){.rest = line};
     return (Stroking){line, pen->corners, first_symbol(pen->corners)};
@@ -86,7 +86,7 @@ static Span take_character(Stroking *line) {
     return in_column && symbol_of(character) == line->corner ? span_of("+") : character;
 }
 
-static bool add_line(Span text, Drawing *drawing) {
+static bool add_line(Span text, DrawnMaze *drawing) {
     const SymbolLegend *legend = drawing->pen->legend;
     Stroking line = stroking_of(drawing->pen, text);
     size_t length = 0, indent = 0, end = 0, strokes = 0;
@@ -121,9 +121,9 @@ static bool add_line(Span text, Drawing *drawing) {
     return true;
 }
 
-static bool next_drawing(const Pen *pen, Lines *text, Drawing *drawing) {
+static bool next_drawing(const MazePen *pen, Lines *text, DrawnMaze *drawing) {
     for (Span line; !span_empty(text->rest);) {
-        *drawing = (Drawing){pen, .lines = {{text->rest.at, text->rest.at}, text->number}};
+        *drawing = (DrawnMaze){pen, .lines = {{text->rest.at, text->rest.at}, text->number}};
         while (lines_next(text, &line) && add_line(line, drawing))
             drawing->lines.rest.end = text->rest.at;
         if (drawing->height >= FEWEST_LINES && drawing->opened)
@@ -160,11 +160,11 @@ static size_t line_without_corners(Lines text) {
     return 0;
 }
 
-static Lines lines_above(const Drawing *drawing, Lines text) {
+static Lines lines_above(const DrawnMaze *drawing, Lines text) {
     return (Lines){{text.rest.at, drawing->lines.rest.at}, text.number};
 }
 
-static Lines lines_below(const Drawing *drawing, Lines text) {
+static Lines lines_below(const DrawnMaze *drawing, Lines text) {
     return (Lines){{drawing->lines.rest.end, text.rest.end},
                    drawing->lines.number + drawing->height};
 }
@@ -181,29 +181,29 @@ static size_t first_stray_line(const SymbolLegend *legend, Lines margin) {
 }
 
 /* The number of the first such line above a drawing in `text`, or else below it; or 0. */
-static size_t stray_line_round(const Drawing *drawing, Lines text) {
+static size_t stray_line_round(const DrawnMaze *drawing, Lines text) {
     const SymbolLegend *legend = drawing->pen->legend;
     const size_t above = first_stray_line(legend, lines_above(drawing, text));
     return above > 0 ? above : first_stray_line(legend, lines_below(drawing, text));
 }
 
 /* A user who names the strokes is describing a matrix of their own. */
-bool drawn_detect(const Reading *reading, Span text) {
+bool drawn_detect(const MapReading *reading, Span text) {
     if (!span_has_any(text, "+|\xe2") || meaning_named(&reading->legend, '-') == MEANS_FREE)
         return false;
-    const Pen pen = pen_of(&reading->legend, text);
-    Drawing drawing;
+    const MazePen pen = pen_of(&reading->legend, text);
+    DrawnMaze drawing;
     if (!next_drawing(&pen, &(Lines){text, 0}, &drawing))
         return line_without_corners((Lines){text, 0}) > 0;
     /* Among other symbols, uprights without any level stroke are only the edge of a field. */
     return span_has_any(text, "-\xe2") || stray_line_round(&drawing, (Lines){text, 0}) == 0;
 }
 
-bool drawn_split(const Reading *reading, Lines *text, Pieces *pieces) {
-    const Pen pen = pen_of(&reading->legend, text->rest);
+bool drawn_split(const MapReading *reading, Lines *text, Pieces *pieces) {
+    const MazePen pen = pen_of(&reading->legend, text->rest);
     Lines rest = *text;
     const char *end = NULL;
-    for (Drawing drawing; next_drawing(&pen, &rest, &drawing); end = drawing.lines.rest.end) {
+    for (DrawnMaze drawing; next_drawing(&pen, &rest, &drawing); end = drawing.lines.rest.end) {
         const bool apart =
             end != NULL &&
             first_stray_line(&reading->legend, (Lines){{end, drawing.lines.rest.at}, 0}) == 0;
@@ -214,7 +214,7 @@ bool drawn_split(const Reading *reading, Lines *text, Pieces *pieces) {
 }
 
 /* A maze may mark a whole area as its goal, of which any cell will do. */
-static void find_goal_area(Drawing *drawing) {
+static void find_goal_area(DrawnMaze *drawing) {
     Span rest = drawing->lines.rest;
     Point cell = {0, 0};
     for (Span text; span_next_line(&rest, &text); cell.y++) {
@@ -232,7 +232,7 @@ static void find_goal_area(Drawing *drawing) {
 }
 
 /* Only the first cell of the goal area keeps its mark. */
-static Symbol symbol_at(const Drawing *drawing, Span character, Point cell) {
+static Symbol symbol_at(const DrawnMaze *drawing, Span character, Point cell) {
     if (is_stroke(character))
         return '+';
     const Symbol symbol = symbol_of(character);
@@ -242,7 +242,7 @@ static Symbol symbol_at(const Drawing *drawing, Span character, Point cell) {
 }
 
 static bool pour(const void *source, SymbolRows *rows) {
-    const Drawing *drawing = source;
+    const DrawnMaze *drawing = source;
     Lines lines = drawing->lines;
     for (Span text; lines_next(&lines, &text);) {
         Stroking line = stroking_of(drawing->pen, text);
@@ -259,7 +259,7 @@ static bool pour(const void *source, SymbolRows *rows) {
     return true;
 }
 
-static bool take_nearest_goal(Reading *reading, const Drawing *drawing) {
+static bool take_nearest_goal(MapReading *reading, const DrawnMaze *drawing) {
     Map *map = reading->map;
     double fewest = INFINITY;
     for (size_t i = 0; i < drawing->goal_count; i++) {
@@ -276,13 +276,13 @@ static bool take_nearest_goal(Reading *reading, const Drawing *drawing) {
     return true;
 }
 
-bool drawn_read(Reading *reading, Lines text) {
+bool drawn_read(MapReading *reading, Lines text) {
     const size_t cornerless = line_without_corners(text);
     if (cornerless > 0)
         return REFUSE(reading, cornerless, "a maze of lines needs a sign such as + at each corner");
     Lines rest = text;
-    const Pen pen = pen_of(&reading->legend, text.rest);
-    Drawing drawing;
+    const MazePen pen = pen_of(&reading->legend, text.rest);
+    DrawnMaze drawing;
     if (!next_drawing(&pen, &rest, &drawing))
         return REFUSE(reading, 0, "has no grid in it");
     const size_t stray = stray_line_round(&drawing, text);

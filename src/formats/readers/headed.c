@@ -20,7 +20,7 @@ typedef struct {
     char rules[sizeof((Map *)NULL)->rules];
     bool by_value; /* it says "costs value", so blanks separate the cells */
     Lines rows;    /* all that follows */
-} Header;
+} MapHeader;
 
 static Span content_of(Span line) {
     return span_strip(line, " \t\v\f,;\"");
@@ -42,12 +42,12 @@ static MapFormat take_header(Lines *text) {
     return MAP_MATRIX;
 }
 
-bool headed_detect(const Reading *reading, Span text) {
+bool headed_detect(const MapReading *reading, Span text) {
     (void)reading;
     return take_header(&(Lines){text, 0}) != MAP_MATRIX;
 }
 
-static bool parse_rules(Span list, Header *header, Error *error) {
+static bool parse_rules(Span list, MapHeader *header, Error *error) {
     for (Cells items = {list, SPLIT_COMMAS, .ended = false}; cells_take(&items, &list);) {
         size_t i = 0;
         while (i < COUNT_OF(RULES) && !span_is(span_trim(list), RULES[i]))
@@ -62,7 +62,7 @@ static bool parse_rules(Span list, Header *header, Error *error) {
 }
 
 /* The settings come after the user's options in the legend, and so give way to them. */
-static bool read_own_header(Reading *reading, Lines header, Header *found) {
+static bool read_own_header(MapReading *reading, Lines header, MapHeader *found) {
     Error *error = reading->error;
     for (Span line; lines_next(&header, &line);) {
         const Lines whole = {line, header.number - 1};
@@ -88,9 +88,9 @@ static bool read_own_header(Reading *reading, Lines header, Header *found) {
 }
 
 static bool pour(const void *source, SymbolRows *rows) {
-    const Header *header = source;
+    const MapHeader *header = source;
     const Stated height = header->captions.labelled[ABOUT_HEIGHT];
-    Reading *reading = rows->reading;
+    MapReading *reading = rows->reading;
     Lines text = header->rows;
     rows->width = (size_t)header->captions.labelled[ABOUT_WIDTH].pair.x;
     for (Span line; lines_next(&text, &line);) {
@@ -113,7 +113,7 @@ static bool pour(const void *source, SymbolRows *rows) {
 
 /* Among prices a 0 is a wall, but saved maps exist in which it marks the start. Such a map has one
  * 0 and no other start. It has our own signs as well, or else many prices, none of them 1. */
-static bool zero_marks_start(const Header *header) {
+static bool zero_marks_start(const MapHeader *header) {
     size_t cells = 0, zeros = 0, ones = 0, signs = 0;
     bool other_start = header->captions.labelled[ABOUT_START].line > 0;
     Span rest = header->rows.rest;
@@ -131,7 +131,7 @@ static bool zero_marks_start(const Header *header) {
     return zeros == 1 && !other_start && (signs > 0 || (ones == 0 && cells > MOST_GROUND_SYMBOLS));
 }
 
-static bool add_own_symbols(Reading *reading, const Header *header) {
+static bool add_own_symbols(MapReading *reading, const MapHeader *header) {
     SymbolLegend *legend = &reading->legend;
     if (!legend_parse(legend, ASCII_SYMBOL_LIST, reading->error))
         return false;
@@ -143,8 +143,8 @@ static bool add_own_symbols(Reading *reading, const Header *header) {
     return ok;
 }
 
-bool headed_read(Reading *reading, Lines text) {
-    Header header = {.rows = text};
+bool headed_read(MapReading *reading, Lines text) {
+    MapHeader header = {.rows = text};
     const MapFormat format = take_header(&header.rows);
     text.rest.end = header.rows.rest.at;
     reading->legend.closed = true;

@@ -14,7 +14,7 @@ static const char ROW_CHARACTERS[] = "01234ab \t,;";
 static bool take_pairs(const SymbolLegend *legend, Lines *text, Stated pairs[PAIR_COUNT]) {
     size_t count = 0;
     for (Span line; count < PAIR_COUNT && lines_next(text, &line);) {
-        const LineKind kind = line_kind(legend, line);
+        const MapLineKind kind = line_kind(legend, line);
         const char *colon = kind == LINE_PROSE ? memchr(line.at, ':', span_size(line)) : NULL;
         line.at = colon != NULL ? colon : line.at; /* "Hard region 1: (20, 90)" */
         const Caption caption = caption_of(line);
@@ -29,14 +29,14 @@ static bool take_pairs(const SymbolLegend *legend, Lines *text, Stated pairs[PAI
 }
 
 /* A longer list of pairs goes on with two numbers. */
-bool highways_detect(const Reading *reading, Span text) {
+bool highways_detect(const MapReading *reading, Span text) {
     Lines lines = {text, 0};
     Stated pairs[PAIR_COUNT];
     if (!take_pairs(&reading->legend, &lines, pairs))
         return false;
     for (Span line; lines_next(&lines, &line);) {
         const Caption caption = caption_of(line);
-        const LineKind kind = line_kind(&reading->legend, line);
+        const MapLineKind kind = line_kind(&reading->legend, line);
         if (kind != LINE_BLANK && span_empty(span_strip(line, ROW_CHARACTERS)))
             return !caption.pure || caption.count != 2;
         if (kind == LINE_SIGNS)
@@ -81,7 +81,7 @@ static int64_t evidence_for(const Map *map, const Stated pairs[PAIR_COUNT], Pair
     return evidence;
 }
 
-bool highways_read(Reading *reading, Lines text) {
+bool highways_read(MapReading *reading, Lines text) {
     const LoadOptions *options = reading->options;
     Stated pairs[PAIR_COUNT] = {{.line = 0}};
     take_pairs(&reading->legend, &text, pairs);
@@ -105,5 +105,5 @@ bool highways_read(Reading *reading, Lines text) {
     if (options->pairs == PAIRS_UNSTATED && !(options->has_start && options->has_goal))
         ASSUME(reading, "its pairs are read as %s from 0 (--pairs %s changes that)",
                row_first ? "row col" : "x y", row_first ? "xy" : "row-col");
-    return endpoints_place(reading, (Ends){0}, &captions);
+    return endpoints_place(reading, (KnownEnds){0}, &captions);
 }

@@ -151,7 +151,7 @@ static bool has_plain_rows(const SymbolLegend *legend, Span text) {
     return count == 2;
 }
 
-bool lists_check_depth(Reading *reading, Lines text) {
+bool lists_check_depth(MapReading *reading, Lines text) {
     size_t depth = 0;
     if (!span_has_any(text.rest, OPENERS))
         return true;
@@ -167,7 +167,7 @@ bool lists_check_depth(Reading *reading, Lines text) {
     return true;
 }
 
-bool lists_detect(const Reading *reading, Span text) {
+bool lists_detect(const MapReading *reading, Span text) {
     const SymbolLegend *legend = &reading->legend;
     if (!span_has_any(text, OPENERS))
         return false;
@@ -194,7 +194,7 @@ static const char *shallowest(Span between) {
     return best;
 }
 
-bool lists_split(const Reading *reading, Lines *text, Pieces *pieces) {
+bool lists_split(const MapReading *reading, Lines *text, Pieces *pieces) {
     const size_t least_width = least_width_in(&reading->legend, text->rest);
     Span rest = text->rest;
     const char *end = NULL;
@@ -268,7 +268,7 @@ static bool is_cell_list(const SymbolLegend *legend, Span before, Span grid) {
               span_is(name, "grid|grids|map|maps|maze|mazes|matrix|array|board|world")));
 }
 
-bool lists_read(Reading *reading, Lines text) {
+bool lists_read(MapReading *reading, Lines text) {
     Span rest = text.rest;
     Span found;
     if (!next_grid(&reading->legend, &rest, least_width_in(&reading->legend, rest), &found))

@@ -41,7 +41,7 @@ static bool take_count(Span *rest, int32_t *count) {
     return span_take_number(rest, "", &number) && number_whole(number, count) && *count >= 0;
 }
 
-static bool read_type(Reading *reading, Span value, Array *array) {
+static bool read_type(MapReading *reading, Span value, Array *array) {
     const Span quoted = span_take_cell(&value, ",");
     array->type = quoted;
     Span type = span_strip(quoted, "'\" ");
@@ -64,7 +64,7 @@ static bool read_type(Reading *reading, Span value, Array *array) {
 }
 
 /* A flat array is folded like a grid on one line. */
-static bool fold(Reading *reading, int32_t cells, int32_t axes[MOST_AXES]) {
+static bool fold(MapReading *reading, int32_t cells, int32_t axes[MOST_AXES]) {
     const int32_t columns = reading->options->columns;
     axes[1] = columns > 0 ? columns : (int32_t)sqrt(cells);
     axes[0] = axes[1] > 0 ? cells / axes[1] : 0;
@@ -76,7 +76,7 @@ static bool fold(Reading *reading, int32_t cells, int32_t axes[MOST_AXES]) {
     return true;
 }
 
-static bool read_shape(Reading *reading, Span value, Array *array) {
+static bool read_shape(MapReading *reading, Span value, Array *array) {
     int32_t axes[MOST_AXES + 1] = {0};
     size_t count = 0;
     value = span_strip(value, "( ");
@@ -102,7 +102,7 @@ static bool read_shape(Reading *reading, Span value, Array *array) {
            (array->grids > 0 || REFUSE(reading, 0, "the array is empty"));
 }
 
-static bool read_header(Reading *reading, Span bytes, Array *array) {
+static bool read_header(MapReading *reading, Span bytes, Array *array) {
     *array = (Array){0};
     const size_t version_at = strlen(MAGIC);
     const size_t length_at = version_at + 2;
@@ -189,14 +189,14 @@ static bool pour(const void *source, SymbolRows *rows) {
     return true;
 }
 
-bool npy_count(Reading *reading, Span bytes, size_t *grids) {
+bool npy_count(MapReading *reading, Span bytes, size_t *grids) {
     Array array;
     const bool ok = read_header(reading, bytes, &array);
     *grids = array.grids;
     return ok;
 }
 
-bool npy_read(Reading *reading, Span bytes, size_t index) {
+bool npy_read(MapReading *reading, Span bytes, size_t index) {
     Array array;
     if (!read_header(reading, bytes, &array))
         return false;
@@ -208,10 +208,10 @@ bool npy_read(Reading *reading, Span bytes, size_t index) {
 
 void npy_write_header(FILE *out, Span sample, Point size) {
     enum { ALIGNMENT = 64, BEFORE_HEADER = 10, LONGEST_TYPE = 32 };
-    Reading unheard = {.name = "",
-                       .options = &(LoadOptions){.columns = 1},
-                       .notice = &(Notice){""},
-                       .error = &(Error){""}};
+    MapReading unheard = {.name = "",
+                          .options = &(LoadOptions){.columns = 1},
+                          .notice = &(Notice){""},
+                          .error = &(Error){""}};
     Array array;
     read_header(&unheard, sample, &array);
     char shape[64], header[2 * ALIGNMENT];

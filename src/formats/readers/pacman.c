@@ -36,7 +36,7 @@ static MazeContents contents_of(Span text) {
 }
 
 /* A user who names % is describing a matrix of their own. */
-bool pacman_detect(const Reading *reading, Span text) {
+bool pacman_detect(const MapReading *reading, Span text) {
     if (!span_has_any(text, "%") || meaning_named(&reading->legend, '%') != MEANS_NOTHING)
         return false;
     const MazeContents contents = contents_of(text);
@@ -45,7 +45,7 @@ bool pacman_detect(const Reading *reading, Span text) {
 }
 
 /* Whether an option, or a line beside the maze, says where the goal is. */
-static bool is_goal_given(const Reading *reading, Lines text) {
+static bool is_goal_given(const MapReading *reading, Lines text) {
     for (size_t i = 0; i < reading->legend.count; i++) {
         if (reading->legend.entries[i].meaning == MEANS_GOAL)
             return true;
@@ -56,7 +56,7 @@ static bool is_goal_given(const Reading *reading, Lines text) {
            captions.bare_count >= END_COUNT;
 }
 
-bool pacman_read(Reading *reading, Lines text) {
+bool pacman_read(MapReading *reading, Lines text) {
     SymbolLegend *legend = &reading->legend;
     const MazeContents contents = contents_of(text.rest);
     legend->closed = true;

@@ -24,34 +24,34 @@ static inline bool pieces_cut(Pieces *pieces, Lines *text, const char *cut) {
 }
 
 bool npy_detect(Span bytes);
-bool npy_count(Reading *reading, Span bytes, size_t *grids);
-bool npy_read(Reading *reading, Span bytes, size_t index);
+bool npy_count(MapReading *reading, Span bytes, size_t *grids);
+bool npy_read(MapReading *reading, Span bytes, size_t index);
 /* For one grid, of the same type and as many axes as a sample that has been read. */
 void npy_write_header(FILE *out, Span sample, Point size);
 
-bool headed_detect(const Reading *reading, Span text);
-bool headed_read(Reading *reading, Lines text);
+bool headed_detect(const MapReading *reading, Span text);
+bool headed_read(MapReading *reading, Lines text);
 
-bool pacman_detect(const Reading *reading, Span text);
-bool pacman_read(Reading *reading, Lines text);
+bool pacman_detect(const MapReading *reading, Span text);
+bool pacman_read(MapReading *reading, Lines text);
 
-bool highways_detect(const Reading *reading, Span text);
-bool highways_read(Reading *reading, Lines text);
+bool highways_detect(const MapReading *reading, Span text);
+bool highways_read(MapReading *reading, Lines text);
 
-bool drawn_detect(const Reading *reading, Span text);
-bool drawn_split(const Reading *reading, Lines *text, Pieces *pieces);
-bool drawn_read(Reading *reading, Lines text);
+bool drawn_detect(const MapReading *reading, Span text);
+bool drawn_split(const MapReading *reading, Lines *text, Pieces *pieces);
+bool drawn_read(MapReading *reading, Lines text);
 
-bool lists_check_depth(Reading *reading, Lines text);
-bool lists_detect(const Reading *reading, Span text);
-bool lists_split(const Reading *reading, Lines *text, Pieces *pieces);
-bool lists_read(Reading *reading, Lines text);
+bool lists_check_depth(MapReading *reading, Lines text);
+bool lists_detect(const MapReading *reading, Span text);
+bool lists_split(const MapReading *reading, Lines *text, Pieces *pieces);
+bool lists_read(MapReading *reading, Lines text);
 
-bool vertex_detect(const Reading *reading, Span text);
-bool vertex_read(Reading *reading, Lines text);
+bool vertex_detect(const MapReading *reading, Span text);
+bool vertex_read(MapReading *reading, Lines text);
 
 /* Any other text; these are in matrix/. */
-bool matrix_split(const Reading *reading, Lines *text, Pieces *pieces);
-bool matrix_read(Reading *reading, Lines text);
+bool matrix_split(const MapReading *reading, Lines *text, Pieces *pieces);
+bool matrix_read(MapReading *reading, Lines text);
 
 #endif

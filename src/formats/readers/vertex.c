@@ -6,17 +6,17 @@
 
 enum { HEADER_PAIRS = 3, SIZE_PAIR = 2, DETECTION_CELLS = 200 };
 
-typedef enum { ENTRY_END, ENTRY_REMARK, ENTRY_PAIR, ENTRY_CELL, ENTRY_OTHER } EntryKind;
+typedef enum { ENTRY_END, ENTRY_REMARK, ENTRY_PAIR, ENTRY_CELL, ENTRY_OTHER } VertexLineKind;
 
 /* One line that is neither blank nor a comment. */
 typedef struct {
-    EntryKind kind;
+    VertexLineKind kind;
     Caption caption;
     Span line; /* with its comment */
-} Entry;
+} VertexLine;
 
 typedef struct {
-    Reading *reading;
+    MapReading *reading;
     Stated header[HEADER_PAIRS]; /* by End, then the size */
     Lines cells;
     Grid listed;
@@ -31,7 +31,7 @@ static Span without_comment(Span line) {
     return (Span){line.at, at};
 }
 
-static EntryKind kind_of(const SymbolLegend *legend, Span line, const Caption *caption) {
+static VertexLineKind kind_of(const SymbolLegend *legend, Span line, const Caption *caption) {
     if (caption->pure && caption->count == 2)
         return ENTRY_PAIR;
     if (caption->pure && caption->count == 3 && !caption->labelled)
@@ -42,22 +42,22 @@ static EntryKind kind_of(const SymbolLegend *legend, Span line, const Caption *c
     size_t numbers = 0;
     for (; numbers < 2 && span_take_number(&rest, ".", &number); numbers++)
         rest = span_strip(rest, " \t,;");
-    const LineKind kind = line_kind(legend, line);
+    const MapLineKind kind = line_kind(legend, line);
     return kind == LINE_RULER || (kind == LINE_PROSE && numbers < 2) ? ENTRY_REMARK : ENTRY_OTHER;
 }
 
-static Entry next_entry(const SymbolLegend *legend, Lines *text) {
+static VertexLine next_entry(const SymbolLegend *legend, Lines *text) {
     for (Span line; lines_next(text, &line);) {
-        Entry entry = {.caption = caption_of(without_comment(line)), .line = line};
+        VertexLine entry = {.caption = caption_of(without_comment(line)), .line = line};
         if (entry.caption.pure && entry.caption.count == 0)
             continue;
         entry.kind = kind_of(legend, without_comment(line), &entry.caption);
         return entry;
     }
-    return (Entry){.kind = ENTRY_END};
+    return (VertexLine){.kind = ENTRY_END};
 }
 
-static Point pair_of(const Entry *entry) {
+static Point pair_of(const VertexLine *entry) {
     return (Point){entry->caption.values[0], entry->caption.values[1]};
 }
 
@@ -66,18 +66,18 @@ typedef struct {
     Point pairs[HEADER_PAIRS];
     size_t pair_count, cell_count;
     size_t odd_in_pairs, odd_in_cells, odd_flags;
-    bool has_zero;   /* as a coordinate */
-    EntryKind after; /* what ended the count */
-} Opening;
+    bool has_zero;        /* as a coordinate */
+    VertexLineKind after; /* what ended the count */
+} VertexOpening;
 
 static size_t is_odd(int32_t value) {
     return value != 0 && value != 1;
 }
 
-static Opening opening_of(const SymbolLegend *legend, Lines text) {
-    Opening opening = {.after = ENTRY_CELL};
+static VertexOpening opening_of(const SymbolLegend *legend, Lines text) {
+    VertexOpening opening = {.after = ENTRY_CELL};
     while (opening.cell_count < DETECTION_CELLS) {
-        const Entry entry = next_entry(legend, &text);
+        const VertexLine entry = next_entry(legend, &text);
         const Point pair = pair_of(&entry);
         if (entry.kind == ENTRY_REMARK)
             continue;
@@ -110,8 +110,8 @@ static bool has_walled_row(const SymbolLegend *legend, Span text) {
 
 /* A matrix two or three cells wide has the same shape. But it has zeros where coordinates would be,
  * and at most two odd numbers. */
-bool vertex_detect(const Reading *reading, Span text) {
-    const Opening top = opening_of(&reading->legend, (Lines){text, 0});
+bool vertex_detect(const MapReading *reading, Span text) {
+    const VertexOpening top = opening_of(&reading->legend, (Lines){text, 0});
     if (reading->legend.by_value &&
         (top.pair_count < HEADER_PAIRS || top.cell_count == 0 || top.odd_flags > 0))
         return false;
@@ -129,9 +129,9 @@ bool vertex_detect(const Reading *reading, Span text) {
 static bool read_header(VertexFile *file) {
     static const char *const wanted[] = {"the start, 'x y'", "the goal, 'x y'",
                                          "the size, 'cols rows'"};
-    Reading *reading = file->reading;
+    MapReading *reading = file->reading;
     for (size_t count = 0; count < HEADER_PAIRS;) {
-        const Entry entry = next_entry(&reading->legend, &file->cells);
+        const VertexLine entry = next_entry(&reading->legend, &file->cells);
         if (entry.kind == ENTRY_REMARK)
             continue;
         if (entry.kind != ENTRY_PAIR)
@@ -164,7 +164,7 @@ static bool all_fit(const VertexFile *file, Point size, int32_t origin) {
     bool ok = fits(file->header[END_START].pair, vertices, origin) &&
               fits(file->header[END_GOAL].pair, vertices, origin);
     Lines cells = file->cells;
-    for (Entry entry = {.kind = ENTRY_REMARK}; ok && entry.kind != ENTRY_END;) {
+    for (VertexLine entry = {.kind = ENTRY_REMARK}; ok && entry.kind != ENTRY_END;) {
         entry = next_entry(&file->reading->legend, &cells);
         ok = entry.kind != ENTRY_CELL || fits(pair_of(&entry), size, origin);
     }
@@ -186,7 +186,7 @@ static bool refuse_off_grid(const VertexFile *file, const char *what, Stated sta
 
 static bool place_endpoint(const VertexFile *file, End end, Point *vertex) {
     const Grid *walls = &file->reading->map->walls;
-    const Ends typed = endpoints_typed(file->reading->options, 1);
+    const KnownEnds typed = endpoints_typed(file->reading->options, 1);
     *vertex = typed.has[end] ? typed.at[end] : point_step(file->header[end].pair, NORTH_WEST);
     if (grid_has_vertex(walls, *vertex))
         return true;
@@ -198,7 +198,7 @@ static bool place_endpoint(const VertexFile *file, End end, Point *vertex) {
 
 static size_t first_listing(const VertexFile *file, Point pair) {
     Lines cells = file->cells;
-    Entry entry;
+    VertexLine entry;
     do
         entry = next_entry(&file->reading->legend, &cells);
     while (entry.kind != ENTRY_END &&
@@ -207,7 +207,7 @@ static size_t first_listing(const VertexFile *file, Point pair) {
 }
 
 static void note_layout(VertexFile *file, const Caption *caption) {
-    Layout *layout = file->reading->layout;
+    FileLayout *layout = file->reading->layout;
     for (int32_t i = 0; i < 3; i++) {
         Span rest = {caption->texts[i], file->cells.rest.end};
         span_take_number(&rest, ".", &(Number){0});
@@ -220,7 +220,7 @@ static void note_layout(VertexFile *file, const Caption *caption) {
     file->last_x = caption->values[0];
 }
 
-static bool read_cell(VertexFile *file, const Entry *entry, size_t line) {
+static bool read_cell(VertexFile *file, const VertexLine *entry, size_t line) {
     Grid *walls = &file->reading->map->walls;
     const Point pair = pair_of(entry);
     const Point cell = point_step(pair, NORTH_WEST);
@@ -245,7 +245,7 @@ static bool read_cells(VertexFile *file) {
     Lines cells = file->cells;
     size_t remark = 0;
     for (bool begun = false;;) {
-        const Entry entry = next_entry(&file->reading->legend, &cells);
+        const VertexLine entry = next_entry(&file->reading->legend, &cells);
         if (entry.kind == ENTRY_END)
             return true;
         if (entry.kind == ENTRY_REMARK || (remark > 0 && entry.kind != ENTRY_CELL)) {
@@ -262,7 +262,7 @@ static bool read_cells(VertexFile *file) {
 }
 
 /* A heading or comment above the cells must not say that they are the other way round. */
-static bool check_cell_order(Reading *reading, Lines text) {
+static bool check_cell_order(MapReading *reading, Lines text) {
     for (Span line; lines_next(&text, &line);) {
         const size_t numbers = caption_of(without_comment(line)).count;
         if (numbers == 0 && line_axis_order(line, false) == PAIRS_ROW_COL)
@@ -275,7 +275,7 @@ static bool check_cell_order(Reading *reading, Lines text) {
 }
 
 static void settle_unlisted(const VertexFile *file) {
-    Reading *reading = file->reading;
+    MapReading *reading = file->reading;
     Grid *walls = &reading->map->walls;
     const size_t cells = (size_t)walls->width * (size_t)walls->height;
     const size_t listed = (size_t)grid_count_blocked(&file->listed);
@@ -291,13 +291,13 @@ static void settle_unlisted(const VertexFile *file) {
 }
 
 /* A vertex is inside a wall when no cell that touches it is free. */
-static void clear_if_buried(Reading *reading, Point vertex) {
+static void clear_if_buried(MapReading *reading, Point vertex) {
     Point cell;
     if (!map_cell_for_vertex(reading->map, vertex, &cell))
         endpoints_clear(reading, cell);
 }
 
-bool vertex_read(Reading *reading, Lines text) {
+bool vertex_read(MapReading *reading, Lines text) {
     VertexFile file = {.reading = reading, .cells = text};
     if (reading->options->costs != NULL)
         return REFUSE(reading, 0, "a vertex file has no symbols for --costs to price");

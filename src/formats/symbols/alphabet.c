@@ -79,7 +79,7 @@ static void find_lone_b(Alphabet *alphabet) {
  * other wall, that sign is its wall, unless it covers too much: then it is the floor, and the named
  * cells are only something that lies on it. */
 static void find_rival_of_named_free(Alphabet *alphabet) {
-    Reading *reading = alphabet->reading;
+    MapReading *reading = alphabet->reading;
     SymbolTally *rival = NULL;
     size_t rivals = 0, named_cells = 0;
     for (size_t i = 1; i <= alphabet->count; i++) {
@@ -147,7 +147,7 @@ static void find_numbered_endpoints(Alphabet *alphabet) {
     }
 }
 
-static bool refuse_symbol(Reading *reading, const SymbolTally *tally) {
+static bool refuse_symbol(MapReading *reading, const SymbolTally *tally) {
     const SymbolName name = symbol_name(tally->symbol);
     const Point cell = tally->first.cell;
     if (tally->symbol == ' ')
@@ -211,7 +211,7 @@ static bool check_synonyms(Alphabet *alphabet, Meaning meaning) {
 }
 
 static bool check_single(Alphabet *alphabet, Meaning meaning) {
-    Reading *reading = alphabet->reading;
+    MapReading *reading = alphabet->reading;
     const SymbolTally *tally = find(alphabet, meaning, NULL);
     const SymbolTally *other = find(alphabet, meaning, tally);
     if (tally == NULL || (tally->count == 1 && other == NULL))
@@ -219,7 +219,7 @@ static bool check_single(Alphabet *alphabet, Meaning meaning) {
     const bool start = meaning == MEANS_START;
     const char *end = start ? "start" : "goal";
     const SymbolName name = symbol_name(tally->count > 1 ? tally->symbol : other->symbol);
-    const Sighting second = tally->count > 1 ? tally->second : other->first;
+    const SymbolSighting second = tally->count > 1 ? tally->second : other->first;
     const bool chosen = start ? reading->options->has_start : reading->options->has_goal;
     if (!chosen && tally->count > 2)
         return REFUSE(reading, tally->first.line,

@@ -9,19 +9,19 @@ enum { MOST_SYMBOLS = ASCII_SYMBOLS + LEGEND_ENTRIES };
 typedef struct {
     Point cell;
     size_t line;
-} Sighting;
+} SymbolSighting;
 
 typedef struct {
     Symbol symbol;
     size_t count;
-    Sighting first, second;
+    SymbolSighting first, second;
     Meaning meaning;
     Ground ground;
     bool water;
 } SymbolTally;
 
 typedef struct {
-    Reading *reading;
+    MapReading *reading;
     SymbolTally tallies[1 + MOST_SYMBOLS]; /* from 1, in the order of their first cells */
     size_t count;
     uint16_t ascii[ASCII_SYMBOLS]; /* where in `tallies` each is */

@@ -15,7 +15,7 @@ bool is_mostly_wall(const Grid *walls) {
     return wall_share(walls) > 0.5 && !outer_wall_of(walls, true).stands;
 }
 
-static bool joins(const Grid *walls, const Ends *marked) {
+static bool joins(const Grid *walls, const KnownEnds *marked) {
     double steps = INFINITY;
     return flood_distance(walls, FLOOD_STRAIGHT, marked->at[END_START], marked->at[END_GOAL],
                           &steps) &&
@@ -23,7 +23,7 @@ static bool joins(const Grid *walls, const Ends *marked) {
 }
 
 /* The flood along the walls comes first, because on most maps it ends at once. */
-static bool only_walls_join(const Grid *walls, const Ends *marked) {
+static bool only_walls_join(const Grid *walls, const KnownEnds *marked) {
     Grid inverse;
     if (!grid_copy(&inverse, walls, NULL))
         return false;
@@ -37,7 +37,8 @@ static bool only_walls_join(const Grid *walls, const Ends *marked) {
 }
 
 /* Endpoints that come as coordinates have settled it, by standing on a 0. */
-static bool has_coordinates(const Reading *reading, const Ends *marked, const Captions *captions) {
+static bool has_coordinates(const MapReading *reading, const KnownEnds *marked,
+                            const Captions *captions) {
     const LoadOptions *options = reading->options;
     const Map *map = reading->map;
     const bool stated = captions->bare_count > 1 || captions->labelled[ABOUT_START].line > 0;
@@ -46,7 +47,7 @@ static bool has_coordinates(const Reading *reading, const Ends *marked, const Ca
     return (!start && (options->has_start || stated)) || (!goal && (options->has_goal || stated));
 }
 
-bool looks_inverted(const Reading *reading, const Ends *marked, const Captions *captions) {
+bool looks_inverted(const MapReading *reading, const KnownEnds *marked, const Captions *captions) {
     const Grid *walls = &reading->map->walls;
     if (!reading->cleared && has_coordinates(reading, marked, captions))
         return false;

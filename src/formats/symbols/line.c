@@ -88,7 +88,7 @@ bool line_is_hashes(Span line) {
            !span_has_any(span_trim(line), " \t");
 }
 
-LineKind line_kind(const SymbolLegend *legend, Span line) {
+MapLineKind line_kind(const SymbolLegend *legend, Span line) {
     if (line_is_blank(line))
         return LINE_BLANK;
     const Span text = span_strip(line, SEPARATORS);

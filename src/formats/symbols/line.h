@@ -9,7 +9,7 @@ typedef enum {
     LINE_RULER, /* ----- or +--+--+ or ##### */
     LINE_PROSE, /* has words */
     LINE_SIGNS  /* anything else: a row, or numbers */
-} LineKind;
+} MapLineKind;
 
 /* U+2500 to U+257F. */
 static inline bool starts_box_drawing(Span text) {
@@ -18,7 +18,7 @@ static inline bool starts_box_drawing(Span text) {
 
 bool line_is_blank(Span line);
 bool line_is_hashes(Span line); /* one run of #, and nothing else */
-LineKind line_kind(const SymbolLegend *legend, Span line);
+MapLineKind line_kind(const SymbolLegend *legend, Span line);
 
 /* Whether some character or word of it is the symbol of a wall or of a free cell, blanks aside. */
 bool line_has_terrain(const SymbolLegend *legend, Span line);

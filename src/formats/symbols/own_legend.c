@@ -11,7 +11,7 @@ static const char *const WORDS[] = {
 /* The last few tokens of a line, the newest last. */
 typedef struct {
     Span before, left, link, right;
-} Phrase;
+} RecentTokens;
 
 /* A word, a number or one other character. Blanks and quotes only separate. */
 static bool next_token(Span *rest, Span *token) {
@@ -41,7 +41,7 @@ static bool is_symbol(Span token) {
 }
 
 /* "Maze 1: open field" is a title, and "walls = 0" a count. */
-static Meaning phrase_meaning(const Phrase *phrase, Span *symbol) {
+static Meaning phrase_meaning(const RecentTokens *phrase, Span *symbol) {
     const bool equals = span_is(phrase->link, "=|==|->|=>");
     const bool in_title = !span_empty(phrase->before) && char_is_letter(*phrase->before.at) &&
                           meaning_of_word(phrase->before) == MEANS_NOTHING;
@@ -59,7 +59,7 @@ static Meaning phrase_meaning(const Phrase *phrase, Span *symbol) {
 }
 
 /* What is already named stays, and to name one of 0 and 1 is to name the other. */
-static void follow(Reading *reading, Symbol symbol, Meaning meaning, size_t line) {
+static void follow(MapReading *reading, Symbol symbol, Meaning meaning, size_t line) {
     SymbolLegend *legend = &reading->legend;
     const bool named = meaning_named(legend, symbol) != MEANS_NOTHING ||
                        (symbol_in(symbol, "01") && is_terrain(meaning_named(legend, symbol ^ 1)));
@@ -70,17 +70,17 @@ static void follow(Reading *reading, Symbol symbol, Meaning meaning, size_t line
                symbol_name(symbol).text, line);
 }
 
-void own_legend_read(Reading *reading, Lines text) {
+void own_legend_read(MapReading *reading, Lines text) {
     static const char letters[] = "lnprLNPR"; /* one is in each of WORDS, and in few rows */
     for (Span line; lines_next(&text, &line);) {
         if (!span_has_any(line, letters))
             continue;
         const Span none = {line.at, line.at};
-        Phrase phrase = {none, none, none, none};
+        RecentTokens phrase = {none, none, none, none};
         for (Span token; next_token(&line, &token);) {
             if (span_is(phrase.right, "is|means|for|denotes|represents") && span_is(token, "a|an"))
                 continue;
-            phrase = (Phrase){phrase.left, phrase.link, phrase.right, token};
+            phrase = (RecentTokens){phrase.left, phrase.link, phrase.right, token};
             Span symbol;
             const Meaning meaning = phrase_meaning(&phrase, &symbol);
             if (meaning != MEANS_NOTHING)

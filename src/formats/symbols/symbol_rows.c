@@ -17,7 +17,7 @@ static inline void count_symbol(SymbolRows *rows, Symbol symbol, Point cell) {
         if (symbol < ASCII_SYMBOLS)
             alphabet->ascii[symbol] = (uint16_t)alphabet->count;
     } else if (tally->count > 0 && tally->count++ == 1) {
-        tally->second = (Sighting){cell, rows->line};
+        tally->second = (SymbolSighting){cell, rows->line};
     }
 }
 
@@ -45,7 +45,7 @@ static double take_price(const SymbolLegend *legend, Symbol *symbol) {
 }
 
 static void note_layout(const SymbolRows *rows, const SymbolTally *tally, Point cell, Span text) {
-    Layout *layout = rows->reading->layout;
+    FileLayout *layout = rows->reading->layout;
     const Map *map = rows->reading->map;
     layout_note_cell(layout, cell, text);
     layout_note_spelling(layout, tally->meaning, tally->water ? 0 : tally->count, text);
@@ -123,7 +123,7 @@ bool rows_refuse_abridged(const SymbolRows *rows) {
 }
 
 bool rows_end(SymbolRows *rows) {
-    Reading *reading = rows->reading;
+    MapReading *reading = rows->reading;
     if (alphabet_tally(&rows->alphabet, symbol_of(span_of("...")))->count > 0)
         return rows_refuse_abridged(rows);
     if (rows->x > GRID_MAX_SIDE || rows->y >= GRID_MAX_SIDE)
@@ -141,7 +141,7 @@ bool rows_end(SymbolRows *rows) {
     return true;
 }
 
-static bool check_stated_size(Reading *reading, const Captions *captions, Point size) {
+static bool check_stated_size(MapReading *reading, const Captions *captions, Point size) {
     const Stated *width = &captions->labelled[ABOUT_WIDTH];
     const Stated *height = &captions->labelled[ABOUT_HEIGHT];
     const Stated *both = &captions->labelled[ABOUT_SIZE];
@@ -156,8 +156,8 @@ static bool check_stated_size(Reading *reading, const Captions *captions, Point 
                   both->pair.x, both->pair.y, size.x, size.y);
 }
 
-static Ends marked_endpoints(const Alphabet *alphabet) {
-    Ends marked = {0};
+static KnownEnds marked_endpoints(const Alphabet *alphabet) {
+    KnownEnds marked = {0};
     for (size_t i = 1; i <= alphabet->count; i++) {
         const SymbolTally *tally = &alphabet->tallies[i];
         if (tally->meaning >= MEANS_START)
@@ -168,8 +168,8 @@ static Ends marked_endpoints(const Alphabet *alphabet) {
 }
 
 static bool place_endpoints(SymbolRows *rows, const Captions *captions) {
-    Reading *reading = rows->reading;
-    const Ends marked = marked_endpoints(&rows->alphabet);
+    MapReading *reading = rows->reading;
+    const KnownEnds marked = marked_endpoints(&rows->alphabet);
     const bool doubtful = alphabet_may_be_inverted(&rows->alphabet) && reading->ballot == NULL;
     if (!endpoints_place(reading, marked, captions)) {
         const Error cause = *reading->error;
@@ -182,7 +182,7 @@ static bool place_endpoints(SymbolRows *rows, const Captions *captions) {
     return true;
 }
 
-bool rows_read(Reading *reading, MapFormat format, Pour *pour, const void *source,
+bool rows_read(MapReading *reading, MapFormat format, Pour *pour, const void *source,
                const Captions *captions) {
     SymbolRows rows = {.reading = reading, .alphabet.reading = reading};
     bool ascii = captions->labelled[ABOUT_WIDTH].line > 0;

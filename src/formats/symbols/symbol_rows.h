@@ -10,7 +10,7 @@
 #include "formats/symbols/line.h"
 
 typedef struct {
-    Reading *reading;
+    MapReading *reading;
     size_t line;  /* the reader keeps it up to date */
     size_t width; /* of a row; 0 leaves it to the first */
     size_t x, y;
@@ -22,7 +22,7 @@ typedef struct {
 typedef bool Pour(const void *source, SymbolRows *rows);
 
 /* Makes reading->map, endpoints included. MAP_MATRIX becomes MAP_ASCII if the symbols are its. */
-bool rows_read(Reading *reading, MapFormat format, Pour *pour, const void *source,
+bool rows_read(MapReading *reading, MapFormat format, Pour *pour, const void *source,
                const Captions *captions);
 
 void rows_put(SymbolRows *rows, Symbol symbol, Span text);

@@ -59,7 +59,7 @@ static size_t count_characters(Span text) {
 
 /* After its corner, a frame repeats with the pitch of the cells. False if the line is no frame. */
 static bool write_frame(FILE *out, const Rewriting *rewriting, Span line) {
-    const Layout *layout = rewriting->layout;
+    const FileLayout *layout = rewriting->layout;
     const size_t pitch =
         count_characters(layout->gap) + count_characters(layout->spellings[MEANS_WALL]);
     const size_t repeats = (size_t)rewriting->sample_size.x - 1;

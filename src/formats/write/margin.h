@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 typedef struct {
-    const Layout *layout;
+    const FileLayout *layout;
     Point sample_size;
     int32_t numbers[SLOT_COUNT]; /* of the new map, as they are to be written */
 } Rewriting;
