@@ -11,12 +11,12 @@ enum { HELP_COLUMN = 30, LINE_COLUMNS = 80 };
 /* Each is defined by its file in commands/. */
 extern const Command screen_command, run_command, generate_command, compare_command,
     experiment_command, report_command, scen_command, check_command, grade_command, starter_command,
-    render_command, convert_command, colour_command;
+    render_command, convert_command, colour_command, practice_command;
 
 static const Command *const COMMANDS[] = {
-    &screen_command, &run_command,     &generate_command, &compare_command, &experiment_command,
-    &report_command, &scen_command,    &check_command,    &grade_command,   &starter_command,
-    &render_command, &convert_command, &colour_command,
+    &screen_command,     &practice_command, &run_command,     &generate_command, &compare_command,
+    &experiment_command, &report_command,   &scen_command,    &check_command,    &grade_command,
+    &starter_command,    &render_command,   &convert_command, &colour_command,
 };
 
 const Command *command_at(size_t index) {

@@ -3,7 +3,8 @@
 
 #include "report/page/latex_text.h"
 
-enum { PANEL_WIDTH = 200 }; /* pixels */
+enum { PANEL_WIDTH = 200, LARGE_WIDTH = 440 }; /* pixels */
+enum { PANEL_FONT = 6, LARGE_FONT = 9 };       /* points */
 
 static const double POINTS_A_PIXEL = 0.55;
 static const double PDF_UNITS_A_POINT = 72 / 72.27;
@@ -56,13 +57,20 @@ static void text(const Canvas *canvas, Spot at, TextKind kind, Align align, cons
     fputs("}}\n", canvas->out);
 }
 
-void picture_latex_panel(FILE *out, const Picture *picture, size_t panel) {
-    const Canvas canvas = {out,  PANEL_WIDTH, picture_height(picture, PANEL_WIDTH), box, line,
-                           dots, text};
+static void write_panel(FILE *out, const Picture *picture, size_t panel, int width, int points) {
+    const Canvas canvas = {out, width, picture_height(picture, width), box, line, dots, text};
     fprintf(out,
-            "{\\sffamily\\fontsize{6}{7}\\selectfont\\setlength{\\unitlength}{%gpt}%%\n"
+            "{\\sffamily\\fontsize{%d}{%d}\\selectfont\\setlength{\\unitlength}{%gpt}%%\n"
             "\\begin{picture}(%d,%.0f)(0,%.0f)\n",
-            POINTS_A_PIXEL, PANEL_WIDTH, canvas.height, -canvas.height);
+            points, points + 1, POINTS_A_PIXEL, width, canvas.height, -canvas.height);
     picture->draw(picture->subject, panel, &canvas);
     fputs("\\end{picture}}", out);
+}
+
+void picture_latex_panel(FILE *out, const Picture *picture, size_t panel) {
+    write_panel(out, picture, panel, PANEL_WIDTH, PANEL_FONT);
+}
+
+void picture_latex_large(FILE *out, const Picture *picture) {
+    write_panel(out, picture, 0, LARGE_WIDTH, LARGE_FONT);
 }
