@@ -223,8 +223,8 @@ static void state_update(const Board *board, Phrase *text) {
                          "not, and joins the open list anew.");
     } else {
         if (board_is_for(board, &theta_algorithm))
-            phrase_add(text, "The way to a neighbour runs straight from the expanded vertex's "
-                             "parent if that sees it, or else by a step. ");
+            phrase_add(text, "Path 2 runs straight from the parent, if that sees the neighbour, "
+                             "and costs its length; or else path 1 is a step. ");
         phrase_add(text, "A neighbour takes a new g and parent only if that g is smaller%s.",
                    board->spec.reopen ? ", and is then open again" : " and it is not closed");
     }

@@ -78,33 +78,41 @@ START_TEST(a_terminal_can_have_plain_lines_too) {
 }
 END_TEST
 
-/* Returns the canvas as one line, with each run of spaces made one. */
-static Phrase words_on(const Canvas *canvas) {
-    Phrase words = {" "};
-    size_t length = 1;
-    for (int32_t i = 0; i < canvas->width * canvas->height; i++) {
-        const int32_t character = canvas->glyphs[i].character;
-        if (character != ' ' || words.text[length - 1] != ' ')
-            words.text[length++] = (char)character;
-    }
-    return words;
+static void add_unless_space(Phrase *letters, size_t *length, int32_t character) {
+    if (character != ' ')
+        letters->text[(*length)++] = (char)character;
+}
+
+/* Checks that a text is on the canvas, however it is broken into rows. */
+static void assert_shows(const Canvas *canvas, const char *text) {
+    Phrase shown = {""}, wanted = {""};
+    size_t length = 0;
+    for (int32_t i = 0; i < canvas->width * canvas->height; i++)
+        add_unless_space(&shown, &length, canvas->glyphs[i].character);
+    for (length = 0; *text != '\0'; text++)
+        add_unless_space(&wanted, &length, *text);
+    assert_contains(shown.text, wanted.text);
 }
 
 static void assert_question_is_whole(PracticeDesk *desk, Canvas *canvas) {
     const Quiz *quiz = &desk->practice->quiz;
     pages_draw(desk, canvas);
-    const Phrase words = words_on(canvas);
-    assert_contains(words.text, quiz->feedback.why.text);
-    assert_contains(words.text, quiz->feedback.kind == FEEDBACK_WRONG ? quiz->feedback.line.text
-                                                                      : quiz->news.text);
-    ck_assert_ptr_null(strstr(words.text, "none better"));
+    assert_shows(canvas, quiz->feedback.why.text);
+    assert_shows(canvas, quiz->feedback.kind == FEEDBACK_WRONG ? quiz->feedback.line.text
+                                                               : quiz->news.text);
+    for (size_t i = 0; quiz->board.stage == BOARD_CHOOSE && i < board_count(&quiz->board); i++) {
+        const Point at = board_point(&quiz->board, i);
+        if (quiz->board.nodes[i].state == NODE_OPEN)
+            assert_shows(canvas, text_of("%s %s", node_text(&quiz->board, at).text,
+                                         figure_text(&quiz->board, at, FIGURE_G).text));
+    }
     if (quiz_is_over(quiz)) {
         for (QuestionKind kind = 0; kind < ASK_KINDS; kind++)
-            assert_contains(words.text, quiz_advice(quiz, kind).text);
+            assert_shows(canvas, quiz_advice(quiz, kind).text);
         return;
     }
-    assert_contains(words.text, question_text(&quiz->board, quiz_question(quiz)).text);
-    assert_contains(words.text, question_rules(&quiz->board, quiz_question(quiz).kind).text);
+    assert_shows(canvas, question_text(&quiz->board, quiz_question(quiz)).text);
+    assert_shows(canvas, question_rules(&quiz->board, quiz_question(quiz).kind).text);
 }
 
 static void type_on(PracticeDesk *desk, const char *keys) {
@@ -125,12 +133,11 @@ START_TEST(nothing_of_a_lesson_is_cut_at_80x23_and_any_size_is_safe) {
         ck_assert(practice_begin(&practice, &error));
         desk_init(&desk, &practice);
         pages_draw(&desk, &canvas);
-        assert_contains(words_on(&canvas).text, lesson_at(practice.lesson)->text);
+        assert_shows(&canvas, lesson_at(practice.lesson)->text);
         type_on(&desk, "?");
         pages_draw(&desk, &canvas);
         for (PracticeRule rule = 0; rule < RULE_COUNT; rule++)
-            assert_contains(words_on(&canvas).text,
-                            rule_text(&practice.quiz.board, rule, LAST_TIES_FREE).text);
+            assert_shows(&canvas, rule_text(&practice.quiz.board, rule, LAST_TIES_FREE).text);
         type_on(&desk, "\r");
         while (!quiz_is_over(&practice.quiz)) {
             type_on(&desk, desk_awaits(&desk, REPLY_NUMBER) ? "99\r" : "9,9\r");
