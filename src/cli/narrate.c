@@ -43,6 +43,12 @@ static void node_as_json(const Narrator *narrator, const char *event, const Node
         record_pair(&record, "parent", node->parent.x + origin, node->parent.y + origin);
         record_text(&record, "via", VIA_NAMES[node->via]);
     }
+    if (node->has_rhs) {
+        record_real(&record, "rhs", node->rhs);
+        record_pair(&record, "key", node->f + node->km, node->g);
+        record_real(&record, "km", node->km);
+        record_real(&record, "stored_g", node->stored_g);
+    }
     record_end(&record);
 }
 
@@ -73,6 +79,9 @@ static void node_as_text(const Narrator *narrator, const char *event, const Node
         fprintf(out, " parent=%d,%d", node->parent.x + origin, node->parent.y + origin);
     if (node->has_parent && node->via != VIA_EDGE)
         fprintf(out, " (%s)", VIA_NAMES[node->via]);
+    if (node->has_rhs)
+        fprintf(out, " rhs=%.0f key=[%.0f,%.0f] km=%.0f stored-g=%.0f", node->rhs,
+                node->f + node->km, node->g, node->km, node->stored_g);
     putc('\n', out);
 }
 

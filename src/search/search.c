@@ -83,6 +83,7 @@ typedef struct {
     const Search *search;
     Node *best;
     size_t room, count;
+    bool from_goal; /* the side that rank_node_of_side keeps to */
 } Ranking;
 
 static bool goes_before(const Search *search, const Node *a, const Node *b) {
@@ -113,8 +114,20 @@ static void rank_node(void *context, const Node *node) {
 }
 
 size_t search_best_open(const Search *search, Node *best, size_t room) {
-    Ranking ranking = {search, best, room, 0};
+    Ranking ranking = {.search = search, .best = best, .room = room};
     search->ops->each_open(search, rank_node, &ranking);
+    return ranking.count;
+}
+
+static void rank_node_of_side(void *context, const Node *node) {
+    const Ranking *ranking = context;
+    if (node->from_goal == ranking->from_goal)
+        rank_node(context, node);
+}
+
+size_t search_best_open_of_side(const Search *search, bool from_goal, Node *best, size_t room) {
+    Ranking ranking = {.search = search, .best = best, .room = room, .from_goal = from_goal};
+    search->ops->each_open(search, rank_node_of_side, &ranking);
     return ranking.count;
 }
 

@@ -30,6 +30,13 @@ typedef struct {
     bool is_interval;
     double left, right;
 
+    /* D* Lite keeps two values for a cell, and `g` is the lesser. Its key is [f + km, g]. */
+    bool has_rhs;
+    double stored_g, rhs, km;
+
+    /* IDA* leaves a successor untouched if its f is beyond the bound. This is that f, or else 0. */
+    double f_beyond;
+
     /* From each_open: what else decides the order, the smaller first. It is compared before f,
      * before g, and last; where `last` is 0, the place decides. */
     int64_t before_f, before_g, last;
@@ -85,6 +92,8 @@ typedef struct {
     Counts counts;
 } Search;
 
+typedef struct Insight Insight; /* see insight.h */
+
 struct SearchOps {
     size_t size; /* of the algorithm's struct, which search_create allocates zeroed */
 
@@ -105,6 +114,9 @@ struct SearchOps {
 
     /* Optional: false for a map that the plain search had better take. */
     bool (*suits)(const Map *map);
+
+    /* Optional: fills an empty insight, between two calls of `advance`. See insight_take. */
+    void (*explain)(const Search *search, const Node *expanded, Insight *insight);
 };
 
 /* NULL when memory runs out. One Search serves any number of queries. */
@@ -132,6 +144,9 @@ TieCounts search_ties(const Search *search, const Node *node);
 /* Fills `best` with up to `room` open nodes, in the order of their expansion if nothing else were
  * to join them, and returns how many are open in all. Takes time in proportion to that. */
 size_t search_best_open(const Search *search, Node *best, size_t room);
+
+/* The same for one of the two open lists of a bidirectional search. */
+size_t search_best_open_of_side(const Search *search, bool from_goal, Node *best, size_t room);
 
 /* The last word on ties: the higher goes first. See tie_order.h. */
 uint32_t search_rank(const Search *search, Point at);

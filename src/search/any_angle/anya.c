@@ -115,7 +115,8 @@ static const SearchOps OPS = {.size = sizeof(Anya),
                               .advance = advance,
                               .inspect = anya_inspect,
                               .each_open = anya_each_open,
-                              .path = path_of_roots};
+                              .path = path_of_roots,
+                              .explain = anya_explain};
 
 const Algorithm anya_algorithm = {.name = "anya",
                                   .title = "Anya",

@@ -4,6 +4,8 @@
  * interval that reaches it by the shortest way, so that the screen can show what was swept. */
 #include "search/any_angle/anya_inspect.h"
 
+#include "search/insight.h"
+
 static double end_of(const Interval *interval, Side side) {
     if (interval_is_flat(interval))
         return side == LEFTWARD ? interval->first : interval->last;
@@ -110,4 +112,21 @@ static void visit_if_wanted(void *context, uint32_t number, uint64_t key) {
 void anya_each_open(const Search *search, NodeVisitor *visit, void *context) {
     const Anya *self = (const Anya *)search;
     open_each(&self->open, visit_if_wanted, &(OpenVisit){self, visit, context});
+}
+
+void anya_explain(const Search *search, const Node *expanded, Insight *insight) {
+    if (expanded == NULL)
+        return;
+    const Point root = expanded->parent;
+    insight_add_feature(insight, (Feature){.kind = FEATURE_CONE,
+                                           .from = root,
+                                           .to = expanded->at,
+                                           .left = expanded->left,
+                                           .right = expanded->right});
+    if (search->counts.expanded == 1)
+        phrase_add(&insight->remark, "That is the start, which is the first root.");
+    else
+        phrase_add(&insight->remark, "Its root, %s at %s, sees all of it.",
+                   point_equal(root, search->start) ? "the start" : "the corner",
+                   insight_place(search->setup.map, root).text);
 }

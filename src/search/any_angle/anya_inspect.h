@@ -11,5 +11,6 @@ void anya_notify(Anya *self, NodeEvent event, const AnyaNode *node);
 /* For SearchOps. */
 void anya_inspect(const Search *search, Node *node);
 void anya_each_open(const Search *search, NodeVisitor *visit, void *context);
+void anya_explain(const Search *search, const Node *expanded, Insight *insight);
 
 #endif

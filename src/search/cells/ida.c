@@ -9,10 +9,13 @@
  *
  * Without the table it would try every way to each cell, and never end on a walled-in goal. */
 #include "search/cells/graph_search.h"
+#include "search/insight.h"
 
 typedef struct {
     GraphSearch base;
     Cost bound, next_bound;
+    uint64_t iteration;       /* from 1 */
+    uint64_t expanded_before; /* in the earlier iterations */
 } Ida;
 
 static void consider(Tree *tree, Point s, Point next, Cost g) {
@@ -39,6 +42,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
             return status;
         self->bound = self->next_bound;
         self->next_bound = COST_INFINITE;
+        self->iteration++;
+        self->expanded_before = search->counts.expanded;
         tree_begin_round(&self->base.tree);
         consider(&self->base.tree, search->start, search->start, 0);
     }
@@ -48,7 +53,54 @@ static SearchStatus start(Search *search) {
     Ida *self = (Ida *)search;
     self->bound = distance(self->base.tree.heuristic, search->start, search->goal);
     self->next_bound = COST_INFINITE;
+    self->iteration = 1;
+    self->expanded_before = 0;
     return graph_search_start(search);
+}
+
+/* A cell that has no g, although a neighbour with a move to it is closed, was passed over. */
+static void inspect(const Search *search, Node *node) {
+    const Tree *tree = &((const Ida *)search)->base.tree;
+    const Grid *grid = search->setup.grid;
+    const Point s = node->at;
+    graph_search_inspect(search, node);
+    if (tree_g(tree, s) < COST_INFINITE || grid_blocked(grid, s))
+        return;
+    Successor around[DIRECTION_COUNT];
+    const size_t count = rules_successors(&search->rules, grid, s, around);
+    Cost least_g = COST_INFINITE;
+    for (size_t i = 0; i < count; i++) {
+        const Point from = around[i].to;
+        if (!tree_is_closed(tree, from))
+            continue;
+        const Cost step = rules_step_cost(&search->rules, from, direction_toward(from, s));
+        if (tree_g(tree, from) + step < least_g)
+            least_g = tree_g(tree, from) + step;
+    }
+    if (least_g < COST_INFINITE)
+        node->f_beyond = cost_length(least_g + tree_h(tree, s));
+}
+
+static void explain(const Search *search, const Node *expanded, Insight *insight) {
+    const Ida *self = (const Ida *)search;
+    const Numeral iteration = insight_value((double)self->iteration);
+    const Numeral bound = insight_value(cost_length(self->bound));
+    insight_add_gauge(insight, "iteration", (double)self->iteration);
+    insight_add_gauge(insight, "bound", cost_length(self->bound));
+    if (expanded == NULL || search->status != SEARCH_RUNNING)
+        return;
+    Phrase *remark = &insight->remark;
+    if (search->counts.expanded == self->expanded_before) {
+        phrase_add(remark,
+                   "None is left, so iteration %s starts afresh, with the bound raised to %s.",
+                   iteration.text, bound.text);
+        return;
+    }
+    phrase_add(remark, "Iteration %s has the bound %s", iteration.text, bound.text);
+    if (self->next_bound < COST_INFINITE)
+        phrase_add(remark, "; the least f beyond it so far is %s",
+                   insight_value(cost_length(self->next_bound)).text);
+    phrase_add(remark, ".");
 }
 
 static const GraphSearchOps OPS = {
@@ -57,9 +109,10 @@ static const GraphSearchOps OPS = {
                .release = graph_search_release,
                .start = start,
                .advance = advance,
-               .inspect = graph_search_inspect,
+               .inspect = inspect,
                .each_open = graph_search_each_open,
-               .path = graph_search_path},
+               .path = graph_search_path,
+               .explain = explain},
     .order = NEWEST_FIRST,
     .consider = consider,
 };

@@ -5,12 +5,21 @@
  * goes on the open list. A node is reached from its parent by a diagonal run and a straight one. */
 #include "search/best_first.h"
 #include "search/cells/jps_view.h"
+#include "search/insight.h"
 
 typedef struct {
     BestFirst base;
     View views[VIEW_COUNT];
     Cost g; /* of the node being expanded */
 } Jps;
+
+/* The scans of an expansion are made for real, or made again to show them. One of the last two is
+ * NULL, and the compiler knows which, so a real expansion pays nothing for the other kind. */
+typedef struct {
+    const Jps *jps;
+    Jps *opener;      /* opens the jump points that they find */
+    Insight *insight; /* is told which cells they pass */
+} Scanner;
 
 /* A jump point touches a wall at a corner, and the two cells between them are free. */
 static uint64_t jump_points(const Grid *grid, uint32_t index) {
@@ -65,36 +74,58 @@ static void reach(Jps *self, Point s, Point next, uint32_t diagonals, uint32_t s
         open_found_vertex(&self->base, node, next, s, g, VIA_EDGE);
 }
 
-static ALWAYS_INLINE void jump_straight(Jps *self, Point s, Direction direction) {
-    const View *view = &self->views[direction];
+static ALWAYS_INLINE void tell_scan(Scanner scanner, Point from, Direction direction,
+                                    uint32_t steps) {
+    if (scanner.insight != NULL && steps > 0)
+        insight_add_feature(
+            scanner.insight,
+            (Feature){.kind = FEATURE_SCAN, .from = from, .to = moved(from, direction, steps)});
+}
+
+/* Ends a straight scan that stopped so many steps from a cell, which has that index in its view.
+ * Returns true if a jump point is to be opened there. */
+static ALWAYS_INLINE bool end_scan(Scanner scanner, Point from, Direction direction, uint32_t index,
+                                   uint32_t steps) {
+    const bool is_wall = grid_bit(&scanner.jps->views[direction].walls, index + steps);
+    tell_scan(scanner, from, direction, is_wall ? steps - 1 : steps);
+    return scanner.opener != NULL && !is_wall;
+}
+
+static ALWAYS_INLINE void jump_straight(Scanner scanner, Point s, Direction direction) {
+    const View *view = &scanner.jps->views[direction];
     const uint32_t from = view_index(view, s);
     const uint32_t steps = scan(&view->stops, from);
-    if (!grid_bit(&view->walls, from + steps))
-        reach(self, s, moved(s, direction, steps), 0, steps);
+    if (end_scan(scanner, s, direction, from, steps))
+        reach(scanner.opener, s, moved(s, direction, steps), 0, steps);
 }
 
 /* Runs between `left` and the next direction clockwise, scanning along both at every step. */
-static ALWAYS_INLINE void jump_diagonally(Jps *self, Point s, Direction left) {
+static ALWAYS_INLINE void jump_diagonally(Scanner scanner, Point s, Direction left) {
     const Direction right = clockwise(left);
     const Direction diagonal = (Direction)(SOUTH_EAST + left);
-    const View *a = &self->views[left];
-    const View *b = &self->views[right];
+    const View *a = &scanner.jps->views[left];
+    const View *b = &scanner.jps->views[right];
     uint32_t in_a = view_index(a, s);
     uint32_t in_b = view_index(b, s);
-    for (uint32_t run = 1; !diagonal_is_blocked(a, in_a); run++) {
+    uint32_t run = 0;
+    while (!diagonal_is_blocked(a, in_a)) {
+        run++;
         in_a += 1 + a->walls.stride;
         in_b += 1 - b->walls.stride;
         if (in_a == a->goal) {
-            reach(self, s, self->base.search.goal, run, 0);
-            return;
+            if (scanner.opener != NULL)
+                reach(scanner.opener, s, scanner.jps->base.search.goal, run, 0);
+            break;
         }
         const uint32_t steps_a = scan(&a->stops, in_a);
         const uint32_t steps_b = scan(&b->stops, in_b);
-        if (!grid_bit(&a->walls, in_a + steps_a))
-            reach(self, s, moved(moved(s, diagonal, run), left, steps_a), run, steps_a);
-        if (!grid_bit(&b->walls, in_b + steps_b))
-            reach(self, s, moved(moved(s, diagonal, run), right, steps_b), run, steps_b);
+        const Point here = moved(s, diagonal, run);
+        if (end_scan(scanner, here, left, in_a, steps_a))
+            reach(scanner.opener, s, moved(here, left, steps_a), run, steps_a);
+        if (end_scan(scanner, here, right, in_b, steps_b))
+            reach(scanner.opener, s, moved(here, right, steps_b), run, steps_b);
     }
+    tell_scan(scanner, s, diagonal, run);
 }
 
 /* The direction of the straight run that ends a jump. */
@@ -105,7 +136,8 @@ static Direction arrival(Point from, Point to) {
 }
 
 /* If one jump reaches the goal, nothing is shorter, and the scans on the way can be spared. */
-static bool jump_to_goal(Jps *self, Point s) {
+static bool jump_to_goal(Scanner scanner, Point s) {
+    const Jps *self = scanner.jps;
     const Point goal = self->base.search.goal;
     const uint32_t dx = (uint32_t)abs(goal.x - s.x);
     const uint32_t dy = (uint32_t)abs(goal.y - s.y);
@@ -122,39 +154,47 @@ static bool jump_to_goal(Jps *self, Point s) {
         if (diagonal_is_blocked(first, view_index(first, s) + i * (1 + first->walls.stride)))
             return false;
     }
-    reach(self, s, goal, diagonals, straights);
+    const Direction diagonal = (Direction)(SOUTH_EAST + left);
+    tell_scan(scanner, s, diagonal, diagonals);
+    tell_scan(scanner, moved(s, diagonal, diagonals), arrival(s, goal), straights);
+    if (scanner.opener != NULL)
+        reach(scanner.opener, s, goal, diagonals, straights);
     return true;
 }
 
-static void expand_start(Jps *self, Point s) {
-    if (grid_blocked(self->base.search.setup.grid, s) || jump_to_goal(self, s))
+static ALWAYS_INLINE void jump_from_start(Scanner scanner, Point s) {
+    if (grid_blocked(scanner.jps->base.search.setup.grid, s) || jump_to_goal(scanner, s))
         return;
     for (Direction direction = EAST; direction <= NORTH; direction++) {
-        jump_straight(self, s, direction);
-        jump_diagonally(self, s, direction);
+        jump_straight(scanner, s, direction);
+        jump_diagonally(scanner, s, direction);
     }
 }
 
 /* Goes on straight ahead, and turns only to a side where a wall has just ended. */
-static ALWAYS_INLINE void expand(BestFirst *base, Point s) {
-    Jps *self = (Jps *)base;
-    const Vertex *node = node_at(base, s);
-    self->g = vertex_g(node);
-    if (point_equal(s, base->search.start)) {
-        expand_start(self, s);
-        return;
-    }
-    const Direction ahead = arrival(vertex_parent(node), s);
-    const View *view = &self->views[ahead];
+static ALWAYS_INLINE void jump_onward(Scanner scanner, Point parent, Point s) {
+    const Direction ahead = arrival(parent, s);
+    const View *view = &scanner.jps->views[ahead];
     const uint32_t index = view_index(view, s);
-    jump_straight(self, s, ahead);
+    jump_straight(scanner, s, ahead);
     Moves sides = move_if(is_wall_end(view, index + view->walls.stride), clockwise(ahead)) |
                   move_if(is_wall_end(view, index - view->walls.stride), anticlockwise(ahead));
     for (; sides != 0; sides &= sides - 1) {
         const Direction side = first_move(sides);
-        jump_straight(self, s, side);
-        jump_diagonally(self, s, side == clockwise(ahead) ? ahead : side);
+        jump_straight(scanner, s, side);
+        jump_diagonally(scanner, s, side == clockwise(ahead) ? ahead : side);
     }
+}
+
+static ALWAYS_INLINE void expand(BestFirst *base, Point s) {
+    Jps *self = (Jps *)base;
+    const Scanner scanner = {.jps = self, .opener = self};
+    const Vertex *node = node_at(base, s);
+    self->g = vertex_g(node);
+    if (UNLIKELY(point_equal(s, base->search.start)))
+        jump_from_start(scanner, s);
+    else
+        jump_onward(scanner, vertex_parent(node), s);
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
@@ -163,6 +203,22 @@ static SearchStatus advance(Search *search, uint64_t limit) {
 
 static int32_t steps_between(Point a, Point b) {
     return abs(a.x - b.x) > abs(a.y - b.y) ? abs(a.x - b.x) : abs(a.y - b.y);
+}
+
+static void explain(const Search *search, const Node *expanded, Insight *insight) {
+    if (expanded == NULL)
+        return;
+    const Scanner scanner = {.jps = (const Jps *)search, .insight = insight};
+    if (point_equal(expanded->at, search->start))
+        jump_from_start(scanner, expanded->at);
+    else
+        jump_onward(scanner, expanded->parent, expanded->at);
+    size_t cells = 0;
+    for (size_t i = 0; i < insight->feature_count; i++)
+        cells += (size_t)steps_between(insight->features[i].from, insight->features[i].to);
+    phrase_add(&insight->remark,
+               "Scanned %s cell%s for the goal, or a jump point just past a wall's end.",
+               insight_value((double)cells).text, plural(cells));
 }
 
 /* Writes the cells of a jump, without its first. */
@@ -206,7 +262,8 @@ static const SearchOps OPS = {.size = sizeof(Jps),
                               .advance = advance,
                               .inspect = best_first_inspect,
                               .each_open = best_first_each_open,
-                              .path = path_of_cells};
+                              .path = path_of_cells,
+                              .explain = explain};
 
 /* No weight: the pruning is sound only if each node is expanded with its smallest g. */
 const Algorithm jps_algorithm = {.name = "jps",

@@ -6,6 +6,9 @@
 #include "search/fog/dstar_open.h"
 #include "search/fog/key.h"
 #include "search/fog/planner.h"
+#include "search/insight.h"
+
+#include <math.h>
 
 /* A key is | f + km: 36 bits | overconsistent: 1 | g or its complement: 27 |. */
 enum { FAR = (1 << 27) - 1, KEY_OVERCONSISTENT = 1 << 27, KEY_F_SHIFT = 28 };
@@ -165,7 +168,8 @@ static SearchStatus start(Search *search) {
     const size_t room = 1 + NEIGHBOURS * planner->new_wall_count;
     if (!dstar_open_reserve(&dstar->open, room, search->setup.meter))
         return SEARCH_NO_MEMORY;
-    dstar->km += (uint64_t)point_manhattan(dstar->agent, search->start);
+    if (dstar->search_number > 0)
+        dstar->km += (uint64_t)point_manhattan(dstar->agent, search->start);
     dstar->agent = search->start;
     planner->h_before = planner->h_after = (uint32_t)point_manhattan(search->start, search->goal);
 
@@ -227,11 +231,19 @@ static Direction next_move(const Planner *planner, Point from, uint32_t step) {
     return (Direction)cell_at((const Dstar *)planner, from)->move;
 }
 
+static double length_of(uint32_t moves) {
+    return moves == FAR ? INFINITY : (double)moves;
+}
+
 /* The tree outlives each search, so a cell stays closed for as long as its g stands. */
 static void inspect(const Search *search, Node *node) {
     const Dstar *dstar = (const Dstar *)search;
     const Cell *cell = cell_at(dstar, node->at);
     node->h = point_manhattan(node->at, dstar->agent);
+    node->has_rhs = true;
+    node->stored_g = length_of(g_of(cell));
+    node->rhs = length_of(rhs_of(cell));
+    node->km = (double)dstar->km;
     if (least_g(cell) == FAR)
         return;
     node->state = dstar->open.slots[cell - dstar->cells] != 0 ? NODE_OPEN : NODE_CLOSED;
@@ -256,6 +268,24 @@ static void each_open(const Search *search, NodeVisitor *visit, void *context) {
     }
 }
 
+static void explain(const Search *search, const Node *expanded, Insight *insight) {
+    insight_add_gauge(insight, "km", (double)((const Dstar *)search)->km);
+    if (expanded == NULL)
+        return;
+    const bool was_too_large = expanded->stored_g > expanded->rhs;
+    Phrase *remark = &insight->remark;
+    if (was_too_large)
+        phrase_add(remark, "Its g falls from %s to its rhs. ",
+                   insight_value(expanded->stored_g).text);
+    else
+        phrase_add(remark, "Its g is below its rhs (%s), so it rises to inf. ",
+                   insight_value(expanded->rhs).text);
+    phrase_add(remark, "Key %s = %s %s + h %s + km %s.",
+               insight_value(expanded->f + expanded->km).text, was_too_large ? "rhs" : "g",
+               insight_value(expanded->g).text, insight_value(expanded->h).text,
+               insight_value(expanded->km).text);
+}
+
 static const PlannerOps OPS = {
     .search = {.size = sizeof(Dstar),
                .prepare = prepare,
@@ -264,7 +294,8 @@ static const PlannerOps OPS = {
                .advance = advance,
                .inspect = inspect,
                .each_open = each_open,
-               .path = planner_path},
+               .path = planner_path,
+               .explain = explain},
     .next_move = next_move,
 };
 
