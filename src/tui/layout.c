@@ -56,8 +56,9 @@ static int32_t heading_rows(Shape shape) {
 static int32_t usual_story_rows(const Placing *placing, Shape shape) {
     const bool may_wrap = shape.text_beside && placing->body.width < NARROW_WINDOW &&
                           !placing->view->world->has_agent;
-    const int32_t rows = placing->contents->racing || may_wrap ? 2 : 1;
-    return placing->contents->has_fault ? rows + FAULT_ROWS : rows;
+    const Contents *contents = placing->contents;
+    const int32_t rows = contents->racing || contents->has_remarks || may_wrap ? 2 : 1;
+    return contents->has_fault ? rows + FAULT_ROWS : rows;
 }
 
 /* Returns the most characters that each large picture can have. */

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     bool racing;
     bool has_fault;           /* a trace is replayed, and the story will have a fault to explain */
+    bool has_remarks;         /* the algorithm adds to the sentence about each expansion */
     Claim claims[PANE_COUNT]; /* the most important first */
     size_t claim_count;
 } Contents;

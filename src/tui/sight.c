@@ -15,10 +15,16 @@ void app_fit_canvas(App *app, Canvas *canvas) {
 }
 
 /* An entry is a bracket, a place and three values, which with diagonal moves have decimals. */
-static Claim open_list_claim(const View *view) {
+static Claim open_list_claim(const App *app, bool is_first) {
+    const View *view = &app->view;
     const int32_t digits = digits_of(view->cells.x + view->cells.y);
     const int32_t whole = 2 * digits + 2 + 3 * (digits + 1);
     const int32_t columns = view->world->directions == ALL_MOVES ? whole + 6 : whole;
+    if (app_player(app)->survey.has_sides) {
+        /* An early claim is cut down to what there is, so it can ask for more. */
+        const int32_t rows_each = is_first ? LEAST_OPEN_ROWS + 1 : LEAST_OPEN_ROWS - 1;
+        return (Claim){PANE_OPEN_LIST, most(columns, TEXT_COLUMNS), 2 * rows_each, BEST_OPEN + 2};
+    }
     return (Claim){PANE_OPEN_LIST, columns, LEAST_OPEN_ROWS, BEST_OPEN + 1};
 }
 
@@ -43,19 +49,23 @@ static void add_claim(Contents *contents, Claim claim) {
 Layout app_layout(const App *app) {
     const bool walks = player_walks(app_player(app));
     const OpenListWish wish = app->arrangement.open_list;
+    const Survey *survey = &app_player(app)->survey;
+    const bool log_can_wait = app->log.count == 0 || (survey->has_sides && survey->open_count > 0);
     const bool open_first =
-        wish == OPEN_LIST_SHOWN || (wish == OPEN_LIST_IF_ROOM && !walks && app->log.count == 0);
+        wish == OPEN_LIST_SHOWN || (wish == OPEN_LIST_IF_ROOM && !walks && log_can_wait);
     const Claim log = log_claim(app);
     Contents contents = {.racing = app->playback.count > 1,
                          .has_fault = app->replay != NULL && replay_fault(app->replay) != NULL};
-    const int32_t stats_rows = contents.racing ? 9 : walks ? 6 : 5;
+    contents.has_remarks = app_player(app)->spec.algorithm->ops->explain != NULL;
+    const int32_t gauge_rows = survey->insight.gauge_count > 0 ? 1 : 0;
+    const int32_t stats_rows = contents.racing ? 9 : (walks ? 6 : 5) + gauge_rows;
     const int32_t least_stats = log.least_rows > LEAST_LOG_ROWS + 1 ? 2 : 4;
     add_claim(&contents, (Claim){PANE_STATS, TEXT_COLUMNS, least_stats, stats_rows});
     if (open_first)
-        add_claim(&contents, open_list_claim(&app->view));
+        add_claim(&contents, open_list_claim(app, open_first));
     add_claim(&contents, log);
     if (!open_first && wish != OPEN_LIST_HIDDEN)
-        add_claim(&contents, open_list_claim(&app->view));
+        add_claim(&contents, open_list_claim(app, open_first));
     return layout_of(&app->arrangement, &contents, &app->view);
 }
 
@@ -167,7 +177,35 @@ size_t app_open_entry(const App *app) {
     return SIZE_MAX;
 }
 
-size_t app_open_list_top(const App *app, Rect pane) {
-    const size_t rows = (size_t)most(pane.height - 1, 1);
-    return app_open_entry(app) == SIZE_MAX ? 0 : app_open_entry(app) / rows * rows;
+size_t app_open_sections(const App *app, Rect pane, OpenSection sections[MOST_OPEN_SECTIONS]) {
+    const Survey *survey = &app_player(app)->survey;
+    const size_t count = survey->has_sides ? 2 : 1;
+    const Rect upper = take_top(&pane, survey->has_sides ? (pane.height + 1) / 2 : pane.height);
+    sections[0] = (OpenSection){
+        .rect = upper, .end = survey->best_from_start, .open_count = survey->open_from_start};
+    sections[1] = (OpenSection){.rect = pane,
+                                .from_goal = true,
+                                .top = survey->best_from_start,
+                                .end = survey->best_count,
+                                .open_count = survey->open_count - survey->open_from_start};
+    /* The list that has the cursor's node turns to the page with it. */
+    const size_t entry = app_open_entry(app);
+    for (OpenSection *section = sections; section < sections + count; section++) {
+        const size_t rows = (size_t)most(section->rect.height - 1, 1);
+        if (entry >= section->top && entry < section->end)
+            section->top += (entry - section->top) / rows * rows;
+    }
+    return count;
+}
+
+size_t app_open_entry_at(const App *app, Rect pane, Point at) {
+    OpenSection sections[MOST_OPEN_SECTIONS];
+    const size_t count = app_open_sections(app, pane, sections);
+    for (const OpenSection *section = sections; section < sections + count; section++) {
+        if (!rect_has(section->rect, at) || at.y == section->rect.y)
+            continue;
+        const size_t entry = section->top + (size_t)(at.y - section->rect.y - 1);
+        return entry < section->end ? entry : SIZE_MAX;
+    }
+    return SIZE_MAX;
 }

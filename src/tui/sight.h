@@ -26,7 +26,20 @@ View app_view_in(const App *app, Pane pane, const Layout *layout);
 /* The place of the cursor's node among the best of the open list; SIZE_MAX if it has none. */
 size_t app_open_entry(const App *app);
 
-/* The first of those entries that a pane shows. */
-size_t app_open_list_top(const App *app, Rect pane);
+/* The part of its pane that an open list has, and the entries of the survey that it shows. */
+typedef struct {
+    Rect rect; /* with a row for its heading */
+    bool from_goal;
+    size_t top, end;
+    size_t open_count;
+} OpenSection;
+
+enum { MOST_OPEN_SECTIONS = 2 };
+
+/* Shares the pane among the search's open lists, and returns how many it has. */
+size_t app_open_sections(const App *app, Rect pane, OpenSection sections[MOST_OPEN_SECTIONS]);
+
+/* Returns the entry at a place on the screen, or SIZE_MAX. */
+size_t app_open_entry_at(const App *app, Rect pane, Point at);
 
 #endif

@@ -74,8 +74,7 @@ void handle_mouse(App *app, Input input) {
             scroll_entries(app, wheel * WHEEL_ENTRIES);
         else if (wheel != 0)
             walk_open_list(app, -wheel);
-        else if (input.at.y > rect.y)
-            choose_open_entry(app,
-                              app_open_list_top(app, rect) + (size_t)(input.at.y - rect.y - 1));
+        else
+            choose_open_entry(app, app_open_entry_at(app, rect, input.at));
     }
 }

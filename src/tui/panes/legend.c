@@ -1,4 +1,5 @@
 /* The legend: what the colours and symbols in the pictures mean, or the scale of a heat map. */
+#include "search/algorithms.h"
 #include "tui/panes/panes.h"
 #include "tui/picture/glyphs.h"
 #include "tui/picture/strokes.h"
@@ -16,6 +17,10 @@ typedef enum {
     FOR_FAULTY_WALL,
     FOR_WALLED_RIVAL,
     FOR_OVERVIEW,
+    FOR_BIDIRECTIONAL,
+    FOR_IDA,
+    FOR_JPS,
+    FOR_ANYA,
     FOR_HELP
 } Occasion;
 
@@ -35,6 +40,16 @@ static const struct {
     {ROLE_PLAN, FOR_KNOWN, "path", NULL},
     {ROLE_OPEN, FOR_ALL, "open", "open"},
     {ROLE_CLOSED, FOR_ALL, "closed", "closed"},
+    {ROLE_OPEN_FROM_GOAL, FOR_BIDIRECTIONAL, "goal's open", NULL},
+    {ROLE_CLOSED_FROM_GOAL, FOR_BIDIRECTIONAL, "goal's closed", NULL},
+    {ROLE_MEETING, FOR_BIDIRECTIONAL, "meeting", NULL},
+    {ROLE_BEYOND_BOUND, FOR_IDA, "beyond the bound", NULL},
+    {ROLE_SCAN_ROW, FOR_JPS, "scan", NULL},
+    {ROLE_SCAN_COLUMN, FOR_JPS, "scan", NULL},
+    {ROLE_SCAN_FALLING, FOR_JPS, "diagonal", NULL},
+    {ROLE_ROOT, FOR_ANYA, "root", NULL},
+    {ROLE_CONE, FOR_ANYA, "cone", NULL},
+    {ROLE_INTERVAL, FOR_ANYA, "interval", NULL},
     {ROLE_SEARCHED + 1, FOR_OVERVIEW, "earlier", "in an overview, expanded earlier"},
     {ROLE_TRAIL, FOR_FOG, "trail", "trail"},
     {ROLE_CHAIN, FOR_CURSOR, "parents", "parents of the cursor's node"},
@@ -54,6 +69,14 @@ static const struct {
     {ROLE_EXPANDING, FOR_ALL, "expanding", "just expanded"},
 };
 
+static bool is_running(const App *app, const Algorithm *algorithm) {
+    for (size_t i = 0; i < app->playback.count; i++) {
+        if (app->playback.players[i].spec.algorithm == algorithm)
+            return true;
+    }
+    return false;
+}
+
 static bool applies(const App *app, Occasion occasion) {
     const bool has_overview =
         occasion == FOR_OVERVIEW &&
@@ -72,7 +95,12 @@ static bool applies(const App *app, Occasion occasion) {
                             [FOR_RIVAL] = has_rival,
                             [FOR_FAULTY_WALL] = has_wall && !are_one,
                             [FOR_WALLED_RIVAL] = are_one,
-                            [FOR_OVERVIEW] = has_overview && walks,
+                            [FOR_OVERVIEW] =
+                                has_overview && (walks || is_running(app, &ida_algorithm)),
+                            [FOR_BIDIRECTIONAL] = is_running(app, &bidirectional_algorithm),
+                            [FOR_IDA] = is_running(app, &ida_algorithm),
+                            [FOR_JPS] = is_running(app, &jps_algorithm),
+                            [FOR_ANYA] = is_running(app, &anya_algorithm),
                             [FOR_HELP] = false};
     return answers[occasion];
 }

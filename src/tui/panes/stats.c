@@ -1,10 +1,18 @@
 /* The stats pane: counters in aligned columns, and a chart of the searches. */
 #include "tui/panes/panes.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
-enum { MOST_COUNTERS = 8, NARROW = 36, MOST_WIDTH = 48, GAP = 2, LABEL = 13 };
+enum {
+    USUAL_COUNTERS = 8,
+    MOST_COUNTERS = USUAL_COUNTERS + MOST_GAUGES,
+    NARROW = 36,
+    MOST_WIDTH = 48,
+    GAP = 2,
+    LABEL = 13
+};
 
 typedef struct {
     const char *label; /* a shorter one may follow, after a bar */
@@ -129,8 +137,25 @@ static int32_t columns_needed(Area area, const Counters *counters, int32_t first
     return columns;
 }
 
+/* Gives the algorithm's own numbers the second row, so that even a short pane has them. */
+static void insert_gauges(Counters *counters, const Insight *insight) {
+    enum { ROW = 2 };
+    static_assert(MOST_GAUGES == (int)ROW, "the gauges fill one row");
+    if (insight->gauge_count == 0)
+        return;
+    Counter *second = &counters->rows[ROW];
+    memmove(second + ROW, second, (size_t)(counters->count - ROW) * sizeof *second);
+    counters->count += ROW;
+    second[1] = (Counter){.label = ""};
+    for (size_t i = 0; i < insight->gauge_count; i++) {
+        const Gauge gauge = insight->gauges[i];
+        second[i] = (Counter){gauge.name, describe_value(gauge.value), gauge.value};
+    }
+}
+
 static void draw_counters(const Player *player, Area area) {
     Counters counters = counters_of(player);
+    insert_gauges(&counters, &player->survey.insight);
     /* In a narrow pane all lengths lose their last decimals alike, so that they still compare. */
     for (int32_t i = 0; i < counters.count && area.rect.width < NARROW; i++) {
         if (counters.rows[i].number > 0)
@@ -153,7 +178,7 @@ static void draw_race(const Player players[2], Area area) {
     const Counters both[] = {counters_of(&players[0]), counters_of(&players[1])};
     const Counters *longer = &both[both[1].count > both[0].count];
     /* The fourth counter tells more of a race than the third. */
-    static const int32_t order[MOST_COUNTERS] = {0, 1, 3, 2, 4, 5, 6, 7};
+    static const int32_t order[USUAL_COUNTERS] = {0, 1, 3, 2, 4, 5, 6, 7};
     const int32_t column = least(area.rect.width / 3, LABEL);
     for (int32_t racer = 0; racer < 2; racer++) {
         const int32_t end = least(area.rect.width, 3 * LABEL) - (1 - racer) * column;

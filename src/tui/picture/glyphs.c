@@ -3,12 +3,20 @@
 
 Glyph glyph_symbol(const Canvas *canvas, Role role) {
     static const char symbols[ROLE_COUNT] = {
-        [ROLE_FREE] = '.',        [ROLE_WATER] = 'w',      [ROLE_UNSEEN_WALL] = 'H',
-        [ROLE_WALL] = '#',        [ROLE_CLOSED] = 'x',     [ROLE_OPEN] = 'o',
-        [ROLE_PLAN] = '*',        [ROLE_CHAIN] = '&',      [ROLE_NEW_WALL] = '!',
-        [ROLE_EXPANDING] = '@',   [ROLE_GOAL] = '$',       [ROLE_AGENT] = '0',
-        [ROLE_CURSOR] = '+',      [ROLE_RIVAL] = '?',      [ROLE_CLOSED_UNSEEN] = 'X',
-        [ROLE_OPEN_UNSEEN] = 'O', [ROLE_PLAN_UNSEEN] = '*'};
+        [ROLE_FREE] = '.',           [ROLE_WATER] = 'w',
+        [ROLE_UNSEEN_WALL] = 'H',    [ROLE_WALL] = '#',
+        [ROLE_CLOSED] = 'x',         [ROLE_OPEN] = 'o',
+        [ROLE_PLAN] = '*',           [ROLE_CHAIN] = '&',
+        [ROLE_NEW_WALL] = '!',       [ROLE_EXPANDING] = '@',
+        [ROLE_GOAL] = '$',           [ROLE_AGENT] = '0',
+        [ROLE_CURSOR] = '+',         [ROLE_RIVAL] = '?',
+        [ROLE_CLOSED_UNSEEN] = 'X',  [ROLE_OPEN_UNSEEN] = 'O',
+        [ROLE_PLAN_UNSEEN] = '*',    [ROLE_SCAN_ROW] = '-',
+        [ROLE_SCAN_COLUMN] = '|',    [ROLE_SCAN_FALLING] = '\\',
+        [ROLE_SCAN_RISING] = '/',    [ROLE_CLOSED_FROM_GOAL] = 'z',
+        [ROLE_OPEN_FROM_GOAL] = 'q', [ROLE_BEYOND_BOUND] = '>',
+        [ROLE_CONE] = ';',           [ROLE_INTERVAL] = '%',
+        [ROLE_ROOT] = 'R',           [ROLE_MEETING] = 'M'};
     static const char terrain[TERRAIN_STEPS] = {'=', ',', '"', '^'};
     if (role_is_searched(role))
         return glyph_of(has_good_pixels(canvas) ? ' ' : '_', role);
@@ -43,6 +51,11 @@ static bool is_solid(const Canvas *canvas, Role role) {
            (canvas->depth == EIGHT_COLOURS ? role > ROLE_WALL : role == ROLE_PLAN);
 }
 
+/* Whether a role is drawn between nodes too, so that its symbol has to fill it. */
+static bool is_stroke(Role role) {
+    return role >= ROLE_CONE && role <= ROLE_CHAIN;
+}
+
 Glyph glyph_of_pixels(const Canvas *canvas, Pixel upper, Pixel lower, bool has_symbols) {
     const Role top = upper.role > lower.role ? upper.role : lower.role;
     const Glyph halves =
@@ -54,8 +67,6 @@ Glyph glyph_of_pixels(const Canvas *canvas, Pixel upper, Pixel lower, bool has_s
         return glyph_of(density_of(canvas, upper.walls, lower.walls), is_wall ? ROLE_FREE : top);
     if (is_solid(canvas, top))
         return halves;
-    const bool fills =
-        has_symbols ? is_wall || top == ROLE_PLAN || top == ROLE_PLAN_UNSEEN || top == ROLE_CHAIN
-                    : top >= ROLE_TERRAIN;
+    const bool fills = has_symbols ? is_wall || is_stroke(top) : top >= ROLE_TERRAIN;
     return fills ? glyph_symbol(canvas, top) : glyph_of(' ', top);
 }

@@ -22,12 +22,19 @@ static bool has_trail(const Picture *picture, Rect cells) {
                            (Point){cells.x + cells.width, cells.y + cells.height});
 }
 
+static Role role_of_node(Node node) {
+    if (node.state == NODE_OPEN)
+        return node.from_goal ? ROLE_OPEN_FROM_GOAL : ROLE_OPEN;
+    if (node.state == NODE_CLOSED)
+        return node.from_goal ? ROLE_CLOSED_FROM_GOAL : ROLE_CLOSED;
+    return node.f_beyond > 0 ? ROLE_BEYOND_BOUND : ROLE_PLAIN;
+}
+
 static Role search_state(const Picture *picture, Point node) {
-    static const Role roles[] = {
-        [NODE_UNTOUCHED] = ROLE_PLAIN, [NODE_OPEN] = ROLE_OPEN, [NODE_CLOSED] = ROLE_CLOSED};
+    if (!picture->shows_search)
+        return ROLE_PLAIN;
     if (!has_heat(picture))
-        return picture->shows_search ? roles[run_node(picture->player->run, node).state]
-                                     : ROLE_PLAIN;
+        return role_of_node(run_node(picture->player->run, node));
     const double heat = raster_heat(picture, node);
     if (!isfinite(heat))
         return ROLE_PLAIN;

@@ -1,6 +1,7 @@
 /* The thin things of a picture. */
 #include "tui/picture/strokes.h"
 
+#include "tui/picture/features.h"
 #include "tui/picture/line.h"
 
 #include <math.h>
@@ -15,7 +16,7 @@ static void paint_cell(const Picture *picture, Point cell, Role role) {
     }
 }
 
-/* Between cells it is a run of equal moves, which a jump point search gives by its ends. */
+/* Between cells it goes diagonally and then straight, as a jump does from its parent. */
 static void paint_segment(const Picture *picture, Spot from, Spot to, Role role) {
     if (picture->port.on_vertices) {
         line_draw(picture, from, to, role);
@@ -60,10 +61,12 @@ static void outline_closed_area(const Picture *picture) {
     const Rect rect = picture->port.rect;
     for (int32_t i = 0; i < 2 * rect.height * rect.width; i++) {
         const Point at = {i % rect.width, i / rect.width};
-        for (Direction side = EAST; side <= NORTH && picture->pixels[i].role == ROLE_CLOSED;
-             side++) {
+        const Role role = picture->pixels[i].role;
+        if (role != ROLE_CLOSED && role != ROLE_CLOSED_FROM_GOAL)
+            continue;
+        for (Direction side = EAST; side <= NORTH; side++) {
             if (is_untouched(picture, point_step(at, side)))
-                picture->pixels[i].role = ROLE_OPEN;
+                picture->pixels[i].role = role == ROLE_CLOSED ? ROLE_OPEN : ROLE_OPEN_FROM_GOAL;
         }
     }
 }
@@ -75,9 +78,10 @@ static void paint_frontier(const Picture *picture) {
     if (!survey->has_open)
         outline_closed_area(picture);
     for (size_t i = 0; i < survey->frontier_count; i++) {
-        Pixel *pixel = raster_pixel(picture, viewport_pixel(&picture->port, survey->frontier[i]));
+        const FrontierNode node = survey->frontier[i];
+        Pixel *pixel = raster_pixel(picture, viewport_pixel(&picture->port, node.at));
         if (pixel != NULL && pixel->walls <= 2 && (searching || pixel->role != ROLE_TRAIL))
-            pixel->role = ROLE_OPEN;
+            pixel->role = node.from_goal ? ROLE_OPEN_FROM_GOAL : ROLE_OPEN;
     }
 }
 
@@ -85,7 +89,7 @@ static void paint_parents(const Picture *picture) {
     const Run *run = picture->player->run;
     Node node = run_node(run, picture->view->cursor);
     for (int i = 0; node.has_parent && i < LONGEST_CHAIN; i++) {
-        paint_segment(picture, point_spot(node.at), point_spot(node.parent), ROLE_CHAIN);
+        paint_segment(picture, point_spot(node.parent), point_spot(node.at), ROLE_CHAIN);
         if (point_equal(node.at, node.parent))
             break;
         node = run_node(run, node.parent);
@@ -117,6 +121,12 @@ size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
         marks[count++] = (Mark){node->parent, ROLE_CHAIN};
     if (is_expanding(picture))
         marks[count++] = (Mark){node->at, ROLE_EXPANDING};
+    if (picture->shows_search && player->survey.insight.feature_count > 0) {
+        const Feature *feature = &player->survey.insight.features[0];
+        if (feature->kind != FEATURE_SCAN)
+            marks[count++] =
+                (Mark){feature->from, feature->kind == FEATURE_CONE ? ROLE_ROOT : ROLE_MEETING};
+    }
     marks[count++] = (Mark){run_goal(player->run), ROLE_GOAL};
     marks[count++] = (Mark){run_agent(player->run), ROLE_AGENT};
     if (fault != NULL && fault->has_rival)
@@ -154,7 +164,7 @@ static void paint_labels(const Picture *picture) {
             if (!strokes_has_label(picture, node))
                 continue;
             const Pixel *under = raster_pixel(picture, viewport_pixel(&picture->port, node));
-            const bool is_on_line = under != NULL && under->role > ROLE_OPEN;
+            const bool is_on_line = under != NULL && under->role > ROLE_CONE;
             const Role role = is_on_line ? under->role : raster_state(picture, node);
             paint_label(picture, node, role != ROLE_PLAIN ? role : ROLE_FREE);
         }
@@ -192,13 +202,11 @@ static void paint_gutters(const Picture *picture) {
 
 void strokes_draw(const Picture *picture) {
     const Viewport *port = &picture->port;
-    const Node *node = &picture->player->node;
     const bool bare = picture->shows_search && picture->view->overlay == HEAT_NONE;
     if (bare && scale_is_overview(port->scale))
         paint_frontier(picture);
-    if (is_expanding(picture) && node->is_interval)
-        line_draw(picture, (Spot){node->left, node->at.y}, (Spot){node->right, node->at.y},
-                  ROLE_EXPANDING);
+    if (bare)
+        features_draw(picture);
     /* A path found is part of the truth, but an agent's plan is only its belief. */
     if (bare || (!picture->shows_search && !player_walks(picture->player)))
         paint_route(picture);

@@ -4,7 +4,7 @@
 
 #include "tui/picture/raster.h"
 
-enum { MOST_MARKS = 7 };
+enum { MOST_MARKS = 8 };
 
 /* Whether the right choice at a fault is the very cell that hides the wall in question. */
 bool strokes_wall_is_rival(const ReplayFault *fault, const View *view);

@@ -1,11 +1,13 @@
 /* Characters for a picture's pixels, and its symbols, values and marks. */
 #include "tui/picture/symbols.h"
 
+#include "base/escape.h"
 #include "tui/picture/glyphs.h"
 #include "tui/picture/strokes.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 static Role role_at(const Picture *picture, Point character, int32_t half) {
     const Pixel *pixel = raster_pixel(picture, (Point){character.x, 2 * character.y + half});
@@ -39,23 +41,38 @@ static Point symbol_place(const Picture *picture, Point node) {
     return at;
 }
 
-/* A long value loses decimals, and then its name. */
-static void write_value(const Picture *picture, Area area, Point at, char name, double value) {
+/* A long value loses decimals, then all of its name but a letter, and then that. */
+static void write_value(const Picture *picture, Area area, Point at, const char *name,
+                        double value) {
     const int decimals = value == floor(value) || value >= 99.95 ? 0 : value >= 9.995 ? 1 : 2;
-    char text[32];
-    if (!isfinite(value))
+    if (isnan(value))
         return;
-    const int length = snprintf(text, sizeof text, "%c%.*f", name, decimals, value);
-    const char *next = length > label_width(picture) - 2 ? text + 1 : text;
-    for (; *next != '\0'; next++, at.x++)
-        area_put(area, at.x, at.y, glyph_of(*next, top_role_at(picture, at)));
+    Numeral number;
+    int32_t length = snprintf(number.text, sizeof number.text, "%.*f", decimals, value);
+    if (isinf(value) && !area.canvas->ascii) {
+        number = (Numeral){u8"\u221e"};
+        length = 1;
+    }
+    const int32_t room = label_width(picture) - 2 - length;
+    const int32_t letters = (int32_t)strlen(name) <= room ? room : clamp(room, 0, 1);
+    char text[2 * sizeof number.text];
+    snprintf(text, sizeof text, "%.*s%s", letters, name, number.text);
+    for (const char *next = text; *next != '\0'; at.x++)
+        area_put(area, at.x, at.y, glyph_of(utf8_next(&next), top_role_at(picture, at)));
 }
 
 static void write_values(const Picture *picture, Area area, Point at, Role role, Point place) {
     const Node node = run_node(picture->player->run, place);
-    write_value(picture, area, (Point){at.x + 2, at.y - 1}, 'g', node.g);
-    write_value(picture, area, (Point){at.x + 2, at.y}, 'h', node.h);
-    write_value(picture, area, (Point){at.x + 2, at.y + 1}, 'f', node.f);
+    const Point rows[] = {{at.x + 2, at.y - 1}, {at.x + 2, at.y}, {at.x + 2, at.y + 1}};
+    if (node.has_rhs) {
+        write_value(picture, area, rows[0], "g", node.stored_g);
+        write_value(picture, area, rows[1], "rhs", node.rhs);
+        write_value(picture, area, rows[2], "h", node.h);
+    } else {
+        write_value(picture, area, rows[0], "g", node.g);
+        write_value(picture, area, rows[1], "h", node.h);
+        write_value(picture, area, rows[2], "f", node.f);
+    }
     if (node.has_parent)
         area_put(area, at.x, at.y - 1,
                  glyph_of(symbols_arrow(area.canvas, place, node.parent), role));
@@ -90,6 +107,9 @@ static void write_node(const Picture *picture, Area area, Point node) {
         area_put(area, at.x, at.y, glyph_symbol(area.canvas, role));
     if (has_label)
         write_values(picture, area, at, role, node);
+    else if (role == ROLE_BEYOND_BOUND && picture->port.has_values)
+        write_value(picture, area, (Point){at.x - 2, at.y + 1}, "f",
+                    run_node(picture->player->run, node).f_beyond);
     else if (role_is_heat(role))
         write_heat(picture, area, at, role, node);
 }

@@ -7,9 +7,7 @@
 #include <string.h>
 
 Numeral describe_value(double value) {
-    if (isfinite(value))
-        return numeral(value, value == floor(value) ? 0 : 2);
-    return isnan(value) ? (Numeral){"-"} : (Numeral){"inf"};
+    return insight_value(value);
 }
 
 Numeral describe_exactly(double value) {
@@ -26,10 +24,13 @@ Numeral describe_count(uint64_t count) {
 }
 
 Numeral describe_place(const Map *map, Point at) {
-    Numeral place;
-    snprintf(place.text, sizeof place.text, "%d,%d", at.x + map_origin(map),
-             at.y + map_origin(map));
-    return place;
+    return insight_place(map, at);
+}
+
+Numeral describe_key(const Node *node) {
+    Numeral key;
+    snprintf(key.text, sizeof key.text, "[%.0f,%.0f]", node->f + node->km, node->g);
+    return key;
 }
 
 void phrase_add_spec(Phrase *phrase, const Spec *spec) {
@@ -53,21 +54,35 @@ static void add_reason(Phrase *phrase, const Player *player) {
         phrase_add(phrase, ", %s", spec->algorithm->picks);
         return;
     }
-    phrase_add(phrase, ": f=%s", describe_value(player->node.f).text);
+    const Node *node = &player->node;
+    if (node->has_rhs)
+        phrase_add(phrase, ": key %s", describe_key(node).text);
+    else
+        phrase_add(phrase, ": f=%s", describe_value(node->f).text);
     if (!player->last.in_full || player_is_over(player) || player_follows_trace(player))
         return;
-    phrase_add(phrase, ties.same_f == 0 ? ", the smallest" : ", tied with ");
-    if (ties.same_f == 0)
+    if (ties.same_f == 0) {
+        phrase_add(phrase, ", the smallest");
         return;
+    }
+    if (node->has_rhs)
+        phrase_add(phrase, ", tied at %s with ", describe_value(node->f + node->km).text);
+    else
+        phrase_add(phrase, ", tied with ");
     add_count(phrase, ties.same_f, "other", "others");
     if (spec->ties == TIES_FIFO) {
         phrase_add(phrase, "; first in");
         return;
     }
+    if (node->has_rhs && node->stored_g < node->rhs) {
+        phrase_add(phrase, "; g < rhs goes first");
+        return;
+    }
+    const char *value = node->has_rhs ? "rhs" : "g";
     if (ties.same_f_and_g < ties.same_f)
-        phrase_add(phrase, "; %s g", spec->ties == TIES_LARGER_G ? "largest" : "smallest");
+        phrase_add(phrase, "; %s %s", spec->ties == TIES_LARGER_G ? "largest" : "smallest", value);
     else
-        phrase_add(phrase, "; equal g");
+        phrase_add(phrase, "; equal %s", value);
     if (ties.same_f_and_g > 0)
         phrase_add(phrase, spec->random_ties ? ", then by lot" : ", then by index");
 }
@@ -88,6 +103,9 @@ static void add_expansion(Phrase *phrase, const Player *player) {
     if (node->has_parent && node->via != VIA_EDGE)
         phrase_add(phrase, " Took %s %s.", ways[node->via],
                    describe_place(player->map, node->parent).text);
+    const char *remark = player->survey.insight.remark.text;
+    if (remark[0] != '\0')
+        phrase_add(phrase, " %s", remark);
 }
 
 static void add_step(Phrase *phrase, const Player *player) {
@@ -147,6 +165,22 @@ Phrase describe_progress(const Player *player) {
     return phrase;
 }
 
+static void add_values(Phrase *phrase, const Node *node) {
+    const Numeral h = describe_value(node->h);
+    if (node->has_rhs) {
+        phrase_add(phrase, ": g=%s rhs=%s h=%s", describe_value(node->stored_g).text,
+                   describe_value(node->rhs).text, h.text);
+        if (node->state == NODE_OPEN)
+            phrase_add(phrase, " key=%s", describe_key(node).text);
+    } else if (node->f_beyond > 0) {
+        phrase_add(phrase, ": h=%s; passed over, as f=%s is beyond the bound", h.text,
+                   describe_value(node->f_beyond).text);
+    } else {
+        phrase_add(phrase, ": g=%s h=%s f=%s", describe_value(node->g).text, h.text,
+                   describe_value(node->f).text);
+    }
+}
+
 Phrase describe_node(const Player *player, Point at) {
     static const char *const states[] = {"untouched", "open", "closed"};
     const Map *map = player->map;
@@ -157,8 +191,10 @@ Phrase describe_node(const Player *player, Point at) {
         phrase_add(&phrase, "wall");
         return phrase;
     }
-    phrase_add(&phrase, "%s: g=%s h=%s f=%s", states[node.state], describe_value(node.g).text,
-               describe_value(node.h).text, describe_value(node.f).text);
+    phrase_add(&phrase, "%s", states[node.state]);
+    if (player->survey.has_sides && node.state != NODE_UNTOUCHED)
+        phrase_add(&phrase, " from the %s", node.from_goal ? "goal" : "start");
+    add_values(&phrase, &node);
     if (node.learned > 0)
         phrase_add(&phrase, ", learned h +%s", describe_value(node.learned).text);
     if (node.has_parent)
@@ -214,7 +250,7 @@ static Phrase describe_search(const Player *player, const Milestone *search, int
     phrase_add(&phrase, "%s %s; ", describe_count(search->expanded).text,
                brevity >= 4 ? "exp." : "expanded");
     if (isnan(search->plan)) {
-        phrase_add(&phrase, "no path");
+        phrase_add(&phrase, player_follows_trace(player) ? "no plan" : "no path");
         return phrase;
     }
     if (!terse || brevity < 5)

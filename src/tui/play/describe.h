@@ -13,6 +13,9 @@ const char *describe_file(const char *path); /* without its folder */
 Numeral describe_count(uint64_t count);
 Numeral describe_place(const Map *map, Point at);
 
+/* Returns the two-part key of a node that has an rhs. */
+Numeral describe_key(const Node *node);
+
 void phrase_add_spec(Phrase *phrase, const Spec *spec);
 
 /* What the last tick did, and why. */

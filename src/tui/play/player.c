@@ -208,7 +208,8 @@ void player_survey(Player *player, bool at_rest) {
     if (player->run == NULL || (player->surveyed && (player->survey.has_open || !at_rest)))
         return;
     const bool spoiled = last->in_full && has_stepped(last) && !player_is_over(player);
-    survey_take(&player->survey, player->run, spoiled ? &last->plan : NULL, at_rest);
+    survey_take(&player->survey, player->run, spoiled ? &last->plan : NULL,
+                last->expanded ? &player->node : NULL, at_rest);
     player->surveyed = true;
 }
 

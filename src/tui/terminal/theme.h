@@ -27,18 +27,29 @@ typedef enum {
     ROLE_WALL,
     ROLE_SEARCHED, /* in an overview, what earlier searches expanded: a little, or again and again
                     */
-    ROLE_CLOSED = ROLE_SEARCHED + SEARCHED_STEPS,
+    ROLE_SCAN_ROW = ROLE_SEARCHED + SEARCHED_STEPS, /* what jump point search has just scanned */
+    ROLE_SCAN_COLUMN,
+    ROLE_SCAN_FALLING, /* a diagonal, as it runs from left to right */
+    ROLE_SCAN_RISING,
+    ROLE_CLOSED,
+    ROLE_CLOSED_FROM_GOAL, /* in a bidirectional search */
     ROLE_CLOSED_UNSEEN, /* each _UNSEEN is that state, on a wall that the search takes to be free */
     ROLE_HEAT,
     ROLE_TRAIL = ROLE_HEAT + HEAT_STEPS,
+    ROLE_BEYOND_BOUND, /* passed over by IDA* */
     ROLE_OPEN_UNSEEN,
+    ROLE_OPEN_FROM_GOAL,
     ROLE_OPEN,
+    ROLE_CONE, /* Anya's, from a root to an interval */
+    ROLE_INTERVAL,
     ROLE_PLAN_UNSEEN,
     ROLE_PLAN,
     ROLE_CHAIN,
     ROLE_RIVAL, /* at a trace's fault, the node that should have gone first */
     ROLE_NEW_WALL,
     ROLE_EXPANDING,
+    ROLE_ROOT,
+    ROLE_MEETING,
     ROLE_GOAL,
     ROLE_AGENT,
     ROLE_CURSOR,
