@@ -5,7 +5,7 @@
 #include "judge/method.h"
 #include "search/listing/pseudocode.h"
 
-enum { MOST_ROLES = 2 };
+enum { MOST_ROLES = 3 };
 
 /* The first of the roles that a listing has is quoted. The words serve where it has none. */
 static const struct {
@@ -22,12 +22,13 @@ static const struct {
     [CAUSE_WRONG_HEURISTIC] = {{CODE_INSERT}, "the heuristic"},
     [CAUSE_FORGETS_LEARNED_H] = {{CODE_LEARN}, "what it learns"},
     [CAUSE_WRONG_COST] = {{CODE_PATH_2_SET_G, CODE_SET_G}, "the g of a successor"},
-    [CAUSE_KEEPS_WORSE_PARENT] = {{CODE_COMPARE, CODE_SKIP_OPEN}, "a successor that is open"},
+    [CAUSE_KEEPS_WORSE_PARENT] = {{CODE_COMPARE, CODE_SKIP_OPEN, CODE_SET_PARENT},
+                                  "a successor that is open"},
     [CAUSE_STALE_G] = {{CODE_INITIALISE}, "the beginning of each search"},
     [CAUSE_MISSING_NEIGHBOUR] = {{CODE_EACH_NEIGHBOUR}, "the successors"},
     [CAUSE_WRONG_SIGHT] = {{CODE_SIGHT, CODE_EACH_NEIGHBOUR}, "the line of sight"},
     [CAUSE_OUTSIDE_IS_FREE] = {{CODE_EACH_NEIGHBOUR}, "the bounds of the successors"},
-    [CAUSE_WALKS_FROM_GOAL] = {{CODE_FOLLOW_PLAN}, "where the agent begins"},
+    [CAUSE_WALKS_FROM_GOAL] = {{CODE_FOLLOW_PLAN}, "the walk"},
     [CAUSE_ILLEGAL_MOVE] = {{CODE_MOVE, CODE_EACH_NEIGHBOUR}, "each step"},
     [CAUSE_NOT_SHORTEST] = {{CODE_GOAL_TEST}, "the end of a search"},
     [CAUSE_GIVES_UP] = {{CODE_NO_PATH}, "the main loop"},
@@ -61,11 +62,11 @@ static const struct {
     {CAUSE_EXPANDS_TWICE, FOR_DFS,
      "a node can be on the stack twice, so skip one that is already expanded, before the print"},
     {CAUSE_EXPANDS_TWICE, FOR_THETA,
-     "a closed vertex is never updated, and one that gets a smaller g must lose its old entry in "
-     "the queue, or that entry be skipped before the print"},
+     "a closed vertex is never updated, and an open one that gets a smaller g must lose its old "
+     "entry in the queue, or that entry be skipped before the print"},
     {CAUSE_EXPANDS_TWICE, FOR_ANY,
-     "the start is closed too, and a node that gets a smaller g must lose its old entry in the "
-     "queue, or that entry be skipped before the print"},
+     "the first node is closed too, and an open one that gets a smaller g must lose its old "
+     "entry in the queue, or that entry be skipped before the print"},
 
     {CAUSE_WRONG_ORDER, FOR_BFS, "add at one end of the queue, and take from the other"},
     {CAUSE_WRONG_ORDER, FOR_DFS, "take the node that was pushed last"},
@@ -91,11 +92,13 @@ static const struct {
     {CAUSE_WRONG_COST, FOR_AGENT, "g starts afresh in each search, and grows by 1 a move"},
     {CAUSE_WRONG_COST, FOR_THETA,
      "on path 2 as on path 1, add the straight distance from the parent that is chosen"},
-    {CAUSE_WRONG_COST, FOR_BFS, "a neighbour's depth is its parent's plus 1"},
+    {CAUSE_WRONG_COST, FOR_BFS, "the start's depth is 0, and a neighbour's is its parent's plus 1"},
     {CAUSE_WRONG_COST, FOR_ANY,
-     "a neighbour's g is its parent's g, without h, plus the cost of the step"},
+     "the start's g is 0, and a neighbour's is its parent's g, without h, plus the cost of the "
+     "step"},
 
     {CAUSE_KEEPS_WORSE_PARENT, FOR_BFS, "a node in the queue keeps its first parent"},
+    {CAUSE_KEEPS_WORSE_PARENT, FOR_DFS, "a node's parent is the one that pushed it"},
     {CAUSE_KEEPS_WORSE_PARENT, FOR_THETA,
      "on path 1 as on path 2, update an open vertex too, and only if its g falls"},
     {CAUSE_KEEPS_WORSE_PARENT, FOR_ANY,
@@ -115,10 +118,10 @@ static const struct {
     {CAUSE_WRONG_SIGHT, FOR_VERTEX_ASTAR,
      "a diagonal needs its cell free, and a side needs one of its two cells free"},
     {CAUSE_WRONG_SIGHT, FOR_THETA,
-     "a segment may touch a wall, but not enter one or pass between two; see LineOfSight "
-     "(Algorithm 3)"},
+     "a segment may touch a wall, but not enter one or run along a side that two share; see "
+     "LineOfSight (Algorithm 3)"},
     {CAUSE_WRONG_SIGHT, FOR_ANY,
-     "a segment may touch a wall, but not enter one or pass between two"},
+     "a segment may touch a wall, but not enter one or run along a side that two share"},
 
     {CAUSE_OUTSIDE_IS_FREE, FOR_THETA,
      "all beyond the grid is wall, here and in lines 74 and 87 of LineOfSight (Algorithm 3)"},
@@ -134,8 +137,8 @@ static const struct {
      "take only legal steps, in the search and in the walk from the goal along the parents"},
 
     {CAUSE_NOT_SHORTEST, FOR_AGENT,
-     "search until no open cell can lead to a shorter plan, and then follow the parents. Each "
-     "move must lie on a shortest path by the walls seen until then"},
+     "search until no open cell can lead to a shorter plan, and then walk that plan. Each move "
+     "must lie on a shortest path by the walls seen until then"},
     {CAUSE_NOT_SHORTEST, FOR_BFS,
      "the path follows each node's first parent from the goal, and leaves out the other nodes "
      "that were visited"},

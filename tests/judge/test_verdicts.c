@@ -26,6 +26,9 @@ static Outcome check(const char *map, const char *options, const char *trace) {
 #define SHUT "0.H$"
 #define OPEN "0../.../..$"
 #define KNIGHT "0..../...../....$"
+#define CORNERED "0../..H/.H$"
+#define PILLAR "0..H/.H.H/...H/HHH$"
+#define MUDDY_PILLAR "0..H/.H.H/...H/HHr$"
 #define ONE_VERTEX "2 1/2 1/2 1/1 1 0/2 1 0"
 
 #define ALONG "e 0,0 g=0/e 1,0 g=1/e 2,0 g=2/"
@@ -35,6 +38,7 @@ static Outcome check(const char *map, const char *options, const char *trace) {
 #define BACK "e 3,0 g=0 h=3/e 2,0 g=1 h=2/e 1,0 g=2 h=1/"
 #define BACK_ROUND "e 3,0 g=0 h=2/e 3,1 g=1 h=3/e 2,1 g=2 h=2/e 1,1 g=3 h=1/"
 #define KNIGHT_MOVE "e 0,0 g=0/e 1,0 g=1/e 2,1 g=2.4142/e 3,1 g=3.4142/"
+#define ROUND_PILLAR "e 0,0/e 1,0/e 2,0/e 2,1/e 2,2/e 0,1/e 0,2/e 1,2/e 2,2"
 #define OLDEST_FIRST "e 0,0/e 1,0/e 0,1/e 2,0/e 1,1/e 0,2/e 2,1/e 1,2/m 1,0/m 2,0/m 2,1/m 2,2"
 
 static const struct {
@@ -82,6 +86,8 @@ static const struct {
     {CORRIDOR, "-a bfs", ALONG "m 2,0/m 1,0", "correct", "1 path"},
     {CORRIDOR, "-a bfs", ALONG "m 3,0/m 2,0/m 1,0", "correct", "1 path"},
     {CORRIDOR, "-a bfs", ALONG "m 1,0", "faulty", "[\"gives-up\"]"},
+    {"0.$", "-a bfs", "e 0,0/e 1,0/m 2,0/m 1,0/m 0,0", "correct", "1 path"},
+    {"0$", "-a bfs", "e 0,0/m 1,0/m 0,0", "correct", "1 path"},
 
     /* The first run has an ending of its own. */
     {CORRIDOR, "-a bfs", ALONG "No path/" ALONG "path: r r r", "faulty", "line 4 says"},
@@ -90,10 +96,27 @@ static const struct {
     {CORRIDOR, "", ALONG "m 1,0/m 2,0/m 3,0/No path/" ALONG, "faulty", "line 7 says"},
     {CORRIDOR, "", "m 1,0/m 2,0/m 3,0/m 1,0/No path", "correct", "only its first run"},
 
+    /* The heading of the second run is no fault of the first, and nor is its root. */
+    {CORRIDOR, "-a bfs", ALONG "Current path: [(0, 0)]/" ALONG, "correct", ""},
+    {DETOUR, "", ALONG "m 1,0/" ROUND WALK_ROUND "Next path: start (0,0), goal (3,0)/" ALONG,
+     "correct", ""},
+    {CORRIDOR, "-a bfs", ALONG "Now a maze with no path/" ALONG, "undecided", "line 4 may mean"},
+    {DETOUR, "", ALONG ROUND ALONG, "correct", "only its first run"},
+    {DETOUR, "", ALONG ROUND "e 3,0/e 0,0/e 1,0", "correct", "only its first run"},
+    {DETOUR, "", ALONG ROUND BACK, "correct", "only its first run"},
+    {DETOUR, "", ALONG ROUND "No path/" BACK, "faulty", "[\"gives-up\"]"},
+    {DETOUR, "-a backward", BACK BACK_ROUND ALONG, "correct", "only its first run"},
+    {DETOUR, "-a backward", BACK ALONG, "faulty", "[\"gives-up\"]"},
+    {SHUT, "", ALONG "m 1,0/" DEAD_END BACK, "correct", "only its first run"},
+
     /* Or that there is no path. */
     {SHUT, "", ALONG "m 1,0/" DEAD_END "Path: (0,0) (1,0) (2,0) (3,0)", "undecided", "old plan"},
     {SHUT, "-a bfs", "e 0,0/e 1,0/Path: (0,0) (1,0) (2,0) (3,0)", "faulty", "illegal-move"},
     {SHUT, "", ALONG "m 1,0/" DEAD_END, "correct", "2 searches"},
+    {CORNERED, "-a bfs", "e 0,0/e 1,0/e 0,1/e 1,1/e 2,0/e 0,2/Path: (0,0) (1,0) (1,1)", "correct",
+     ""},
+    {CORNERED, "", "Path: (0,0) (1,0) (1,1)", "correct", "1 trail"},
+    {CORNERED, "-a jps", "m 1,0/m 1,1", "undecided", "print 'no path'"},
     {SHUT, "", ALONG "m 1,0", "correct", "1 move"},
     {SHUT, "", ALONG, "undecided", "print 'no path'"},
     {SHUT, "", ALONG "no path", "correct", "indeed no path"},
@@ -110,6 +133,7 @@ static const struct {
     /* Reading. */
     {CORRIDOR, "", ALONG "1 move to 1,0/12:00:01.5 move to 2,0/m 3,0", "correct", "3 moves"},
     {CORRIDOR, "-a bfs", ALONG "Mazes: 1 solved, 0 with no path", "undecided", "line 4 may mean"},
+    {DETOUR, "", ALONG ROUND "Mazes: 1 solved, 0 with no path", "undecided", "line 8 may mean"},
     {CORRIDOR, "-a bfs", ALONG "Time: 3 ms/No path.", "faulty",
      "line 5 says that there is no path"},
     {CORRIDOR, "-a bfs", ALONG "Cells not reached: 12", "correct", ""},
@@ -131,12 +155,20 @@ static const struct {
     {"0.../..../..../...$", "-a cell-astar", "e 1,1 g=1.414/e 1,0 g=1", "undecided", "first node"},
     {DETOUR, "", "e 1,0 g=1/e 2,0 g=2/m 1,0/e 1,1 g=1/e 2,1 g=2/e 3,1 g=3/" WALK_ROUND, "correct",
      "leaves out the first node"},
+    {"0$", "-a backward", "e 0,0 g=1/m 1,0", "correct", "leaves out the first node"},
+    {"0$", "-a backward", "e 0,0 g=0/m 1,0", "faulty", "wrong-order"},
+    {"$..0", "-a cell-astar", "e 3,1 g=1 h=2/e 2,1 g=2 h=1", "correct", "another origin"},
     {"0......$", "-a bfs", "e 4,0/e 5,0", "undecided", "is this the map"},
 
     /* Rounding may reopen a node by an equal way, and by no other. */
     {KNIGHT, "-a cell-astar", KNIGHT_MOVE "e 1,1 g=1.4142/e 2,1 g=2.4142", "correct", "rounding"},
     {KNIGHT, "-a cell-astar", KNIGHT_MOVE "e 2,1 g=2.4142", "faulty", "expands-twice"},
     {KNIGHT, "-a cell-astar", KNIGHT_MOVE "e 1,1 g=1.4142/e 2,1 g=3", "faulty", "expands-twice"},
+    {PILLAR, "-a cell-astar,heuristic=manhattan", ROUND_PILLAR, "faulty", "expands-twice"},
+    {MUDDY_PILLAR, "-a cell-astar,moves=4 --costs r=2", ROUND_PILLAR "/e 2,3", "faulty",
+     "expands-twice"},
+    {MUDDY_PILLAR, "-a cell-astar,moves=4 --costs r=2.1", ROUND_PILLAR "/e 2,3", "correct",
+     "rounding"},
 
     /* What cannot affect the search is no fault. */
     {CORRIDOR, "-a cell-astar", "e 0,0 h=30/e 1,0 h=20/e 2,0 h=10", "correct", "unit"},
@@ -238,6 +270,25 @@ START_TEST(endless_expansions_that_are_not_judged_are_undecided) {
 }
 END_TEST
 
+START_TEST(endless_moves_off_the_plan_are_a_fault) {
+    write_file("m", "0.$.......\n..........\n..........\n..........\n..........\n..........\n");
+    const Outcome outcome =
+        shell("(printf 'expand %%s\\n' 0,0 1,0; yes 'move to 0,1\nmove to 1,1') | "
+              "fogpath check --trace m -");
+    assert_contains(outcome.out, "not on a plan");
+}
+END_TEST
+
+START_TEST(the_nearest_spec_is_named_only_if_it_is_another) {
+    write_file("m", "0$\n");
+    const Outcome same = shell("echo 'move to 1,0' | fogpath check --trace m -");
+    assert_contains(same.out, "a correct run");
+    ck_assert_ptr_null(strstr(same.out, "Nearest"));
+    check(OPEN, "", OLDEST_FIRST);
+    assert_contains(shell("fogpath check --trace map trace").out, "Nearest SPEC: forward,ties=");
+}
+END_TEST
+
 START_TEST(a_long_trace_waits_under_tmpdir) {
     write_file("m", "0..$\n");
     const char *line =
@@ -266,6 +317,7 @@ START_TEST(advice_quotes_the_line_that_it_means) {
     assert_contains(advice_on(CAUSE_WRONG_SIGHT, spec_of("theta")), "line 29, \"if p can see n\"");
     assert_contains(advice_on(CAUSE_WRONG_SIGHT, spec_of("astar")), "line 12, \"for each");
     assert_contains(advice_on(CAUSE_WRONG_ORDER, spec_of("dfs")), "\"s := the newest in OPEN\"");
+    assert_contains(advice_on(CAUSE_KEEPS_WORSE_PARENT, spec_of("dfs")), "\"parent(n) := s\"");
     assert_contains(advice_on(CAUSE_NOT_SHORTEST, spec_of("jps")), "the end of a search: stop");
 }
 END_TEST
@@ -297,6 +349,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_undecided_run_is_not_called_a_fault);
     tcase_add_test(tests, endless_chatter_does_not_keep_a_verdict_back);
     tcase_add_test(tests, endless_expansions_that_are_not_judged_are_undecided);
+    tcase_add_test(tests, endless_moves_off_the_plan_are_a_fault);
+    tcase_add_test(tests, the_nearest_spec_is_named_only_if_it_is_another);
     tcase_add_test(tests, a_long_trace_waits_under_tmpdir);
     tcase_add_test(tests, only_a_judge_takes_any_ties);
     tcase_add_test(tests, advice_quotes_the_line_that_it_means);

@@ -38,10 +38,11 @@ static void propose_frames(Inquiry *inquiry) {
     for (int number = 0; first != NULL && number < FRAME_COUNT; number++) {
         const Frame frame = frame_near(expected, number);
         const Point at = frame_read(frame, first->at);
-        /* A missing root and other numbers are two guesses, with which too much would fit. */
+        /* A missing root and other numbers are two guesses, with which too much would fit unless
+         * a printed g bears one of them out. */
         const bool has_our_numbers = frame.shift == expected.shift && !frame.from_bottom;
         if (could_begin_run(&rules, first, at) ||
-            (has_our_numbers && could_lack_root(&rules, first, at)))
+            ((has_our_numbers || first->g > 0) && could_lack_root(&rules, first, at)))
             inquiry_propose(inquiry, &(Hypothesis){.frame = number});
     }
     trace_cursor_free(&cursor);
@@ -66,8 +67,8 @@ static void doubt_after_skipped_line(Finding *finding, const TraceFacts *facts) 
         return;
     *finding = (Finding){.symptom = SYMPTOM_DOUBT, .cause = CAUSE_UNREADABLE, .line = skipped};
     snprintf(finding->message, sizeof finding->message,
-             "expected two whole numbers, as in 'expand 3,4' or 'move to 3,4'; without this "
-             "line the run is undecided");
+             "expected two whole numbers, as in 'expand 3,4' or 'move to 3,4', and only for a "
+             "move that is made; without this line the run is undecided");
 }
 
 /* A trace whose first search has no root may be of another map, and without its roots there is no

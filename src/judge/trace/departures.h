@@ -35,7 +35,7 @@ typedef enum {
     SEEING = 1 << 20,
     FEELING = 1 << 21,          /* sense=bump */
     ADDING_DIAGONALS = 1 << 22, /* it orders by sums of straight and diagonal steps */
-    ROUNDING_G = 1 << 23        /* its steps need not cost whole numbers */
+    ROUNDING_G = 1 << 23        /* sums of the costs of its steps may be rounded */
 } Circumstance;
 
 /* The fields of a Policy that a departure can set. */

@@ -164,7 +164,10 @@ void diagnosis_explain(FILE *out, const Diagnosis *diagnosis, bool wrap) {
     say(out, wrap, "", skipped_lines(diagnosis).text, "");
     if (ruling != RULING_UNDECIDED)
         say(out, wrap, "Conventions: it ", conventions(diagnosis).text, ".");
-    say(out, wrap, "Nearest SPEC: ", diagnosis->nearest, "");
+    char claimed[SPEC_TEXT_SIZE];
+    spec_format(&diagnosis->claimed, claimed);
+    if (strcmp(diagnosis->nearest, claimed) != 0)
+        say(out, wrap, "Nearest SPEC: ", diagnosis->nearest, "");
 }
 
 void diagnosis_headline(FILE *out, const Diagnosis *diagnosis) {

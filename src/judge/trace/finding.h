@@ -7,7 +7,7 @@
 /* In the order in which a line is checked, so that a later one means that more of it was right. */
 typedef enum {
     SYMPTOM_NONE,
-    SYMPTOM_NO_ROOT,    /* the first search begins at neither end of the map */
+    SYMPTOM_NO_ROOT,    /* the first search begins beside its root, or at neither end of the map */
     SYMPTOM_UNFINISHED, /* the search before this line */
     SYMPTOM_ROOT,
     SYMPTOM_OFF_MAP,

@@ -128,7 +128,7 @@ static bool makes_sense(const Departure *departure, const Policy *policy) {
         {WITH_KNOWN_WALLS, map->known.words != NULL},
         {WITH_DIAGONALS, rules_have_diagonals(&policy->rules)},
         {ADDING_DIAGONALS, by_cost && rules_have_diagonals(&policy->rules) && !method.shortcuts},
-        {ROUNDING_G, rules_have_diagonals(&policy->rules) || map_has_terrain(map)},
+        {ROUNDING_G, policy->rounds_g},
         {WITH_SHORTCUTS, method.shortcuts},
         {WITHOUT_SHORTCUTS, !method.shortcuts},
         {BY_F, by_f},

@@ -8,6 +8,14 @@ static bool steps_all_cost_one(const Rules *rules) {
     return !rules_have_diagonals(rules) && !map_has_terrain(rules->map);
 }
 
+static bool has_fractional_price(const Map *map) {
+    for (size_t i = 0; map_has_terrain(map) && i < grid_cell_count(&map->walls); i++) {
+        if ((map->prices[i] & ~PRICE_HIGHWAY) % PRICE_ONE != 0)
+            return true;
+    }
+    return false;
+}
+
 /* Breadth-first search may print its depth or its cost, which can be judged where they agree. */
 static bool g_matters(const Policy *policy) {
     if (policy->method.pick == PICK_SHALLOWEST)
@@ -32,6 +40,7 @@ Policy policy_of(const Spec *spec, const Map *map, Frame frame) {
     /* The course that has fog sets a rule for ties. Elsewhere one binds only if it is named. */
     policy.ties_bind = !spec->any_ties && (policy_in_fog(&policy) || spec->ties_stated);
     policy_set_pick(&policy, policy.method.pick);
+    policy.rounds_g = rules_have_diagonals(&policy.rules) || has_fractional_price(map);
     policy.g_matters = g_matters(&policy);
     return policy;
 }

@@ -81,6 +81,7 @@ typedef struct {
     Update update;
     Leftover leftover;
     bool reopens;
+    bool rounds_g;            /* the costs of its steps do not add up exactly in floating point */
     bool reopens_by_rounding; /* with no closed set, an equal way may seem shorter */
 
     /* Its h. */

@@ -4,6 +4,7 @@
 
 #include "formats/path/path_denial.h"
 #include "formats/path/path_file.h"
+#include "formats/path/path_titles.h"
 #include "judge/path_hint.h"
 
 /* The reading of a path that does the program most credit, of those tried so far. */
@@ -25,14 +26,28 @@ static bool is_beside(Spot spot, Point point) {
     return fabs(spot.x - point.x) <= 1 && fabs(spot.y - point.y) <= 1;
 }
 
-/* Many programs leave out the start, and some the goal. */
+static bool is_legal_step(const Rules *rules, Spot from, Spot to) {
+    Spot ends[] = {from, to};
+    const Faults faults = judge_path(rules, &(Path){.spots = ends, .count = 2});
+    for (size_t i = 0; i < faults.count; i++) {
+        const FaultKind kind = faults.first[i].kind;
+        if (kind != FAULT_WRONG_START && kind != FAULT_WRONG_GOAL)
+            return false;
+    }
+    return true;
+}
+
+/* Many programs leave out the start, and some the goal. A path that ends beside the goal with no
+ * legal step to it has only come as near as it could. */
 static bool lacks_only_ends(const Follower *follower, const Path *path) {
     const Spot first = path->spots[0], last = path->spots[path->count - 1];
-    if (!is_beside(last, follower->goal))
+    const Spot goal = point_spot(follower->goal);
+    if (!is_beside(last, follower->goal) ||
+        (!spot_equal(last, goal) && !is_legal_step(&follower->policy.rules, last, goal)))
         return false;
     /* At any angle, the first point after the start may be far from it. */
     return is_beside(first, follower->start) ||
-           (policy_on_vertices(&follower->policy) && spot_equal(last, point_spot(follower->goal)));
+           (policy_on_vertices(&follower->policy) && spot_equal(last, goal));
 }
 
 static bool is_like_last_plan(const Follower *follower, const Path *path) {
@@ -68,9 +83,11 @@ static void consider(Chooser *chooser, Candidate candidate) {
         return;
     const int merit = merit_of(kind, faults.joins_endpoints, candidate.is_completed);
     ClosingPath *best = chooser->best;
-    /* On terrain, a path that is legal both ways round may be cheap only as it was meant. */
+    /* On terrain, or once it has been given both ends, a path that is legal both ways round may be
+     * cheap only as it was meant. */
+    const bool may_differ = map_has_terrain(rules->map) || candidate.is_completed;
     const bool is_cheaper =
-        kind == CLOSING_LEGAL && merit == chooser->best_merit && map_has_terrain(rules->map) &&
+        kind == CLOSING_LEGAL && merit == chooser->best_merit && may_differ &&
         rules_path_cost(rules, &chooser->path) < rules_path_cost(rules, &best->path);
     if (merit <= chooser->best_merit && !is_cheaper)
         return;
@@ -120,6 +137,9 @@ static void read_text(Chooser *chooser, const PathFile *file) {
     const Follower *follower = chooser->follower;
     for (size_t i = 0; i < file->count; i++) {
         const WrittenPath *written = &file->paths[i];
+        /* Between two runs, a point or two may be only the heading of the second. */
+        if (follower->habits.runs_again && written->path.count <= 2)
+            continue;
         const bool is_sure = is_surely_the_path(follower, file, written);
         for (int number = 0; number < FRAME_COUNT && written->path.count > 0; number++) {
             const Frame frame = frame_near(follower->policy.frame, number);
@@ -169,13 +189,22 @@ static Lines closing_text(const Follower *follower) {
                                        : trace_ending(trace);
 }
 
+/* Whether a line that denies the path can only be the answer. One with a number may be a statistic.
+ * Before another run it may be a heading too, unless it begins as "No path" does. */
+static bool is_plain_denial(const Follower *follower, Span line) {
+    const PathToken first = path_token_peek((PathLexer){line.at, line.end, 1, NULL});
+    return !span_has_any(line, "0123456789") &&
+           (!follower->habits.runs_again || word_negates(&first));
+}
+
 /* Finds the line that says that there is no path, and prefers one that says it plainly. */
-static void find_denial(Lines text, ClosingPath *closing) {
+static void find_denial(const Follower *follower, ClosingPath *closing) {
+    Lines text = closing_text(follower);
     Span line;
     while (!closing->denies_plainly && lines_next(&text, &line)) {
         if (denies_in_words((PathLexer){line.at, line.end, text.number, NULL})) {
             closing->denial_line = text.number;
-            closing->denies_plainly = !span_has_any(line, "0123456789");
+            closing->denies_plainly = is_plain_denial(follower, line);
         }
     }
 }
@@ -192,7 +221,7 @@ static void read_ending(Follower *follower, const Map *map, ClosingPath *closing
     closing->says_no_path = file.says_no_path;
     closing->denies_in_words = file.denies_in_words;
     if (file.denies_in_words)
-        find_denial(closing_text(follower), closing);
+        find_denial(follower, closing);
     if (follower->walk.count > 1)
         read_walk(&chooser);
     else if (is_readable)

@@ -25,7 +25,7 @@ typedef struct {
     bool says_no_path;     /* in words, or with None or an empty list */
     bool denies_in_words;  /* the others may be only what a function returned */
     size_t denial_line;    /* of those words; 0 if they run over several lines */
-    bool denies_plainly;   /* that line has no number in it, as a statistic or a summary has */
+    bool denies_plainly;   /* that line cannot be a statistic, or the heading of another run */
     Error unreadable;      /* why there is none */
 } ClosingPath;
 

@@ -116,8 +116,8 @@ static bool judge_answer(Follower *follower, const ClosingPath *closing) {
         return closing->kind == CLOSING_LEGAL || is_stuck || blame_stop(follower, closing, end);
     }
     const bool is_reachable = goal_is_reachable(follower);
-    if (!is_reachable && answers_no_path(closing))
-        return true;
+    if (!is_reachable && (answers_no_path(closing) || closing->kind == CLOSING_SHORT))
+        return judge_unproved_answer(follower, closing);
     if (closing->kind != CLOSING_ABSENT)
         return blame_path(follower, closing);
     if (is_reachable && point_equal(follower->start, follower->goal))
@@ -136,7 +136,7 @@ static bool has_arrived(Follower *follower, const ClosingPath *closing) {
     if (point_equal(follower->agent, follower->goal))
         return true;
     if (policy->telling == TELLS_NO_MOVE) {
-        if (closing->denies_in_words || follower->stage != STAGE_FOUND ||
+        if (closing->denies_plainly || follower->stage != STAGE_FOUND ||
             (follower->walk.count > 1 && closing->kind != CLOSING_LEGAL))
             return false;
         return policy->backward ? whereabouts_walk_on(follower)

@@ -12,6 +12,12 @@ static bool has_set_moves_aside(const Follower *follower) {
            !spot_equal(walk->spots[walk->count - 1], point_spot(follower->start));
 }
 
+/* The moves after a single search are that search's, and must keep to its plan. So a pass that has
+ * set them aside does not count. */
+static bool has_evaded_plan(const Follower *follower) {
+    return has_set_moves_aside(follower) && follower->habits.searches <= 1;
+}
+
 /* On a large map, a wide search waits on memory for each node unless it is asked for early. */
 static void look_ahead(const Follower *follower) {
     enum { EVENTS_AHEAD = 6 };
@@ -49,13 +55,12 @@ bool follow_trace(Follower *follower, PassLimits limits) {
         habits->events++;
         look_ahead(follower);
         if (!follow_event(follower, event))
-            return true;
+            return !has_evaded_plan(follower);
         if (follower->choice_bits > limits.choice_bits || follower->out_of_memory ||
             follower->shadow.out_of_memory)
             return false;
     }
-    /* The moves after a single search are that search's, and must keep to its plan. */
-    if (has_set_moves_aside(follower) && habits->searches <= 1)
+    if (has_evaded_plan(follower))
         return false;
     habits->has_ended = true;
     judge_ending(follower);

@@ -24,6 +24,11 @@ static bool has_reached_target(const Shadow *shadow) {
     return ways.count > 0;
 }
 
+static bool has_found_way(const Follower *follower) {
+    return follower->is_lost ? whereabouts_are_reached(follower)
+                             : has_reached_target(&follower->shadow);
+}
+
 /* A program need not print its target, so the last step there may be one that needs a liberty. */
 static bool takes_liberty_to_target(Follower *follower) {
     Shadow *shadow = &follower->shadow;
@@ -82,9 +87,8 @@ bool end_search(Follower *follower) {
     Shadow *shadow = &follower->shadow;
     if (follower->stage != STAGE_SEARCHING)
         return true;
-    const bool has_found = follower->is_lost
-                               ? whereabouts_are_reached(follower)
-                               : has_reached_target(shadow) || takes_liberty_to_target(follower);
+    const bool has_found =
+        has_found_way(follower) || (!follower->is_lost && takes_liberty_to_target(follower));
     if (!has_found) {
         follower->stage = has_run_dry(follower) ? STAGE_EXHAUSTED : STAGE_ABANDONED;
         return true;
@@ -131,8 +135,28 @@ bool starts_afresh(Shadow *shadow, const TraceEvent *event, double root_g) {
            (has_reached_target(shadow) || shadow_best(shadow) == NULL);
 }
 
+static bool is_at_an_end(const Follower *follower, Point at) {
+    return point_equal(at, follower->start) || point_equal(at, follower->goal);
+}
+
+/* No line need stand between the last search of one run and the root of the next, if that search
+ * fails or no moves are printed. The root is at an end of the map, which may not be closed yet. */
+static bool is_root_of_next_run(Follower *follower, const TraceEvent *event, Point at) {
+    if (!is_at_an_end(follower, at))
+        return false;
+    const Point target = follower->shadow.target;
+    const bool is_past_target =
+        shadow_was_expanded(&follower->shadow, target) && !point_equal(at, target);
+    const bool looks_like_root = isnan(event->g) ? is_past_target : event->g == 0;
+    if (!looks_like_root)
+        return false;
+    if (has_found_way(follower))
+        return follower->policy.telling == TELLS_NO_MOVE;
+    return shadow_best(&follower->shadow) == NULL;
+}
+
 static bool begins_search(Follower *follower, const TraceEvent *event, Point at) {
-    if (follower->stage != STAGE_SEARCHING)
+    if (follower->stage != STAGE_SEARCHING || is_root_of_next_run(follower, event, at))
         return true;
     if (follower->is_lost)
         return point_equal(at, follower->shadow.root);
@@ -188,24 +212,28 @@ static void follow_untold_moves(Follower *follower, Point root) {
 static bool begins_another_run(Follower *follower, Point at) {
     if (!policy_in_fog(&follower->policy))
         return true;
-    if (!point_equal(at, follower->start) && !point_equal(at, follower->goal))
+    if (!is_at_an_end(follower, at))
         return false;
     if (follower_has_proved_no_path(follower))
         return true;
     const Point usual_root = follower->policy.backward ? follower->goal : follower->agent;
-    if (point_equal(at, usual_root) || follower->is_lost)
+    if (point_equal(at, usual_root))
         return false;
+    /* No backward search begins on the start, so the ending can judge whether it had arrived. */
     if (follower->policy.telling == TELLS_NO_MOVE)
-        return !follower->policy.backward && plan_walk_to(follower, follower->goal);
+        return follower->policy.backward || plan_walk_to(follower, follower->goal);
     return follower_is_shut_in(follower);
 }
 
-static bool blame_root(Follower *follower, Point at, Point root) {
+static bool blame_root(Follower *follower, const TraceEvent *event, Point at, Point root) {
     const bool is_first = follower->habits.searches == 0;
     const char *owner = is_first ? "start" : "agent";
     if (follower->policy.backward)
         owner = "goal";
-    if (is_first && !point_equal(at, follower->start) && !point_equal(at, follower->goal))
+    /* Where the ends are neighbours, a search with no line for its root begins at the other one. */
+    const bool may_be_second_node =
+        policy_in_fog(&follower->policy) && point_manhattan(at, root) == 1 && event->g != 0;
+    if (is_first && (!is_at_an_end(follower, at) || may_be_second_node))
         return follower_blame(follower, SYMPTOM_NO_ROOT, CAUSE_UNREADABLE, at,
                               "a search begins at %s, but the %s is at %s; is this the map that "
                               "the program ran on? If so, print the first node of each search too",
@@ -251,7 +279,7 @@ static bool begin_search(Follower *follower, const TraceEvent *event, Point at) 
     const Point target = policy->backward ? follower->agent : follower->goal;
     const bool lacks_root = policy->omits_root && could_follow_root(event, at, root);
     if (!point_equal(at, root) && !lacks_root)
-        return blame_root(follower, at, root);
+        return blame_root(follower, event, at, root);
     if (!judge_searching_in_place(follower))
         return false;
     const Point aims[] = {

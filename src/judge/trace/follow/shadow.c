@@ -231,8 +231,12 @@ static void offer_shortcut(Shadow *shadow, Point from, Point to, Way path_1) {
         shadow_open(shadow, to, worst);
 }
 
-/* Notes that a way which is as long as a closed node's own may seem shorter to the program. */
+/* Notes that a way which is as long as a closed node's own may seem shorter to the program. A way
+ * of straight steps that each cost 1 is summed exactly, and so cannot. */
 static void offer_equal_way(Shadow *shadow, Point to, Cost g) {
+    const Policy *policy = shadow->policy;
+    if (g % COST_STRAIGHT == 0 && policy->diagonal == 0 && !map_has_terrain(policy->rules.map))
+        return;
     ShadowNode *node = shadow_node(shadow, to);
     if (node != NULL && node->state == NODE_CLOSED &&
         llabs(g - node->g) <= shadow_tolerance(shadow, g))
