@@ -209,9 +209,9 @@ void board_choose(Board *board, Point at) {
 
 static void try_path_2(const Board *board, Offer *offer) {
     const Point parent = node_at(board, board->current)->parent;
-    offer->obstacle = (Fault){.from = point_spot(parent), .to = point_spot(offer->to)};
+    offer->sight = (Fault){.from = point_spot(parent), .to = point_spot(offer->to)};
     if (board->rules.world->find_fault(&board->rules, point_equal(parent, board->root),
-                                       point_equal(offer->to, board->target), &offer->obstacle))
+                                       point_equal(offer->to, board->target), &offer->sight))
         return;
     offer->is_path_2 = true;
     offer->from = parent;

@@ -45,7 +45,7 @@ typedef struct {
     Cost g_by_step; /* the same as g, except on path 2 */
     OfferOutcome outcome;
     bool is_path_2;
-    Fault obstacle; /* why Theta* could not take path 2 */
+    Fault sight; /* the line of path 2, and what blocks it if it was not taken */
 } Offer;
 
 typedef struct {

@@ -10,15 +10,17 @@ static const double HAIR = 1e-6;
 
 /* Numbers. */
 
-/* Says whether a number is a length to two decimals, or rounded or cut to one. */
-static bool stands_for(double number, Cost cost) {
+/* Says whether a reply is a length to two decimals, or is that rounded or cut to one decimal. */
+static bool stands_for(Reply reply, Cost cost) {
     const double length = cost_length(cost);
-    return fabs(number - length) < ROUNDING || fabs(number - round(length * 10) / 10) < HAIR ||
-           fabs(number - floor(length * 10 + HAIR) / 10) < HAIR;
+    if (fabs(reply.number - length) < ROUNDING)
+        return true;
+    return reply.is_decimal && (fabs(reply.number - round(length * 10) / 10) < HAIR ||
+                                fabs(reply.number - floor(length * 10 + HAIR) / 10) < HAIR);
 }
 
 /* Says whether a number is a wrong length to two decimals, and not the right one. Such a number is
- * no rough figure for the right length, however near: 7 is not 7.07 if the old g was 7. */
+ * no rough figure for the right length, however near: 7.0 is not 7.07 if the old g was 7. */
 static bool is_rather(double number, Cost wrong, Cost right) {
     return fabs(number - cost_length(wrong)) < ROUNDING / 2 &&
            fabs(number - cost_length(right)) >= ROUNDING;
@@ -104,7 +106,7 @@ static void mark_next(const Board *board, Point at, Marking *marking) {
 /* A neighbour's update. */
 
 static void say_sight(const Board *board, const Offer *offer, Phrase *why) {
-    const Fault *fault = &offer->obstacle;
+    const Fault *fault = &offer->sight;
     const Numeral wall = node_text(board, fault->walls[0]);
     phrase_add(why, "The line from %s to %s ", node_text(board, nearest_point(fault->from)).text,
                node_text(board, offer->to).text);
@@ -153,12 +155,13 @@ static void say_working(const Board *board, const Offer *offer, Phrase *why) {
     const Cost g_from = board_node(board, offer->from)->g;
     const Cost old = board_node(board, offer->to)->g;
     if (offer->outcome == OFFER_REFUSED && board_is_for(board, &bfs_algorithm)) {
-        phrase_add(why, "%s is already open, so it keeps g=%s.", to.text, length_text(old).text);
+        phrase_add(why, "%s is already open, so it keeps its parent and g=%s.", to.text,
+                   length_text(old).text);
         return;
     }
     say_path(board, offer, why);
-    phrase_add(why, "From %s, %s is at %s + %s = %s", node_text(board, offer->from).text, to.text,
-               length_text(g_from).text, length_text(offer->g - g_from).text,
+    phrase_add(why, "Through %s, the g of %s is %s + %s = %s", node_text(board, offer->from).text,
+               to.text, length_text(g_from).text, length_text(offer->g - g_from).text,
                length_text_beside(offer->g, old).text);
     if (offer->outcome == OFFER_NEW)
         phrase_add(why, ".");
@@ -187,7 +190,8 @@ static void say_why_it_stays(const Board *board, const Offer *offer, Phrase *why
                    node_text(board, offer->from).text, to.text);
 }
 
-static void mark_g(const Board *board, double number, Marking *marking) {
+static void mark_g(const Board *board, Reply reply, Marking *marking) {
+    const double number = reply.number;
     const Offer offer = board_offer(board);
     const Cost right = g_after(board, &offer);
     const Point parent = board_node(board, board->current)->parent;
@@ -205,7 +209,7 @@ static void mark_g(const Board *board, double number, Marking *marking) {
         phrase_add(why, "That is path %d. ", offer.is_path_2 ? 1 : 2);
         say_sight(board, &offer, why);
         marking->line = CODE_SIGHT;
-    } else if (stands_for(number, right)) {
+    } else if (stands_for(reply, right)) {
         marking->is_right = true;
         say_working(board, &offer, why);
     } else if (is_rather(number, right + board_h(board, offer.to), right)) {
@@ -230,10 +234,10 @@ static void mark_parent(const Board *board, Point at, Marking *marking) {
     Phrase *why = &marking->why;
     marking->line = deciding_line(board, &offer, CODE_SET_PARENT);
     marking->is_right = point_equal(at, parent_after(board, &offer));
-    if (marking->is_right) {
-        phrase_add(why, "%s %s %s, from which it has its g.", to.text,
-                   offer.outcome == OFFER_REFUSED ? "keeps its parent" : "takes the parent",
-                   name.text);
+    if (marking->is_right && offer.outcome == OFFER_REFUSED) {
+        say_working(board, &offer, why);
+    } else if (marking->is_right) {
+        phrase_add(why, "The new way to %s comes from %s.", to.text, name.text);
     } else if (offer.outcome == OFFER_REFUSED) {
         say_why_it_stays(board, &offer, why);
     } else if (offer.outcome == OFFER_TAKEN &&
@@ -252,14 +256,14 @@ static void mark_parent(const Board *board, Point at, Marking *marking) {
 
 /* The agent in the fog. */
 
-static void mark_h(const Board *board, Point at, double number, Marking *marking) {
+static void mark_h(const Board *board, Point at, Reply reply, Marking *marking) {
     const Numeral name = node_text(board, at);
     const Cost right = board_learned_h(board, at);
-    const bool is_old = is_rather(number, board_h(board, at), right);
+    const bool is_old = is_rather(reply.number, board_h(board, at), right);
     const Numeral goal_g = length_text(board_node(board, board->target)->g);
     const Numeral own_g = length_text(board_node(board, at)->g);
     Phrase *why = &marking->why;
-    marking->is_right = !is_old && stands_for(number, right);
+    marking->is_right = !is_old && stands_for(reply, right);
     marking->line = CODE_LEARN;
     if (board_node(board, at)->state != NODE_CLOSED) {
         marking->line = CODE_EACH_CLOSED;
@@ -313,11 +317,11 @@ Marking mark_reply(const Board *board, Question question, Reply reply) {
         marking.is_right = reply.yes == offer.is_path_2;
         say_sight(board, &offer, &marking.why);
     } else if (question.kind == ASK_G) {
-        mark_g(board, reply.number, &marking);
+        mark_g(board, reply, &marking);
     } else if (question.kind == ASK_PARENT) {
         mark_parent(board, reply.node, &marking);
     } else if (question.kind == ASK_H) {
-        mark_h(board, question.about, reply.number, &marking);
+        mark_h(board, question.about, reply, &marking);
     } else {
         mark_stop(board, reply.node, &marking);
     }

@@ -114,7 +114,10 @@ static void note_choice(const Board *board, Point choice, Rehearsal *rehearsal) 
             rehearsal->features |= HAS_LEARNED_CELL_OPEN;
         if (board_yields(board, other, choice) == YIELDS_BY_G)
             rehearsal->features |= HAS_TIE;
-        if (is_near_tie(board_f(board, other), board_f(board, choice)))
+        const Cost f = board_f(board, other);
+        const Cost least = board_f(board, choice);
+        if (is_near_tie(f, least) ||
+            (costs_tie(f, least) && is_near_tie(board->nodes[i].g, board_node(board, choice)->g)))
             rehearsal->has_near_tie = true;
     }
     if (open > rehearsal->most_open)

@@ -3,7 +3,7 @@
 
 static const uint32_t QUOTAS[TOPIC_COUNT] = {
     [TOPIC_FIRST_NEIGHBOUR] = 1, [TOPIC_DEARER_STEP] = 1, [TOPIC_TAKEN] = 2,
-    [TOPIC_REFUSED] = 1,         [TOPIC_SIGHT_CLEAR] = 2, [TOPIC_SIGHT_BLOCKED] = 2,
+    [TOPIC_REFUSED] = 2,         [TOPIC_SIGHT_CLEAR] = 2, [TOPIC_SIGHT_BLOCKED] = 2,
     [TOPIC_H_CHANGES] = 2,       [TOPIC_H_STAYS] = 1,
 };
 
@@ -33,9 +33,21 @@ static QuestionTopic topic_of(const Examiner *examiner, const Board *board, cons
     return TOPIC_DEARER_STEP;
 }
 
+/* Says whether a line of sight takes any thought: a clear one runs at an odd angle, and a blocked
+ * one is longer than a step. */
+static bool is_worth_sighting(const Offer *offer) {
+    const Fault *line = &offer->sight;
+    if (offer->is_path_2)
+        return !is_run_of_moves(line->from, line->to, true);
+    return fabs(line->to.x - line->from.x) > 1 || fabs(line->to.y - line->from.y) > 1;
+}
+
 static size_t ask_about_neighbour(Examiner *examiner, const Board *board, Question *questions) {
     const Offer offer = board_offer(board);
     const QuestionTopic topic = topic_of(examiner, board, &offer);
+    const bool is_about_sight = topic == TOPIC_SIGHT_CLEAR || topic == TOPIC_SIGHT_BLOCKED;
+    if (is_about_sight && !is_worth_sighting(&offer))
+        return 0;
 
     /* The root's neighbours are too easy. The common topics are spread over the expansions, and
      * the rare ones are taken when they come. */
@@ -45,15 +57,18 @@ static size_t ask_about_neighbour(Examiner *examiner, const Board *board, Questi
         return 0;
     examiner->last_expansion = board->expanded;
 
-    const bool is_about_sight = topic == TOPIC_SIGHT_CLEAR || topic == TOPIC_SIGHT_BLOCKED;
+    /* The parent comes before g, whose working would give it away. A neighbour that keeps its
+     * parent plainly keeps its g too. */
     const bool is_first = examiner->raised[topic] == 1;
     size_t count = 0;
     if (is_about_sight)
         questions[count++] = (Question){ASK_SIGHT, offer.to};
-    if (is_first || !is_about_sight)
-        questions[count++] = (Question){ASK_G, offer.to};
+    if (is_about_sight && !is_first)
+        return count;
     if (is_first && topic != TOPIC_DEARER_STEP)
         questions[count++] = (Question){ASK_PARENT, offer.to};
+    if (!is_first || topic != TOPIC_REFUSED)
+        questions[count++] = (Question){ASK_G, offer.to};
     return count;
 }
 

@@ -124,6 +124,7 @@ bool reply_parse(const char *text, ReplyForm form, int32_t origin, Reply *reply)
     *reply = (Reply){.yes = reply_is(text, "y|yes|true|clear")};
     if (form == REPLY_NODE)
         return parse_node(tidied, origin, &reply->node);
+    reply->is_decimal = strchr(tidied, '.') != NULL;
     if (form == REPLY_NUMBER)
         return parse_number(tidied, &reply->number);
     return reply->yes || reply_is(text, "n|no|false|blocked");

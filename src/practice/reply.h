@@ -10,6 +10,7 @@ typedef enum { REPLY_NODE, REPLY_NUMBER, REPLY_YES_OR_NO } ReplyForm;
 typedef struct {
     Point node; /* in our own numbering; it may be off the map */
     double number;
+    bool is_decimal; /* that number has a point, so it may have been rounded */
     bool yes;
 } Reply;
 

@@ -129,6 +129,14 @@ Phrase question_text(const Board *board, Question question) {
     return text;
 }
 
+const char *letters_text(const Board *board) {
+    if (board->stage != BOARD_UPDATE)
+        return "";
+    if (board_is_for(board, &theta_algorithm))
+        return "s is expanding, p its parent, n the neighbour. ";
+    return "s is expanding, and n is the neighbour. ";
+}
+
 /* The rules. Each function adds one to a text. */
 
 static void state_costs(const Board *board, Phrase *text) {

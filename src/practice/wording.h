@@ -36,6 +36,9 @@ Phrase plan_text(const Board *board);
 
 Phrase question_text(const Board *board, Question question);
 
+/* Says what the letters in a quoted line of pseudocode stand for. */
+const char *letters_text(const Board *board);
+
 typedef enum {
     RULE_MOVES,
     RULE_H,

@@ -37,7 +37,7 @@ START_TEST(a_problem_is_answered_by_cursor_mouse_and_typing) {
     assert_contains(await_text("Answer with a column and a row"), "score 3 of 4");
     click(TAB_BUTTON, KEY_ROW);
     release(TAB_BUTTON, KEY_ROW);
-    await_text("The answer is 1,1.");
+    await_text("Answer: 1,1.");
     press("Tab Tab");
     assert_contains(await_text("You had 3 out of 7"), "Revise the next node (4 missed)");
     press("n");

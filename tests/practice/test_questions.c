@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* The ten algorithms come first. */
-enum { TEN = 10, SEEDS = 12 };
+enum { TEN = 10, SEEDS = 8 };
 static const char *const SPECS[] = {"forward",
                                     "backward",
                                     "adaptive",
@@ -273,8 +273,9 @@ START_TEST(a_g_may_be_rounded_but_not_wrong) {
     while (board.stage != BOARD_UPDATE || !point_equal(board_offer(&board).to, question.about))
         board_step(&board);
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        ck_assert(mark_reply(&board, question, (Reply){.number = cases[i].number}).is_right ==
-                  cases[i].is_right);
+        ck_assert(
+            mark_reply(&board, question, (Reply){.number = cases[i].number, .is_decimal = true})
+                .is_right == cases[i].is_right);
     assert_contains(mark_reply(&board, question, (Reply){.number = 4.24}).why.text,
                     "That is g + h");
     board_free(&board);

@@ -163,7 +163,8 @@ static void print_notes(const Board *board, Question question) {
     }
 }
 
-static void print_feedback(const Feedback *feedback) {
+static void print_feedback(const Quiz *quiz) {
+    const Feedback *feedback = &quiz->feedback;
     if (feedback->kind == FEEDBACK_SHOWN)
         printf("The answer is %s.\n", feedback->answer.text);
     if (feedback->kind == FEEDBACK_RIGHT)
@@ -172,7 +173,7 @@ static void print_feedback(const Feedback *feedback) {
         print_wrapped(feedback->kind == FEEDBACK_WRONG ? "No. " : "", feedback->why.text);
     print_wrapped("See ", feedback->line.text);
     if (feedback->kind == FEEDBACK_WRONG)
-        puts("Try again, or type show.");
+        printf("%sTry again, or type show.\n", letters_text(&quiz->board));
 }
 
 /* Asks the open question until it is answered. Returns false if the student leaves first. */
@@ -192,7 +193,7 @@ static bool ask(Quiz *quiz) {
             print_rules(board);
         } else {
             take_reply(quiz, line);
-            print_feedback(&quiz->feedback);
+            print_feedback(quiz);
         }
     }
     return true;

@@ -32,6 +32,20 @@ static void record_prices(Record *record, const Map *map) {
     putchar(']');
 }
 
+static void record_highways(Record *record, const Board *board) {
+    const char *separator = "";
+    record_field(record, "highways");
+    putchar('[');
+    for (size_t i = 0; i < board_count(board); i++) {
+        const Point at = board_point(board, i);
+        if (map_ground(board->map, at).highway) {
+            printf("%s[%s]", separator, node_text(board, at).text);
+            separator = ",";
+        }
+    }
+    putchar(']');
+}
+
 static void record_nodes(Record *record, const char *name, const Board *board, NodeState state) {
     const char *separator = "";
     record_field(record, name);
@@ -62,12 +76,11 @@ static void record_plan(Record *record, const Board *board) {
 }
 
 static void record_board(Record *record, const Board *board) {
-    char spec[SPEC_TEXT_SIZE];
-    spec_format(&board->spec, spec);
-    record_text(record, "algorithm", spec);
     record_map(record, board);
-    if (map_has_terrain(board->map))
+    if (map_has_terrain(board->map)) {
         record_prices(record, board->map);
+        record_highways(record, board);
+    }
     record_count(record, "origin", (uint64_t)map_origin(board->map));
     record_node(record, "start", board, board->agent);
     record_node(record, "goal", board, board->goal);
@@ -97,6 +110,9 @@ void write_question_record(const Practice *practice) {
     record_text(&record, "rules", question_rules(board, question.kind).text);
     if (practice->is_course)
         record_count(&record, "lesson", practice->lesson);
+    char spec[SPEC_TEXT_SIZE];
+    spec_format(&practice->spec, spec);
+    record_text(&record, "algorithm", spec);
     record_board(&record, board);
     record_end(&record);
 }

@@ -94,7 +94,8 @@ static char state_symbol(const Canvas *canvas, Role role) {
 static void draw_figure(Area tile, int32_t row, int32_t taken, Role role, char name, Cost value) {
     const Numeral figure = length_text(value);
     const int32_t width = (int32_t)strlen(figure.text);
-    if (taken + width + 2 <= tile.rect.width)
+    const int32_t gap = tile.canvas->depth == MANY_COLOURS ? 0 : 1; /* after a state's symbol */
+    if (taken + gap + width + 2 <= tile.rect.width)
         area_print(tile, tile.rect.width - width - 2, row, role, "%c=%s", name, figure.text);
     else if (taken + width <= tile.rect.width)
         area_print(tile, tile.rect.width - width, row, role, "%s", figure.text);
@@ -204,6 +205,21 @@ static void draw_ground(const Lattice *lattice) {
     }
 }
 
+/* Colours the upper or the lower half of a character, where the terminal can. */
+static void draw_dot(Area area, Point at, bool is_upper, Role role) {
+    if (area.canvas->ascii || area.canvas->depth != MANY_COLOURS) {
+        area_put(area, at.x, at.y, glyph_of('*', role));
+        return;
+    }
+    Glyph glyph = area_get(area, at.x, at.y);
+    if (is_upper)
+        glyph.upper = role;
+    else
+        glyph.role = role;
+    glyph.character = glyph.role == glyph.upper ? ' ' : LOWER_HALF;
+    area_put(area, at.x, at.y, glyph);
+}
+
 /* Each dot is rounded to a place in its own cell or on that cell's edge, so a line that is clear
  * never seems to enter a wall. */
 static void draw_line(const Lattice *lattice, Point from, Point to, Role role) {
@@ -212,14 +228,13 @@ static void draw_line(const Lattice *lattice, Point from, Point to, Role role) {
     const Point origin = centre_of(lattice, lattice->first);
     const Rect ground = {origin.x, origin.y, (lattice->count.x - 1) * lattice->pitch.x + 1,
                          (lattice->count.y - 1) * lattice->pitch.y + 1};
-    const int32_t steps = most(abs(b.x - a.x), abs(b.y - a.y));
-    const Canvas *canvas = lattice->area.canvas;
-    for (int32_t i = 1; i < steps; i++) {
-        const double share = (double)i / steps;
-        const Point at = {(int32_t)lround(a.x + share * (b.x - a.x)),
-                          (int32_t)lround(a.y + share * (b.y - a.y))};
+    const int32_t steps = most(abs(b.x - a.x), 2 * abs(b.y - a.y));
+    for (int32_t i = 0; i < steps; i++) {
+        const double share = (i + 0.5) / steps;
+        const Spot exact = {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
+        const Point at = nearest_point(exact);
         if (rect_has(ground, at))
-            area_put(lattice->area, at.x, at.y, glyph_of(either(canvas, 0x2022, '*'), role));
+            draw_dot(lattice->area, at, exact.y < at.y, role);
     }
 }
 

@@ -145,20 +145,21 @@ static void draw_rules(const PracticeDesk *desk, Area page) {
 /* Writes what there is to say since the last reply, and returns the area below. */
 static Area write_feedback(const Quiz *quiz, Area area) {
     const Feedback *feedback = &quiz->feedback;
-    Phrase why = {""};
-    if (feedback->kind == FEEDBACK_SHOWN)
-        phrase_add(&why, "The answer is %s. ", feedback->answer.text);
-    phrase_add(&why, "%s", feedback->why.text);
+    Phrase label = {""};
     if (feedback->kind == FEEDBACK_RIGHT)
-        area = write_labelled(area, ROLE_STRONG, "Right. ", ROLE_PLAIN, why.text);
+        phrase_add(&label, "Right. ");
     else if (feedback->kind == FEEDBACK_WRONG)
-        area = write_labelled(area, ROLE_ALERT, "No. ", ROLE_PLAIN, why.text);
-    else
-        area = write_text(area, ROLE_PLAIN, why.text);
+        phrase_add(&label, "No. ");
+    else if (feedback->kind == FEEDBACK_SHOWN)
+        phrase_add(&label, "Answer: %s.  ", feedback->answer.text);
+    area = write_labelled(area, feedback->kind == FEEDBACK_WRONG ? ROLE_ALERT : ROLE_STRONG,
+                          label.text, ROLE_PLAIN, feedback->why.text);
     if (feedback->kind != FEEDBACK_WRONG)
         return write_text(area, ROLE_NOTICE, quiz->news.text);
     area = write_labelled(area, ROLE_FAINT, "    See ", ROLE_NOTICE, feedback->line.text);
-    return write_text(area, ROLE_FAINT, "    Try again, or press Tab to be shown.");
+    area_print(area, 0, 0, ROLE_FAINT, "    %sTry again, or Tab shows it.",
+               letters_text(&quiz->board));
+    return area_below(area, 1);
 }
 
 static void draw_question(const PracticeDesk *desk, Area area) {
