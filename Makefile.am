@@ -22,6 +22,25 @@ EXTRA_DIST = bootstrap src/README
 EXTRA_PROGRAMS =
 CLEANFILES = $(EXTRA_PROGRAMS)
 
+# `make release` leaves in release/ the tarball, a static program that was built from it, and their
+# checksums. The name of the program says which machines it is for.
+.PHONY: release
+release: dist
+	rm -rf release && mkdir release && cp $(distdir).tar.gz release
+	cd release && tar xzf $(distdir).tar.gz
+	cd release/$(distdir) && ./configure -q --with-curses CC='$(CC)' LDFLAGS='-static -s'
+	$(MAKE) -C release/$(distdir) fogpath$(EXEEXT)
+	mv release/$(distdir)/fogpath$(EXEEXT) "release/$(distdir)-$$(uname -s)-$$(uname -m)"
+	rm -rf release/$(distdir)
+	cd release && sha256sum $(distdir)* >SHA256SUMS && cat SHA256SUMS
+
+# An installed program must find the installed maps, and one without a screen must say so.
+installcheck-local:
+	cd / && '$(DESTDIR)$(bindir)/fogpath' run examples/detour.txt
+if !HAVE_CURSES
+	'$(DESTDIR)$(bindir)/fogpath' 2>&1 | grep 'has no screen'
+endif
+
 include $(srcdir)/man/pages.am
 include $(srcdir)/maps/maps.am
 include $(srcdir)/src/sources.am

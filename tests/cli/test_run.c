@@ -125,9 +125,25 @@ START_TEST(a_million_cells_fit_in_4_mib) {
 }
 END_TEST
 
+/* Returns what stays on the screen. On a slow machine a line of progress comes first, but that is
+ * wiped, and the line begun again after a carriage return. */
 static const char *on_a_terminal(const char *arguments) {
-    return shell("script -qec \"fogpath run %s\" /dev/null | tr -d '\\r'", arguments).out;
+    return shell("script -qec \"fogpath run %s\" /dev/null | sed 's/\\r$//; s/.*\\r//'", arguments)
+        .out;
 }
+
+/* This search would take hours, so its progress shows however fast the machine is. */
+START_TEST(a_terminal_sees_a_long_run_get_on) {
+    if (!have_program("script"))
+        return;
+    shell("fogpath generate maze --size 2001x2001 >maze");
+    const Outcome outcome =
+        shell("script -qec 'echo $$ >pid; exec fogpath run -a ida maze' /dev/null"
+              "| { head -c 40; kill $(cat pid); cat >/dev/null; }");
+    assert_contains(outcome.out, "\rida: ");
+    assert_contains(outcome.out, " expanded, ");
+}
+END_TEST
 
 START_TEST(a_terminal_gets_a_table_within_80_columns) {
     static const char *const arguments[] = {"fog --optimal",         "vertex --optimal --path",
@@ -152,6 +168,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_terminal_gets_a_table_within_80_columns);
+    tcase_add_test(tests, a_terminal_sees_a_long_run_get_on);
     tcase_add_loop_test(tests, each_case, 0, (int)COUNT_OF(CASES));
     tcase_add_test(tests, every_algorithm_verifies_on_cells_and_on_vertices);
     tcase_add_test(tests, threads_change_nothing);

@@ -73,6 +73,14 @@ static const char *first_change(const Fields *recorded, const Fields *now) {
     return NULL;
 }
 
+/* A script may cut a column out by its number, so new ones can only come after the old. */
+static void compare_headers(const char *command, const char *recorded, const char *now) {
+    const char *old_columns = text_of("%s,", take_line(&recorded));
+    const char *columns = text_of("%s,", take_line(&now));
+    ck_assert_msg(strncmp(columns, old_columns, strlen(old_columns)) == 0,
+                  "%s\nhas moved a column:\n%s\n%s", command, old_columns, columns);
+}
+
 /* Records may gain fields. Of a summary only some records are kept, and it may gain others. */
 static void compare_records(const char *command, const char *recorded, const char *now) {
     const bool csv = strstr(command, "--format csv") != NULL;
@@ -96,8 +104,19 @@ static void compare_records(const char *command, const char *recorded, const cha
     ck_assert_msg(summary || *now == '\0', "%s\nalso gives\n%.2000s", command, now);
 }
 
+static const char *read_record(const char *name) {
+    return read_file(text_of("%s/tests/release/%s", getenv("FOGPATH_SOURCE"), name));
+}
+
+/* The second release put `cost` among the first one's columns, and there it stays. */
+static const struct {
+    const char *answers;
+    size_t commands;
+    bool pins_columns;
+} RELEASES[] = {{"answers-ef3c773.txt", 141, false}, {"answers-91025f5.txt", 34, true}};
+
 START_TEST(every_recorded_answer_still_holds) {
-    const char *rest = read_file(text_of("%s/tests/release/answers.txt", getenv("FOGPATH_SOURCE")));
+    const char *rest = read_record(RELEASES[_i].answers);
     size_t commands = 0;
     for (; (rest = strstr(rest, "\n$ ")) != NULL; commands++) {
         rest += strlen("\n$ ");
@@ -107,6 +126,8 @@ START_TEST(every_recorded_answer_still_holds) {
         const Outcome outcome = shell("%s", command);
         ck_assert_msg(outcome.status == strtol(end + 1, NULL, 10), "%s\nexits with %d: %.900s",
                       command, outcome.status, outcome.err);
+        if (RELEASES[_i].pins_columns && strstr(command, "--format csv") != NULL)
+            compare_headers(command, recorded, outcome.out);
         if (strstr(command, "--format") != NULL)
             compare_records(command, recorded, outcome.out);
         else
@@ -114,7 +135,7 @@ START_TEST(every_recorded_answer_still_holds) {
                           outcome.out);
         rest = end;
     }
-    ck_assert_uint_gt(commands, 100);
+    ck_assert_uint_eq(commands, RELEASES[_i].commands);
 }
 END_TEST
 
@@ -131,9 +152,11 @@ static void assert_means(const Command *command, const char *word, const char *n
 }
 
 START_TEST(every_flag_and_abbreviation_keeps_its_meaning) {
-    const char *rest = read_file(text_of("%s/tests/release/flags.txt", getenv("FOGPATH_SOURCE")));
-    for (take_line(&rest); *rest != '\0';) {
+    const char *rest = read_record("flags.txt");
+    while (*rest != '\0') {
         const char *line = text_of("%s ", take_line(&rest));
+        if (line[0] == '#')
+            continue;
         const char *name = text_of("%.*s", (int)strcspn(line, " "), line);
         const Command *command = line[0] == '-' ? command_at(0) : command_find(name);
         ck_assert_ptr_nonnull(command);
@@ -178,5 +201,5 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_map_named_like_a_newer_command_still_opens);
     tcase_add_test(tests, every_flag_and_abbreviation_keeps_its_meaning);
-    tcase_add_test(tests, every_recorded_answer_still_holds);
+    tcase_add_loop_test(tests, every_recorded_answer_still_holds, 0, COUNT_OF(RELEASES));
 }
