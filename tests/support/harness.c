@@ -150,7 +150,7 @@ static void set_environment(void) {
     setenv("HOME", scratch, 1);
 
     /* By default a sanitizer exits with 1, which would pass for "unreachable". */
-    setenv("ASAN_OPTIONS", "exitcode=99:allocator_may_return_null=1", 0);
+    setenv("ASAN_OPTIONS", "exitcode=99:allocator_may_return_null=1:handle_sigill=1", 0);
     setenv("UBSAN_OPTIONS", "exitcode=99", 0);
 }
 
