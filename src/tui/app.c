@@ -33,6 +33,7 @@ void app_stop_runs(App *app, bool keep_totals) {
     playback->resumed = 0;
     playback->difference = 0;
     playback->never_differ = false;
+    stepper_free(&playback->stepper, playback->players);
     for (size_t i = 0; i < COUNT_OF(playback->players); i++) {
         if (keep_totals && playback->players[i].done[UNIT_TICK] > 0)
             log_note(&app->log, ENTRY_TOTALS, describe_totals(&playback->players[i]).text);

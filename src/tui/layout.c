@@ -3,8 +3,10 @@
  * The large pictures come first. A race has two, and so has an agent in the fog: the map and its
  * knowledge. But if the whole map fits only once, the knowledge is a close-up. They take whichever
  * shape shows the most. Pictures that scroll get an overview, and the other panes are packed into
- * what is left. */
+ * what is left. The pseudocode, if it is shown, stands beside the pictures and before all else. */
 #include "tui/layout.h"
+
+#include "search/listing/pseudocode.h"
 
 enum {
     TITLE_COLUMNS = 24,
@@ -20,6 +22,10 @@ enum {
     FAULT_ROWS = 3            /* two for the explanation, and one for the cursor's node */
 };
 enum { SHORT_WINDOW = 30, NARROW_WINDOW = 120, CLOSE_UP_ROWS = 7, FIRST_CLAIMS = 2 };
+
+/* A line of pseudocode follows its number and a marker. */
+enum { CODE_SIDE = CODE_COLUMNS + 3, TWO_CODE_SIDES = 2 * CODE_SIDE + 2, WIDE_WINDOW = 150 };
+enum { LEAST_CODE_ROWS = 4, STORY_BY_CODE = 5 };
 
 /* What is given up, a step at a time, if a picture then fits or gains its symbols or values. */
 typedef enum {
@@ -52,11 +58,36 @@ static int32_t heading_rows(Shape shape) {
     return shape.saving == SAVE_NOTHING ? 2 : 1;
 }
 
+static bool has_code(const Placing *placing) {
+    return placing->contents->code_lines > 0;
+}
+
+/* Whether the pseudocode leaves so little of the side that some text must go under the pictures. */
+static bool is_crowded(const Placing *placing) {
+    return has_code(placing) && placing->body.width < WIDE_WINDOW &&
+           placing->body.height < placing->contents->code_lines + 3 * TEXT_BY_CODE;
+}
+
+/* Whether the story can stand right under the pseudocode, and need not go to the foot. */
+static bool has_story_by_code(const Placing *placing) {
+    return has_code(placing) && placing->body.width >= WIDE_WINDOW &&
+           placing->body.height >= placing->contents->code_lines + 3 * TEXT_BY_CODE &&
+           !placing->arrangement->maximised;
+}
+
+static int32_t side_columns(const Placing *placing) {
+    if (has_code(placing))
+        return placing->body.width < WIDE_WINDOW ? CODE_SIDE : TWO_CODE_SIDES;
+    return clamp(placing->body.width * 3 / 10, LEAST_SIDE, MOST_SIDE);
+}
+
 /* Returns the rows kept for the story. The shape does not depend on how many it takes just now. */
 static int32_t usual_story_rows(const Placing *placing, Shape shape) {
     const bool may_wrap = shape.text_beside && placing->body.width < NARROW_WINDOW &&
                           !placing->view->world->has_agent;
     const Contents *contents = placing->contents;
+    if (has_code(placing))
+        return has_story_by_code(placing) ? 0 : 2;
     const int32_t rows = contents->racing || contents->has_remarks || may_wrap ? 2 : 1;
     return contents->has_fault ? rows + FAULT_ROWS : rows;
 }
@@ -67,8 +98,10 @@ static Point room_of(const Placing *placing, Shape shape) {
     Point all = {body.width, body.height};
     if (shape.saving < SAVE_FOOTER)
         all.y -= usual_story_rows(placing, shape) + 1;
+    if (shape.text_beside && is_crowded(placing))
+        all.y -= TEXT_BY_CODE;
     if (shape.text_beside)
-        all.x -= clamp(body.width * 3 / 10, LEAST_SIDE, MOST_SIDE) + 1;
+        all.x -= side_columns(placing) + 1;
     else if (shape.saving == SAVE_NOTHING)
         all.y -= least(clamp(body.height / 4, 2 * LEAST_STRIP, MOST_STRIP), body.height / 2);
     else
@@ -84,6 +117,8 @@ static Point room_of(const Placing *placing, Shape shape) {
 
 static bool is_possible(const Placing *placing, Shape shape) {
     if (shape.stacked && !shape.twin)
+        return false;
+    if (has_code(placing) && (!shape.text_beside || shape.saving >= SAVE_FOOTER))
         return false;
     if (shape.saving >= SAVE_FOOTER && (!shape.text_beside || placing->body.height >= SHORT_WINDOW))
         return false;
@@ -140,7 +175,8 @@ static Shape best_shape(const Placing *placing, bool twin) {
     for (Saving saving = 0; saving < SAVING_COUNT; saving++) {
         for (size_t i = 0; i < COUNT_OF(shapes); i++) {
             const Shape shape = {twin, shapes[i].stacked, shapes[i].text_beside, saving};
-            if (is_possible(placing, shape) && is_better(placing, shape, best))
+            const bool is_first = has_code(placing) && !best.text_beside;
+            if (is_possible(placing, shape) && (is_first || is_better(placing, shape, best)))
                 best = shape;
         }
     }
@@ -161,6 +197,8 @@ static Shape choose_shape(const Placing *placing) {
         return single;
     if (detail_of(placing, twin) != SHOWS_PART)
         return twin;
+    if (is_crowded(placing))
+        return single;
     const bool has_room_for_close_up =
         single.saving == SAVE_NOTHING || (single.text_beside && single.saving < SAVE_FOOTER);
     return holds_whole_map(placing, single) && has_room_for_close_up ? single : twin;
@@ -220,7 +258,9 @@ static void place_overviews(Placing *placing, Shape shape, Rect *text) {
     const int32_t count = racing ? 2 : 1;
     Point room = {(text->width - LEAST_SIDE) / count - 2, text->height - 1};
     if (shape.text_beside) {
-        const int32_t rows = placing->body.height - usual_story_rows(placing, shape) - 1;
+        const int32_t rows = has_code(placing)
+                                 ? text->height
+                                 : placing->body.height - usual_story_rows(placing, shape) - 1;
         room = (Point){(text->width + 1) / count - 1,
                        least(rows * 3 / 5, rows - TEXT_UNDER_OVERVIEW) - 1};
     }
@@ -242,7 +282,7 @@ static CloseUpTurn close_up_turn(const Placing *placing, Shape shape) {
     if (!holds_whole_map(placing, shape))
         return CLOSE_UP_NEVER;
     if (placing->view->world->has_agent && !shape.twin)
-        return CLOSE_UP_FIRST;
+        return is_crowded(placing) ? CLOSE_UP_AFTER_TEXT : CLOSE_UP_FIRST;
     return placing->layout.scale.high < SYMBOL_SCALE ? CLOSE_UP_AFTER_TEXT : CLOSE_UP_NEVER;
 }
 
@@ -263,8 +303,30 @@ static void place_claims(Placing *placing, Packing *packing, CloseUpTurn turn) {
                   ruler_columns(placing->view));
 }
 
+/* Cuts the pseudocode from the top of the text's room, or of its first column if it has two. */
+static void place_code(Placing *placing, Packing *packing, Rect *text) {
+    if (!has_code(placing))
+        return;
+    const int32_t whole = placing->contents->code_lines + 1;
+    if (text->width < TWO_CODE_SIDES) {
+        const int32_t rows = clamp(text->height - TEXT_BY_CODE, LEAST_CODE_ROWS, whole);
+        placing->layout.panes[PANE_CODE] = take_top(text, rows);
+        return;
+    }
+    Rect column = take_left(text, CODE_SIDE, 2);
+    placing->layout.panes[PANE_CODE] = take_top(&column, whole);
+    if (has_story_by_code(placing)) {
+        take_top(&column, 1);
+        placing->layout.panes[PANE_STORY] =
+            take_top(&column, most(STORY_BY_CODE, placing->arrangement->story_rows));
+    }
+    packing_add_room(packing, column);
+}
+
 static void place_footer(Placing *placing, Rect *rest, int32_t story_rows) {
     placing->layout.panes[PANE_LEGEND] = take_bottom(rest, 1);
+    if (has_story_by_code(placing))
+        return;
     placing->layout.panes[PANE_STORY] =
         take_bottom(rest, most(story_rows, placing->arrangement->story_rows));
 }
@@ -289,9 +351,10 @@ static void place_all(Placing *placing) {
     if (shape.saving < SAVE_FOOTER)
         place_footer(placing, &text, usual_story_rows(placing, shape));
     Rect block = shape.text_beside ? take_left(&text, size.x, 1) : take_top(&text, size.y);
+    Packing packing = {0};
+    place_code(placing, &packing, &text);
     if (!holds_whole_map(placing, shape))
         place_overviews(placing, shape, &text);
-    Packing packing = {0};
     packing_add_room(&packing, text);
 
     /* Room that the pictures do not fill goes to the close-up, or else to the text. */
@@ -319,6 +382,7 @@ static void place_maximised(Placing *placing) {
     place_footer(placing, &rest, 2);
     if (focus == PANE_STATS) {
         Packing packing = {0};
+        place_code(placing, &packing, &rest);
         packing_add_room(&packing, rest);
         place_claims(placing, &packing, CLOSE_UP_NEVER);
         return;

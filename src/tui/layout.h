@@ -13,14 +13,19 @@ typedef struct {
     Pane focus;
     bool maximised;
     OpenListWish open_list;
+    bool wants_code;
     int32_t story_rows; /* that the sentences took when they were last measured */
 } Arrangement;
+
+/* The rows of text that are kept under the pseudocode, and in a small window under the pictures. */
+enum { TEXT_BY_CODE = 5 };
 
 /* What there is to lay out. */
 typedef struct {
     bool racing;
     bool has_fault;           /* a trace is replayed, and the story will have a fault to explain */
     bool has_remarks;         /* the algorithm adds to the sentence about each expansion */
+    int32_t code_lines;       /* of the pseudocode; 0 if it is not to be shown */
     Claim claims[PANE_COUNT]; /* the most important first */
     size_t claim_count;
 } Contents;

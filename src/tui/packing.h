@@ -14,6 +14,8 @@ typedef enum {
     PANE_RIVAL_OVERVIEW,
     PANE_STORY,
     PANE_CLOSE_UP,
+    PANE_CODE,
+    PANE_NEIGHBOURS,
     PANE_OPEN_LIST,
     PANE_LOG,
     PANE_LEGEND,

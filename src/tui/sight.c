@@ -8,9 +8,17 @@
 
 enum { TEXT_COLUMNS = 28, LEAST_LOG_ROWS = 3, LEAST_OPEN_ROWS = 3, MOST_NOTICE_ROWS = 6 };
 
+bool app_has_code(const App *app) {
+    return app->playback.count == 1 && pseudocode_of(&app_player(app)->spec).count > 0;
+}
+
+bool app_shows_code(const App *app) {
+    return app->arrangement.wants_code && app_has_code(app);
+}
+
 void app_fit_canvas(App *app, Canvas *canvas) {
     app->arrangement.screen = (Point){canvas->width, canvas->height};
-    app->view.needs_symbols = !has_good_pixels(canvas);
+    app->view.needs_symbols = !has_good_pixels(canvas) || app_shows_code(app);
     canvas->theme = app->theme;
 }
 
@@ -45,6 +53,26 @@ static void add_claim(Contents *contents, Claim claim) {
     contents->claims[contents->claim_count++] = claim;
 }
 
+/* The lines of the pseudocode act on the open list, so that comes first. The other panes take as
+ * little as they can do with, and grow if there is room. */
+static Layout layout_with_code(const App *app, Claim stats, Claim log) {
+    enum { FEWEST_STATS_ROWS = 3, FEWEST_LOG_ROWS = 2, NEIGHBOUR_COLUMNS = 36 };
+    const Spec *spec = &app_player(app)->spec;
+    const Rules rules = spec_rules(spec, &app->document.map);
+    const int32_t rows = 1 + (rules_have_diagonals(&rules) ? 8 : 4);
+    Contents contents = {.code_lines = (int32_t)pseudocode_of(spec).count};
+    stats.least_rows = FEWEST_STATS_ROWS;
+    log.least_rows = FEWEST_LOG_ROWS;
+    Claim open = open_list_claim(app, true);
+    open.least_rows = TEXT_BY_CODE;
+    if (app->arrangement.open_list != OPEN_LIST_HIDDEN)
+        add_claim(&contents, open);
+    add_claim(&contents, stats);
+    add_claim(&contents, log);
+    add_claim(&contents, (Claim){PANE_NEIGHBOURS, NEIGHBOUR_COLUMNS, rows, rows});
+    return layout_of(&app->arrangement, &contents, &app->view);
+}
+
 /* One search on a known map has little to log, so there the open list comes first. */
 Layout app_layout(const App *app) {
     const bool walks = player_walks(app_player(app));
@@ -60,7 +88,10 @@ Layout app_layout(const App *app) {
     const int32_t gauge_rows = survey->insight.gauge_count > 0 ? 1 : 0;
     const int32_t stats_rows = contents.racing ? 9 : (walks ? 6 : 5) + gauge_rows;
     const int32_t least_stats = log.least_rows > LEAST_LOG_ROWS + 1 ? 2 : 4;
-    add_claim(&contents, (Claim){PANE_STATS, TEXT_COLUMNS, least_stats, stats_rows});
+    const Claim stats = {PANE_STATS, TEXT_COLUMNS, least_stats, stats_rows};
+    if (app_shows_code(app))
+        return layout_with_code(app, stats, log);
+    add_claim(&contents, stats);
     if (open_first)
         add_claim(&contents, open_list_claim(app, open_first));
     add_claim(&contents, log);

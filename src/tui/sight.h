@@ -4,6 +4,10 @@
 
 #include "tui/app.h"
 
+/* Whether the run has pseudocode to show, and whether the user has also asked for it. */
+bool app_has_code(const App *app);
+bool app_shows_code(const App *app);
+
 void app_fit_canvas(App *app, Canvas *canvas);
 Layout app_layout(const App *app);
 

@@ -41,7 +41,7 @@ static const CodeRow ROWS[] = {
     {FOG, 0, {CODE_HEADING, 1, 1, 0, "Search():"}},
     {FOG, BACKWARD, {CODE_GOAL_TEST, 2, 2, 0, "while g(goal) > least f in OPEN"}},
     {BACKWARD, 0, {CODE_GOAL_TEST, 2, 2, 0, "while g(agent) > least f in OPEN"}},
-    {FOG, 0, {CODE_CHOOSE, 3, 3, 1, "s := the one in OPEN with least f"}},
+    {FOG, 0, {CODE_CHOOSE, 3, 3, 1, "s := the node in OPEN of least f"}},
     {FOG, 0, {CODE_CLOSE, 4, 4, 1, "move s from OPEN to CLOSED"}},
     {FOG, 0, {CODE_EACH_NEIGHBOUR, 5, 5, 1, "for each neighbour n, not a wall"}},
     {INFLATES_H, 0, {CODE_SKIP_CLOSED, 0, 0, 2, "if n is in CLOSED: skip it"}},
@@ -66,7 +66,7 @@ static const CodeRow ROWS[] = {
     {BUMPS, 0, {CODE_MOVE, 31, 31, 2, "try to move to n"}},
     {FOG, BUMPS, {CODE_SENSE, 32, 32, 2, "note the walls in sight"}},
     {BUMPS, 0, {CODE_SENSE, 32, 32, 2, "if n is a wall: note it"}},
-    {FOG, PLANS_EVERY_MOVE, {CODE_PLAN_AGAIN, 0, 0, 2, "if the plan is blocked: drop it"}},
+    {FOG, PLANS_EVERY_MOVE, {CODE_PLAN_AGAIN, 0, 0, 2, "drop the plan if it is blocked"}},
     {PLANS_EVERY_MOVE, 0, {CODE_PLAN_AGAIN, 0, 0, 2, "drop the plan, blocked or not"}},
     {FOG, 0, {CODE_ARRIVED, 33, 34, 0, "stop, arrived"}},
 
@@ -75,7 +75,7 @@ static const CodeRow ROWS[] = {
     {VERTICES, 0, {CODE_INITIALISE, 2, 3, 0, "g(start) := 0"}},
     {VERTICES, 0, {CODE_OPEN_ROOT, 4, 6, 0, "OPEN := {start}; CLOSED := {}"}},
     {VERTICES, 0, {CODE_WHILE_OPEN, 7, 7, 0, "while OPEN is not empty"}},
-    {VERTICES, 0, {CODE_CHOOSE, 8, 8, 1, "s := the one in OPEN with least f"}},
+    {VERTICES, 0, {CODE_CHOOSE, 8, 8, 1, "s := the node in OPEN of least f"}},
     {VERTICES, 0, {CODE_GOAL_TEST, 9, 10, 1, "if s is the goal: stop, found"}},
     {VERTICES, 0, {CODE_CLOSE, 11, 11, 1, "move s from OPEN to CLOSED"}},
     {VERTICES, 0, {CODE_EACH_NEIGHBOUR, 12, 12, 1, "for each neighbour n in reach"}},
@@ -90,12 +90,12 @@ static const CodeRow ROWS[] = {
     {ASTAR, 0, {CODE_INSERT, 24, 26, 1, "put n in OPEN with f = g + h"}},
     {THETA, 0, {CODE_HEADING, 28, 28, 0, "Update(s, n), with p = parent(s):"}},
     {THETA, 0, {CODE_SIGHT, 29, 29, 0, "if p can see n"}},
-    {THETA, 0, {CODE_PATH_2_COMPARE, 31, 31, 1, "if g(p) + c(p,n) < g(n)  [path 2]"}},
+    {THETA, 0, {CODE_PATH_2_COMPARE, 31, 31, 1, "if g(p) + c(p,n) < g(n) [path 2]"}},
     {THETA, 0, {CODE_PATH_2_SET_G, 32, 32, 2, "g(n) := g(p) + c(p,n)"}},
     {THETA, 0, {CODE_PATH_2_SET_PARENT, 33, 33, 2, "parent(n) := p"}},
     {THETA, 0, {CODE_PATH_2_INSERT, 34, 36, 2, "put n in OPEN with f = g + h"}},
     {THETA, 0, {CODE_ELSE, 37, 37, 0, "else"}},
-    {THETA, 0, {CODE_COMPARE, 39, 39, 1, "if g(s) + c(s,n) < g(n)  [path 1]"}},
+    {THETA, 0, {CODE_COMPARE, 39, 39, 1, "if g(s) + c(s,n) < g(n) [path 1]"}},
     {THETA, 0, {CODE_SET_G, 40, 40, 2, "g(n) := g(s) + c(s,n)"}},
     {THETA, 0, {CODE_SET_PARENT, 41, 41, 2, "parent(n) := s"}},
     {THETA, 0, {CODE_INSERT, 42, 44, 2, "put n in OPEN with f = g + h"}},
@@ -107,9 +107,9 @@ static const CodeRow ROWS[] = {
     {CELLS, 0, {CODE_WHILE_OPEN, 0, 0, 0, "while OPEN is not empty"}},
     {BFS, 0, {CODE_CHOOSE, 0, 0, 1, "s := the oldest in OPEN"}},
     {DFS, 0, {CODE_CHOOSE, 0, 0, 1, "s := the newest in OPEN"}},
-    {DIJKSTRA, 0, {CODE_CHOOSE, 0, 0, 1, "s := the one in OPEN with least g"}},
-    {GREEDY, 0, {CODE_CHOOSE, 0, 0, 1, "s := the one in OPEN with least h"}},
-    {CELL_ASTAR, 0, {CODE_CHOOSE, 0, 0, 1, "s := the one in OPEN with least f"}},
+    {DIJKSTRA, 0, {CODE_CHOOSE, 0, 0, 1, "s := the node in OPEN of least g"}},
+    {GREEDY, 0, {CODE_CHOOSE, 0, 0, 1, "s := the node in OPEN of least h"}},
+    {CELL_ASTAR, 0, {CODE_CHOOSE, 0, 0, 1, "s := the node in OPEN of least f"}},
     {CELLS, 0, {CODE_GOAL_TEST, 0, 0, 1, "if s is the goal: stop, found"}},
     {CELLS, 0, {CODE_CLOSE, 0, 0, 1, "move s from OPEN to CLOSED"}},
     {CELLS, 0, {CODE_EACH_NEIGHBOUR, 0, 0, 1, "for each neighbour n in reach"}},
@@ -180,6 +180,15 @@ Pseudocode pseudocode_of(const Spec *spec) {
             return select_rows(LISTED[i].trait | traits_of_options(spec), LISTED[i].source);
     }
     return (Pseudocode){.count = 0};
+}
+
+Phrase pseudocode_names(void) {
+    Phrase names = {""};
+    for (size_t i = 0; i < COUNT_OF(LISTED); i++) {
+        const char *joint = i + 1 < COUNT_OF(LISTED) ? ", " : " and ";
+        phrase_add(&names, "%s%s", i == 0 ? "" : joint, LISTED[i].algorithm->name);
+    }
+    return names;
 }
 
 bool pseudocode_find(const Spec *spec, CodeRole role, CodeLine *line) {

@@ -56,7 +56,7 @@ typedef enum {
 } CodeRole;
 
 /* No line is wider than CODE_COLUMNS, with CODE_INDENT spaces for each level of its depth. */
-enum { CODE_COLUMNS = 35, CODE_INDENT = 2, MOST_CODE_LINES = 28 };
+enum { CODE_COLUMNS = 34, CODE_INDENT = 2, MOST_CODE_LINES = 28 };
 
 typedef struct {
     CodeRole role;
@@ -75,6 +75,9 @@ typedef struct {
 /* Returns the listing as the spec's options make it. It has no lines for an algorithm that is not
  * among the ten, or for theta with ancestors. */
 Pseudocode pseudocode_of(const Spec *spec);
+
+/* Names the algorithms that have one: "forward, backward, ... and cell-astar". */
+Phrase pseudocode_names(void);
 
 /* Finds the line with a role. Returns false if the spec has no listing, or no such line in it. */
 bool pseudocode_find(const Spec *spec, CodeRole role, CodeLine *line);

@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-static void add_closed_loop(const Wording *w) {
+static void add_closed_loop(const LineWording *w) {
     const LineStep *line = w->line;
     if (line->count == 0)
         phrase_add(w->out, "No h rises: each closed cell has h = g(goal) - g(s) already.");
@@ -14,7 +14,7 @@ static void add_closed_loop(const Wording *w) {
         phrase_add(w->out, "That was the last h to rise. Later searches use these values.");
 }
 
-static void add_rise(const Wording *w) {
+static void add_rise(const LineWording *w) {
     const LineStep *line = w->line;
     phrase_add(w->out,
                "h(%s) rises from %s to %s - %s = %s: the goal is at least that far from there.",
@@ -22,7 +22,7 @@ static void add_rise(const Wording *w) {
                worded(line->goal_g).text, worded(line->s.g).text, worded(line->s.h).text);
 }
 
-static void add_walls_noted(const Wording *w) {
+static void add_walls_noted(const LineWording *w) {
     const LineStep *line = w->line;
     if (line->count == 0) {
         phrase_add(w->out, "The agent finds no new wall.");
@@ -36,7 +36,7 @@ static void add_walls_noted(const Wording *w) {
     phrase_add(w->out, ", for all later searches.");
 }
 
-static void add_plan_check(const Wording *w) {
+static void add_plan_check(const LineWording *w) {
     const LineStep *line = w->line;
     if (line->holds)
         phrase_add(w->out, "The wall at %s blocks the plan, so the agent drops it.",
@@ -49,7 +49,7 @@ static void add_plan_check(const Wording *w) {
         phrase_add(w->out, "No known wall blocks the plan, so the agent keeps to it.");
 }
 
-void word_agent_line(const Wording *w) {
+void word_agent_line(const LineWording *w) {
     const LineStep *line = w->line;
     const Numeral agent = worded_place(w, run_agent(w->run));
     switch (line->role) {

@@ -4,6 +4,6 @@
 
 #include "sim/lines/words.h"
 
-void word_agent_line(const Wording *w);
+void word_agent_line(const LineWording *w);
 
 #endif

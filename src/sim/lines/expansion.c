@@ -15,15 +15,15 @@ typedef struct {
     const Spec *spec;
     Rules rules;
     const Node *change; /* what the search made of this neighbour; NULL if it left it alone */
-} Telling;
+} NeighbourTelling;
 
 /* The three lines that give a neighbour a new way. */
 typedef struct {
     CodeRole set_g, set_parent, insert;
-} Assignment;
+} NewWayLines;
 
-static const Assignment THROUGH_S = {CODE_SET_G, CODE_SET_PARENT, CODE_INSERT};
-static const Assignment FROM_P = {CODE_PATH_2_SET_G, CODE_PATH_2_SET_PARENT, CODE_PATH_2_INSERT};
+static const NewWayLines THROUGH_S = {CODE_SET_G, CODE_SET_PARENT, CODE_INSERT};
+static const NewWayLines FROM_P = {CODE_PATH_2_SET_G, CODE_PATH_2_SET_PARENT, CODE_PATH_2_INSERT};
 
 void seen_expansion_begin(SeenExpansion *seen, const Run *run, const Node *s) {
     seen->s = *s;
@@ -38,22 +38,22 @@ void seen_expansion_add(SeenExpansion *seen, const Node *changed) {
     seen->changes[seen->change_count++] = *changed;
 }
 
-static bool has_line(const Telling *telling, CodeRole role) {
+static bool has_line(const NeighbourTelling *telling, CodeRole role) {
     CodeLine line;
     return pseudocode_find(telling->spec, role, &line);
 }
 
-static void tell(const Telling *telling, CodeRole role, bool holds) {
+static void tell(const NeighbourTelling *telling, CodeRole role, bool holds) {
     script_add(telling->script, telling->now, role, holds);
 }
 
 /* Tells the last line for a neighbour. */
-static void settle(const Telling *telling, CodeRole role, bool holds, Fate fate) {
+static void settle(const NeighbourTelling *telling, CodeRole role, bool holds, Fate fate) {
     telling->now->fate = fate;
     tell(telling, role, holds);
 }
 
-static void tell_assignment(const Telling *telling, Assignment lines) {
+static void tell_assignment(const NeighbourTelling *telling, NewWayLines lines) {
     LineStep *now = telling->now;
     const Node *change = telling->change;
     assert(change != NULL);
@@ -77,7 +77,7 @@ static Fate unchanged(const Node *n) {
     return n->state == NODE_CLOSED ? FATE_CLOSED : FATE_NO_BETTER;
 }
 
-static void tell_way_through_s(const Telling *telling) {
+static void tell_way_through_s(const NeighbourTelling *telling) {
     if (telling->change == NULL) {
         settle(telling, CODE_COMPARE, false, unchanged(&telling->now->n));
         return;
@@ -88,7 +88,7 @@ static void tell_way_through_s(const Telling *telling) {
 }
 
 /* As in theta.c, the line of sight is looked along only if path 2 would lower g. */
-static void tell_both_paths(const Telling *telling) {
+static void tell_both_paths(const NeighbourTelling *telling) {
     LineStep *now = telling->now;
     if (telling->change == NULL && now->path_2 + cost_length(COST_TOLERANCE) >= now->n.g) {
         settle(telling, CODE_SIGHT, false, unchanged(&now->n));
@@ -108,7 +108,7 @@ static void tell_both_paths(const Telling *telling) {
 }
 
 /* Tells a line that skips the neighbours in some state. Returns true if it skips this one. */
-static bool tell_skip(const Telling *telling, CodeRole role, NodeState state, Fate fate) {
+static bool tell_skip(const NeighbourTelling *telling, CodeRole role, NodeState state, Fate fate) {
     if (!has_line(telling, role))
         return false;
     const bool skips = telling->now->n.state == state;
@@ -117,7 +117,7 @@ static bool tell_skip(const Telling *telling, CodeRole role, NodeState state, Fa
     return skips;
 }
 
-static void tell_successor(const Telling *telling) {
+static void tell_successor(const NeighbourTelling *telling) {
     tell(telling, CODE_EACH_NEIGHBOUR, true);
     if (tell_skip(telling, CODE_SKIP_CLOSED, NODE_CLOSED, FATE_CLOSED) ||
         tell_skip(telling, CODE_SKIP_OPEN, NODE_OPEN, FATE_WAITING))
@@ -132,7 +132,7 @@ static void tell_successor(const Telling *telling) {
         tell_way_through_s(telling);
 }
 
-static void tell_barred(const Telling *telling, const Run *run) {
+static void tell_barred(const NeighbourTelling *telling, const Run *run) {
     LineStep *now = telling->now;
     Fate fate = FATE_WALL;
     if (telling->rules.world->on_vertices)
@@ -144,7 +144,7 @@ static void tell_barred(const Telling *telling, const Run *run) {
 }
 
 /* Sets the values with which the lines for one neighbour begin. */
-static void turn_to(const Telling *telling, const SeenExpansion *seen, Direction move) {
+static void turn_to(const NeighbourTelling *telling, const SeenExpansion *seen, Direction move) {
     LineStep *now = telling->now;
     now->has_n = true;
     now->n = now->old = seen->before[move];
@@ -158,7 +158,8 @@ static void turn_to(const Telling *telling, const SeenExpansion *seen, Direction
 
 void script_add_neighbours(Script *script, LineStep *now, const Run *run,
                            const SeenExpansion *seen) {
-    Telling telling = {script, now, run_spec(run), spec_rules(run_spec(run), run_map(run)), NULL};
+    NeighbourTelling telling = {script, now, run_spec(run), spec_rules(run_spec(run), run_map(run)),
+                                NULL};
     const World *world = run_world(run);
     const Grid *walls = run_known_walls(run);
     const Direction *order = world == &cells_world ? ON_CELLS : CLOCKWISE;

@@ -5,19 +5,19 @@
 
 #include <inttypes.h>
 
-static void add_sum(const Wording *w, double first, double total) {
+static void add_sum(const LineWording *w, double first, double total) {
     phrase_add(w->out, "%s + %s = %s", worded(first).text, worded(total - first).text,
                worded(total).text);
 }
 
-const char *line_compass(const LineStep *line) {
+static const char *compass(const LineStep *line) {
     static const char *const NAMES[] = {"east",       "south",      "west",       "north",
                                         "south-east", "south-west", "north-west", "north-east"};
     return NAMES[direction_toward(line->s.at, line->n.at)];
 }
 
 /* Adds what the open list ranks a node by, such as "f = 3 + 4 = 7". */
-static void add_rank(const Wording *w, const Node *node) {
+static void add_rank(const LineWording *w, const Node *node) {
     if (w->algorithm == &greedy_algorithm) {
         phrase_add(w->out, "h = %s", worded(node->h).text);
     } else if (w->algorithm->is_uninformed) {
@@ -28,7 +28,7 @@ static void add_rank(const Wording *w, const Node *node) {
     }
 }
 
-static void add_ties(const Wording *w) {
+static void add_ties(const LineWording *w) {
     const TieCounts ties = w->line->ties;
     const Spec *spec = run_spec(w->run);
     const char *last = spec->random_ties ? "by lot" : "by index";
@@ -47,7 +47,7 @@ static void add_ties(const Wording *w) {
     }
 }
 
-static void add_choice(const Wording *w) {
+static void add_choice(const LineWording *w) {
     phrase_add(w->out, "s = %s ", worded_place(w, w->line->s.at).text);
     if (w->algorithm == &bfs_algorithm || w->algorithm == &dfs_algorithm) {
         phrase_add(w->out, "is %s.", w->algorithm->picks);
@@ -60,7 +60,7 @@ static void add_choice(const Wording *w) {
         add_ties(w);
 }
 
-static void add_goal_test_in_fog(const Wording *w) {
+static void add_goal_test_in_fog(const LineWording *w) {
     const LineStep *line = w->line;
     if (isinf(line->least_f)) {
         phrase_add(w->out, "OPEN is empty, so the search is over.");
@@ -73,7 +73,7 @@ static void add_goal_test_in_fog(const Wording *w) {
         worded_beside(line->least_f, line->goal_g).text, line->holds ? "goes on" : "is over");
 }
 
-static void add_goal_test(const Wording *w) {
+static void add_goal_test(const LineWording *w) {
     const Node *s = &w->line->s;
     if (run_world(w->run)->has_agent)
         add_goal_test_in_fog(w);
@@ -85,7 +85,7 @@ static void add_goal_test(const Wording *w) {
         phrase_add(w->out, "s = %s is not the goal.", worded_place(w, s->at).text);
 }
 
-static void add_barrier(const Wording *w) {
+static void add_barrier(const LineWording *w) {
     const Barrier *barrier = &w->line->barrier;
     const Grid *walls = &run_map(w->run)->walls;
     const Point first = barrier->walls[0], second = barrier->walls[1];
@@ -101,10 +101,10 @@ static void add_barrier(const Wording *w) {
                    worded_place(w, second).text);
 }
 
-static void add_neighbour(const Wording *w) {
+static void add_neighbour(const LineWording *w) {
     const LineStep *line = w->line;
     phrase_add(w->out, "%s%s, to the %s", line->holds ? "n = " : "",
-               worded_place(w, line->n.at).text, line_compass(line));
+               worded_place(w, line->n.at).text, compass(line));
     if (line->holds && run_world(w->run)->has_agent) {
         const bool is_seen = run_knowledge(w->run, line->n.at) == KNOWN_FREE;
         phrase_add(w->out, is_seen ? ", is free." : ", is not yet seen, and so presumed free.");
@@ -121,7 +121,7 @@ static void add_neighbour(const Wording *w) {
     }
 }
 
-static void add_update(const Wording *w) {
+static void add_update(const LineWording *w) {
     const LineStep *line = w->line;
     if (w->algorithm != &theta_algorithm) {
         phrase_add(w->out, "Update() tries the way to n = %s through s = %s.",
@@ -137,7 +137,7 @@ static void add_update(const Wording *w) {
     phrase_add(w->out, ".");
 }
 
-static void add_sight(const Wording *w) {
+static void add_sight(const LineWording *w) {
     const LineStep *line = w->line;
     if (!line->has_looked) {
         phrase_add(w->out,
@@ -158,7 +158,7 @@ static void add_sight(const Wording *w) {
                worded(line->holds ? line->path_2 : line->path_1).text);
 }
 
-static void add_comparison(const Wording *w) {
+static void add_comparison(const LineWording *w) {
     const LineStep *line = w->line;
     const bool is_path_2 = line->role == CODE_PATH_2_COMPARE;
     const double way = is_path_2 ? line->path_2 : line->path_1;
@@ -175,7 +175,7 @@ static void add_comparison(const Wording *w) {
                worded_beside(line->n.g, way).text);
 }
 
-static void add_new_g(const Wording *w) {
+static void add_new_g(const LineWording *w) {
     const LineStep *line = w->line;
     phrase_add(w->out, "g(%s) is now %s", worded_place(w, line->n.at).text,
                worded_beside(line->n.g, line->old.g).text);
@@ -184,7 +184,7 @@ static void add_new_g(const Wording *w) {
     phrase_add(w->out, ".");
 }
 
-static void add_new_parent(const Wording *w) {
+static void add_new_parent(const LineWording *w) {
     const LineStep *line = w->line;
     phrase_add(w->out, "The parent of %s is now %s", worded_place(w, line->n.at).text,
                worded_place(w, line->n.parent).text);
@@ -193,7 +193,7 @@ static void add_new_parent(const Wording *w) {
     phrase_add(w->out, ".");
 }
 
-static void add_insertion(const Wording *w) {
+static void add_insertion(const LineWording *w) {
     const LineStep *line = w->line;
     phrase_add(w->out, "%s is ", worded_place(w, line->n.at).text);
     if (line->fate == FATE_PUSHED_AGAIN) {
@@ -217,7 +217,7 @@ static void add_insertion(const Wording *w) {
 }
 
 /* For the lines that ask about the state of n. */
-static void add_state(const Wording *w) {
+static void add_state(const LineWording *w) {
     const LineStep *line = w->line;
     phrase_add(w->out, "%s ", worded_place(w, line->n.at).text);
     if (line->role == CODE_SKIP_CLOSED)
@@ -235,7 +235,7 @@ static void add_state(const Wording *w) {
                    line->n.state == NODE_OPEN ? "open" : "closed", worded(line->n.g).text);
 }
 
-static void add_line(const Wording *w) {
+static void add_line(const LineWording *w) {
     const LineStep *line = w->line;
     switch (line->role) {
     case CODE_INITIALISE:
@@ -308,7 +308,7 @@ static void add_line(const Wording *w) {
 
 Phrase line_sentence(const Run *run, const LineStep *line) {
     Phrase sentence = {""};
-    add_line(&(Wording){&sentence, run, line, run_spec(run)->algorithm});
+    add_line(&(LineWording){&sentence, run, line, run_spec(run)->algorithm});
     return sentence;
 }
 

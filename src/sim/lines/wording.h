@@ -10,7 +10,4 @@ Phrase line_sentence(const Run *run, const LineStep *line);
 /* What became of the line's neighbour, in a few words: "improved, 7 to 5". */
 Phrase line_fate(const LineStep *line);
 
-/* "east", "north-west" and so on. */
-const char *line_compass(const LineStep *line);
-
 #endif

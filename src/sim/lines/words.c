@@ -19,7 +19,7 @@ Numeral worded_beside(double number, double other) {
     return look_alike && fabs(number - other) > 1e-6 ? numeral(number, 6) : worded(number);
 }
 
-Numeral worded_place(const Wording *w, Point at) {
+Numeral worded_place(const LineWording *w, Point at) {
     const int32_t origin = map_origin(run_map(w->run));
     Numeral text;
     snprintf(text.text, sizeof text.text, "%d,%d", at.x + origin, at.y + origin);

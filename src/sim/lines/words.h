@@ -11,7 +11,7 @@ typedef struct {
     const Run *run;
     const LineStep *line;
     const Algorithm *algorithm;
-} Wording;
+} LineWording;
 
 /* Whole, with two decimals, or "infinity". */
 Numeral worded(double number);
@@ -19,6 +19,6 @@ Numeral worded(double number);
 /* Writes one of two values that are compared, with more decimals if they would look alike. */
 Numeral worded_beside(double number, double other);
 
-Numeral worded_place(const Wording *w, Point at);
+Numeral worded_place(const LineWording *w, Point at);
 
 #endif

@@ -10,6 +10,9 @@ typedef void Action(App *app, int amount);
 Action toggle_play, step_move, step_expansion, step_search, jump, run_to_cursor, restart,
     change_rate, toggle_rate_unit, toggle_confirm, toggle_race, find_difference;
 
+/* code.c */
+Action step_line, toggle_code;
+
 /* spec.c */
 Action next_algorithm, cycle_option, open_algorithm_menu, open_option_menu;
 

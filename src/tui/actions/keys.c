@@ -8,6 +8,9 @@ static const Binding BINDINGS[] = {
      2,
      {{step_move, INPUT_ENTER, 1}, {step_move, 'b', -1}, {step_move, INPUT_BACKSPACE, -1}}},
     {"one expansion, or back", 2, {{step_expansion, 'e', 1}, {step_expansion, 'E', -1}}},
+    {"a line, or back; pseudocode",
+     3,
+     {{step_line, '.', 1}, {step_line, ',', -1}, {toggle_code, ';', 0}}},
     {"one search, or back", 2, {{step_search, 'n', 1}, {step_search, 'N', -1}}},
     {"jump to the start or end",
      2,
@@ -31,8 +34,7 @@ static const Binding BINDINGS[] = {
     {.help = "At any time"},
     {"cancel; hide cursor or heat", 1, {{cancel, INPUT_ESCAPE, 0}}},
     {"redraw", 1, {{redraw, CONTROL('L'), 0}}},
-    {"this page", 1, {{show_help, '?', 0}}},
-    {"quit", 1, {{quit, 'q', 0}}},
+    {"this page; quit", 2, {{show_help, '?', 0}, {quit, 'q', 0}}},
 
     {.help = "Looking"},
     {"cursor (also arrows, click)",
@@ -82,6 +84,7 @@ static const Reminder REMINDERS[] = {
     {"b", "back", NULL, 3, 7},
     {"e", "expand", "expand", 2, 8},
     {"E", NULL, "back", 3, 7},
+    {".", "line", "line", 2, 12},
     {"n", "search", NULL, 11, 11},
     {"+", "rate", "rate", 6, 1},
     {"a", "algo", "algo", 4, 3},
@@ -94,6 +97,19 @@ static const Reminder REMINDERS[] = {
     {"?", "help", "help", 0, 0},
     {"q", "quit", "quit", 0, 0},
 };
+
+static const Reminder REMINDERS_WITH_CODE[] = {
+    {"Space", "run", "run", 0, 0},     {".", "next line", "next line", 0, 0},
+    {",", "back", "back", 0, 0},       {"e", "expand", "expand", 2, 2},
+    {"Enter", "move", "finish", 4, 4}, {";", "hide code", "hide code", 1, 1},
+    {"+", "rate", "rate", 7, 3},       {"a", "algo", "algo", 3, 5},
+    {"t", "ties", "ties", 5, 6},       {"z", "zoom", "zoom", 6, 7},
+    {"?", "help", "help", 0, 0},       {"q", "quit", "quit", 0, 0},
+};
+
+const Reminder *reminder_with_code_at(size_t index) {
+    return index < COUNT_OF(REMINDERS_WITH_CODE) ? &REMINDERS_WITH_CODE[index] : NULL;
+}
 
 const Reminder *reminder_at(size_t index) {
     return index < COUNT_OF(REMINDERS) ? &REMINDERS[index] : NULL;

@@ -30,6 +30,7 @@ typedef struct {
 /* NULL past the end, or for a key that does nothing. */
 const Binding *binding_at(size_t index);
 const Reminder *reminder_at(size_t index);
+const Reminder *reminder_with_code_at(size_t index); /* while the pseudocode shows */
 const Shortcut *shortcut_for(int key);
 
 /* dispatch.c */

@@ -9,6 +9,7 @@ static bool may_move(App *app, int direction) {
     app->log.scroll = 0;
     if (direction < 0 || !playback_is_over(&app->playback))
         return true;
+    stepper_leave(&app->playback.stepper, app->playback.players);
     app_say(app, "The run is over: r restarts it, b and E step back.");
     return false;
 }
@@ -16,6 +17,8 @@ static bool may_move(App *app, int direction) {
 /* A replay has not arrived yet, so only its own unit can be counted from where it is going. */
 static bool waits_for_replay(const App *app, Unit unit) {
     const Target *target = &app->playback.players[0].target;
+    if (stepper_is_busy(&app->playback.stepper))
+        return true;
     return playback_is_replaying(&app->playback) &&
            (target->unit != unit || target->count == UINT64_MAX);
 }

@@ -97,6 +97,8 @@ static const char *hint_of(const App *app) {
     const uint64_t b = players[1].done[UNIT_TICK];
     if (playback_is_replaying(playback) && app->pen == PEN_UP)
         return "Replaying from the start to get there. Esc stops where it has got to.";
+    if (playback->stepper.has_failed && playback->mode == MODE_PAUSED)
+        return "The plain search cannot get here, so there are no lines to show. r restarts.";
     if (playback->mode == MODE_CONFIRMING)
         return "Enter makes the next move; c stops asking.";
     if (players[0].target.until != NULL && playback->mode == MODE_PAUSED)
@@ -111,20 +113,33 @@ static const char *hint_of(const App *app) {
     return pens[app->pen];
 }
 
+static bool is_for_code(const Reminder *reminder) {
+    return strcmp(reminder->keys, ".") == 0;
+}
+
 /* Returns the word for a key just now, or NULL if it is not worth a place. */
 static const char *word_for(const App *app, const Reminder *reminder) {
+    if (is_for_code(reminder) && !app_has_code(app))
+        return NULL;
     return player_walks(app_player(app)) ? reminder->in_fog : reminder->on_known_map;
 }
 
+/* Until the run starts, the sentence names the key for the pseudocode, so the bar need not. */
 static int32_t rank_of(const App *app, const Reminder *reminder) {
+    if (is_for_code(reminder) && !app_shows_code(app) && app_player(app)->done[UNIT_TICK] == 0)
+        return LAST_RANK;
     return app->playback.mode == MODE_PLAYING ? reminder->rank_playing : reminder->rank_paused;
+}
+
+static const Reminder *reminder_for(const App *app, size_t index) {
+    return app_shows_code(app) ? reminder_with_code_at(index) : reminder_at(index);
 }
 
 /* Draws the keys up to a rank, and returns the columns that they take. */
 static int32_t draw_keys(const App *app, Area area, int32_t last_rank) {
     int32_t x = 0;
     const Reminder *reminder = NULL;
-    for (size_t i = 0; (reminder = reminder_at(i)) != NULL; i++) {
+    for (size_t i = 0; (reminder = reminder_for(app, i)) != NULL; i++) {
         const char *word = word_for(app, reminder);
         if (word == NULL || rank_of(app, reminder) > last_rank)
             continue;

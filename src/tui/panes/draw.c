@@ -15,12 +15,19 @@ static void draw_panes(App *app, Canvas *canvas) {
     const Layout layout = app_layout(app);
     const Rect *panes = layout.panes;
     const HeatRange heat = draw_pictures(app, &layout, canvas);
-    draw_legend(app, canvas_window(canvas, panes[PANE_LEGEND]), heat);
+    Area legend = canvas_window(canvas, panes[PANE_LEGEND]);
+    if (app_player(app)->line != NULL && app->view.overlay == HEAT_NONE)
+        take_left(&legend.rect, draw_code_legend(app, legend), 0);
+    draw_legend(app, legend, heat);
     draw_story(app, canvas_window(canvas, panes[PANE_STORY]));
     draw_stats(app, canvas_window(canvas, panes[PANE_STATS]));
     if (pane_is_shown(panes[PANE_LOG]))
         draw_log(app, canvas_window(canvas, panes[PANE_LOG]));
     draw_open_list(app, canvas_window(canvas, panes[PANE_OPEN_LIST]));
+    if (pane_is_shown(panes[PANE_CODE]))
+        draw_code(app, canvas_window(canvas, panes[PANE_CODE]));
+    if (pane_is_shown(panes[PANE_NEIGHBOURS]))
+        draw_neighbours(app, canvas_window(canvas, panes[PANE_NEIGHBOURS]));
 }
 
 /* The panes keep what they showed until a replay arrives, so that nothing blanks or rewinds. */

@@ -119,6 +119,10 @@ static bool draw_entries(const App *app, Area area, Point room, int32_t swatch, 
     for (size_t i = 0; i < COUNT_OF(ENTRIES); i++) {
         if (!applies(app, ENTRIES[i].occasion))
             continue;
+        /* A line of pseudocode has its own uses for these two, and its own legend. */
+        if (app_player(app)->line != NULL &&
+            (ENTRIES[i].role == ROLE_EXPANDING || ENTRIES[i].role == ROLE_NEW_WALL))
+            continue;
         if (at.x + swatch + 1 + (int32_t)strlen(ENTRIES[i].word) > room.x)
             at = (Point){0, at.y + 1};
         if (at.y >= room.y)

@@ -17,6 +17,11 @@ void draw_log(App *app, Area area);
 void draw_open_list(const App *app, Area area);
 void draw_legend(const App *app, Area area, HeatRange heat);
 
+/* These are in code.c. The legend is for a player that shows a line, and returns its columns. */
+void draw_code(const App *app, Area area);
+void draw_neighbours(const App *app, Area area);
+int32_t draw_code_legend(const App *app, Area area);
+
 /* Returns the rows that the story needs in so many columns. */
 int32_t story_rows(const App *app, Canvas *canvas, int32_t columns);
 

@@ -1,4 +1,5 @@
 /* The sentences: what each run has just done, and the node under the cursor. */
+#include "sim/lines/wording.h"
 #include "tui/panes/panes.h"
 
 static int32_t draw_progress(const App *app, Area area, const Player *player) {
@@ -23,13 +24,32 @@ static int32_t draw_fault(const App *app, Area area) {
     return area_wrap(area, ROLE_ALERT, phrase.text);
 }
 
+/* Quotes the line too, if the pane with the pseudocode has no room. */
+static int32_t draw_line_story(const App *app, Area area) {
+    const Player *player = app_player(app);
+    Phrase phrase = {""};
+    if (!pane_is_shown(app_layout(app).panes[PANE_CODE]))
+        phrase_add(&phrase, "At %s: ", pseudocode_quote(&player->spec, player->line->role).text);
+    phrase_add(&phrase, "%s", line_sentence(player->run, player->line).text);
+    return area_wrap(area, ROLE_PLAIN, phrase.text);
+}
+
+static const char *welcome_of(const App *app) {
+    enum { USUAL_COLUMNS = 80 };
+    if (app_has_code(app) && app->arrangement.screen.x >= USUAL_COLUMNS)
+        return "Space runs, e expands one node, . runs one line of code, ? explains the keys.";
+    return "Space runs, e expands one node, ? explains the keys.";
+}
+
 /* Returns the rows that they take. */
 static int32_t draw_sentences(const App *app, Area area) {
     int32_t rows = 0;
     const Player *players = app->playback.players;
-    if (players[0].done[UNIT_TICK] == 0 && players[1].done[UNIT_TICK] == 0 &&
-        !playback_is_over(&app->playback)) {
-        rows = area_wrap(area, ROLE_PLAIN, "Space runs, e expands one node, ? explains the keys.");
+    if (players[0].line != NULL) {
+        rows = draw_line_story(app, area);
+    } else if (players[0].done[UNIT_TICK] == 0 && players[1].done[UNIT_TICK] == 0 &&
+               !playback_is_over(&app->playback)) {
+        rows = area_wrap(area, ROLE_PLAIN, welcome_of(app));
     } else {
         for (size_t i = 0; i < app->playback.count; i++)
             rows += draw_progress(app, area_below(area, rows), &players[i]);

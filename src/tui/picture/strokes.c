@@ -110,6 +110,8 @@ bool strokes_wall_is_rival(const ReplayFault *fault, const View *view) {
 }
 
 size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
+    if (picture->player->line != NULL)
+        return code_marks(picture, marks);
     const Player *player = picture->player;
     const Node *node = &player->node;
     const ReplayFault *fault = picture->fault;
@@ -141,7 +143,7 @@ size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
 bool strokes_has_label(const Picture *picture, Point node) {
     const Run *run = picture->player->run;
     return picture->port.has_values && picture->shows_search && !run_node_is_wall(run, node) &&
-           run_node(run, node).state != NODE_UNTOUCHED;
+           (run_node(run, node).state != NODE_UNTOUCHED || code_marks_is_n(picture, node));
 }
 
 /* A vertex's values stand in a box of its own, which lines run up to and never across. */
@@ -212,6 +214,7 @@ void strokes_draw(const Picture *picture) {
         paint_route(picture);
     if (picture->shows_search && picture->view->has_cursor)
         paint_parents(picture);
+    code_marks_draw_ways(picture);
     if (port->on_vertices && port->has_values)
         paint_labels(picture);
     paint_marks(picture);

@@ -2,9 +2,9 @@
 #ifndef FOGPATH_TUI_PICTURE_STROKES_H
 #define FOGPATH_TUI_PICTURE_STROKES_H
 
-#include "tui/picture/raster.h"
+#include "tui/picture/code_marks.h"
 
-enum { MOST_MARKS = 8 };
+enum { MOST_MARKS = MOST_CODE_MARKS };
 
 /* Whether the right choice at a fault is the very cell that hides the wall in question. */
 bool strokes_wall_is_rival(const ReplayFault *fault, const View *view);

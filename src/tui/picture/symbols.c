@@ -194,7 +194,7 @@ static void write_marks(const Picture *picture, Area area) {
             at.x += point_equal(at, agent) ? (at.x > 0 ? -1 : 1) : 0;
         }
         if (seen)
-            area_put(area, at.x, at.y, glyph_symbol(area.canvas, marks[i].role));
+            area_put(area, at.x, at.y, code_marks_glyph(picture, area.canvas, marks[i]));
     }
 }
 

@@ -40,7 +40,7 @@ typedef struct {
     Scale scale;
     Point centre, cursor;
     HeatKind overlay;
-    bool needs_symbols; /* the terminal has too few colours or characters for exact pixels */
+    bool needs_symbols; /* for want of colours or characters, or for the marks of pseudocode */
     bool follow, has_cursor;
 } View;
 

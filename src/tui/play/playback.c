@@ -31,13 +31,15 @@ double rate_for_map(const Map *map, const World *world) {
 }
 
 bool playback_is_busy(const Playback *playback) {
-    return playback->players[0].target.active || playback->players[1].target.active;
+    return playback->players[0].target.active || playback->players[1].target.active ||
+           stepper_is_busy(&playback->stepper);
 }
 
 bool playback_is_replaying(const Playback *playback) {
     const Target *a = &playback->players[0].target;
     const Target *b = &playback->players[1].target;
-    return (a->active && a->behind) || (b->active && b->behind);
+    return (a->active && a->behind) || (b->active && b->behind) ||
+           stepper_is_busy(&playback->stepper);
 }
 
 bool playback_is_over(const Playback *playback) {
@@ -49,11 +51,13 @@ Unit playback_unit(const Playback *playback) {
 }
 
 static void aim_all(Playback *playback, Target target) {
+    stepper_leave(&playback->stepper, playback->players);
     for (size_t i = 0; i < playback->count; i++)
         player_aim(&playback->players[i], target);
 }
 
 void playback_pause(Playback *playback) {
+    stepper_leave(&playback->stepper, playback->players);
     playback->mode = MODE_PAUSED;
     for (size_t i = 0; i < playback->count; i++)
         player_halt(&playback->players[i]);
@@ -107,9 +111,11 @@ void playback_step(Playback *playback, Unit unit, int direction) {
     const Target *heading = &player->target;
     const bool under_way = heading->active && heading->unit == unit && heading->count != UINT64_MAX;
     uint64_t count = under_way ? heading->count : player->done[unit];
+    const bool is_past =
+        player_is_past(player, unit, count) || stepper_is_midway(&playback->stepper);
     if (direction > 0)
         count++;
-    else if (count > 0 && !player_is_past(player, unit, count))
+    else if (count > 0 && !is_past)
         count--;
     playback_aim(playback, (Target){.unit = unit, .count = count});
 }
@@ -173,6 +179,12 @@ static void take_steps(Playback *playback, double now, double seconds) {
     }
 }
 
+static void seek_line(Playback *playback, double deadline) {
+    do {
+        stepper_work(&playback->stepper, playback->players);
+    } while (stepper_is_busy(&playback->stepper) && clock_seconds() < deadline);
+}
+
 /* Returns true if an optimum has been found. */
 static bool look_for_optima(Playback *playback, double deadline) {
     bool found = false;
@@ -191,7 +203,9 @@ static bool look_for_optima(Playback *playback, double deadline) {
 bool playback_work(Playback *playback, double seconds) {
     const double now = clock_seconds();
     const bool is_due = now >= next_step(playback);
-    if (is_due)
+    if (stepper_is_busy(&playback->stepper))
+        seek_line(playback, now + seconds);
+    else if (is_due)
         take_steps(playback, now, seconds);
     return look_for_optima(playback, now + seconds) || is_due;
 }

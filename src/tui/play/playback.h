@@ -2,7 +2,7 @@
 #ifndef FOGPATH_TUI_PLAY_PLAYBACK_H
 #define FOGPATH_TUI_PLAY_PLAYBACK_H
 
-#include "tui/play/player.h"
+#include "tui/play/stepper.h"
 
 typedef enum {
     MODE_PAUSED,
@@ -13,7 +13,8 @@ typedef enum {
 
 typedef struct {
     Player players[2];
-    size_t count; /* 2 in a race */
+    size_t count;    /* 2 in a race */
+    Stepper stepper; /* of the first player, and never in a race */
     PlayMode mode;
     bool confirm;
     bool by_expansion;   /* in the fog, the rate counts expansions and not moves */

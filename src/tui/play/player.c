@@ -207,7 +207,9 @@ void player_survey(Player *player, bool at_rest) {
     const LastTick *last = &player->last;
     if (player->run == NULL || (player->surveyed && (player->survey.has_open || !at_rest)))
         return;
-    const bool spoiled = last->in_full && has_stepped(last) && !player_is_over(player);
+    const bool has_gone_on = player->line != NULL && !player->line->follows_step;
+    const bool spoiled =
+        last->in_full && has_stepped(last) && !player_is_over(player) && !has_gone_on;
     survey_take(&player->survey, player->run, spoiled ? &last->plan : NULL,
                 last->expanded ? &player->node : NULL, at_rest);
     player->surveyed = true;
@@ -221,6 +223,11 @@ Obstacle player_obstacle(const Player *player) {
 }
 
 Point player_focus(const Player *player) {
+    const LineStep *line = player->line;
+    if (line != NULL && line->has_n)
+        return line->n.at;
+    if (line != NULL && line->has_s)
+        return line->s.at;
     const bool searching = player->last.expanded && player->last.step == STEP_SEARCHED;
     if (run_status(player->run) == RUN_REACHED)
         return run_goal(player->run);

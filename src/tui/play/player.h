@@ -5,6 +5,7 @@
 #ifndef FOGPATH_TUI_PLAY_PLAYER_H
 #define FOGPATH_TUI_PLAY_PLAYER_H
 
+#include "sim/lines/script.h"
 #include "tui/play/history.h"
 #include "tui/play/optimum.h"
 #include "tui/play/pyramid.h"
@@ -47,6 +48,7 @@ typedef struct {
     LastTick last;
     bool has_expanded;
     Node node;            /* the last that it expanded */
+    const LineStep *line; /* of the pseudocode, while the run shows the moment after one */
     uint64_t fingerprint; /* a hash of all that it expanded, in order */
 
     uint32_t *expansions; /* how often each node was expanded; NULL if memory was short */
@@ -97,7 +99,8 @@ void player_survey(Player *player, bool at_rest);
 /* The wall that has just spoiled the plan, or that forced the last search. */
 Obstacle player_obstacle(const Player *player);
 
-/* The node being expanded while a search goes on, and otherwise the agent. */
+/* The node that a line is about, the node being expanded while a search goes on, and otherwise the
+ * agent. */
 Point player_focus(const Player *player);
 
 /* Of a Player, in the form that a Heat asks for. */
