@@ -1,12 +1,36 @@
 /* A guess at how another program works, and the policy that it comes to. */
 #include "judge/trace/hypothesis.h"
 
+#include <assert.h>
+
+static void set_trait_of_h(Policy *policy, const Hypothesis *hypothesis, Assignment assignment) {
+    const int choice = (int)assignment.value;
+    switch (assignment.trait) {
+    case TRAIT_HEURISTIC:
+        policy->heuristic = (Heuristic)choice;
+        break;
+    case TRAIT_AIM:
+        policy->aim = (Aim)choice;
+        break;
+    case TRAIT_H_SCALE:
+        policy->h_scale = hypothesis->h_scale;
+        break;
+    case TRAIT_H_DIAGONAL:
+        policy->h_diagonal = assignment.value;
+        break;
+    case TRAIT_LEARNS:
+        policy->method.learns = choice != 0;
+        break;
+    default:
+        assert(assignment.trait == TRAIT_NONE);
+        break;
+    }
+}
+
 static void set_trait(Policy *policy, const Hypothesis *hypothesis, Assignment assignment) {
     const int choice = (int)assignment.value;
     const bool flag = choice != 0;
     switch (assignment.trait) {
-    case TRAIT_NONE:
-        break;
     case TRAIT_TELLING:
         policy->telling = (Telling)choice;
         break;
@@ -55,21 +79,6 @@ static void set_trait(Policy *policy, const Hypothesis *hypothesis, Assignment a
     case TRAIT_REOPENS_BY_ROUNDING:
         policy->reopens_by_rounding = flag;
         break;
-    case TRAIT_HEURISTIC:
-        policy->heuristic = (Heuristic)choice;
-        break;
-    case TRAIT_AIM:
-        policy->aim = (Aim)choice;
-        break;
-    case TRAIT_H_SCALE:
-        policy->h_scale = hypothesis->h_scale;
-        break;
-    case TRAIT_H_DIAGONAL:
-        policy->h_diagonal = assignment.value;
-        break;
-    case TRAIT_LEARNS:
-        policy->method.learns = flag;
-        break;
     case TRAIT_PICK:
         policy_set_pick(policy, (Pick)choice);
         break;
@@ -81,6 +90,9 @@ static void set_trait(Policy *policy, const Hypothesis *hypothesis, Assignment a
         break;
     case TRAIT_FOLDS_TIES:
         policy->folds_ties = flag;
+        break;
+    default:
+        set_trait_of_h(policy, hypothesis, assignment);
         break;
     }
 }
