@@ -95,7 +95,7 @@ START_TEST(bidirectional_has_two_colours_and_two_lists) {
     rig_give(&rig, (Input){INPUT_CLICK, {offset % stride + 2, offset / stride + 1}});
     assert_contains(rig_text(&rig), "10,3 open from the goal: g=3 h=10 f=13");
     rig_type(&rig, "\033>");
-    assert_contains(story_of(&rig), "no f below the meeting at");
+    assert_contains(story_of(&rig), "One side cannot beat the meeting.");
     ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_MEETING), 0);
     rig_close(&rig);
 }

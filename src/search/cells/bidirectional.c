@@ -132,14 +132,14 @@ void bidirectional_explain(const Search *search, const Node *expanded, Point mee
     if (expanded == NULL)
         return;
     Phrase *remark = &insight->remark;
-    const Numeral place = insight_place(search->setup.map, meeting);
     if (search->status == SEARCH_FOUND) {
-        phrase_add(remark, "One side has no f below the meeting at %s.", place.text);
+        phrase_add(remark, "One side cannot beat the meeting.");
         return;
     }
     phrase_add(remark, "That was the %s's side. ", expanded->from_goal ? "goal" : "start");
     if (have_met)
-        phrase_add(remark, "The best meeting, at %s, costs %s; both have a smaller f.", place.text,
+        phrase_add(remark, "The best meeting, at %s, costs %s; both have a smaller f.",
+                   insight_place(search->setup.map, meeting).text,
                    insight_value(cost_length(cost)).text);
     else
         phrase_add(remark, "The two have not met.");

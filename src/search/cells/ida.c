@@ -60,22 +60,23 @@ static SearchStatus start(Search *search) {
 
 /* A cell that has no g, although a neighbour with a move to it is closed, was passed over. */
 static void inspect(const Search *search, Node *node) {
-    const Tree *tree = &((const Ida *)search)->base.tree;
-    const Grid *grid = search->setup.grid;
+    const GraphSearch *base = (const GraphSearch *)search;
+    const Tree *tree = &base->tree;
     const Point s = node->at;
     graph_search_inspect(search, node);
-    if (tree_g(tree, s) < COST_INFINITE || grid_blocked(grid, s))
+    if (tree_g(tree, s) < COST_INFINITE)
         return;
-    Successor around[DIRECTION_COUNT];
-    const size_t count = rules_successors(&search->rules, grid, s, around);
     Cost least_g = COST_INFINITE;
-    for (size_t i = 0; i < count; i++) {
-        const Point from = around[i].to;
+    for (Direction move = EAST; move <= NORTH_EAST; move++) {
+        const Point from = point_step(s, direction_opposite(move));
         if (!tree_is_closed(tree, from))
             continue;
-        const Cost step = rules_step_cost(&search->rules, from, direction_toward(from, s));
-        if (tree_g(tree, from) + step < least_g)
-            least_g = tree_g(tree, from) + step;
+        const Moves moves = successors_of(&base->table, search->setup.grid, from);
+        if ((moves & move_if(true, move)) == 0)
+            continue;
+        const Cost g = tree_g(tree, from) + rules_step_cost(&search->rules, from, move);
+        if (g < least_g)
+            least_g = g;
     }
     if (least_g < COST_INFINITE)
         node->f_beyond = cost_length(least_g + tree_h(tree, s));

@@ -136,7 +136,7 @@ static Direction arrival(Point from, Point to) {
 }
 
 /* If one jump reaches the goal, nothing is shorter, and the scans on the way can be spared. */
-static bool jump_to_goal(Scanner scanner, Point s) {
+static ALWAYS_INLINE bool jump_to_goal(Scanner scanner, Point s) {
     const Jps *self = scanner.jps;
     const Point goal = self->base.search.goal;
     const uint32_t dx = (uint32_t)abs(goal.x - s.x);
