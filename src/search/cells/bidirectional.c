@@ -8,14 +8,10 @@
  * The first meeting need not lie on a shortest path. But a shorter path than the best would have an
  * open node of smaller f on both sides, so the loop does not end before it is found. A node that
  * the other side has closed is dropped unexpanded (Kwa 1989): the best way through it is known. */
-#include "search/cells/bidirectional.h"
-
+#include "search/cells/meeting.h"
 #include "search/cells/sides.h"
 #include "search/cells/tree.h"
 #include "search/cells/tuned_cells.h"
-#include "search/insight.h"
-
-#include <math.h>
 
 typedef struct {
     Search search;
@@ -123,31 +119,9 @@ static void each_open(const Search *search, NodeVisitor *visit, void *context) {
         tree_each_open(&trees[side], visit_in_turn, &(SideVisit){search, side, visit, context});
 }
 
-void bidirectional_explain(const Search *search, const Node *expanded, Point meeting, Cost cost,
-                           Insight *insight) {
-    const bool have_met = cost < COST_INFINITE;
-    insight_add_gauge(insight, "meeting", have_met ? cost_length(cost) : NAN);
-    if (have_met)
-        insight_add_feature(insight, (Feature){.kind = FEATURE_MEETING, .from = meeting});
-    if (expanded == NULL)
-        return;
-    Phrase *remark = &insight->remark;
-    if (search->status == SEARCH_FOUND) {
-        phrase_add(remark, "One side cannot beat the meeting.");
-        return;
-    }
-    phrase_add(remark, "That was the %s's side. ", expanded->from_goal ? "goal" : "start");
-    if (have_met)
-        phrase_add(remark, "The best meeting, at %s, costs %s; both have a smaller f.",
-                   insight_place(search->setup.map, meeting).text,
-                   insight_value(cost_length(cost)).text);
-    else
-        phrase_add(remark, "The two have not met.");
-}
-
 static void explain(const Search *search, const Node *expanded, Insight *insight) {
     const Bidirectional *self = (const Bidirectional *)search;
-    bidirectional_explain(search, expanded, self->meeting, self->best, insight);
+    meeting_explain(search, expanded, self->meeting, self->best, insight);
 }
 
 static const SearchOps PLAIN_OPS = {.size = sizeof(Bidirectional),

@@ -3,7 +3,7 @@
  *
  * Each side is a best-first search of its own, whose goal is the other's start. Neither runs its
  * main loop: the one here takes a node from each in turn, and does the counting. */
-#include "search/cells/bidirectional.h"
+#include "search/cells/meeting.h"
 #include "search/cells/sides.h"
 #include "search/cells/successors.h"
 #include "search/cells/tuned_cells.h"
@@ -211,7 +211,7 @@ static void each_open(const Search *search, NodeVisitor *visit, void *context) {
 
 static void explain(const Search *search, const Node *expanded, Insight *insight) {
     const TunedBidirectional *self = (const TunedBidirectional *)search;
-    bidirectional_explain(search, expanded, self->meeting, self->best, insight);
+    meeting_explain(search, expanded, self->meeting, self->best, insight);
 }
 
 const SearchOps TUNED_BIDIRECTIONAL_OPS = {.size = sizeof(TunedBidirectional),
