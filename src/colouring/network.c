@@ -3,6 +3,7 @@
 
 #include "grid/typed_point.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 const Paint *paint_at(int colour) {
@@ -15,6 +16,7 @@ const Paint *paint_at(int colour) {
 }
 
 static void add_arc(Network *network, int from, int to, bool same) {
+    assert(from != to && network->arc_count < MOST_ARCS);
     int *link = &network->first_into[to];
     while (*link != NO_ARC)
         link = &network->arcs[*link].next_into;

@@ -25,14 +25,21 @@ enum {
     NO_ARC = -1
 };
 
-/* It is consistent when each colour of `from` has a partner in the domain of `to`. */
+/* An arc is consistent when each colour of `from` has a partner in the domain of `to`. */
 typedef struct {
     int from, to;
     bool same;     /* the two must be alike; otherwise they must differ */
     int next_into; /* another arc with the same `to` */
 } Arc;
 
-/* Variables are numbered row by row. Arcs come in pairs, so arc ^ 1 is the reverse of any. */
+/* Returns the number of the arc that runs the other way. The two arcs of a constraint are stored
+ * together, as 0 and 1, 2 and 3, and so on. */
+static inline int reverse_of(int arc) {
+    return arc % 2 == 0 ? arc + 1 : arc - 1;
+}
+
+/* Variables are numbered row by row. The arcs into a variable form a list, which begins at its
+ * `first_into` and goes on by `next_into` to NO_ARC. */
 typedef struct {
     Point size;
     Domain colours;
@@ -46,6 +53,8 @@ typedef struct {
 void network_init(Network *network, Point size, Domain colours);
 
 /* For two different variables, at most MOST_SAME times. Saying it again adds nothing. */
+/* Adds the constraint that two different variables are alike, unless it is there already. There is
+ * room for MOST_SAME of these. */
 void network_add_same(Network *network, int a, int b);
 
 static inline int network_variable(const Network *network, Point cell) {
@@ -56,13 +65,15 @@ static inline Point network_cell(const Network *network, int variable) {
     return (Point){variable % network->size.x, variable / network->size.x};
 }
 
-/* "2,0", or with letters "A3". */
+/* A variable's name is "2,0", or with letters "A3". */
 typedef struct {
     char text[24];
 } CellName;
 CellName network_name(const Network *network, int variable, bool letters);
 
 /* The colours of an arc's `from` that have a partner, when its `to` has these. */
+/* Returns the colours of an arc's `from` that have a partner, when its `to` has `partners`. Where
+ * the two must differ, a colour lacks one only if it is the last that `to` has left. */
 static inline Domain arc_supported(const Arc *arc, Domain partners) {
     if (arc->same || partners == 0)
         return partners;

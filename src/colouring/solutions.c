@@ -23,6 +23,7 @@ typedef struct {
 } Backtracker;
 
 /* False if nothing is left. */
+/* Keeps only the allowed colours of a variable, and returns whether any is left. */
 static bool narrow(Backtracker *self, int variable, Domain allowed) {
     self->changes[self->change_count++] = (DomainChange){variable, self->domains[variable]};
     self->domains[variable] &= allowed;
@@ -36,19 +37,21 @@ static void undo_to(Backtracker *self, int change_count) {
     }
 }
 
-/* False if that leaves a neighbour without a colour. */
+/* Gives a variable its colour, and takes from its neighbours the colours that no longer fit, which
+ * is forward checking. Returns false if that leaves one of them without a colour. */
 static bool assign(Backtracker *self, int variable, Domain colour) {
     const Network *network = self->network;
-    bool possible = narrow(self, variable, colour);
-    for (int i = network->first_into[variable]; possible && i != NO_ARC;) {
+    narrow(self, variable, colour);
+    for (int i = network->first_into[variable]; i != NO_ARC; i = network->arcs[i].next_into) {
         const Arc *arc = &network->arcs[i];
-        possible = narrow(self, arc->from, arc_supported(arc, colour));
-        i = arc->next_into;
+        if (!narrow(self, arc->from, arc_supported(arc, colour)))
+            return false;
     }
-    return possible;
+    return true;
 }
 
-/* The one with the fewest colours left fails soonest, if it is going to. */
+/* Moves the uncoloured variable with the fewest colours left to order[depth], and returns it. That
+ * one fails soonest, if it is going to. */
 static int choose_variable(Backtracker *self, int depth) {
     int best = depth, fewest = PAINTS + 1;
     for (int i = depth; i < self->network->variable_count && fewest > 1; i++) {
@@ -64,7 +67,8 @@ static int choose_variable(Backtracker *self, int depth) {
     return variable;
 }
 
-/* False once the limit is reached. */
+/* Counts every way to colour the variables from order[depth] on. Returns false once the limit is
+ * reached. */
 static bool backtrack(Backtracker *self, int depth) {
     Solutions *found = self->found;
     if (depth == self->network->variable_count) {

@@ -12,6 +12,7 @@ typedef struct {
 } Solutions;
 
 /* Within these domains, trying at most `limit` colours. */
+/* Counts the solutions that lie within `domains`, trying at most `limit` colours. */
 void solutions_count(const Network *network, const Domain *domains, uint64_t limit,
                      Solutions *solutions);
 
