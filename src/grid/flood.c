@@ -3,16 +3,11 @@
 
 #include <math.h>
 
-bool flood_init(Flood *flood, const Grid *grid) {
-    *flood = (Flood){0};
-    return grid_copy(&flood->reached, grid, NULL);
-}
-
-void flood_free(Flood *flood) {
-    grid_free(&flood->reached);
-    memory_free(flood->frontiers[0].cells);
-    memory_free(flood->frontiers[1].cells);
-}
+/* The cells that lie the same number of steps from the start. */
+typedef struct {
+    Point *cells;
+    size_t count, capacity;
+} Frontier;
 
 /* Fills `next` with the free neighbours of `current`, and blocks them so that none comes twice. */
 static bool spread(Grid *reached, FloodMoves moves, const Frontier *current, Frontier *next) {
@@ -34,33 +29,30 @@ static bool spread(Grid *reached, FloodMoves moves, const Frontier *current, Fro
     return true;
 }
 
-bool flood_from(Flood *flood, FloodMoves moves, Point from, const Point *until, Region *region) {
-    const Frontier first = {.cells = &from, .count = 1};
-    const Frontier *current = &first;
-    grid_set(&flood->reached, from, true);
-    *region = (Region){.farthest = from, .cells = 1};
-    while (until == NULL || !grid_blocked(&flood->reached, *until)) {
-        Frontier *next = &flood->frontiers[region->steps % 2];
-        if (!spread(&flood->reached, moves, current, next))
-            return false;
-        if (next->count == 0)
-            break;
-        *region =
-            (Region){next->cells[next->count - 1], region->steps + 1, region->cells + next->count};
-        current = next;
-    }
-    return true;
-}
-
 bool flood_distance(const Grid *grid, FloodMoves moves, Point from, Point to, double *steps) {
     *steps = INFINITY;
     if (grid_blocked(grid, from) || grid_blocked(grid, to))
         return true;
-    Flood flood;
-    Region region;
-    const bool ok = flood_init(&flood, grid) && flood_from(&flood, moves, from, &to, &region);
-    if (ok && grid_blocked(&flood.reached, to))
-        *steps = region.steps;
-    flood_free(&flood);
+    Grid reached; /* the walls, and the cells met so far */
+    if (!grid_copy(&reached, grid, NULL))
+        return false;
+    grid_set(&reached, from, true);
+
+    const Frontier first = {.cells = &from, .count = 1};
+    const Frontier *current = &first;
+    Frontier frontiers[2] = {{0}}; /* they take turns to be the next one */
+    uint32_t depth = 0;
+    bool ok = true;
+    while (ok && current->count > 0 && !grid_blocked(&reached, to)) {
+        Frontier *next = &frontiers[depth % 2];
+        ok = spread(&reached, moves, current, next);
+        current = next;
+        depth++;
+    }
+    if (grid_blocked(&reached, to))
+        *steps = depth;
+    grid_free(&reached);
+    memory_free(frontiers[0].cells);
+    memory_free(frontiers[1].cells);
     return ok;
 }

@@ -38,7 +38,8 @@ static void scatter_exactly(Grid *walls, double density, Random *random) {
         for (int32_t x = 0; x < walls->width; x++) {
             const bool blocked = random_below(random, cells_left--) < walls_left;
             grid_set(walls, (Point){x, y}, blocked);
-            walls_left -= blocked;
+            if (blocked)
+                walls_left--;
         }
     }
 }
@@ -83,6 +84,8 @@ static bool visit(TerrainWalk *walk, Point cell, double density) {
     return !blocked;
 }
 
+/* Walks on from a cell until it has stepped back from every dead end. Returns false when memory
+ * runs out. */
 static bool explore(TerrainWalk *walk, Point at) {
     for (;;) {
         Direction move = EAST;
@@ -132,7 +135,8 @@ static bool walk_terrain(Grid *walls, const Recipe *recipe, Random *random) {
 }
 
 static void choose_endpoints(Map *map, const Recipe *recipe, Random *random) {
-    const int32_t far_edge = recipe->terrain == TERRAIN_VERTEX;
+    /* A row has one more vertex than it has cells. */
+    const int32_t far_edge = recipe->terrain == TERRAIN_VERTEX ? 1 : 0;
     const Point count = {recipe->width + far_edge, recipe->height + far_edge};
     const bool maze = recipe->terrain == TERRAIN_MAZE;
     if (recipe->endpoints == ENDPOINTS_RANDOM) {
@@ -144,7 +148,7 @@ static void choose_endpoints(Map *map, const Recipe *recipe, Random *random) {
         map->start = (Point){1, 1};
         map->goal = (Point){(count.x - 1) / 2 * 2 - 1, (count.y - 1) / 2 * 2 - 1};
     } else {
-        const int32_t inset = recipe->endpoints == ENDPOINTS_INSET;
+        const int32_t inset = recipe->endpoints == ENDPOINTS_INSET ? 1 : 0;
         map->start = (Point){inset, inset};
         map->goal = (Point){count.x - 1 - inset, count.y - 1 - inset};
     }
@@ -154,7 +158,7 @@ static void choose_endpoints(Map *map, const Recipe *recipe, Random *random) {
     }
 }
 
-/* One try; *usable says whether it is good enough. False when memory runs out. */
+/* Draws one map, and says in *usable whether it will do. Returns false when memory runs out. */
 static bool draw(Map *map, const Recipe *recipe, Random *random, bool *usable) {
     if (recipe->terrain == TERRAIN_RANDOM)
         scatter(&map->walls, recipe->density, random);

@@ -3,6 +3,7 @@
 
 #include "base/compiler.h"
 
+#include <assert.h>
 #include <string.h>
 
 static size_t word_count(const Grid *grid) {
@@ -10,7 +11,9 @@ static size_t word_count(const Grid *grid) {
 }
 
 bool grid_init(Grid *grid, int32_t width, int32_t height, Meter *meter) {
-    *grid = (Grid){.width = width, .height = height, .stride = ((uint32_t)width + 2 + 63) & ~63U};
+    const uint32_t framed_width = (uint32_t)width + 2;
+    const uint32_t row_words = (framed_width + 63) / 64;
+    *grid = (Grid){.width = width, .height = height, .stride = 64 * row_words};
     grid->words = memory_alloc(meter, word_count(grid), sizeof *grid->words);
     if (grid->words == NULL)
         return false;
@@ -39,7 +42,7 @@ void grid_fill(Grid *grid, bool blocked) {
         uint64_t *row = &grid->words[grid_index(grid, (Point){-1, y}) / 64];
         memset(row, 0, end / 64 * sizeof *row);
         row[end / 64] = UINT64_MAX << (end % 64);
-        row[0] |= 1;
+        row[0] |= 1; /* the left frame */
     }
 }
 
@@ -47,11 +50,17 @@ uint64_t grid_frame_word(const Grid *grid, size_t word) {
     const size_t row_words = grid->stride / 64;
     if (word <= row_words || word > row_words * (size_t)(grid->height + 1))
         return UINT64_MAX;
-    const size_t first = (word - 1) % row_words * 64, end = (size_t)grid->width + 1;
-    return (first == 0) | (end - first < 64 ? UINT64_MAX << (end - first) : 0);
+    /* These two count bits from the start of the row, where bit 0 is the left frame. */
+    const size_t first = (word - 1) % row_words * 64;
+    const size_t right_frame = (size_t)grid->width + 1;
+    uint64_t frame = first == 0 ? 1 : 0;
+    if (right_frame - first < 64)
+        frame |= UINT64_MAX << (right_frame - first);
+    return frame;
 }
 
 void grid_assign(Grid *grid, const Grid *source) {
+    assert(grid->width == source->width && grid->height == source->height);
     memcpy(grid->words, source->words, word_count(grid) * sizeof *grid->words);
 }
 

@@ -17,6 +17,8 @@ typedef struct {
 } Grid;
 
 /* All cells free. Each of these returns false when memory runs out. */
+/* Each of these two makes a grid, and returns false when memory runs out. The first leaves every
+ * cell free. */
 bool grid_init(Grid *grid, int32_t width, int32_t height, Meter *meter);
 bool grid_copy(Grid *copy, const Grid *grid, Meter *meter);
 void grid_free(Grid *grid);
@@ -44,13 +46,14 @@ static inline bool grid_bit(const Grid *grid, uint32_t index) {
     return grid->words[index / 64] >> (index % 64) & 1;
 }
 
-/* The 64 cells from `index` rightward, the first in the lowest bit. */
+/* Returns the 64 cells from `index` rightward, the first in the lowest bit. The second word is
+ * shifted in two steps, because a shift by all 64 bits is undefined in C. */
 static inline uint64_t grid_window(const Grid *grid, uint32_t index) {
     const uint64_t *word = &grid->words[index / 64];
     return word[0] >> (index % 64) | word[1] << 1 << (63 - index % 64);
 }
 
-/* For arrays with an item a cell, row by row and without a frame. */
+/* Returns a cell's place in an array with an item a cell, row by row and without a frame. */
 static inline size_t grid_cell_number(const Grid *grid, Point cell) {
     return (size_t)cell.y * (size_t)grid->width + (size_t)cell.x;
 }
@@ -67,12 +70,12 @@ static inline bool grid_has_vertex(const Grid *grid, Point vertex) {
     return vertex.x >= 0 && vertex.y >= 0 && vertex.x <= grid->width && vertex.y <= grid->height;
 }
 
-/* For any point: everything outside is blocked. */
+/* Whether a cell is blocked. It may be any point: everything outside the grid is. */
 static inline bool grid_blocked(const Grid *grid, Point cell) {
     return !grid_has_cell(grid, cell) || grid_bit(grid, grid_index(grid, cell));
 }
 
-/* For a cell inside the grid. */
+/* Blocks or frees a cell, which must be inside the grid. */
 static inline void grid_set(Grid *grid, Point cell, bool blocked) {
     const uint32_t index = grid_index(grid, cell);
     uint64_t *word = &grid->words[index / 64];

@@ -79,7 +79,7 @@ bool map_set_ground(Map *map, Point cell, Ground ground) {
 }
 
 PriceRange map_price_range(const Map *map) {
-    Price least[2] = {UINT32_MAX, UINT32_MAX}; /* off a highway, and on one */
+    Price least_plain = UINT32_MAX, least_highway = UINT32_MAX;
     Price greatest = 0;
     for (Point cell = {0, 0}; map_has_terrain(map) && cell.y < map->walls.height; cell.y++) {
         for (cell.x = 0; cell.x < map->walls.width; cell.x++) {
@@ -87,15 +87,18 @@ PriceRange map_price_range(const Map *map) {
                 continue;
             const Price marked = map->prices[grid_cell_number(&map->walls, cell)];
             const Price price = marked & ~PRICE_HIGHWAY;
-            if (price < least[price != marked])
-                least[price != marked] = price;
-            greatest = price > greatest ? price : greatest;
+            Price *least = (marked & PRICE_HIGHWAY) != 0 ? &least_highway : &least_plain;
+            if (price < *least)
+                *least = price;
+            if (price > greatest)
+                greatest = price;
         }
     }
     if (greatest == 0)
         return (PriceRange){1, 1, 1};
-    return (PriceRange){fmin(least[0], least[1]) / PRICE_ONE, (double)greatest / PRICE_ONE,
-                        fmin(least[0], least[1] / 4.0) / PRICE_ONE};
+    return (PriceRange){.least = fmin(least_plain, least_highway) / PRICE_ONE,
+                        .greatest = (double)greatest / PRICE_ONE,
+                        .least_step = fmin(least_plain, least_highway / 4.0) / PRICE_ONE};
 }
 
 bool map_is_beyond(const Map *map, Point cell) {

@@ -47,22 +47,32 @@ typedef struct {
     bool highway;
 } Ground;
 
+static inline bool ground_equal(Ground a, Ground b) {
+    return a.price == b.price && a.highway == b.highway;
+}
+
 static inline bool map_has_terrain(const Map *map) {
     return map->prices != NULL;
 }
 
-/* For a cell of the grid. A wall keeps its ground, for when it is erased. */
+/* These take a cell inside the grid. A wall keeps its ground, for when it is erased. */
 Ground map_ground(const Map *map, Point cell);
 bool map_set_ground(Map *map, Point cell, Ground ground);
 
-/* Of the free cells; takes a pass over a map with terrain. */
+/* The prices of the free cells. Finding them takes a pass over a map with terrain. */
 typedef struct {
     double least, greatest;
     double least_step; /* the least that a unit of length can cost, highways included */
 } PriceRange;
 PriceRange map_price_range(const Map *map);
 
+/* Whether a cell is of the other element: water to a journey on land, or land to one afloat. */
 bool map_is_beyond(const Map *map, Point cell);
+
+/* Whether a cell is a wall to every journey, being neither land nor water. */
+static inline bool map_is_solid(const Map *map, Point cell) {
+    return grid_blocked(&map->walls, cell) && !map_is_beyond(map, cell);
+}
 
 /* Goes from the land to the water of a map that has both, or back. */
 void map_change_element(Map *map);
@@ -73,6 +83,7 @@ bool map_cell_for_vertex(const Map *map, Point vertex, Point *cell);
 
 size_t map_bytes(const Map *map);
 
+/* What users add to our coordinates: vertex files count from 1. */
 /* What users add to our coordinates: vertex files count from 1. */
 static inline int32_t map_origin(const Map *map) {
     return map->format == MAP_VERTEX ? 1 : 0;

@@ -5,7 +5,8 @@
 #include "base/compiler.h"
 #include "grid/peek.h"
 
-/* A set of directions: `for (; moves != 0; moves &= moves - 1) ... first_move(moves)`. */
+/* A set of directions, in which bit d stands for Direction d. A loop over it takes
+ * first_move(moves), and then drops that lowest bit with `moves &= moves - 1`. */
 typedef uint32_t Moves;
 
 enum { DIRECTION_COUNT = 8, STRAIGHT_MOVES = 0x0f, ALL_MOVES = 0xff };
@@ -30,8 +31,9 @@ static inline int32_t sign_of(int32_t value) {
 static inline Point point_toward(Point from, Point target) {
     const int32_t dx = target.x - from.x;
     const int32_t dy = target.y - from.y;
-    return (Point){from.x + (abs(dx) >= abs(dy)) * sign_of(dx),
-                   from.y + (abs(dy) >= abs(dx)) * sign_of(dy)};
+    const int32_t step_x = abs(dx) >= abs(dy) ? sign_of(dx) : 0;
+    const int32_t step_y = abs(dy) >= abs(dx) ? sign_of(dy) : 0;
+    return (Point){from.x + step_x, from.y + step_y};
 }
 
 /* The step that goes nearer to another point in each coordinate that differs. */
@@ -44,10 +46,14 @@ static inline Direction direction_toward(Point from, Point to) {
 /* Which of the four cells around a vertex are blocked. */
 enum { WALL_NW = 1, WALL_NE = 2, WALL_SW = 4, WALL_SE = 8 };
 
+/* These masks keep the first few bits of what grid_peek returns. */
+enum { FIRST_TWO = 0x3, FIRST_THREE = 0x7 };
+
 static inline uint32_t vertex_walls(const Grid *grid, Point vertex) {
     const uint32_t south_west = grid_index(grid, vertex) - 1;
-    return (uint32_t)(grid_peek(grid, south_west - grid->stride) & 3) |
-           (uint32_t)(grid_peek(grid, south_west) & 3) << 2;
+    const uint32_t above = grid_peek(grid, south_west - grid->stride) & FIRST_TWO;
+    const uint32_t below = grid_peek(grid, south_west) & FIRST_TWO;
+    return above | below << 2;
 }
 
 /* A pinch is a vertex where two walls touch diagonally, with free cells on both sides. */
@@ -63,9 +69,11 @@ static inline bool is_near_pinch(const Grid *grid, Point vertex) {
         const uint32_t index = grid_index(grid, (Point){vertex.x - 1, y}) - 1;
         const uint64_t above = grid_peek(grid, index - grid->stride);
         const uint64_t below = grid_peek(grid, index);
+        /* At a pinch, each of the four cells differs from the one beside it, and from the one above
+         * or below it. Each bit tests one vertex of the row. */
         pinches |= (above ^ below) & (above ^ above >> 1) & (below ^ below >> 1);
     }
-    return (pinches & 7) != 0;
+    return (pinches & FIRST_THREE) != 0;
 }
 
 /* For an endpoint that stands for a cell, under no-squeeze: whether a segment may join it to
@@ -94,9 +102,10 @@ static inline bool step_is_clear(const Grid *grid, Point a, Point b) {
 /* A grid's 3x3 block around a cell, row by row in 9 bits. */
 static ALWAYS_INLINE uint32_t grid_block(const Grid *grid, Point cell) {
     const uint32_t left = grid_index(grid, cell) - 1;
-    return (uint32_t)((grid_peek(grid, left - grid->stride) & 7) |
-                      (grid_peek(grid, left) & 7) << 3 |
-                      (grid_peek(grid, left + grid->stride) & 7) << 6);
+    const uint64_t above = grid_peek(grid, left - grid->stride) & FIRST_THREE;
+    const uint64_t middle = grid_peek(grid, left) & FIRST_THREE;
+    const uint64_t below = grid_peek(grid, left + grid->stride) & FIRST_THREE;
+    return (uint32_t)(above | middle << 3 | below << 6);
 }
 
 #endif

@@ -66,7 +66,9 @@ uint64_t path_turns(const Path *path) {
             continue;
         const double cross = heading.x * next.y - heading.y * next.x;
         const double limit = SAME_HEADING * SAME_HEADING * dot(heading, heading) * dot(next, next);
-        turns += cross * cross > limit || dot(heading, next) < 0;
+        const bool turns_back = dot(heading, next) < 0;
+        if (cross * cross > limit || turns_back)
+            turns++;
         heading = next;
     }
     return turns;

@@ -7,7 +7,7 @@ enum { BLOCK = 64 };
  * down to single bits. */
 static void transpose_block(uint64_t rows[BLOCK]) {
     uint64_t left_halves = UINT32_MAX;
-    for (int half = BLOCK / 2; half > 0; half /= 2, left_halves ^= left_halves << half) {
+    for (int half = BLOCK / 2; half > 0; half /= 2) {
         for (int top = 0; top < BLOCK; top += 2 * half) {
             for (int y = top; y < top + half; y++) {
                 const uint64_t differing = (rows[y] >> half ^ rows[y + half]) & left_halves;
@@ -15,6 +15,7 @@ static void transpose_block(uint64_t rows[BLOCK]) {
                 rows[y + half] ^= differing;
             }
         }
+        left_halves ^= left_halves << half / 2; /* as 11111111 becomes 00001111, then 00110011 */
     }
 }
 

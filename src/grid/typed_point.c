@@ -16,8 +16,9 @@ size_t point_name_read(const char *text, size_t size, TypedPoint *point) {
     size_t used = 0;
     for (; used < size && used < MOST_LETTERS && bytes[used] < 0x80 && isalpha(bytes[used]); used++)
         at.y = at.y * LETTERS + toupper(bytes[used]) - 'A' + 1;
-    for (const size_t end = used + MOST_DIGITS; used < size && used < end && isdigit(bytes[used]);)
-        at.x = at.x * 10 + bytes[used++] - '0';
+    const size_t digits_end = used + MOST_DIGITS;
+    for (; used < size && used < digits_end && isdigit(bytes[used]); used++)
+        at.x = at.x * 10 + bytes[used] - '0';
     if (at.x == 0 || at.y == 0 || (used < size && isalnum(bytes[used])))
         return 0;
     *point = (TypedPoint){at, true};
