@@ -80,6 +80,8 @@ static size_t digits_at(const char *text) {
     return strspn(text, "0123456789");
 }
 
+/* Compares two names for qsort(), taking each run of digits as a number, so that "2" comes before
+ * "10". Names that differ only in leading zeros are put in the order of strcmp(). */
 static int compare_natural(const void *left, const void *right) {
     const char *a = *(char *const *)left;
     const char *b = *(char *const *)right;
@@ -137,8 +139,13 @@ bool folder_list(const char *path, FolderListing *listing, Error *error) {
         return FAIL(error, "%s", strerror(errno));
     bool ok = true;
     int failure = 0;
-    for (const struct dirent *entry; ok && (entry = next_entry(folder, &failure)) != NULL;)
-        ok = !may_be_map(folder, entry->d_name) || folder_listing_add(listing, entry->d_name);
+    while (ok) {
+        const struct dirent *entry = next_entry(folder, &failure);
+        if (entry == NULL)
+            break;
+        if (may_be_map(folder, entry->d_name))
+            ok = folder_listing_add(listing, entry->d_name);
+    }
     closedir(folder);
     if (!ok)
         return FAIL_MEMORY(error);

@@ -41,6 +41,8 @@ static const Signature LIKELY_IMAGES[] = {
 };
 
 /* For a line that the user will paste: a name that a shell or Python would interpret stays out. */
+/* Returns the file's name for a line that the user will paste, or "FILE" if a shell or Python would
+ * interpret some of it. */
 static const char *safe_name(const MapReading *reading) {
     const char *name = reading->name;
     for (const char *at = name; *at != '\0'; at++) {
@@ -85,12 +87,16 @@ bool foreign_check_bytes(MapReading *reading, Span bytes) {
     return true;
 }
 
+/* A scenario begins with "version", its number, the first query's bucket, and a map's name. */
 bool foreign_check_scenario(MapReading *reading, Span text) {
-    Span words[3];
-    const bool scenario = span_next_word(&text, &words[0]) && span_is(words[0], "version") &&
-                          span_next_word(&text, &words[1]) && span_next_word(&text, &words[2]) &&
-                          span_next_word(&text, &words[2]) && span_ends(words[2], ".map");
-    return !scenario || REFUSE(reading, 0, "is a scenario: try 'fogpath scen'");
+    Span words[4];
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (!span_next_word(&text, &words[i]))
+            return true;
+    }
+    if (span_is(words[0], "version") && span_ends(words[3], ".map"))
+        return REFUSE(reading, 0, "is a scenario: try 'fogpath scen'");
+    return true;
 }
 
 /* A Netpbm image has its two characters to themselves, and the others are binary. */
@@ -114,7 +120,8 @@ typedef struct {
 static bool continues_list(const SymbolLegend *legend, Span line, CoordinateList *list) {
     while (!span_empty(line)) {
         const Caption entry = caption_of(span_strip(span_take_cell(&line, ")]"), " ->"));
-        line.at += !span_empty(line);
+        if (!span_empty(line))
+            line.at++; /* past the bracket */
         if (entry.pure && (entry.count == 0 || entry.labelled))
             continue;
         const bool flagged = entry.count == 3 && entry.values[2] >= 0 && entry.values[2] <= 1;
@@ -122,8 +129,10 @@ static bool continues_list(const SymbolLegend *legend, Span line, CoordinateList
             (list->numbers != 0 && list->numbers != entry.count))
             return false;
         list->numbers = entry.count;
-        for (size_t i = 0; i < entry.count; i++)
-            list->odd += meaning_of(legend, symbol_of_number(entry.values[i])) == MEANS_NOTHING;
+        for (size_t i = 0; i < entry.count; i++) {
+            if (meaning_of(legend, symbol_of_number(entry.values[i])) == MEANS_NOTHING)
+                list->odd++;
+        }
     }
     return true;
 }
@@ -165,5 +174,7 @@ bool foreign_check_text(MapReading *reading, Lines text) {
             reading, 0,
             "is a maze of _ and |, whose characters are not cells; draw it with +--+ or with #");
     const size_t line = coordinate_list_at(&reading->legend, text);
-    return line == 0 || has_packed_rows(text.rest) || reading_refuse_cell_list(reading, line);
+    if (line > 0 && !has_packed_rows(text.rest))
+        return reading_refuse_cell_list(reading, line);
+    return true;
 }

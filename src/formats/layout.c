@@ -2,11 +2,14 @@
  */
 #include "formats/layout.h"
 
-/* Blanks round a cell belong to the gap; of a blank cell, all but the middle one do. */
+/* Returns a cell's text without the blanks round it, which belong to the gap. Of a cell that is all
+ * blanks, it returns the middle one. */
 static Span core_of(const FileLayout *layout, Span text) {
-    const Span core = layout->binary ? text : span_trim(text);
+    if (layout->binary || span_empty(text))
+        return text;
+    const Span core = span_trim(text);
     const char *middle = text.at + span_size(text) / 2;
-    return !span_empty(core) ? core : span_empty(text) ? text : (Span){middle, middle + 1};
+    return span_empty(core) ? (Span){middle, middle + 1} : core;
 }
 
 void layout_note_cell(FileLayout *layout, Point cell, Span text) {
@@ -32,8 +35,7 @@ void layout_note_spelling(FileLayout *layout, Meaning meaning, size_t count, Spa
 
 const Span *layout_ground_spelling(const FileLayout *layout, Ground ground) {
     for (size_t i = 0; i < layout->ground_count; i++) {
-        if (layout->grounds[i].price == ground.price &&
-            layout->grounds[i].highway == ground.highway)
+        if (ground_equal(layout->grounds[i], ground))
             return &layout->ground_spellings[i];
     }
     return NULL;
@@ -47,6 +49,6 @@ void layout_note_ground(FileLayout *layout, Ground ground, Span text) {
 }
 
 void layout_note_pair(FileLayout *layout, Slot first, const char *const numbers[2], bool swapped) {
-    layout->slots[first] = numbers[swapped];
-    layout->slots[first + 1] = numbers[!swapped];
+    layout->slots[first] = swapped ? numbers[1] : numbers[0];
+    layout->slots[first + 1] = swapped ? numbers[0] : numbers[1];
 }

@@ -37,13 +37,15 @@ typedef struct {
 } FileLayout;
 
 /* For each cell in turn. One that was left off the end of its line has no text. */
+/* Notes where a cell is written; call it for each in turn. A cell that was left off the end of its
+ * line has no text. */
 void layout_note_cell(FileLayout *layout, Point cell, Span text);
 
 /* The commonest spelling of a meaning is kept. */
 void layout_note_spelling(FileLayout *layout, Meaning meaning, size_t count, Span text);
 
-/* The first spelling of a ground is kept, as far as there is room. The second gives NULL for none.
- */
+/* The first keeps the earliest spelling of each ground, as far as there is room. The second returns
+ * that spelling, or NULL. */
 void layout_note_ground(FileLayout *layout, Ground ground, Span text);
 const Span *layout_ground_spelling(const FileLayout *layout, Ground ground);
 

@@ -2,6 +2,7 @@
 #include "formats/load.h"
 
 #include "base/parse.h"
+#include "base/phrase.h"
 #include "formats/folder.h"
 #include "formats/map_file.h"
 
@@ -23,7 +24,9 @@ bool map_parse(const char *name, const char *bytes, size_t size, const LoadOptio
     map_file_close(&file);
     return ok;
 }
-/* One file, and its places in the list. */
+
+/* One file, and its places in the list. At most one of `kept`, `fresh` and `failure` is set. With
+ * none of them, the file is opened anew for each load. */
 typedef struct {
     char *name, *path;
     size_t first, count;
@@ -58,26 +61,36 @@ static bool keep_failure(ListedFile *source, const Error *error) {
     return source->failure != NULL;
 }
 
-/* Counts a file's grids. Here and below, false means that memory ran out. */
+static bool check_chosen(const ListedFile *source, const MapFile *file, Error *error) {
+    if (source->chosen > file->count)
+        return FAIL_AT(error, source->name, 0, "has %zu grid%s, so no #%zu", file->count,
+                       plural(file->count), source->chosen);
+    return true;
+}
+
+/* Counts a file's grids. A file that cannot be read keeps its error for when it is loaded, so here
+ * and below, false means only that memory ran out. */
 static bool examine(const MapList *list, ListedFile *source) {
     MapFile file;
     Error error;
-    const bool ok = open_file(list, source, &file, &error) &&
-                    (source->chosen <= file.count ||
-                     FAIL_AT(&error, source->name, 0, "has %zu grid%s, so no #%zu", file.count,
-                             file.count == 1 ? "" : "s", source->chosen));
+    if (!open_file(list, source, &file, &error) || !check_chosen(source, &file, &error)) {
+        map_file_close(&file);
+        return keep_failure(source, &error);
+    }
     const bool repeatable = strcmp(source->path, "-") != 0 && path_is_kind(source->path, S_IFREG);
-    const bool keep = ok && (file.count > 1 || !repeatable);
-    MapFile *copy = keep || (ok && source->first == 0) ? malloc(sizeof file) : NULL;
+    const bool must_keep = file.count > 1 || !repeatable;
+    MapFile *copy = must_keep || source->first == 0 ? malloc(sizeof file) : NULL;
     if (copy == NULL) {
         map_file_close(&file);
-        return ok ? !keep : keep_failure(source, &error);
+        return !must_keep;
     }
     if (list->options.clear_endpoints && file.count > 1 && source->chosen == 0)
         map_file_count_cleared(&file, &list->options);
     *copy = file;
-    source->kept = keep ? copy : NULL;
-    source->fresh = keep ? NULL : copy;
+    if (must_keep)
+        source->kept = copy;
+    else
+        source->fresh = copy;
     source->count = source->chosen > 0 ? 1 : file.count;
     return true;
 }
@@ -103,10 +116,13 @@ static bool add_source(MapList *list, char *name, char *path, size_t chosen, con
 static bool add_folder(MapList *list, const char *name, const char *path) {
     FolderListing listing;
     Error error;
-    const bool listed =
-        folder_list(path, &listing, &error) || FAIL_AT(&error, name, 0, "%s", error.text);
-    bool ok = listed || add_source(list, strdup(name), strdup(path), 0, &error);
-    for (size_t i = 0; listed && ok && i < listing.count; i++)
+    if (!folder_list(path, &listing, &error)) {
+        folder_listing_free(&listing);
+        error_set_at(&error, name, 0, "%s", error.text);
+        return add_source(list, strdup(name), strdup(path), 0, &error);
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < listing.count; i++)
         ok = add_source(list, folder_join(name, listing.names[i]),
                         folder_join(path, listing.names[i]), 0, NULL);
     folder_listing_free(&listing);
@@ -119,10 +135,9 @@ static size_t chosen_grid(const char *name) {
     uint64_t number = 0;
     struct stat status;
     Error ignored;
-    return hash != NULL && stat(name, &status) != 0 &&
-                   parse_whole("", hash + 1, 1, INT32_MAX, &number, &ignored)
-               ? (size_t)number
-               : 0;
+    if (hash == NULL || stat(name, &status) == 0)
+        return 0;
+    return parse_whole("", hash + 1, 1, INT32_MAX, &number, &ignored) ? (size_t)number : 0;
 }
 
 static bool add_name(MapList *list, const char *typed) {
@@ -186,7 +201,26 @@ size_t map_list_count(const MapList *list) {
 static int compare_place(const void *key, const void *item) {
     const size_t index = *(const size_t *)key;
     const ListedFile *source = item;
-    return index < source->first ? -1 : index >= source->first + source->count;
+    if (index < source->first)
+        return -1;
+    return index < source->first + source->count ? 0 : 1;
+}
+
+/* Loads the one grid of a file that is not kept open. Whichever thread comes first takes the fresh
+ * copy, if there is one. */
+static bool load_only_grid(const MapList *list, ListedFile *source, const LoadOptions *options,
+                           Map *map, Notice *notice, Error *error) {
+    MapFile *fresh = atomic_exchange(&source->fresh, NULL);
+    if (fresh != NULL) {
+        const bool ok = map_file_read(fresh, 0, source->name, options, map, notice, error);
+        discard(fresh);
+        return ok;
+    }
+    MapFile file;
+    const bool ok = open_file(list, source, &file, error) &&
+                    map_file_read(&file, 0, source->name, options, map, notice, error);
+    map_file_close(&file);
+    return ok;
 }
 
 static bool load(const MapList *list, size_t index, const LoadOptions *options, Map *map,
@@ -197,16 +231,8 @@ static bool load(const MapList *list, size_t index, const LoadOptions *options, 
         bsearch(&index, list->sources, list->source_count, sizeof *source, compare_place);
     if (source == NULL || source->failure != NULL)
         return FAIL(error, "%s", source != NULL ? source->failure : "no such map");
-    if (source->kept == NULL) {
-        MapFile file = {0};
-        MapFile *fresh = atomic_exchange(&source->fresh, NULL);
-        const bool ok = (fresh != NULL || open_file(list, source, &file, error)) &&
-                        map_file_read(fresh != NULL ? fresh : &file, 0, source->name, options, map,
-                                      notice, error);
-        discard(fresh);
-        map_file_close(&file);
-        return ok;
-    }
+    if (source->kept == NULL)
+        return load_only_grid(list, source, options, map, notice, error);
     const size_t grid = source->chosen > 0 ? source->chosen - 1 : index - source->first;
     char name[NAME_SIZE];
     snprintf(name, sizeof name, source->kept->count > 1 ? "%s#%zu" : "%s", source->name, grid + 1);

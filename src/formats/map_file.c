@@ -28,13 +28,16 @@ static bool decode(MapReading *reading, Text *text) {
         return false;
     if (span_empty(span_trim(text->bytes)))
         return REFUSE(reading, 0, "the file is empty");
-    if (span_has_nul(text->bytes))
-        return foreign_check_text(reading, (Lines){text->bytes, 0}) &&
-               REFUSE(reading, 0, "is binary data, not a map");
+    if (span_has_nul(text->bytes)) {
+        if (!foreign_check_text(reading, (Lines){text->bytes, 0}))
+            return false;
+        return REFUSE(reading, 0, "is binary data, not a map");
+    }
     return foreign_check_scenario(reading, text->bytes);
 }
 
-/* Once for the whole file, since a legend at its top holds for every grid in it. */
+/* Reads the file's own legend. That is done once for the whole file, since a legend at its top
+ * holds for every grid in it. */
 static void take_own_legend(MapReading *reading, MapFile *file) {
     MapReading nameless = {.name = "", .legend = reading->legend, .notice = &file->legend_notice};
     own_legend_read(&nameless, (Lines){file->text.bytes, 0});
@@ -73,10 +76,12 @@ static bool examine_text(MapReading *reading, MapFile *file) {
     if (!headed_detect(reading, text.rest) && !lists_check_depth(reading, text))
         return false;
     const MapReader *reader = choose_reader(reading, text.rest);
-    if (reader->split != NULL)
+    if (reader->split != NULL) {
         take_own_legend(reading, file);
-    if ((reader->split != NULL && !reader->split(reading, &text, &file->pieces)) ||
-        !pieces_cut(&file->pieces, &text, text.rest.end))
+        if (!reader->split(reading, &text, &file->pieces))
+            return REFUSE_MEMORY(reading);
+    }
+    if (!pieces_cut(&file->pieces, &text, text.rest.end))
         return REFUSE_MEMORY(reading);
     file->read = reader->read;
     file->count = file->pieces.count;
@@ -111,6 +116,13 @@ static void improve_refusal(const MapFile *file, MapReading *reading) {
     /* If it is no map at all, that is more use to know than its first fault as one. */
     if (foreign_check_text(reading, text) && file->read == matrix_read)
         advice_give(reading, text);
+}
+
+static bool override_walls(MapReading *reading) {
+    const WallsOverride walls = reading->options->walls;
+    if (walls != WALLS_AS_WRITTEN && !map_set_walls_known(reading->map, walls == WALLS_KNOWN))
+        return REFUSE_MEMORY(reading);
+    return true;
 }
 
 /* A table of prices does not say how one moves on it, and its author often means other rules. */
@@ -150,12 +162,11 @@ bool map_file_read(const MapFile *file, size_t index, const char *name, const Lo
     MapReading reading = begin_reading(file, name, options, map, notice, error);
     if (file->legend_notice.text[0] != '\0')
         ASSUME(&reading, "%s", file->legend_notice.text);
-    const bool read = read_grid(file, index, &reading);
-    if (!read)
+    bool ok = read_grid(file, index, &reading);
+    if (ok)
+        ok = override_walls(&reading);
+    else
         improve_refusal(file, &reading);
-    const bool ok = read && (options->walls == WALLS_AS_WRITTEN ||
-                             map_set_walls_known(map, options->walls == WALLS_KNOWN) ||
-                             REFUSE_MEMORY(&reading));
     if (ok)
         note_price_rules(&reading);
     if (reading.cleared && file->cleared_grids == 0)

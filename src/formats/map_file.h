@@ -18,6 +18,8 @@ typedef struct {
 } MapFile;
 
 /* For a file that is all zero but for its text. Close it in either case. */
+/* Finds a file's format and counts its grids. The MapFile must be all zero but for its text. Close
+ * it whether or not this succeeds. */
 bool map_file_examine(MapFile *file, const char *name, const LoadOptions *options, Error *error);
 
 /* Counts the grids in which --clear-endpoints frees a wall, so that the caller can give one notice

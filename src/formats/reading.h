@@ -38,12 +38,14 @@ typedef struct {
     bool cleared;       /* --clear-endpoints has freed a wall of this grid */
 } MapReading;
 
-/* The three things to do about a doubt. A line of 0 is the whole file. */
+/* A reader in doubt either refuses the file, as in `return REFUSE(...);`, or goes on and tells the
+ * user what it has assumed. A line of 0 stands for the whole file. */
 #define REFUSE(reading, line, ...) FAIL_AT((reading)->error, (reading)->name, line, __VA_ARGS__)
 #define REFUSE_MEMORY(reading) REFUSE(reading, 0, "out of memory")
 #define ASSUME(reading, ...) notice_add((reading)->notice, (reading)->name, __VA_ARGS__)
 
-/* Whether to make a guess, given whether it fits this grid. */
+/* Returns whether to make a guess: it must fit this grid, and most grids of the file must not be
+ * against it. While the grids are voting, this also casts the grid's vote. */
 static inline bool reading_guesses(const MapReading *reading, MapGuess guess, bool fits) {
     if (reading->ballot != NULL)
         reading->ballot->margins[guess] += fits ? 1 : -1;
@@ -58,11 +60,13 @@ static inline void reading_implies(MapReading *reading, const char *source, cons
            source, rules);
 }
 
-/* To be asked of every size that a file claims, before anything is allocated for it. */
+/* Refuses a size past the limits. Ask it of every size that a file claims, before anything is
+ * allocated for it. */
 static inline bool reading_allows_size(MapReading *reading, size_t line, Point size) {
-    return (size.x >= 1 && size.y >= 1 && size.x <= GRID_MAX_SIDE && size.y <= GRID_MAX_SIDE) ||
-           REFUSE(reading, line, "the size is %dx%d, but the limit is 1 to %d cells a side", size.x,
-                  size.y, GRID_MAX_SIDE);
+    if (size.x < 1 || size.y < 1 || size.x > GRID_MAX_SIDE || size.y > GRID_MAX_SIDE)
+        return REFUSE(reading, line, "the size is %dx%d, but the limit is 1 to %d cells a side",
+                      size.x, size.y, GRID_MAX_SIDE);
+    return true;
 }
 
 static inline bool reading_refuse_cell_list(MapReading *reading, size_t line) {

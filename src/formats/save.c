@@ -14,15 +14,17 @@ static bool has_water(const Map *map) {
     return map->beyond.words != NULL;
 }
 
-/* The same whether the map is afloat or not. */
+/* Returns a cell's CellKind as a journey on land finds it, or WATER. The answer is the same whether
+ * or not the map is afloat. */
 static size_t kind_of(const Map *map, Point cell) {
     const CellKind kind = map_cell(map, cell);
     if (!has_water(map) || (kind != CELL_FREE && !map_is_beyond(map, cell)))
         return kind;
-    return (kind == CELL_FREE) == map->afloat ? WATER : CELL_FREE;
+    const bool water = map->afloat ? kind == CELL_FREE : kind != CELL_FREE;
+    return water ? WATER : CELL_FREE;
 }
 
-/* A cell whose price has no symbol becomes 0. */
+/* Puts the symbols of row `y` into `row`. A cell whose price has no symbol gets a NUL. */
 static void spell_row(const Map *map, int32_t y, const char *cells, const GroundSymbols *grounds,
                       char *row) {
     for (Point cell = {0, y}; cell.x < map->walls.width; cell.x++) {
@@ -148,7 +150,10 @@ void map_write(FILE *out, const Map *map, MapFormat format, Notice *notice) {
         write_ascii(out, map, notice);
         return;
     }
-    (format == MAP_VERTEX ? write_vertex : write_movingai)(out, map, notice);
+    if (format == MAP_VERTEX)
+        write_vertex(out, map, notice);
+    else
+        write_movingai(out, map, notice);
     if (map->known.words != NULL && grid_count_blocked(&map->known) > 0)
         notice_add(notice, map->name,
                    "the format cannot say which walls are known, so all will start unseen");

@@ -43,10 +43,12 @@ static bool parse_query(Span line, ScenarioQuery *query, Number *length) {
         return false;
     int32_t numbers[VERSION_1_NUMBERS] = {0};
     size_t count = 0;
-    for (Span ahead = line;
-         count < VERSION_1_NUMBERS && whole_of(take_last_field(&ahead, gaps), &numbers[count]);
-         count++)
-        line = ahead;
+    for (; count < VERSION_1_NUMBERS; count++) { /* so `numbers` holds them last to first */
+        Span before = line;
+        if (!whole_of(take_last_field(&before, gaps), &numbers[count]))
+            break;
+        line = before;
+    }
     const Span bucket = span_take_cell(&line, " \t,;");
     const Span name = span_strip(line, GAPS);
     if ((count != VERSION_0_NUMBERS && count != VERSION_1_NUMBERS) || span_empty(name) ||
@@ -60,14 +62,15 @@ static bool parse_query(Span line, ScenarioQuery *query, Number *length) {
     return true;
 }
 
-/* A line that begins with a number and ends with one was meant to be a query. */
+/* A line was meant to be a query if it begins with a digit. So was one that has tabs and ends in a
+ * digit, unless it is a comment. */
 static ScenarioLineKind classify(Span line, ScenarioQuery *query, Number *length) {
     line = span_strip(line, GAPS);
-    if (span_empty(line) || !char_is_digit(*line.at))
-        return span_has_any(line, "\t") && !char_in(*line.at, "#/") && char_is_digit(line.end[-1])
-                   ? FOUND_DAMAGE
-                   : FOUND_REMARK;
-    return parse_query(line, query, length) ? FOUND_QUERY : FOUND_DAMAGE;
+    if (span_empty(line) || char_in(*line.at, "#/"))
+        return FOUND_REMARK;
+    if (char_is_digit(*line.at))
+        return parse_query(line, query, length) ? FOUND_QUERY : FOUND_DAMAGE;
+    return span_has_any(line, "\t") && char_is_digit(line.end[-1]) ? FOUND_DAMAGE : FOUND_REMARK;
 }
 
 static bool is_version(Span line, bool *known) {
@@ -105,10 +108,12 @@ static bool check_lines(Scenario *scenario, Error *error) {
             length.decimals > scenario->decimals ? length.decimals : scenario->decimals;
         scenario->digits = length.digits > scenario->digits ? length.digits : scenario->digits;
     }
-    return count > 0 || FAIL_AT(error, name, 0, "has no queries in it");
+    if (count == 0)
+        return FAIL_AT(error, name, 0, "has no queries in it");
+    return true;
 }
 
-static bool start(Scenario *scenario, Error *error) {
+bool scenario_examine(Scenario *scenario, Error *error) {
     if (!text_decode(&scenario->text, scenario->name, error) ||
         !text_plain_spaces(&scenario->text, scenario->name, error))
         return false;
@@ -120,20 +125,16 @@ static bool start(Scenario *scenario, Error *error) {
 
 bool scenario_open(Scenario *scenario, const char *name, Error *error) {
     *scenario = (Scenario){.name = name};
-    return text_open(&scenario->text, name, error) && start(scenario, error);
-}
-
-bool scenario_parse(Scenario *scenario, const char *name, Span bytes, Error *error) {
-    *scenario = (Scenario){.name = name, .text.bytes = bytes};
-    return start(scenario, error);
+    return text_open(&scenario->text, name, error) && scenario_examine(scenario, error);
 }
 
 void scenario_close(Scenario *scenario) {
     text_close(&scenario->text);
 }
 
-/* A file rounds to so many decimals or to so many digits, and may drop the zeros at the end: beside
- * 2.82843, a 2 means 2.00000. */
+/* Returns how far the true length may be from the one written. A file rounds all its lengths to so
+ * many decimals or to so many digits, but may drop the zeros at the end. So in a file that also has
+ * the length 2.82843, the length 2 is as precise as 2.00000. */
 static double tolerance_of(const Scenario *scenario, Number length) {
     const int by_digits = scenario->digits - (length.digits - length.decimals);
     const int decimals = by_digits < scenario->decimals ? by_digits : scenario->decimals;
@@ -169,10 +170,12 @@ bool scenario_find_map(const Scenario *scenario, const ScenarioQuery *query,
             path_is_kind(path, S_IFREG))
             return true;
         name += strcspn(name, "/\\");
-        name += *name != '\0';
+        if (*name != '\0')
+            name++;
     }
     snprintf(path, MAP_PATH_SIZE, "%s", query->map);
-    return path_is_kind(path, S_IFREG) ||
-           FAIL_AT(error, scenario->name, query->line,
+    if (path_is_kind(path, S_IFREG))
+        return true;
+    return FAIL_AT(error, scenario->name, query->line,
                    "cannot find %s beside the scenario; --map says where it is", query->map);
 }

@@ -28,10 +28,14 @@ typedef struct {
 /* Checks every line, so that a bad one is refused before any query runs. The name must outlive the
  * scenario. Close it in either case. */
 bool scenario_open(Scenario *scenario, const char *name, Error *error);
-bool scenario_parse(Scenario *scenario, const char *name, Span bytes, Error *error);
 void scenario_close(Scenario *scenario);
 
+/* The part of scenario_open that follows reading the file, for a scenario that has only its name
+ * and its text. */
+bool scenario_examine(Scenario *scenario, Error *error);
+
 /* False after the last. */
+/* Takes the next query, or returns false if there are no more. */
 bool scenario_next(Scenario *scenario, ScenarioQuery *query);
 
 bool scenario_find_map(const Scenario *scenario, const ScenarioQuery *query,

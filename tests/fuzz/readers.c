@@ -81,10 +81,10 @@ static void read_maps(Span bytes, const LoadOptions *options) {
 }
 
 static void read_scenario(Span bytes) {
-    Scenario scenario;
+    Scenario scenario = {.name = "f", .text.bytes = bytes};
     ScenarioQuery query;
     Error error;
-    const bool ok = scenario_parse(&scenario, "f", bytes, &error);
+    const bool ok = scenario_examine(&scenario, &error);
     while (ok && scenario_next(&scenario, &query))
         require(query.map[0] != '\0' && query.length >= 0);
     scenario_close(&scenario);

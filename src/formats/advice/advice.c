@@ -203,10 +203,12 @@ void advice_give(MapReading *reading, Lines text) {
     const bool true_cause = other_line_count(&shape) == 0 ||
                             (!proposal_try_lines(reading, text, &shape.block, &cause) &&
                              strcmp(cause.text, reading->error->text) == 0);
-    const bool options_help = !true_cause || needs_legend(&reading->legend, &shape.symbols) ||
-                              proposal_try_lines(reading, shape.block.rows, &shape.block, &cause);
+    /* No option can help if the symbols are known, and the rows are refused even by themselves. */
+    if (true_cause && !needs_legend(&reading->legend, &shape.symbols) &&
+        !proposal_try_lines(reading, shape.block.rows, &shape.block, &cause))
+        return;
     Proposal proposal;
-    if (!options_help || !proposal_make(reading, text, &shape.block, &shape.symbols, &proposal))
+    if (!proposal_make(reading, text, &shape.block, &shape.symbols, &proposal))
         return;
 
     Phrase advice = {""};

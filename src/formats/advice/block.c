@@ -36,10 +36,7 @@ bool row_block_next_cell(const RowBlock *block, Span *line, Symbol *symbol) {
 /* A separated cell is a number or one character, for otherwise any sentence would be a row. */
 static bool could_be_cell(Span cell) {
     Number number;
-    if (span_number(cell, &number))
-        return true;
-    span_take_character(&cell);
-    return span_empty(cell);
+    return span_number(cell, &number) || span_is_one_character(cell);
 }
 
 /* The ways to count a line's cells, of which an earlier one wins a tie. Blanks at the end of a
@@ -47,6 +44,7 @@ static bool could_be_cell(Span cell) {
 typedef enum { COUNT_SEPARATED, COUNT_TRIMMED, COUNT_UNTRIMMED } CellCounting;
 
 /* 0 if the line cannot be a row. */
+/* Counts the cells of a line, or returns 0 if it cannot be a row. */
 static size_t width_of(Span line, CellCounting counting) {
     const bool separated = counting == COUNT_SEPARATED;
     if (line_is_blank(line) || line_is_tuple(line) || (!separated && span_has_any(line, ",;")))

@@ -15,6 +15,7 @@ typedef struct {
 } RowBlock;
 
 /* The one with the most text. Its height is 0 if no two lines are alike. */
+/* Returns the block with the most text. Its height is 0 if no two lines are alike. */
 RowBlock row_block_find(Lines text);
 
 /* Takes the next cell off a line, as the block's rows are split. */

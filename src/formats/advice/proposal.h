@@ -18,6 +18,7 @@ typedef struct {
 } BlockSymbols;
 
 /* False if they are so various that the block must be text. */
+/* Counts the symbols of a block. Returns false if they are so various that it must be text. */
 bool block_symbols_count(const RowBlock *block, BlockSymbols *symbols);
 
 /* The place of a symbol among them, or their count if it is not there. */

@@ -52,9 +52,9 @@ static void take_other_text(Caption *caption, Pending *pending) {
     *pending = (Pending){0};
 }
 
-/* The x of "10x20" or "10 x 20". */
+/* Whether a word is the x of a size such as "10x20" or "10 x 20". */
 static bool is_times(Span word, Span after, const Caption *caption, const Pending *pending) {
-    after.at += span_starts(after, " ");
+    span_skip(&after, ' ');
     return span_is(word, "x|by") && !span_empty(after) && char_is_digit(*after.at) &&
            caption->count == 1 && caption->values[0] > 1 && pending->axis == AXIS_UNNAMED;
 }
@@ -62,8 +62,9 @@ static bool is_times(Span word, Span after, const Caption *caption, const Pendin
 static CaptionAxis axis_of(Span word, bool sides) {
     if (span_is(word, "x|col|column") || (sides && span_is(word, LABELS[ABOUT_WIDTH])))
         return AXIS_X;
-    return span_is(word, "y|row") || (sides && span_is(word, LABELS[ABOUT_HEIGHT])) ? AXIS_Y
-                                                                                    : AXIS_UNNAMED;
+    if (span_is(word, "y|row") || (sides && span_is(word, LABELS[ABOUT_HEIGHT])))
+        return AXIS_Y;
+    return AXIS_UNNAMED;
 }
 
 PairOrder line_axis_order(Span line, bool sides) {
@@ -84,14 +85,17 @@ PairOrder line_axis_order(Span line, bool sides) {
     return PAIRS_UNSTATED;
 }
 
-/* One part of start_row or startRow. */
+/* Takes one part of a name such as start_row or startRow. */
 static Span take_name_part(Span *rest) {
     Span part = {rest->at, rest->at + 1};
-    while (part.end < rest->end && char_is_letter(*part.end) &&
-           !(part.end[-1] >= 'a' && *part.end < 'a'))
-        part.end++;
+    for (; part.end < rest->end && char_is_letter(*part.end); part.end++) {
+        const bool capital_after_small = part.end[-1] >= 'a' && *part.end <= 'Z';
+        if (capital_after_small)
+            break;
+    }
     rest->at = part.end;
-    rest->at += span_starts(*rest, "_") && span_size(part) > 1;
+    if (span_size(part) > 1)
+        span_skip(rest, '_');
     return part;
 }
 
@@ -126,9 +130,12 @@ static void take_number(Number number, const char *text, Caption *caption, Pendi
     caption->texts[caption->count] = text;
     caption->axes[caption->count] = pending->axis;
     caption->about[caption->count++] = pending->about;
-    caption->labelled |= pending->about != ABOUT_NOTHING;
     pending->axis = AXIS_UNNAMED;
-    if (pending->about != ABOUT_NOTHING && --pending->wanted == 0)
+    if (pending->about == ABOUT_NOTHING)
+        return;
+    caption->labelled = true;
+    pending->wanted--;
+    if (pending->wanted == 0)
         *pending = (Pending){0};
 }
 
@@ -155,6 +162,8 @@ Caption caption_of(Span line) {
     return scan(line, false, &pending);
 }
 
+/* Records a pair under its label, or among the bare ones. Of pairs for which there is no place, the
+ * first one's line is kept for the error. */
 static void state(Captions *captions, About about, Stated stated) {
     Stated *slot = &captions->labelled[about];
     if (about == ABOUT_NOTHING && captions->bare_count < COUNT_OF(captions->bare))
@@ -173,6 +182,7 @@ typedef struct {
     const char *text;
 } Half;
 
+/* Keeps a labelled number until its partner comes, and then states the two as a pair. */
 static void take_half(Captions *captions, Half *half, const Caption *caption, size_t index,
                       size_t line) {
     const Half next = {true, caption->values[index], caption->axes[index], caption->texts[index]};
@@ -190,35 +200,48 @@ static void take_half(Captions *captions, Half *half, const Caption *caption, si
     half->waiting = false;
 }
 
+/* States the numbers of a line that has no labels, two by two. */
+static void take_bare_pairs(Captions *captions, const Caption *caption, size_t line) {
+    for (size_t i = 0; i + 1 < caption->count; i += 2) {
+        const Stated pair = {.pair = {caption->values[i], caption->values[i + 1]},
+                             .line = line,
+                             .texts = {caption->texts[i], caption->texts[i + 1]}};
+        state(captions, ABOUT_NOTHING, pair);
+    }
+}
+
+/* At the end of a line, forgets the numbers that can no longer get a partner. A number waits on if
+ * it has an axis, or if its label still wants one more. */
+static void drop_lone_halves(Half halves[ABOUT_COUNT], Pending *pending) {
+    for (About about = ABOUT_START; about < ABOUT_COUNT; about++) {
+        const bool wanted = pending->about == about && pending->wanted == 1;
+        if (halves[about].axis == AXIS_UNNAMED && !wanted)
+            halves[about].waiting = false;
+    }
+    if (pending->wanted == 1 && numbers_for(pending->about) == 2 && !halves[pending->about].waiting)
+        *pending = (Pending){0};
+}
+
 void captions_read(Captions *captions, Lines text) {
     Pending pending = {0};
     Half halves[ABOUT_COUNT] = {{0}};
     for (Span line; lines_next(&text, &line);) {
         const Caption caption = scan(line, true, &pending);
         const bool bare_pairs = caption.pure && !caption.labelled && caption.count % 2 == 0;
+        if (bare_pairs)
+            take_bare_pairs(captions, &caption, text.number);
         for (size_t i = 0; i < caption.count; i++) {
             const About about = caption.about[i];
-            const int32_t *value = &caption.values[i];
-            if (bare_pairs && i % 2 == 1)
-                state(captions, about,
-                      (Stated){{value[-1], *value},
-                               text.number,
-                               false,
-                               {caption.texts[i - 1], caption.texts[i]}});
-            if (about == ABOUT_NOTHING || (about >= ABOUT_SIZE && !caption.pure))
+            const bool size_in_prose = about >= ABOUT_SIZE && !caption.pure;
+            if (about == ABOUT_NOTHING || size_in_prose)
                 continue;
-            if (about >= ABOUT_WIDTH)
+            if (numbers_for(about) == 1)
                 state(captions, about,
-                      (Stated){{*value, 0}, text.number, false, {caption.texts[i]}});
+                      (Stated){{caption.values[i], 0}, text.number, .texts = {caption.texts[i]}});
             else
                 take_half(captions, &halves[about], &caption, i, text.number);
         }
-        /* Only a number with an axis waits past other text. */
-        for (About about = ABOUT_START; about < ABOUT_COUNT; about++)
-            halves[about].waiting &= halves[about].axis != AXIS_UNNAMED ||
-                                     (pending.about == about && pending.wanted == 1);
-        if (pending.wanted == 1 && pending.about < ABOUT_WIDTH && !halves[pending.about].waiting)
-            pending = (Pending){0};
+        drop_lone_halves(halves, &pending);
         if (captions->order == PAIRS_UNSTATED)
             captions->order = line_axis_order(line, false);
     }

@@ -5,6 +5,7 @@
 #include "formats/load_options.h"
 #include "formats/text/span.h"
 
+/* What a label says that its numbers are. */
 typedef enum {
     ABOUT_NOTHING,
     ABOUT_START,
@@ -31,15 +32,19 @@ typedef struct {
 } Caption;
 
 /* Stops as soon as the line is not pure. */
+/* Reads the numbers and labels of a line, and stops at any other text. */
 Caption caption_of(Span line);
 
 /* What "(row, col)" or "x y" anywhere in a line says. `sides` admits "rows cols" too. */
+/* Returns the order that "(row, col)" or "x y", anywhere in a line, gives to its pairs. With
+ * `sides`, "rows cols" counts too. */
 PairOrder line_axis_order(Span line, bool sides);
 
+/* One pair of numbers that a file states. */
 typedef struct {
     Point pair;           /* as written; a width or height is in x */
     size_t line;          /* 0 if the file has none */
-    bool named;           /* its axes were, and so it has been put in the order x y */
+    bool named;           /* the file named its axes, so the pair is in the order x y */
     const char *texts[2]; /* where pair.x and pair.y begin */
 } Stated;
 

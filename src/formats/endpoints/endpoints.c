@@ -38,7 +38,7 @@ bool endpoints_refuse_typed(MapReading *reading, End end, Point last) {
 void endpoints_clear(MapReading *reading, Point cell) {
     Map *map = reading->map;
     if (reading->options->clear_endpoints && grid_has_cell(&map->walls, cell) &&
-        is_solid(map, cell)) {
+        map_is_solid(map, cell)) {
         map_set_cell(map, cell, CELL_FREE); /* which needs no memory for a free cell */
         reading->cleared = true;
     }
@@ -51,7 +51,7 @@ static bool take_typed(MapReading *reading, KnownEnds *ends) {
         if (!typed.has[end])
             continue;
         endpoints_clear(reading, typed.at[end]);
-        if (is_solid(reading->map, typed.at[end]))
+        if (map_is_solid(reading->map, typed.at[end]))
             return endpoints_refuse_typed(reading, end,
                                           (Point){walls->width - 1, walls->height - 1});
         ends_set(ends, end, typed.at[end]);
@@ -59,16 +59,21 @@ static bool take_typed(MapReading *reading, KnownEnds *ends) {
     return true;
 }
 
-/* The first endpoint that there is decides. Without one it is land, if there is any. */
+/* Sets a map with water afloat if its first endpoint is on the water. Without an endpoint it stays
+ * on land, if it has any. */
 static void choose_element(Map *map, const KnownEnds *ends) {
+    if (map->beyond.words == NULL)
+        return;
     const End first = ends->has[END_START] ? END_START : END_GOAL;
-    if (map->beyond.words != NULL &&
-        (ends->has[first] ? map_is_beyond(map, ends->at[first])
-                          : !next_free_cell(&map->walls, &(Point){0, 0})))
+    Point land = {0, 0};
+    const bool afloat = ends->has[first] ? map_is_beyond(map, ends->at[first])
+                                         : !next_free_cell(&map->walls, &land);
+    if (afloat)
         map_change_element(map);
 }
 
-/* A Moving AI map is no maze, and its border is often ragged. */
+/* Takes the two gaps in an outer wall for the endpoints, and returns whether it could. A Moving AI
+ * map is left out, because it is no maze and its border is often ragged. */
 static bool take_gaps(MapReading *reading, KnownEnds *ends) {
     const OuterWall wall = outer_wall_of(&reading->map->walls, true);
     if (!wall.stands || wall.gap_count != END_COUNT || reading->map->format == MAP_MOVINGAI)
@@ -137,7 +142,9 @@ bool endpoints_place(MapReading *reading, KnownEnds marked, const Captions *capt
     const LoadOptions *options = reading->options;
     const bool overridden = (options->has_start && options->has_goal) || options->any_endpoints;
     KnownEnds ends = marked;
-    if ((!overridden && !pairs_take(reading, captions, &ends)) || !take_typed(reading, &ends))
+    if (!overridden && !pairs_take(reading, captions, &ends))
+        return false;
+    if (!take_typed(reading, &ends))
         return false;
     if (reading->ballot != NULL)
         return true;

@@ -17,10 +17,11 @@ bool next_free_cell(const Grid *walls, Point *cell) {
     return false;
 }
 
-/* Of equals, the first. The search ends when too few cells are left to make a larger one. */
+/* Leaves the wave spread over the largest open region; of equal ones, over the first in reading
+ * order. It stops looking when too few cells are left to make a larger one. */
 static bool spread_over_largest_region(Wavefront *wave) {
     const Grid *walls = wave->walls;
-    size_t left = (size_t)walls->width * (size_t)walls->height - (size_t)grid_count_blocked(walls);
+    size_t left = grid_cell_count(walls) - (size_t)grid_count_blocked(walls);
     size_t largest = 0;
     Point origin = {0, 0};
     for (Point cell = {0, 0}; left > largest && wavefront_next_open(wave, &cell);) {
@@ -29,8 +30,10 @@ static bool spread_over_largest_region(Wavefront *wave) {
         const size_t cells =
             wave->work <= COUNTED_PIECES ? wave->met : left - wavefront_count_open(wave);
         left -= cells;
-        origin = cells > largest ? cell : origin;
-        largest = cells > largest ? cells : largest;
+        if (cells > largest) {
+            largest = cells;
+            origin = cell;
+        }
     }
     if (point_equal(origin, wave->origin))
         return true;

@@ -4,11 +4,12 @@
 
 #include "grid/grid.h"
 
-/* The first free cell from `cell` on, in reading order. */
+/* Moves `cell` on, in reading order, until it is free. Returns false if no cell is. */
 bool next_free_cell(const Grid *walls, Point *cell);
 
-/* The second is the last cell that a breadth-first search meets from the first. Unless it is given,
- * so is the first, from the first cell of the largest open region. False when memory runs out. */
+/* Finds two cells that lie far apart. `second` becomes the last cell that a breadth-first search
+ * from `first` meets. Unless `first` is given, it is found in the same way, by a search from the
+ * first cell of the largest open region. Returns false when memory runs out. */
 bool far_apart_cells(const Grid *walls, bool first_given, Point *first, Point *second);
 
 #endif

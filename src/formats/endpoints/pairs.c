@@ -17,9 +17,14 @@ static bool is_row_first(Stated stated, PairOrder order) {
     return !stated.named && (order == PAIRS_ROW_COL || order == PAIRS_ROW_COL_FROM_1);
 }
 
+/* Returns the number that an order gives to the first row and column. */
+static int32_t origin_of(PairOrder order) {
+    return order == PAIRS_XY_FROM_1 || order == PAIRS_ROW_COL_FROM_1 ? 1 : 0;
+}
+
 Point stated_cell(Stated stated, PairOrder order) {
     const Point pair = stated.pair;
-    const int32_t origin = order >= PAIRS_XY_FROM_1;
+    const int32_t origin = origin_of(order);
     const bool row_first = is_row_first(stated, order);
     return (Point){(row_first ? pair.y : pair.x) - origin, (row_first ? pair.x : pair.y) - origin};
 }
@@ -41,40 +46,51 @@ static End end_for_lone_pair(const StatedEnds *pairs, Stated pair) {
     return pairs->marked.has[END_START] || pairs->stated[END_START].line > 0 ? END_GOAL : END_START;
 }
 
-static bool match_pairs(StatedEnds *pairs, const Captions *captions) {
-    MapReading *reading = pairs->reading;
-    const Point size = {reading->map->walls.width, reading->map->walls.height};
-    const bool two_ends = reading->options->pairs >= PAIRS_XY_FROM_1 && captions->bare_count == 2;
-    Stated bare[COUNT_OF(captions->bare)];
+/* Copies the pairs without a label, but for one that gives the grid's size, and returns how many it
+ * copied. The size comes first, or anywhere among three. Counted from 1, the last cell looks like
+ * the size, so there two pairs are both endpoints. */
+static size_t bare_endpoints(const Captions *captions, Point size, PairOrder order, Stated *bare) {
+    bool seeking_size = origin_of(order) == 0 || captions->bare_count != END_COUNT;
     size_t count = 0;
-    bool sized = two_ends;
     for (size_t i = 0; i < captions->bare_count; i++) {
-        if (!sized && (i == 0 || captions->bare_count == 3) &&
-            pair_is_size(captions->bare[i].pair, size))
-            sized = true;
+        const bool may_be_size = i == 0 || captions->bare_count == COUNT_OF(captions->bare);
+        if (seeking_size && may_be_size && pair_is_size(captions->bare[i].pair, size))
+            seeking_size = false;
         else
             bare[count++] = captions->bare[i];
     }
-    pairs->by_place = count == END_COUNT;
-    size_t surplus = count > END_COUNT ? bare[END_COUNT].line : captions->surplus_line;
-    pairs->stated[END_START] = captions->labelled[ABOUT_START];
-    pairs->stated[END_GOAL] = captions->labelled[ABOUT_GOAL];
-    for (size_t i = 0; i < count && surplus == 0; i++) {
-        Stated *slot = &pairs->stated[count == 1 ? end_for_lone_pair(pairs, bare[i]) : i];
-        surplus = slot->line > 0 ? bare[i].line : 0;
-        *slot = bare[i];
-    }
-    return surplus == 0 ||
-           REFUSE(reading, surplus, "more coordinates than a start, a goal and the size, %dx%d",
-                  size.x, size.y);
+    return count;
 }
 
-/* The first endpoint whose pair, so read, is no free cell or contradicts its mark. */
+/* Decides which pair is the start and which the goal, and refuses any that is left over. */
+static bool match_pairs(StatedEnds *pairs, const Captions *captions) {
+    MapReading *reading = pairs->reading;
+    const Point size = {reading->map->walls.width, reading->map->walls.height};
+    Stated bare[COUNT_OF(captions->bare)];
+    const size_t count = bare_endpoints(captions, size, reading->options->pairs, bare);
+    pairs->by_place = count == END_COUNT;
+    pairs->stated[END_START] = captions->labelled[ABOUT_START];
+    pairs->stated[END_GOAL] = captions->labelled[ABOUT_GOAL];
+    size_t surplus_line = count > END_COUNT ? bare[END_COUNT].line : captions->surplus_line;
+    for (size_t i = 0; i < count && surplus_line == 0; i++) {
+        const End end = count == 1 ? end_for_lone_pair(pairs, bare[i]) : (End)i;
+        if (pairs->stated[end].line > 0)
+            surplus_line = bare[i].line;
+        pairs->stated[end] = bare[i];
+    }
+    if (surplus_line > 0)
+        return REFUSE(reading, surplus_line,
+                      "more coordinates than a start, a goal and the size, %dx%d", size.x, size.y);
+    return true;
+}
+
+/* Returns the first endpoint whose pair, read in this order, is no free cell or contradicts its
+ * mark; or END_COUNT if both fit. */
 static End first_misfit(const StatedEnds *pairs, PairOrder order) {
     for (End end = END_START; end < END_COUNT; end++) {
         const Point cell = stated_cell(pairs->stated[end], order);
         if (pairs->stated[end].line > 0 &&
-            (is_solid(pairs->reading->map, cell) ||
+            (map_is_solid(pairs->reading->map, cell) ||
              (pairs->marked.has[end] && !point_equal(cell, pairs->marked.at[end]))))
             return end;
     }
@@ -85,16 +101,15 @@ static bool fits(const StatedEnds *pairs, PairOrder order) {
     return first_misfit(pairs, order) == END_COUNT;
 }
 
-/* The order that fits most grids of the file; of equals, the first that fits this grid. */
+/* Returns the order that fits most grids of the file. Of equal ones, it takes the first that fits
+ * this grid. */
 static PairOrder best_order(const StatedEnds *pairs) {
-    const MapReading *reading = pairs->reading;
+    const int32_t *margins = &pairs->reading->votes.margins[GUESS_PAIRS];
     PairOrder best = PAIRS_XY;
-    int64_t highest = INT64_MIN;
-    for (PairOrder order = PAIRS_XY; order <= PAIRS_ROW_COL_FROM_1; order++) {
-        const int64_t score =
-            2 * (int64_t)reading->votes.margins[GUESS_PAIRS + order] + fits(pairs, order);
-        best = score > highest ? order : best;
-        highest = score > highest ? score : highest;
+    for (PairOrder order = PAIRS_ROW_COL; order <= PAIRS_ROW_COL_FROM_1; order++) {
+        const bool tied = margins[order] == margins[best];
+        if (margins[order] > margins[best] || (tied && fits(pairs, order) && !fits(pairs, best)))
+            best = order;
     }
     return best;
 }
@@ -112,32 +127,36 @@ static bool refuse_misfit(const StatedEnds *pairs, PairOrder order) {
     char cause[64] = "is not where the grid marks it";
     if (!grid_has_cell(walls, cell))
         snprintf(cause, sizeof cause, "is off the %dx%d grid", walls->width, walls->height);
-    else if (is_solid(pairs->reading->map, cell))
+    else if (map_is_solid(pairs->reading->map, cell))
         snprintf(cause, sizeof cause, "is inside a wall");
     if (!fits(pairs, better))
         return REFUSE(pairs->reading, stated->line, "the %s, %d %d, %s; --%s gives another",
                       end_name(end), stated->pair.x, stated->pair.y, cause, end_name(end));
     return REFUSE(pairs->reading, stated->line, "the %s, %d %d, %s; the file looks %s: --pairs %s",
                   end_name(end), stated->pair.x, stated->pair.y, cause,
-                  better >= PAIRS_XY_FROM_1 ? "1-based" : "to have another order",
+                  origin_of(better) == 1 ? "1-based" : "to have another order",
                   ORDER_NAMES[better]);
 }
 
 static void vote(const StatedEnds *pairs, PairOrder stated) {
     Votes *ballot = pairs->reading->ballot;
-    ballot->stated = ballot->stated != PAIRS_UNSTATED ? ballot->stated : stated;
+    if (ballot->stated == PAIRS_UNSTATED)
+        ballot->stated = stated;
     for (PairOrder order = PAIRS_XY; order <= PAIRS_ROW_COL_FROM_1; order++)
         reading_guesses(pairs->reading, (MapGuess)(GUESS_PAIRS + order), fits(pairs, order));
 }
 
 static void note_reading(const StatedEnds *pairs, PairOrder guessed) {
     const Stated *start = &pairs->stated[END_START], *goal = &pairs->stated[END_GOAL];
+    const char *subject = "start and goal come";
+    if (start->line == 0)
+        subject = "goal comes";
+    else if (goal->line == 0)
+        subject = "start comes";
     if (guessed != PAIRS_UNSTATED)
         ASSUME(pairs->reading, "the %s from line %zu, read as %s from 0 (--pairs %s changes that)",
-               start->line == 0  ? "goal comes"
-               : goal->line == 0 ? "start comes"
-                                 : "start and goal come",
-               start->line > 0 ? start->line : goal->line, guessed == PAIRS_XY ? "x y" : "row col",
+               subject, start->line > 0 ? start->line : goal->line,
+               guessed == PAIRS_XY ? "x y" : "row col",
                ORDER_NAMES[guessed == PAIRS_XY ? PAIRS_ROW_COL : PAIRS_XY]);
     if (pairs->by_place && start->line > 0 && goal->line > 0 && !pairs->marked.has[END_START] &&
         !pairs->marked.has[END_GOAL])
@@ -150,7 +169,7 @@ static void note_reading(const StatedEnds *pairs, PairOrder guessed) {
 static void note_layout(const StatedEnds *pairs, PairOrder order) {
     FileLayout *layout = pairs->reading->layout;
     layout->order = order;
-    layout->origin = order >= PAIRS_XY_FROM_1;
+    layout->origin = origin_of(order);
     for (End end = END_START; end < END_COUNT; end++)
         layout_note_pair(layout, end == END_START ? SLOT_START_X : SLOT_GOAL_X,
                          pairs->stated[end].texts, is_row_first(pairs->stated[end], order));
@@ -161,22 +180,27 @@ bool pairs_take(MapReading *reading, const Captions *captions, KnownEnds *ends) 
     if (!match_pairs(&pairs, captions))
         return false;
     const LoadOptions *options = reading->options;
-    bool needed = false;
-    bool unnamed = false;
+    bool needed = false;  /* some pair gives an endpoint that has no mark */
+    bool unnamed = false; /* some pair does not name its axes */
     for (End end = END_START; end < END_COUNT; end++) {
         if (end == END_START ? options->has_start : options->has_goal)
             pairs.stated[end].line = 0;
-        needed |= pairs.stated[end].line > 0 && !ends->has[end];
-        unnamed |= pairs.stated[end].line > 0 && !pairs.stated[end].named;
+        if (pairs.stated[end].line > 0 && !ends->has[end])
+            needed = true;
+        if (pairs.stated[end].line > 0 && !pairs.stated[end].named)
+            unnamed = true;
     }
     if (reading->ballot != NULL)
         vote(&pairs, captions->order);
-    const PairOrder given = options->pairs != PAIRS_UNSTATED    ? options->pairs
-                            : captions->order != PAIRS_UNSTATED ? captions->order
-                                                                : reading->votes.stated;
+    /* The user's word on the order comes first, then this grid's, then another grid's. */
+    PairOrder given = options->pairs;
+    if (given == PAIRS_UNSTATED)
+        given = captions->order;
+    if (given == PAIRS_UNSTATED)
+        given = reading->votes.stated;
     const PairOrder order = given != PAIRS_UNSTATED ? given : best_order(&pairs);
     /* Counting from 1 is never guessed, unless the marks confirm it. */
-    if (given == PAIRS_UNSTATED && needed && order >= PAIRS_XY_FROM_1)
+    if (given == PAIRS_UNSTATED && needed && origin_of(order) == 1)
         return refuse_misfit(&pairs, PAIRS_XY);
     if (!fits(&pairs, order))
         return refuse_misfit(&pairs, order);

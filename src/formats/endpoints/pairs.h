@@ -21,18 +21,17 @@ static inline const char *end_name(End end) {
     return end == END_START ? "start" : "goal";
 }
 
+/* Whether a pair gives the size, either way round. */
 static inline bool pair_is_size(Point pair, Point size) {
     return point_equal(pair, size) || point_equal(pair, (Point){size.y, size.x});
 }
 
-/* Neither land nor water. */
-static inline bool is_solid(const Map *map, Point cell) {
-    return grid_blocked(&map->walls, cell) && !map_is_beyond(map, cell);
-}
-
+/* Returns the cell that a pair stands for, if the file writes its pairs in this order. */
 Point stated_cell(Stated stated, PairOrder order);
 
 /* Adds them to the endpoints that are marked in reading->map, which they must not contradict. */
+/* Adds the endpoints that the captions state to `ends`, which holds those marked in the grid. It
+ * refuses a pair that is no free cell, or that contradicts a mark. */
 bool pairs_take(MapReading *reading, const Captions *captions, KnownEnds *ends);
 
 #endif

@@ -7,8 +7,10 @@ static const uint64_t WEST_EDGE = UINT64_C(0x0101010101010101);
 static const uint64_t EAST_EDGE = UINT64_C(0x8080808080808080);
 static const uint64_t EVEN_CELLS = UINT64_C(0xaa55aa55aa55aa55); /* x + y is even */
 
+/* A wave runs out from the origin, perhaps counting its cells, or back in along shortest paths. */
 typedef enum { OUTWARD, OUTWARD_COUNTING, INWARD } WaveCourse;
 
+/* Returns the index of a cell's tile. The 8 that is added allows for the frame of tiles. */
 static uint32_t tile_of(const Wavefront *wave, Point cell) {
     return (uint32_t)(cell.y + 8) / 8 * wave->stride + (uint32_t)(cell.x + 8) / 8;
 }
@@ -17,11 +19,13 @@ static uint64_t bit_of(Point cell) {
     return UINT64_C(1) << ((cell.y + 8) % 8 * 8 + (cell.x + 8) % 8);
 }
 
+/* Returns the cells of a tile that have the same colour on a chessboard as a level has. */
 static uint64_t cells_of_level(const Wavefront *wave, uint32_t level) {
     return ((uint32_t)(wave->origin.x + wave->origin.y) + level) % 2 == 0 ? EVEN_CELLS
                                                                           : ~EVEN_CELLS;
 }
 
+/* Returns bit 1 of a level, copied into every cell of a tile. */
 static uint64_t phase_of(uint32_t level) {
     return level & 2 ? UINT64_MAX : 0;
 }
@@ -70,8 +74,10 @@ void wavefront_free(Wavefront *wave) {
 size_t wavefront_count_open(const Wavefront *wave) {
     const uint32_t end = tile_of(wave, (Point){wave->walls->width, wave->walls->height - 1});
     size_t count = 0;
-    for (uint32_t i = 0; i <= end; i++)
-        count += wave->tiles[i].open != 0 ? (size_t)count_bits(wave->tiles[i].open) : 0;
+    for (uint32_t i = 0; i <= end; i++) {
+        if (wave->tiles[i].open != 0)
+            count += (size_t)count_bits(wave->tiles[i].open);
+    }
     return count;
 }
 
@@ -100,17 +106,20 @@ static ALWAYS_INLINE void meet(Tile *tiles, uint32_t index, uint64_t cells, uint
 }
 
 static inline bool make_room(Level *level, size_t count) {
-    Piece *pieces = count <= level->capacity
-                        ? level->pieces
-                        : memory_grow(NULL, level->pieces, &level->capacity, count, sizeof *pieces);
-    level->pieces = pieces != NULL ? pieces : level->pieces;
-    return pieces != NULL;
+    if (count <= level->capacity)
+        return true;
+    Piece *pieces = memory_grow(NULL, level->pieces, &level->capacity, count, sizeof *pieces);
+    if (pieces == NULL)
+        return false;
+    level->pieces = pieces;
+    return true;
 }
 
 /* Lists the next level's tiles, from those of this one. */
 static ALWAYS_INLINE bool advance(Wavefront *wave, uint32_t level, WaveCourse course) {
     const Level current = wave->levels[level % 2];
     Level *next = &wave->levels[1 - level % 2];
+    /* A piece reaches its own tile and four others, and meet() writes one place past the end. */
     if (!make_room(next, 5 * current.count + 1))
         return false;
     Piece *end = next->pieces;
@@ -126,6 +135,9 @@ static ALWAYS_INLINE bool advance(Wavefront *wave, uint32_t level, WaveCourse co
         tiles[at].open ^= cells;
         tiles[at].phase |= course != INWARD ? cells & phase : 0;
         met += course == OUTWARD_COUNTING ? (size_t)count_bits(cells) : 0;
+        /* A shift by 1 moves cells along their row, and one by 8 along their column. Cells that
+         * leave by an edge enter the next tile at its opposite edge, 7 columns or 7 rows (56 bits)
+         * back. */
         const uint64_t inside =
             (cells & ~EAST_EDGE) << 1 | (cells & ~WEST_EDGE) >> 1 | cells << 8 | cells >> 8;
         meet(tiles, at - stride, cells << 56, colour, phase, course, &end);
@@ -152,8 +164,9 @@ bool wavefront_spread(Wavefront *wave, Point origin) {
     wave->met = wave->work = 0;
     for (uint32_t level = 0;; level++) {
         wave->work += wave->levels[level % 2].count;
-        if (!(wave->work <= COUNTED_PIECES ? advance(wave, level, OUTWARD_COUNTING)
-                                           : advance(wave, level, OUTWARD)))
+        const bool ok = wave->work <= COUNTED_PIECES ? advance(wave, level, OUTWARD_COUNTING)
+                                                     : advance(wave, level, OUTWARD);
+        if (!ok)
             return false;
         wave->last_level = level;
         if (wave->levels[1 - level % 2].count == 0)
@@ -175,8 +188,9 @@ static bool keep_shortest_paths(Wavefront *wave) {
     return true;
 }
 
-/* A queue yields a level in the alphabetical order of the cells' first shortest paths, spelled in
- * Directions. A depth-first walk along shortest paths meets them in that order too. */
+/* Finds which of the `farthest` cells of the last level a queue would yield last. A queue yields a
+ * level in the alphabetical order of the cells' first shortest paths, spelled in Directions. A
+ * depth-first walk along shortest paths meets them in that order too. */
 static bool walk_to_last(Wavefront *wave, size_t farthest, Point *cell) {
     uint8_t *tried = memory_alloc(NULL, (size_t)wave->last_level + 1, 1); /* at each level */
     *cell = wave->origin;
@@ -188,11 +202,13 @@ static bool walk_to_last(Wavefront *wave, size_t farthest, Point *cell) {
         }
         const Point next = point_step(*cell, (Direction)tried[level]++);
         Tile *tile = &wave->tiles[tile_of(wave, next)];
-        if (tile->open & ~(tile->phase ^ phase_of(level + 1)) & bit_of(next)) {
+        const uint64_t one_level_out = tile->open & ~(tile->phase ^ phase_of(level + 1));
+        if ((one_level_out & bit_of(next)) != 0) {
             tile->open ^= bit_of(next);
             *cell = next;
             tried[++level] = 0;
-            farthest -= level == wave->last_level;
+            if (level == wave->last_level)
+                farthest--;
         }
     }
     memory_free(tried);
@@ -208,5 +224,7 @@ bool wavefront_last_cell(Wavefront *wave, Point *last) {
     const int bit = lowest_bit(piece.cells);
     *last = (Point){(int32_t)(piece.tile % wave->stride) * 8 - 8 + bit % 8,
                     (int32_t)(piece.tile / wave->stride) * 8 - 8 + bit / 8};
-    return farthest == 1 || (keep_shortest_paths(wave) && walk_to_last(wave, farthest, last));
+    if (farthest == 1)
+        return true;
+    return keep_shortest_paths(wave) && walk_to_last(wave, farthest, last);
 }

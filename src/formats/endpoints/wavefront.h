@@ -1,5 +1,10 @@
 /* Breadth-first search on tiles of 8x8 cells, so that one operation on a word spreads a whole piece
- * of the frontier. It finds each cell's level, but not the order of the cells within a level. */
+ * of the frontier. It finds each cell's level, which is its distance from the origin, but not the
+ * order of the cells within a level. grid/flood.c is the plain search, to be read first.
+ *
+ * No level is stored. Neighbours are always one level apart, so two bits of it are enough. The
+ * lowest is the cell's colour on a chessboard, which tells one level from the next. The second is
+ * kept as its phase, which tells the level before a cell from the level after it. */
 #ifndef FOGPATH_FORMATS_ENDPOINTS_WAVEFRONT_H
 #define FOGPATH_FORMATS_ENDPOINTS_WAVEFRONT_H
 
@@ -12,6 +17,7 @@ typedef struct {
     uint64_t phase;    /* bit 1 of the level: it tells a cell's parents from its children */
 } Tile;
 
+/* The part of one level that lies in one tile. */
 typedef struct {
     uint32_t tile;
     uint64_t cells; /* of the level; filled in when it is spread */
@@ -22,6 +28,8 @@ typedef struct {
     size_t count, capacity;
 } Level;
 
+/* A spread stops counting its cells after this many pieces, since a pass over the grid is then the
+ * quicker way to count them. */
 enum { COUNTED_PIECES = 1 << 18 };
 
 typedef struct {
@@ -46,9 +54,11 @@ void wavefront_reset(Wavefront *wave);
 bool wavefront_next_open(const Wavefront *wave, Point *cell);
 
 /* From an open cell, until it can go no further. */
+/* Spreads from an open cell until it can go no further. */
 bool wavefront_spread(Wavefront *wave, Point origin);
 
 /* Takes a pass over the grid. */
+/* Counts the open cells, which takes a pass over the grid. */
 size_t wavefront_count_open(const Wavefront *wave);
 
 /* After a spread, of the farthest cells the one that a queue of cells would yield last, if each

@@ -8,7 +8,8 @@ static size_t count_pair_lines(const SymbolLegend *legend, Span text) {
     size_t count = 0;
     for (Span line; count < 2 && span_next_line(&text, &line);) {
         const Caption caption = caption_of(line);
-        count += line_kind(legend, line) == LINE_SIGNS && caption.pure && caption.count == 2;
+        if (line_kind(legend, line) == LINE_SIGNS && caption.pure && caption.count == 2)
+            count++;
     }
     return count;
 }
@@ -17,8 +18,9 @@ static bool is_comment(const Dialect *dialect, Span line) {
     return span_starts(span_trim(line), "#") && line_kind(dialect->legend, line) == LINE_PROSE;
 }
 
-/* Takes lines off one end of `text` up to the first row. A line of # that leads to a comment is a
- * part of it, and so is its twin on the comment's other side. */
+/* Takes lines off one end of `text` up to the first row. A comment may stand between two banners of
+ * #, which must not pass for rows of walls: a line of # that leads to a comment is taken off with
+ * it, and so is its twin on the comment's other side. */
 static void take_margin(const Dialect *dialect, Span *text, TakeLine *take, bool paired) {
     size_t banner = 1;
     bool commented = false;
@@ -47,9 +49,10 @@ static bool chosen_lines(MapReading *reading, Lines text, Span *rows) {
     while (text.number < options->last_line && lines_next(&text, &line))
         continue;
     rows->end = text.rest.at;
-    return text.number == options->last_line ||
-           REFUSE(reading, 0, "--lines goes to %zu, but the last line is %zu", options->last_line,
-                  text.number);
+    if (text.number != options->last_line)
+        return REFUSE(reading, 0, "--lines goes to %zu, but the last line is %zu",
+                      options->last_line, text.number);
+    return true;
 }
 
 static bool refuse_no_rows(MapReading *reading, Lines text) {

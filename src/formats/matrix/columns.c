@@ -3,11 +3,13 @@
 
 #include <math.h>
 
-/* Where the cells that are not blank lie in a line: from `left` up to `right`. */
+/* The cells that are not blank are a line's ink. It lies from `left` up to `right`, in a line of
+ * `cells` cells. */
 typedef struct {
     size_t left, right, cells;
 } InkedCells;
 
+/* Where the ink of all the rows lies, and how long their lines are, in cells. */
 typedef struct {
     InkedCells ink;
     size_t shortest, longest; /* of the lines with ink */
@@ -42,7 +44,8 @@ static Extent measure(const Matrix *matrix) {
     bool after_ink = false;
     for (Span line; span_next_line(&rows, &line); extent.lines++) {
         const InkedCells ink = ink_of(&matrix->dialect, line);
-        extent.adjacent |= after_ink && !line_is_blank(line);
+        if (after_ink && !line_is_blank(line))
+            extent.adjacent = true;
         after_ink = !line_is_blank(line);
         if (!after_ink)
             continue;
@@ -58,20 +61,27 @@ static Extent measure(const Matrix *matrix) {
     return extent;
 }
 
-/* Blank lines as long as a row, just above or below the others, are rows too. */
+static bool is_blank_row(const Matrix *matrix, Span line, size_t width) {
+    return line_is_blank(line) && dialect_width(&matrix->dialect, line) >= width;
+}
+
+/* Adds to the rows the blank lines of their width that lie just above or below them, and returns
+ * whether there were any. */
 static bool add_blank_rows(Matrix *matrix, size_t width) {
     const size_t before = span_size(matrix->rows.rest);
-    Span line;
-    for (Span above = matrix->above.rest; span_last_line(&above, &line) && line_is_blank(line) &&
-                                          dialect_width(&matrix->dialect, line) >= width;)
-        matrix->rows = (Lines){{line.at, matrix->rows.rest.end}, matrix->rows.number - 1};
-    for (Span below = matrix->below.rest; span_next_line(&below, &line) && line_is_blank(line) &&
-                                          dialect_width(&matrix->dialect, line) >= width;)
+    Span above = matrix->above.rest, below = matrix->below.rest, line;
+    while (span_last_line(&above, &line) && is_blank_row(matrix, line, width)) {
+        matrix->rows.rest.at = line.at;
+        matrix->rows.number--;
+    }
+    while (span_next_line(&below, &line) && is_blank_row(matrix, line, width))
         matrix->rows.rest.end = below.at;
     return span_size(matrix->rows.rest) > before;
 }
 
-/* Blanks outside the ink may be cells or litter. A frame, delimiters or a square settle it. */
+/* Sets the indent and width of a matrix whose free cells are blanks. Blanks outside the ink may be
+ * cells or litter. They are cells if all lines are equally long, and a frame, delimiters or a
+ * square shape bear that out. */
 static void choose_columns(Matrix *matrix, const Extent *extent) {
     const InkedCells ink = extent->ink;
     const bool even = extent->shortest == extent->longest;
@@ -105,7 +115,8 @@ static void fit_blank_cells(MapReading *reading, Matrix *matrix, size_t stated) 
     matrix->padded = stated > 0 || (!matrix->dialect.framed && extent.shortest_open > end);
     matrix->empty_rows = extent.shortest < end && matrix->padded && extent.adjacent;
 
-    const bool doubtful = extent.shortest < extent.longest || matrix->indent > matrix->numbered ||
+    const size_t number_columns = matrix->numbered ? 1 : 0;
+    const bool doubtful = extent.shortest < extent.longest || matrix->indent > number_columns ||
                           (right < extent.longest && extent.longest != extent.lines);
     const bool walled = reading->legend.closed && extent.least_right == end; /* a known format */
     if (stated == 0 && doubtful && !walled)
@@ -115,7 +126,8 @@ static void fit_blank_cells(MapReading *reading, Matrix *matrix, size_t stated) 
         ASSUME(reading, "every other character is a cell (--read-as packed changes that)");
 }
 
-/* A spreadsheet whose grid starts in a later column. */
+/* Drops the columns on the left that are empty in every row, as in a spreadsheet whose grid starts
+ * in a later column. */
 static void drop_empty_columns(Matrix *matrix) {
     Span rows = matrix->rows.rest;
     Span first;

@@ -34,7 +34,8 @@ static bool may_be_caption(Span line) {
                             (caption.count > 1 && span_has_any(line, "23456789")));
 }
 
-/* Lines that may be something else are heard only if there are no others. */
+/* Returns the first lines that look like rows. Lines that may be something else are taken only if
+ * there are no others. */
 static Sample take_sample(const SymbolLegend *legend, Span text) {
     Sample likely = {.count = 0};
     Sample possible = {.count = 0};
@@ -55,36 +56,43 @@ static Sample take_sample(const SymbolLegend *legend, Span text) {
     return likely.count > 0 ? likely : possible;
 }
 
-/* Bit 0 is set if ink lies at an even position, and bit 1 if at an odd one. */
-static unsigned ink_parities(Span line) {
-    unsigned parities = 0;
-    Cells cells = cells_of(line, SPLIT_PACKED, true);
-    Symbol symbol = 0;
-    for (unsigned position = 0; cells_next(&cells, &symbol); position++)
-        parities |= (unsigned)(symbol != ' ') << (position % 2);
-    return parities;
+/* Whether the sample is written like "#   # #": it has blanks between its signs, and those stand
+ * only in even columns or only in odd ones. *odd says which. */
+static bool looks_strided(const Sample *sample, bool *odd) {
+    bool inked[2] = {false, false}; /* some even column, and some odd one */
+    bool gaps = false;
+    for (size_t i = 0; i < sample->count; i++) {
+        Cells cells = cells_of(sample->lines[i], SPLIT_PACKED, true);
+        Symbol symbol = 0;
+        for (size_t column = 0; cells_next(&cells, &symbol); column++) {
+            if (symbol != ' ')
+                inked[column % 2] = true;
+        }
+        if (span_has_any(span_trim(line_unwrap(sample->lines[i])), " "))
+            gaps = true;
+    }
+    *odd = inked[1];
+    return gaps && inked[0] != inked[1];
 }
 
+/* Each line votes for the way in which it splits, with a vote for each of its characters. */
 static void choose_splitting(const MapReading *reading, const Sample *sample, Dialect *dialect) {
     const ReadAs read_as = reading->options->read_as;
     size_t votes[SPLIT_COUNT] = {0};
     for (size_t i = 0; i < sample->count; i++)
         votes[line_splitting(dialect->legend, sample->lines[i])] += span_size(sample->lines[i]);
-    const bool separated = read_as == READ_AS_SEPARATED;
-    Splitting best = separated ? SPLIT_SPACED : SPLIT_PACKED;
-    for (Splitting other = SPLIT_SPACED; other < SPLIT_COUNT && read_as != READ_AS_PACKED; other++)
-        best = votes[other] > votes[best] ? other : best;
-    dialect->splitting = best;
-    unsigned parities = 0;
-    bool gaps = false;
-    for (size_t i = 0; i < sample->count; i++) {
-        parities |= ink_parities(sample->lines[i]);
-        gaps |= span_has_any(span_trim(line_unwrap(sample->lines[i])), " ");
+    Splitting best = read_as == READ_AS_SEPARATED ? SPLIT_SPACED : SPLIT_PACKED;
+    for (Splitting other = SPLIT_SPACED; other < SPLIT_COUNT; other++) {
+        if (read_as != READ_AS_PACKED && votes[other] > votes[best])
+            best = other;
     }
-    const bool open = votes[best] == 0 && read_as != READ_AS_PACKED;
-    if (reading_guesses(reading, GUESS_STRIDED, open && gaps && (parities == 1 || parities == 2))) {
+    dialect->splitting = best;
+
+    const bool undecided = votes[best] == 0 && read_as != READ_AS_PACKED;
+    bool odd = false;
+    if (reading_guesses(reading, GUESS_STRIDED, undecided && looks_strided(sample, &odd))) {
         dialect->splitting = SPLIT_STRIDED;
-        dialect->odd_stride = parities == 2;
+        dialect->odd_stride = odd;
     }
 }
 
@@ -97,7 +105,8 @@ static Symbol commonest(const SymbolLegend *legend, const size_t counts[], Meani
     return best;
 }
 
-/* Blanks around a row are cells only if nothing else stands for a free one. */
+/* Finds the commonest symbols for a free cell and for a wall. Blanks between other cells count like
+ * any symbol. Those around a row are cells only if nothing else stands for a free one. */
 static void choose_symbols(const Sample *sample, bool padded, Dialect *dialect) {
     size_t counts[ASCII_SYMBOLS] = {0};
     size_t blanks = 0;
@@ -112,7 +121,9 @@ static void choose_symbols(const Sample *sample, bool padded, Dialect *dialect) 
                 gap++;
                 continue;
             }
-            counts[' '] += inked++ > 0 ? gap : 0;
+            if (inked > 0)
+                counts[' '] += gap;
+            inked++;
             gap = 0;
             if (symbol < ASCII_SYMBOLS)
                 counts[symbol]++;
@@ -120,11 +131,13 @@ static void choose_symbols(const Sample *sample, bool padded, Dialect *dialect) 
                 shapes[meaning_of(dialect->legend, symbol)] = symbol;
         }
     }
-    counts['#'] -= counts['#'] == 1 && counts['1'] > 0; /* a comment's */
-    if (counts['$'] > 0) {                              /* so one of these is the agent */
-        counts['0'] -= counts['0'] == 1;
-        counts['O'] -= counts['O'] == 1;
-    }
+    /* A lone # among ones begins a comment, and a lone 0 or O beside the goal $ is the agent. */
+    if (counts['#'] == 1 && counts['1'] > 0)
+        counts['#'] = 0;
+    if (counts['0'] == 1 && counts['$'] > 0)
+        counts['0'] = 0;
+    if (counts['O'] == 1 && counts['$'] > 0)
+        counts['O'] = 0;
     const Symbol free = commonest(dialect->legend, counts, MEANS_FREE);
     const Symbol wall = commonest(dialect->legend, counts, MEANS_WALL);
     dialect->free = shapes[MEANS_FREE] != 0 ? shapes[MEANS_FREE] : free;
@@ -134,6 +147,7 @@ static void choose_symbols(const Sample *sample, bool padded, Dialect *dialect) 
         dialect->free = ' ';
 }
 
+/* Finds the commonest width (of two, the greater), and whether most lines are framed. */
 static void choose_width(const Sample *sample, Dialect *dialect) {
     size_t widths[SAMPLE_LINES];
     size_t most = 0;
@@ -141,13 +155,16 @@ static void choose_width(const Sample *sample, Dialect *dialect) {
     for (size_t i = 0; i < sample->count; i++) {
         widths[i] = dialect_width(dialect, sample->lines[i]);
         size_t same = 0;
-        for (size_t j = 0; j <= i; j++)
-            same += widths[j] == widths[i];
+        for (size_t j = 0; j <= i; j++) {
+            if (widths[j] == widths[i])
+                same++;
+        }
         if (same > most || (same == most && widths[i] > dialect->width)) {
             most = same;
             dialect->width = widths[i];
         }
-        framed += line_unwrap(sample->lines[i]).at != sample->lines[i].at;
+        if (line_unwrap(sample->lines[i]).at != sample->lines[i].at)
+            framed++;
     }
     dialect->framed = 2 * framed > sample->count;
 }

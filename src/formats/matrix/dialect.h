@@ -15,6 +15,7 @@ typedef struct {
 } Dialect;
 
 /* False if no line could be a row. */
+/* Works out the dialect of a text. Returns false if no line of it could be a row. */
 bool dialect_survey(const MapReading *reading, Span text, Dialect *dialect);
 
 static inline bool dialect_has_blank_cells(const Dialect *dialect) {

@@ -47,15 +47,17 @@ static void note_gaps(MapReading *reading, const Matrix *matrix) {
     bool after_row = false;
     for (Span line; lines_next(&rows, &line);) {
         const bool skipped = line_is_blank(line) && matrix_skips(matrix, line);
-        gap = gap == 0 && skipped ? rows.number : gap;
-        adjacent |= after_row && !skipped;
+        if (skipped && gap == 0)
+            gap = rows.number;
+        if (after_row && !skipped)
+            adjacent = true;
         after_row = !skipped;
     }
     if (gap > 0 && adjacent && reading->options->last_line == 0)
         ASSUME(reading, "the grid goes on past the blank line %zu (--lines changes that)", gap);
 }
 
-/* Such a line may end in its coordinates: "0100...10 44 75 22 56". */
+/* Takes the coordinates off the end of a grid that is all on one line: "0100...10 44 75 22 56". */
 static void take_trailing_pairs(Lines *text, Captions *captions) {
     Span rest = span_trim(text->rest);
     Span cells;
@@ -79,9 +81,10 @@ static bool check_heading(MapReading *reading, const Matrix *matrix) {
         !span_last_line(&above, &heading))
         return true;
     Span words = span_strip(heading, "# \"'");
-    return !span_is(span_take_letters(&words), "x|y|row|col") ||
-           line_axis_order(heading, false) == PAIRS_UNSTATED ||
-           reading_refuse_cell_list(reading, matrix->rows.number + 1);
+    if (span_is(span_take_letters(&words), "x|y|row|col") &&
+        line_axis_order(heading, false) != PAIRS_UNSTATED)
+        return reading_refuse_cell_list(reading, matrix->rows.number + 1);
+    return true;
 }
 
 /* Replaces the complaint about some cell, if that may be a spreadsheet's sum. Returns false. */
@@ -101,10 +104,7 @@ static bool blame_totals(MapReading *reading, const Matrix *matrix) {
     span_last_line(&above, &headings[0]);
     span_next_line(&rows, &headings[1]);
     for (size_t i = 0; i < COUNT_OF(headings); i++) {
-        const Span text = span_strip(headings[i], " \t,;|\"");
-        Span last = {text.end, text.end};
-        while (last.at > text.at && char_is_letter(last.at[-1]))
-            last.at--;
+        const Span last = span_last_letters(span_strip(headings[i], " \t,;|\""));
         if (span_is(last, names) &&
             dialect_width(&matrix->dialect, headings[i]) + 1 >= matrix->width)
             return REFUSE(reading, matrix->rows.number + i,

@@ -5,11 +5,13 @@
 enum { SURE_LABELS = 5 };
 
 /* 7 for "7", "V7" and "G". */
+/* Reads a cell as the label of a row or column: "7", "V7" and "G" are all the seventh. */
 static bool ordinal_of(Span cell, int32_t *value) {
     cell = span_strip(cell, " \t\"':");
     const Span letters = span_take_letters(&cell);
     if (span_size(letters) == 1 && span_empty(cell)) {
-        *value = (*letters.at | ('a' - 'A')) - 'a' + 1;
+        const char letter = *letters.at;
+        *value = letter >= 'a' ? letter - 'a' + 1 : letter - 'A' + 1;
         return true;
     }
     Number number;
@@ -19,7 +21,9 @@ static bool ordinal_of(Span cell, int32_t *value) {
 /* Whether a cell carries on a count that has reached *last, or starts one at 0 or 1. */
 static bool counts_on(Span cell, bool begun, int32_t *last) {
     const int32_t next = *last + 1;
-    return ordinal_of(cell, last) && (begun ? *last == next : *last == 0 || *last == 1);
+    if (!ordinal_of(cell, last))
+        return false;
+    return begun ? *last == next : *last == 0 || *last == 1;
 }
 
 /* What may stand above the row numbers: nothing, or a name. */
@@ -35,10 +39,10 @@ size_t counting_cells(const Dialect *dialect, Span line) {
     int32_t last = 0;
     Span cell;
     for (size_t i = 0; dialect->splitting >= SPLIT_SPACED && cells_take(&cells, &cell); i++) {
-        const bool counts = counts_on(cell, count > 0, &last);
-        if (!counts && (i > 0 || !is_corner(dialect, symbol_of(cell))))
+        if (counts_on(cell, count > 0, &last))
+            count++;
+        else if (i > 0 || !is_corner(dialect, symbol_of(cell)))
             return 0;
-        count += counts;
     }
     return count;
 }
@@ -52,8 +56,9 @@ static size_t numbered_rows(const Matrix *matrix, Span rows) {
         Span cell;
         if (line_is_blank(line) || matrix_skips(matrix, line))
             continue;
-        if (!cells_take(&cells, &cell) || !counts_on(cell, count++ > 0, &last))
+        if (!cells_take(&cells, &cell) || !counts_on(cell, count > 0, &last))
             return 0;
+        count++;
     }
     return count;
 }
@@ -68,7 +73,9 @@ static size_t width_of_next_row(const Matrix *matrix, Lines *rows) {
     return 0;
 }
 
-/* A short count may be cells, with endpoints numbered 2 and 3. --lines says that it is. */
+/* Decides whether `count` cells that count up are numbering. A short count may instead be cells,
+ * with endpoints written 2 and 3. So it must be `likely` as well, and is never dropped from rows
+ * that --lines gave. */
 static bool is_numbering(MapReading *reading, MapGuess guess, size_t count, bool likely) {
     const bool sure = count >= SURE_LABELS;
     const bool guessed =
@@ -105,6 +112,6 @@ void numbering_drop(MapReading *reading, Matrix *matrix) {
         const size_t rows = width > 1 ? numbered_rows(matrix, matrix->rows.rest) : 0;
         matrix->numbered = is_numbering(reading, GUESS_NUMBERED_COLUMN, rows, rows >= 4);
     }
-    matrix->indent = matrix->numbered;
+    matrix->indent = matrix->numbered ? 1 : 0;
     matrix->width -= matrix->indent;
 }

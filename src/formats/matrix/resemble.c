@@ -47,10 +47,14 @@ static Evidence weigh(const Dialect *dialect, Span line) {
                                                 (priced && symbol_number(symbol, &price)));
         const bool mark = !familiar && evidence.marks < 2 &&
                           (symbol == '0' || meaning_of(dialect->legend, symbol) >= MEANS_START);
-        evidence.inked += symbol != ' ';
-        evidence.familiar += familiar;
-        evidence.marks += mark;
-        evidence.numbers += !familiar && !mark && symbol_whole(symbol, &value);
+        if (symbol != ' ')
+            evidence.inked++;
+        if (familiar)
+            evidence.familiar++;
+        else if (mark)
+            evidence.marks++;
+        else if (symbol_whole(symbol, &value))
+            evidence.numbers++;
         const bool own = symbol == dialect->free || symbol == dialect->wall || symbol == 'H';
         run = own || mark ? run + 1 : 0;
         evidence.longest = run > evidence.longest ? run : evidence.longest;
@@ -70,7 +74,8 @@ static bool ruler_is_row(const Dialect *dialect, Span line) {
     return meaning == MEANS_WALL && dialect_width(dialect, line) == dialect->width;
 }
 
-/* Zeros and ones could be; so could endpoint marks among them, if they nearly fill a row. */
+/* Whether a line's numbers could be cells. Zeros and ones could; so could endpoint marks among
+ * them, if the line is nearly as long as a row. */
 static bool could_be_cells(const Caption *caption, size_t width) {
     size_t seen[4] = {0};
     for (size_t i = 0; i < caption->count; i++) {
@@ -121,7 +126,7 @@ static Span before_remark(Span line) {
     return (Span){line.at, rest.at};
 }
 
-/* A row with a slip of the keyboard in it, or with a remark beside it. */
+/* Whether a line with words is a row with a slip of the keyboard, or with a remark beside it. */
 static bool prose_is_row(const Dialect *dialect, Span line) {
     const Evidence whole = weigh(dialect, line);
     const Evidence front = weigh(dialect, before_remark(line));
@@ -131,7 +136,8 @@ static bool prose_is_row(const Dialect *dialect, Span line) {
            (whole.longest >= dialect->width && whole.longest >= TELLING_RUN);
 }
 
-/* The line is also tried with its own separator, in case that is what is wrong with it. */
+/* Whether a line without words is a row. It is also tried with its own separator, in case that is
+ * what is wrong with it. */
 static bool signs_are_row(const Dialect *dialect, Span line) {
     if (dialect_width(dialect, line) == dialect->width)
         return true;

@@ -10,9 +10,7 @@ typedef struct {
     bool titled; /* words came since the last block */
 } Block;
 
-static bool could_be_row(const SymbolLegend *legend, Span line, bool *prose) {
-    const MapLineKind kind = line_kind(legend, line);
-    *prose |= kind == LINE_PROSE;
+static bool could_be_row(const SymbolLegend *legend, Span line, MapLineKind kind) {
     if (kind == LINE_BLANK || kind == LINE_PROSE)
         return false;
     const Caption caption = caption_of(line);
@@ -25,14 +23,18 @@ static bool next_block(const SymbolLegend *legend, Span *rest, Block *block) {
     *block = (Block){.height = 0};
     Span line;
     for (Span ahead = *rest; span_next_line(&ahead, &line); *rest = ahead) {
-        bool prose = false;
-        if (could_be_row(legend, line, &prose)) {
-            block->text = (Span){block->height++ == 0 ? line.at : block->text.at, ahead.at};
+        const MapLineKind kind = line_kind(legend, line);
+        if (could_be_row(legend, line, kind)) {
+            if (block->height == 0)
+                block->text.at = line.at;
+            block->text.end = ahead.at;
+            block->height++;
         } else if (block->height >= 2) {
             break;
         } else {
             block->height = 0;
-            block->titled |= prose;
+            if (kind == LINE_PROSE)
+                block->titled = true;
         }
     }
     return block->height >= 2;
@@ -53,11 +55,13 @@ static bool has_both_ends(const Block *block) {
 
 /* Whether two blocks are whole grids, and not one grid with a stray line in it. */
 static bool stand_alone(const Dialect *dialect, const Block *a, const Block *b) {
+    if (has_both_ends(a) && has_both_ends(b))
+        return true;
     const bool square = is_square(dialect, a) && is_square(dialect, b);
     const bool alike = a->height == b->height;
-    const bool titled = a->titled && b->titled;
-    return (titled ? square || alike : square && alike && !dialect_has_blank_cells(dialect)) ||
-           (has_both_ends(a) && has_both_ends(b));
+    if (a->titled && b->titled)
+        return square || alike;
+    return square && alike && !dialect_has_blank_cells(dialect);
 }
 
 /* Sizes and coordinates go with the grid below them if the first grid has any above it. */
@@ -77,8 +81,10 @@ bool matrix_split(const MapReading *reading, Lines *text, Pieces *pieces) {
     Captions above = {0};
     captions_read(&above, (Lines){{text->rest.at, first.text.at}, 0});
     bool headed = above.bare_count > 0;
-    for (About about = ABOUT_START; about < ABOUT_COUNT; about++)
-        headed |= above.labelled[about].line > 0;
+    for (About about = ABOUT_START; about < ABOUT_COUNT; about++) {
+        if (above.labelled[about].line > 0)
+            headed = true;
+    }
     for (const char *end = first.text.end; next_block(legend, &rest, &block);
          end = block.text.end) {
         if (!pieces_cut(pieces, text, headed ? end : block.text.at))

@@ -86,38 +86,73 @@ static Span take_character(Stroking *line) {
     return in_column && symbol_of(character) == line->corner ? span_of("+") : character;
 }
 
-static bool add_line(Span text, DrawnMaze *drawing) {
-    const SymbolLegend *legend = drawing->pen->legend;
-    Stroking line = stroking_of(drawing->pen, text);
-    size_t length = 0, indent = 0, end = 0, strokes = 0;
-    bool across = false, gap = false, marked = false;
-    while (!span_empty(line.rest)) {
+/* What one line of a drawing holds. Places and lengths are in characters. */
+typedef struct {
+    size_t length;
+    size_t indent, end; /* of what is not blank */
+    size_t strokes;
+    bool has_corner; /* a stroke that is neither an upright nor a dash */
+    bool has_gap;    /* a blank between two other characters */
+    bool has_mark;   /* past its first character, something that is no stroke */
+} DrawnLine;
+
+/* Whether a symbol that is no stroke may stand in a drawing. A B may be the goal. */
+static bool is_mark(const SymbolLegend *legend, Symbol symbol) {
+    return meaning_of(legend, symbol) >= MEANS_START || symbol == 'B' ||
+           meaning_named(legend, symbol) != MEANS_NOTHING;
+}
+
+/* Returns false if the line is blank, or has a symbol that does not belong in a drawing. */
+static bool survey_line(const MazePen *pen, Span text, DrawnLine *found) {
+    *found = (DrawnLine){.length = 0};
+    for (Stroking line = stroking_of(pen, text); !span_empty(line.rest); found->length++) {
         const Span character = take_character(&line);
         const Symbol symbol = symbol_of(character);
-        length++;
-        if (symbol == ' ') {
-            indent += end == 0;
+        if (symbol == ' ')
             continue;
-        }
-        if (!is_stroke(character) && meaning_of(legend, symbol) < MEANS_START && symbol != 'B' &&
-            meaning_named(legend, symbol) == MEANS_NOTHING)
+        const bool first = found->end == 0;
+        if (first)
+            found->indent = found->length;
+        else if (found->length > found->end)
+            found->has_gap = true;
+        found->end = found->length + 1;
+
+        if (symbol == '-') {
+            if (span_starts(line.rest, "-")) /* a dash by itself is a free cell of many a matrix */
+                found->strokes++;
+        } else if (is_stroke(character)) {
+            found->strokes++;
+            if (!is_upright(character))
+                found->has_corner = true;
+        } else if (!is_mark(pen->legend, symbol)) {
             return false;
-        across |= is_stroke(character) && !is_upright(character) && symbol != '-';
-        gap |= end > 0 && length > end + 1;
-        marked |= end > 0 && !is_stroke(character);
-        /* A dash by itself is a free cell of many a matrix. */
-        strokes += symbol == '-' ? span_starts(line.rest, "-") : is_stroke(character);
-        end = length;
+        } else if (!first) {
+            found->has_mark = true;
+        }
     }
-    if (end == 0)
+    return found->end > 0;
+}
+
+/* Adds a line to the bottom of a drawing, or returns false if it cannot be a part of one. */
+static bool add_line(Span text, DrawnMaze *drawing) {
+    DrawnLine line;
+    if (!survey_line(drawing->pen, text, &line))
         return false;
-    drawing->shortest =
-        drawing->height == 0 || length < drawing->shortest ? length : drawing->shortest;
-    drawing->indent = drawing->height++ == 0 || indent < drawing->indent ? indent : drawing->indent;
-    drawing->longest = end > drawing->longest ? end : drawing->longest;
-    drawing->opened |=
-        (across && (gap || marked)) || (gap && drawing->strokes > 0 && strokes != drawing->strokes);
-    drawing->strokes = gap ? strokes : drawing->strokes;
+    if (drawing->height == 0 || line.length < drawing->shortest)
+        drawing->shortest = line.length;
+    if (drawing->height == 0 || line.indent < drawing->indent)
+        drawing->indent = line.indent;
+    if (line.end > drawing->longest)
+        drawing->longest = line.end;
+    drawing->height++;
+
+    if (line.has_corner && (line.has_gap || line.has_mark))
+        drawing->opened = true;
+    if (line.has_gap) {
+        if (drawing->strokes > 0 && line.strokes != drawing->strokes)
+            drawing->opened = true;
+        drawing->strokes = line.strokes;
+    }
     return true;
 }
 
@@ -304,5 +339,7 @@ bool drawn_read(MapReading *reading, Lines text) {
     if (!legend_parse(&reading->legend, "wall=+", reading->error) ||
         !rows_read(reading, MAP_MATRIX, pour, &drawing, &captions))
         return false;
-    return drawing.goal_count <= 1 || take_nearest_goal(reading, &drawing);
+    if (drawing.goal_count > 1)
+        return take_nearest_goal(reading, &drawing);
+    return true;
 }

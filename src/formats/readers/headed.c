@@ -106,9 +106,10 @@ static bool pour(const void *source, SymbolRows *rows) {
         if (!rows_end(rows))
             return false;
     }
-    return rows->y == (size_t)height.pair.x ||
-           REFUSE(reading, height.line, "the height is given as %d, but there are %zu rows",
-                  height.pair.x, rows->y);
+    if (rows->y != (size_t)height.pair.x)
+        return REFUSE(reading, height.line, "the height is given as %d, but there are %zu rows",
+                      height.pair.x, rows->y);
+    return true;
 }
 
 /* Among prices a 0 is a wall, but saved maps exist in which it marks the start. Such a map has one

@@ -45,14 +45,15 @@ bool highways_detect(const MapReading *reading, Span text) {
     return false;
 }
 
-/* Some number their highways, as a1 or b4. */
+/* Adds the format's symbols to the legend. Some students number their highways, as a1 or b4. */
 static bool add_symbols(SymbolLegend *legend, Error *error) {
     legend->closed = true;
-    for (Symbol number = '1'; number < '1' + HIGHWAY_COUNT; number++) {
-        legend_add(legend,
-                   (LegendEntry){'a' | number << 8, MEANS_FREE, .highway = true, .price = 1});
-        legend_add(legend,
-                   (LegendEntry){'b' | number << 8, MEANS_FREE, .highway = true, .price = 2});
+    for (char number = '1'; number < '1' + HIGHWAY_COUNT; number++) {
+        const char plain[] = {'a', number, '\0'}, rough[] = {'b', number, '\0'};
+        legend_add(legend, (LegendEntry){symbol_of(span_of(plain)), MEANS_FREE, .highway = true,
+                                         .price = 1});
+        legend_add(legend, (LegendEntry){symbol_of(span_of(rough)), MEANS_FREE, .highway = true,
+                                         .price = 2});
     }
     return legend_parse(legend, "wall=0,free=1,2,highway=a,b", error) &&
            legend_parse_costs(legend, "2=2,b=2", error);
@@ -61,22 +62,26 @@ static bool add_symbols(SymbolLegend *legend, Error *error) {
 static int64_t rough_cells_near(const Map *map, Point centre) {
     int64_t count = 0;
     for (int32_t y = centre.y - REGION_REACH; y <= centre.y + REGION_REACH; y++) {
-        for (int32_t x = centre.x - REGION_REACH; x <= centre.x + REGION_REACH; x++)
-            count += grid_has_cell(&map->walls, (Point){x, y}) &&
-                     map_ground(map, (Point){x, y}).price > 1;
+        for (int32_t x = centre.x - REGION_REACH; x <= centre.x + REGION_REACH; x++) {
+            const Point cell = {x, y};
+            if (grid_has_cell(&map->walls, cell) && map_ground(map, cell).price > 1)
+                count++;
+        }
     }
     return count;
 }
 
-/* Free endpoints outweigh centres on the grid, and those the rough ground round them. */
+/* Scores how well the pairs suit the map in one order. A free endpoint outweighs all the centres,
+ * and a centre on the grid outweighs all the rough cells round the centres, which score 1 each. */
 static int64_t evidence_for(const Map *map, const Stated pairs[PAIR_COUNT], PairOrder order) {
+    enum { CENTRE_SCORE = 10000, ENDPOINT_SCORE = PAIR_COUNT * CENTRE_SCORE };
     int64_t evidence = 0;
     for (size_t i = 0; i < PAIR_COUNT; i++) {
         const Point cell = stated_cell(pairs[i], order);
-        if (i < END_COUNT)
-            evidence += (int64_t)!is_solid(map, cell) << 40;
-        else if (grid_has_cell(&map->walls, cell))
-            evidence += (1 << 20) + rough_cells_near(map, cell);
+        if (i < END_COUNT && !map_is_solid(map, cell))
+            evidence += ENDPOINT_SCORE;
+        else if (i >= END_COUNT && grid_has_cell(&map->walls, cell))
+            evidence += CENTRE_SCORE + rough_cells_near(map, cell);
     }
     return evidence;
 }

@@ -28,12 +28,14 @@ static void skip_until(Span *rest, const char *stops) {
 /* Skips what lies between the rows of a list that `closer` ends: blanks, commas, comments, and the
  * "array(" and ")" around a row. Just after an opening bracket, # is a cell. */
 static void skip_filler(Span *rest, char closer) {
-    for (bool comments = !char_in(rest->at[-1], OPENERS); !span_empty(*rest);) {
+    bool comments = !char_in(rest->at[-1], OPENERS);
+    while (!span_empty(*rest)) {
         Span name = *rest;
         while (!span_empty(name) && name.at - rest->at < LONGEST_CALL &&
                (char_is_letter(*name.at) || *name.at == '.'))
             name.at++;
-        comments |= at_any(*rest, "\r\n");
+        if (at_any(*rest, "\r\n"))
+            comments = true;
         if (name.at > rest->at && span_starts(name, "(["))
             rest->at = name.at + 1;
         else if (comments && (*rest->at == '#' || span_starts(*rest, "//")))
@@ -52,13 +54,15 @@ static bool take_cell(Span *rest, Span *cell) {
     while (!span_empty(*rest) && (char_is_blank(*rest->at) || *rest->at == ','))
         rest->at++;
     cell->at = rest->at;
-    if (at_any(*rest, "\"'"))
-        skip_until(rest, *rest->at++ == '"' ? "\"[({" : "'[({");
+    if (span_skip(rest, '"'))
+        skip_until(rest, "\"[({");
+    else if (span_skip(rest, '\''))
+        skip_until(rest, "'[({");
     skip_until(rest, ends);
     if (at_any(*rest, "(") && span_starts((Span){cell->at, rest->at}, "np.")) {
         rest->at++;
         skip_until(rest, ")[({");
-        rest->at += at_any(*rest, ")");
+        span_skip(rest, ')');
     }
     cell->end = rest->at;
     return !span_empty(*cell);
@@ -118,7 +122,7 @@ static Span take_grid(Span *rest) {
     do
         skip_filler(rest, closer);
     while (take_row(rest, &row));
-    rest->at += !span_empty(*rest) && *rest->at == closer;
+    span_skip(rest, closer);
     return (Span){first, rest->at};
 }
 
@@ -145,9 +149,11 @@ static size_t least_width_in(const SymbolLegend *legend, Span text) {
 
 static bool has_plain_rows(const SymbolLegend *legend, Span text) {
     size_t count = 0;
-    for (Span line; count < 2 && span_next_line(&text, &line);)
-        count += line_kind(legend, line) == LINE_SIGNS && line_has_terrain(legend, line) &&
-                 !span_has_any(line, "[](){}");
+    for (Span line; count < 2 && span_next_line(&text, &line);) {
+        if (line_kind(legend, line) == LINE_SIGNS && line_has_terrain(legend, line) &&
+            !span_has_any(line, "[](){}"))
+            count++;
+    }
     return count == 2;
 }
 
@@ -157,8 +163,10 @@ bool lists_check_depth(MapReading *reading, Lines text) {
         return true;
     for (Span line; lines_next(&text, &line);) {
         for (; !span_empty(line); line.at++) {
-            depth += char_in(*line.at, OPENERS);
-            depth -= depth > 0 && char_in(*line.at, CLOSERS);
+            if (char_in(*line.at, OPENERS))
+                depth++;
+            else if (depth > 0 && char_in(*line.at, CLOSERS))
+                depth--;
             if (depth > DEEPEST_NESTING)
                 return REFUSE(reading, text.number, "brackets are nested more than %d deep",
                               DEEPEST_NESTING);
@@ -178,14 +186,17 @@ bool lists_detect(const MapReading *reading, Span text) {
             !has_plain_rows(legend, (Span){text.at, grid.at}) && !has_plain_rows(legend, rest));
 }
 
-/* Between two grids, where the fewest brackets are open: so {"grid": ..., "start": ...} stays
- * whole. */
+/* Returns where to cut between two grids. That is where the fewest brackets are open, so that an
+ * object such as {"grid": ..., "start": ...} stays whole. */
 static const char *shallowest(Span between) {
     const char *best = between.at;
     int depth = 0;
     int least = 0;
     for (; !span_empty(between); between.at++) {
-        depth += char_in(*between.at, OPENERS) - char_in(*between.at, CLOSERS);
+        if (char_in(*between.at, OPENERS))
+            depth++;
+        else if (char_in(*between.at, CLOSERS))
+            depth--;
         if (depth < least) {
             least = depth;
             best = between.at + 1;
@@ -216,7 +227,8 @@ static void pour_row(const SymbolLegend *legend, Span row, bool string, SymbolRo
                    cells_of(row, splitting == SPLIT_STRIDED ? SPLIT_PACKED : splitting, true));
 }
 
-/* The sign of a bracket too many. A pair may be an endpoint. */
+/* Whether another row follows the end of a grid, which is the sign of a closing bracket too many. A
+ * pair does not count, since it may be an endpoint. */
 static bool row_follows(const SymbolLegend *legend, Span rest, size_t width) {
     Span row;
     size_t cells = 0;
@@ -248,24 +260,25 @@ static bool pour(const void *source, SymbolRows *rows) {
     }
     if (span_starts(rest, "..."))
         return rows_refuse_abridged(rows);
-    if (span_empty(rest) || *rest.at++ != closer)
+    if (!span_skip(&rest, closer))
         return REFUSE(rows->reading, rows->line, "expected a whole row or '%c' after row %zu",
                       closer, rows->y);
-    return !row_follows(legend, rest, rows->width) ||
-           REFUSE(rows->reading, rows->line,
-                  "the list is closed after row %zu, but more rows follow", rows->y);
+    if (row_follows(legend, rest, rows->width))
+        return REFUSE(rows->reading, rows->line,
+                      "the list is closed after row %zu, but more rows follow", rows->y);
+    return true;
 }
 
-/* Pairs are a grid two cells wide only if they are called nothing else, and their numbers are
- * small. */
+/* Whether a list of pairs is coordinates. It is a grid two cells wide only if its numbers are
+ * small, and the text before it calls it a grid or gives it no name. */
 static bool is_cell_list(const SymbolLegend *legend, Span before, Span grid) {
-    Span name = span_strip(before, " \t\r\n:=\"'[(");
-    for (name.at = name.end; name.at > before.at && char_is_letter(name.at[-1]);)
-        name.at--;
-    return !legend->by_value && grid_starts(legend, grid) == 2 &&
-           (span_has_any(grid, "456789") ||
-            !(span_empty(name) ||
-              span_is(name, "grid|grids|map|maps|maze|mazes|matrix|array|board|world")));
+    if (legend->by_value || grid_starts(legend, grid) != 2)
+        return false;
+    const Span name = span_last_letters(span_strip(before, " \t\r\n:=\"'[("));
+    const bool other_name =
+        !span_empty(name) &&
+        !span_is(name, "grid|grids|map|maps|maze|mazes|matrix|array|board|world");
+    return other_name || span_has_any(grid, "456789");
 }
 
 bool lists_read(MapReading *reading, Lines text) {

@@ -32,7 +32,7 @@ static Span value_of(Span header, const char *key) {
     while (!span_empty(header) && !span_starts(header, key))
         header.at++;
     span_take_cell(&header, ":");
-    header.at += !span_empty(header);
+    span_skip(&header, ':');
     return span_trim(header);
 }
 
@@ -41,6 +41,15 @@ static bool take_count(Span *rest, int32_t *count) {
     return span_take_number(rest, "", &number) && number_whole(number, count) && *count >= 0;
 }
 
+static bool is_readable_type(char kind, int32_t size) {
+    if (char_in(kind, "SU"))
+        return size > 0 && size <= LONGEST_ITEM;
+    if (kind == 'f')
+        return size == 2 || size == 4 || size == 8;
+    return char_in(kind, "biu") && (size == 1 || size == 2 || size == 4 || size == 8);
+}
+
+/* Reads a type such as '<i8': the byte order, the kind, and the size of an item. */
 static bool read_type(MapReading *reading, Span value, Array *array) {
     const Span quoted = span_take_cell(&value, ",");
     array->type = quoted;
@@ -54,13 +63,11 @@ static bool read_type(MapReading *reading, Span value, Array *array) {
     int32_t size = 0;
     if (!span_empty(type))
         array->kind = *type.at++;
-    bool known = take_count(&type, &size) && size > 0 && size <= LONGEST_ITEM;
-    if (!char_in(array->kind, "SU"))
-        known &= char_in(array->kind, "biuf") && size <= 8 && count_bits((uint64_t)size) == 1 &&
-                 (array->kind != 'f' || size > 1);
+    if (!take_count(&type, &size) || !is_readable_type(array->kind, size))
+        return REFUSE(reading, 0, "cannot read an array of type %.*s",
+                      (int)(span_size(quoted) < 40 ? span_size(quoted) : 40), quoted.at);
     array->item_size = (size_t)size * (array->kind == 'U' ? UCS4 : 1);
-    return known || REFUSE(reading, 0, "cannot read an array of type %.*s",
-                           (int)(span_size(quoted) < 40 ? span_size(quoted) : 40), quoted.at);
+    return true;
 }
 
 /* A flat array is folded like a grid on one line. */
@@ -82,12 +89,14 @@ static bool read_shape(MapReading *reading, Span value, Array *array) {
     value = span_strip(value, "( ");
     for (; count <= MOST_AXES && take_count(&value, &axes[count]); count++)
         value = span_strip(value, "L, ");
-    count -= count > 2 && axes[count - 1] == 1; /* an image with one channel */
+    if (count > 2 && axes[count - 1] == 1) /* an image with one channel */
+        count--;
     if (count == 0 || count > MOST_AXES || !span_starts(value, ")"))
         return REFUSE(reading, 0, "a map is an array with 2 axes, or 3 for several maps");
     if (count == 1 && !fold(reading, axes[0], axes))
         return false;
-    array->fortran &= count > 1;
+    if (count == 1)
+        array->fortran = false;
     array->axis_count = count;
     const int32_t *sides = count == MOST_AXES ? axes + 1 : axes;
     if (count == MOST_AXES && axes[0] == axes[1] && axes[2] != axes[1]) {
@@ -98,8 +107,11 @@ static bool read_shape(MapReading *reading, Span value, Array *array) {
     array->grids = count == MOST_AXES ? (size_t)axes[0] : 1;
     array->height = (size_t)sides[0];
     array->width = (size_t)sides[1];
-    return reading_allows_size(reading, 0, (Point){sides[1], sides[0]}) &&
-           (array->grids > 0 || REFUSE(reading, 0, "the array is empty"));
+    if (!reading_allows_size(reading, 0, (Point){sides[1], sides[0]}))
+        return false;
+    if (array->grids == 0)
+        return REFUSE(reading, 0, "the array is empty");
+    return true;
 }
 
 static bool read_header(MapReading *reading, Span bytes, Array *array) {
@@ -130,10 +142,17 @@ static bool read_header(MapReading *reading, Span bytes, Array *array) {
     return true;
 }
 
-/* IEEE 754 in 2, 4 or 8 bytes. */
+static int exponent_bits_in(size_t size) {
+    if (size == 2)
+        return 5;
+    return size == 4 ? 8 : 11;
+}
+
+/* Decodes an IEEE 754 number of 2, 4 or 8 bytes. From the top, its bits are a sign, an exponent and
+ * a fraction. The largest exponent stands for infinity, or with a fraction for NaN. */
 static double real_of(uint64_t bits, size_t size) {
     const int width = 8 * (int)size;
-    const int exponent_bits = size == 2 ? 5 : size == 4 ? 8 : 11;
+    const int exponent_bits = exponent_bits_in(size);
     const int fraction_bits = width - 1 - exponent_bits;
     const int largest = (1 << exponent_bits) - 1;
     const int exponent = (int)(bits >> fraction_bits) & largest;

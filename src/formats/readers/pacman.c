@@ -24,11 +24,14 @@ static MazeContents contents_of(Span text) {
         if (!span_starts(line, "%") || !span_empty(span_strip(line, CHARACTERS)))
             continue;
         contents.rows++;
-        contents.walled |= span_empty(span_strip(line, "%"));
-        contents.has_player |= span_has_any(line, "P");
-        contents.has_dots |= span_has_any(line, ".");
+        if (span_empty(span_strip(line, "%")))
+            contents.walled = true;
         for (const char *at = line.at; at < line.end; at++) {
-            if (*at == 'G')
+            if (*at == 'P')
+                contents.has_player = true;
+            else if (*at == '.')
+                contents.has_dots = true;
+            else if (*at == 'G')
                 contents.ghosts++;
         }
     }

@@ -61,7 +61,8 @@ static Point pair_of(const VertexLine *entry) {
     return (Point){entry->caption.values[0], entry->caption.values[1]};
 }
 
-/* The pairs and cells at the top of a file. An odd number is neither 0 nor 1. */
+/* The pairs and cells at the top of a file. "Odd" here means odd for a matrix: a number that is
+ * neither 0 nor 1. */
 typedef struct {
     Point pairs[HEADER_PAIRS];
     size_t pair_count, cell_count;
@@ -70,8 +71,12 @@ typedef struct {
     VertexLineKind after; /* what ended the count */
 } VertexOpening;
 
-static size_t is_odd(int32_t value) {
+static bool is_odd(int32_t value) {
     return value != 0 && value != 1;
+}
+
+static size_t count_odd(Point pair) {
+    return (is_odd(pair.x) ? 1U : 0U) + (is_odd(pair.y) ? 1U : 0U);
 }
 
 static VertexOpening opening_of(const SymbolLegend *legend, Lines text) {
@@ -83,17 +88,19 @@ static VertexOpening opening_of(const SymbolLegend *legend, Lines text) {
             continue;
         if (entry.kind == ENTRY_CELL) {
             opening.cell_count++;
-            opening.odd_in_cells += is_odd(pair.x) + is_odd(pair.y);
-            opening.odd_flags += is_odd(entry.caption.values[2]);
+            opening.odd_in_cells += count_odd(pair);
+            if (is_odd(entry.caption.values[2]))
+                opening.odd_flags++;
         } else if (entry.kind == ENTRY_PAIR && opening.cell_count == 0 &&
                    opening.pair_count < HEADER_PAIRS) {
             opening.pairs[opening.pair_count++] = pair;
-            opening.odd_in_pairs += is_odd(pair.x) + is_odd(pair.y);
+            opening.odd_in_pairs += count_odd(pair);
         } else {
             opening.after = entry.kind;
             break;
         }
-        opening.has_zero |= pair.x == 0 || pair.y == 0;
+        if (pair.x == 0 || pair.y == 0)
+            opening.has_zero = true;
     }
     return opening;
 }
@@ -120,10 +127,21 @@ bool vertex_detect(const MapReading *reading, Span text) {
     if (top.cell_count == 0)
         return top.after == ENTRY_END && (!top.has_zero || top.odd_in_pairs > END_COUNT) &&
                !has_walled_row(&reading->legend, text) && !has_packed_rows(text);
-    bool sized_as_matrix = false;
-    for (size_t i = 0; i < HEADER_PAIRS; i++)
-        sized_as_matrix |= pair_is_size(top.pairs[i], (Point){3, (int32_t)top.cell_count});
-    return !sized_as_matrix || top.odd_in_cells > 0 || !top.has_zero;
+    const Point size_as_matrix = {3, (int32_t)top.cell_count};
+    for (size_t i = 0; i < HEADER_PAIRS; i++) {
+        if (pair_is_size(top.pairs[i], size_as_matrix))
+            return top.odd_in_cells > 0 || !top.has_zero;
+    }
+    return true;
+}
+
+/* Returns which pair of the header a line gives: the one that its label names, or else the next. */
+static size_t place_in_header(About label, size_t next) {
+    if (label == ABOUT_NOTHING)
+        return next;
+    if (label == ABOUT_START)
+        return END_START;
+    return label == ABOUT_GOAL ? END_GOAL : SIZE_PAIR;
 }
 
 static bool read_header(VertexFile *file) {
@@ -137,9 +155,7 @@ static bool read_header(VertexFile *file) {
         if (entry.kind != ENTRY_PAIR)
             return REFUSE(reading, file->cells.number, "expected %s", wanted[count]);
         const About about = entry.caption.about[0];
-        const size_t place = about == ABOUT_NOTHING ? count
-                             : about >= ABOUT_SIZE  ? SIZE_PAIR
-                                                    : (size_t)(about - ABOUT_START);
+        const size_t place = place_in_header(about, count);
         if (file->header[place].line > 0)
             return REFUSE(reading, file->cells.number, "%s, is given twice", wanted[place]);
         const Point pair = pair_of(&entry);
@@ -174,12 +190,13 @@ static bool all_fit(const VertexFile *file, Point size, int32_t origin) {
 static bool refuse_off_grid(const VertexFile *file, const char *what, Stated stated) {
     const Point size = file->header[SIZE_PAIR].pair;
     const Point turned = {size.y, size.x};
-    const char *hint = all_fit(file, size, 0) ? "; the file looks 0-based, but must count from 1"
-                       : all_fit(file, turned, 1)
-                           ? "; the file looks transposed: x comes before y, "
-                             "and cols before rows"
-                       : all_fit(file, turned, 0) ? "; the file looks 0-based and transposed"
-                                                  : "";
+    const char *hint = "";
+    if (all_fit(file, size, 0))
+        hint = "; the file looks 0-based, but must count from 1";
+    else if (all_fit(file, turned, 1))
+        hint = "; the file looks transposed: x comes before y, and cols before rows";
+    else if (all_fit(file, turned, 0))
+        hint = "; the file looks 0-based and transposed";
     return REFUSE(file->reading, stated.line, "%s %d %d is off the %dx%d grid%s", what,
                   stated.pair.x, stated.pair.y, size.x, size.y, hint);
 }
@@ -196,6 +213,7 @@ static bool place_endpoint(const VertexFile *file, End end, Point *vertex) {
     return endpoints_refuse_typed(file->reading, end, (Point){walls->width, walls->height});
 }
 
+/* Returns the number of the line on which a cell is first listed. */
 static size_t first_listing(const VertexFile *file, Point pair) {
     Lines cells = file->cells;
     VertexLine entry;
@@ -214,9 +232,11 @@ static void note_layout(VertexFile *file, const Caption *caption) {
         layout_note_cell(layout, (Point){i, file->entry_count}, (Span){caption->texts[i], rest.at});
     }
     layout->origin = 1;
-    layout->by_rows |= caption->values[0] < file->last_x;
-    layout->walls_only =
-        (file->entry_count++ == 0 || layout->walls_only) && caption->values[2] == 1;
+    if (caption->values[0] < file->last_x)
+        layout->by_rows = true;
+    const bool only_walls_so_far = file->entry_count == 0 || layout->walls_only;
+    layout->walls_only = only_walls_so_far && caption->values[2] == 1;
+    file->entry_count++;
     file->last_x = caption->values[0];
 }
 
@@ -243,8 +263,9 @@ static bool read_cell(VertexFile *file, const VertexLine *entry, size_t line) {
 /* Remarks may come before the cells and after them. Among them, one may be a damaged cell. */
 static bool read_cells(VertexFile *file) {
     Lines cells = file->cells;
-    size_t remark = 0;
-    for (bool begun = false;;) {
+    size_t remark = 0; /* the line of the first remark that follows a cell */
+    bool begun = false;
+    for (;;) {
         const VertexLine entry = next_entry(&file->reading->legend, &cells);
         if (entry.kind == ENTRY_END)
             return true;
@@ -277,7 +298,7 @@ static bool check_cell_order(MapReading *reading, Lines text) {
 static void settle_unlisted(const VertexFile *file) {
     MapReading *reading = file->reading;
     Grid *walls = &reading->map->walls;
-    const size_t cells = (size_t)walls->width * (size_t)walls->height;
+    const size_t cells = grid_cell_count(walls);
     const size_t listed = (size_t)grid_count_blocked(&file->listed);
     if (listed < cells && reading->options->unlisted == UNLISTED_UNSTATED)
         ASSUME(reading,

@@ -17,12 +17,14 @@ static SymbolTally *find(Alphabet *alphabet, Meaning meaning, const SymbolTally 
     return NULL;
 }
 
+/* Whether a symbol occurs in the grid, and no legend says what it means. */
 static bool is_guessed(const Alphabet *alphabet, const SymbolTally *tally) {
     return tally->count > 0 &&
            meaning_named(&alphabet->reading->legend, tally->symbol) == MEANS_NOTHING;
 }
 
-/* Symbols that were given a price, and water, may be added to any. */
+/* Whether the grid has only these symbols, and no legend names them. Symbols with a price, highways
+ * and water are left out of account. */
 static bool is_within(Alphabet *alphabet, const char *symbols) {
     for (size_t i = 1; i <= alphabet->count; i++) {
         const SymbolTally *tally = &alphabet->tallies[i];
@@ -64,7 +66,7 @@ static void find_priced_marks(Alphabet *alphabet) {
     }
 }
 
-/* A maze from A to B. */
+/* Takes a lone B for the goal of a maze from A to B, though B is usually a wall. */
 static void find_lone_b(Alphabet *alphabet) {
     SymbolTally *b = alphabet_tally(alphabet, 'B');
     const bool fits = b->count == 1 && count_of(alphabet, 'A') == 1 &&
@@ -109,14 +111,17 @@ static void find_rival_of_named_free(Alphabet *alphabet) {
     }
 }
 
-/* Programs write 2 and 3, 2 and -1, or 10 and 5, the start first. */
-static bool starts_first(int32_t a, int32_t b) {
-    if ((a < 0) != (b < 0) || a < 0)
+/* Whether `a` is the start, of two numbers that mark the endpoints. Programs write the start and
+ * the goal as 2 and 3, as 2 and -1, or as 10 and 5. */
+static bool is_start_number(int32_t a, int32_t b) {
+    const bool ten_and_five = (a == 10 && b == 5) || (a == 5 && b == 10);
+    if (a < 0 || b < 0 || ten_and_five)
         return a > b;
-    return (a == 10 && b == 5) || (a < b && !(a == 5 && b == 10));
+    return a < b;
 }
 
-/* One odd number may be a slip, unless the user has named the other endpoint. Two are endpoints. */
+/* Takes two unknown numbers that occur once each for the endpoints. A single one may be a slip, so
+ * it is taken only if the user has named the other endpoint. */
 static void find_numbered_endpoints(Alphabet *alphabet) {
     SymbolTally *odd[2] = {NULL, NULL};
     int32_t values[2] = {0, 0};
@@ -132,7 +137,7 @@ static void find_numbered_endpoints(Alphabet *alphabet) {
     const SymbolTally *start = find(alphabet, MEANS_START, NULL);
     const SymbolTally *goal = find(alphabet, MEANS_GOAL, NULL);
     if (count == 2 && start == NULL && goal == NULL) {
-        const size_t first = starts_first(values[0], values[1]) ? 0 : 1;
+        const size_t first = is_start_number(values[0], values[1]) ? 0 : 1;
         odd[first]->meaning = MEANS_START;
         odd[1 - first]->meaning = MEANS_GOAL;
         ASSUME(
@@ -178,9 +183,12 @@ static bool check_all_known(Alphabet *alphabet) {
             continue;
         if (tally->count > 1 || !symbol_whole(tally->symbol, &value))
             return refuse_symbol(alphabet->reading, tally);
-        lone = lone == NULL || symbol_in(lone->symbol, "23") ? tally : lone;
+        if (lone == NULL || symbol_in(lone->symbol, "23")) /* the likeliest endpoints */
+            lone = tally;
     }
-    return lone == NULL || refuse_symbol(alphabet->reading, lone);
+    if (lone != NULL)
+        return refuse_symbol(alphabet->reading, lone);
+    return true;
 }
 
 /* Two signs for one thing are only odd. A sign beside the digit for the same thing is a mistake. */
@@ -210,6 +218,7 @@ static bool check_synonyms(Alphabet *alphabet, Meaning meaning) {
     return true;
 }
 
+/* Refuses a grid that marks several starts, or several goals, unless an option chooses one. */
 static bool check_single(Alphabet *alphabet, Meaning meaning) {
     MapReading *reading = alphabet->reading;
     const SymbolTally *tally = find(alphabet, meaning, NULL);
@@ -242,8 +251,10 @@ bool alphabet_interpret(Alphabet *alphabet, bool *is_ascii_format) {
         tally->meaning = meaning_of(legend, tally->symbol);
         tally->ground = (Ground){entry.price > 0 ? entry.price : 1, entry.highway};
         tally->water = entry.water;
-        alphabet->has_ground |= entry.price > 0 || entry.highway;
-        alphabet->has_water |= entry.water;
+        if (entry.price > 0 || entry.highway)
+            alphabet->has_ground = true;
+        if (entry.water)
+            alphabet->has_water = true;
     }
     const bool own_symbols = is_within(alphabet, "0O$#H. ");
     if (!legend->closed) {

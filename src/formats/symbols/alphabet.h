@@ -29,6 +29,7 @@ typedef struct {
 } Alphabet;
 
 /* A symbol that does not occur has tally 0, whose count is 0. */
+/* Returns a symbol's tally. Any symbol that does not occur gets tallies[0], whose count is 0. */
 static inline SymbolTally *alphabet_tally(Alphabet *alphabet, Symbol symbol) {
     size_t place = symbol < ASCII_SYMBOLS ? alphabet->ascii[symbol] : alphabet->count;
     while (place > 0 && alphabet->tallies[place].symbol != symbol)

@@ -4,7 +4,7 @@
 
 #include "formats/endpoints/pairs.h"
 
-/* Whether that is plausible of reading->map, whose walls were written 1. */
+/* Whether reading->map, whose walls were written 1, may well have meant 1 for a free cell. */
 bool looks_inverted(const MapReading *reading, const KnownEnds *marked, const Captions *captions);
 
 /* Whether a refused endpoint is more likely to stand on a free 1 than to be a mistake. */

@@ -37,6 +37,7 @@ bool legend_parse(SymbolLegend *legend, const char *text, Error *error);
 bool legend_parse_costs(SymbolLegend *legend, const char *text, Error *error);
 
 /* False if it is full. */
+/* Adds one entry, or returns false if the legend is full. */
 bool legend_add(SymbolLegend *legend, LegendEntry entry);
 
 /* All that the entries say of a symbol. The first meaning holds and the first price; a price that
@@ -47,6 +48,8 @@ LegendEntry legend_entry(const SymbolLegend *legend, Symbol symbol);
 const char *meaning_name(Meaning meaning);
 
 /* By the entries alone; by custom alone; by the entries, or else by custom. */
+/* The first says what a symbol means by the legend's entries alone, and the second by custom alone.
+ * The third tries the entries, and then custom. */
 Meaning meaning_named(const SymbolLegend *legend, Symbol symbol);
 Meaning meaning_usual(Symbol symbol);
 Meaning meaning_look_up(const SymbolLegend *legend, Symbol symbol);

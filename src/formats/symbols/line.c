@@ -129,12 +129,6 @@ Span line_unwrap(Span line) {
     return line;
 }
 
-static bool is_one_character(Span text) {
-    if (!span_empty(text))
-        span_take_character(&text);
-    return span_empty(text);
-}
-
 static bool is_one_cell(const SymbolLegend *legend, Span word) {
     Number number;
     const Symbol symbol = symbol_of(word);
@@ -150,14 +144,16 @@ static Splitting splitting_at_blanks(const SymbolLegend *legend, Span line) {
     bool separated = false;
     Cells cells = {line, SPLIT_SPACED, .ended = false};
     for (Span word; cells_take(&cells, &word); words++) {
-        const bool single = is_one_character(word);
+        const bool single = span_is_one_character(word);
         if (!single && !is_one_cell(legend, word))
             strange++;
         else if (!single || meaning_of(legend, symbol_of(word)) == MEANS_FREE)
             separated = true;
-        digits += single && char_is_digit(*word.at);
+        if (single && char_is_digit(*word.at))
+            digits++;
     }
-    separated |= 2 * digits > words;
+    if (2 * digits > words)
+        separated = true;
     if (separated && words > 1 && 2 * strange < words &&
         meaning_named(legend, ' ') == MEANS_NOTHING)
         return SPLIT_SPACED;
@@ -169,7 +165,7 @@ static Splitting splitting_at_blanks(const SymbolLegend *legend, Span line) {
 Splitting line_splitting(const SymbolLegend *legend, Span line) {
     line = line_unwrap(line);
     const Span ink = span_strip(line, SEPARATORS);
-    const Span where = is_one_character(ink) ? line : ink;
+    const Span where = span_is_one_character(ink) ? line : ink;
     if (span_has_any(where, ";"))
         return SPLIT_SEMICOLONS;
     const char *tab = memchr(ink.at, '\t', span_size(ink));
@@ -209,7 +205,8 @@ bool cells_take(Cells *cells, Span *cell) {
             return false;
         *cell = span_take_cell(rest, DELIMITERS[cells->splitting]);
         cells->ended = span_empty(*rest);
-        rest->at += !cells->ended;
+        if (!cells->ended)
+            rest->at++; /* past the delimiter */
         return true;
     }
     while (cells->splitting == SPLIT_SPACED && !span_empty(*rest) && char_is_blank(*rest->at))

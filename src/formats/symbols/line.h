@@ -51,6 +51,8 @@ typedef struct {
 Cells cells_of(Span line, Splitting splitting, bool blank_is_cell);
 
 /* Any cell; cells_next has the common case inline. */
+/* Takes the text of the next cell, or returns false if none is left. cells_next gives its symbol,
+ * and is quicker for packed ASCII. */
 bool cells_take(Cells *cells, Span *cell);
 
 static inline bool cells_next(Cells *cells, Symbol *symbol) {

@@ -40,7 +40,8 @@ static bool is_symbol(Span token) {
     return span_size(token) == 1 || (!span_empty(token) && !char_is_letter(*token.at));
 }
 
-/* "Maze 1: open field" is a title, and "walls = 0" a count. */
+/* Returns the meaning that the tokens give to *symbol, as in "1 = free" or "wall = #"; or else
+ * MEANS_NOTHING. "Maze 1: open field" is only a title, and "walls = 0" a count. */
 static Meaning phrase_meaning(const RecentTokens *phrase, Span *symbol) {
     const bool equals = span_is(phrase->link, "=|==|->|=>");
     const bool in_title = !span_empty(phrase->before) && char_is_letter(*phrase->before.at) &&
@@ -61,9 +62,12 @@ static Meaning phrase_meaning(const RecentTokens *phrase, Span *symbol) {
 /* What is already named stays, and to name one of 0 and 1 is to name the other. */
 static void follow(MapReading *reading, Symbol symbol, Meaning meaning, size_t line) {
     SymbolLegend *legend = &reading->legend;
+    const bool binary = symbol_in(symbol, "01");
+    const Symbol other_digit = symbol == '0' ? '1' : '0';
     const bool named = meaning_named(legend, symbol) != MEANS_NOTHING ||
-                       (symbol_in(symbol, "01") && is_terrain(meaning_named(legend, symbol ^ 1)));
-    legend->stated |= symbol_in(symbol, "01") && is_terrain(meaning);
+                       (binary && is_terrain(meaning_named(legend, other_digit)));
+    if (binary && is_terrain(meaning))
+        legend->stated = true;
     if (!named && meaning_of(legend, symbol) != meaning &&
         legend_add(legend, (LegendEntry){symbol, .meaning = meaning}))
         ASSUME(reading, "%s=%s, as line %zu says (--legend changes that)", meaning_name(meaning),

@@ -7,6 +7,7 @@
 /* Asks for a character to be drawn as an emoji, and changes nothing else. */
 static const char EMOJI_SELECTOR[] = "\xef\xb8\x8f";
 
+/* In UTF-8, a byte from 0xc0 up begins a longer character, whose other bytes are all 10xxxxxx. */
 Span span_take_character(Span *rest) {
     const char *first = rest->at++;
     if ((uint8_t)*first < 0xc0)
@@ -18,11 +19,21 @@ Span span_take_character(Span *rest) {
     return (Span){first, rest->at};
 }
 
+bool span_is_one_character(Span text) {
+    if (!span_empty(text))
+        span_take_character(&text);
+    return span_empty(text);
+}
+
+/* Packs the first bytes of a text into a symbol. A word is put in lower case, but a single letter
+ * keeps its own. */
 static Symbol pack(Span text) {
     Symbol symbol = 0;
     for (size_t i = 0; i < span_size(text) && i < sizeof symbol; i++) {
-        const bool lower = span_size(text) > 1 && char_is_letter(text.at[i]);
-        symbol |= (Symbol)((uint8_t)text.at[i] | (lower ? 'a' - 'A' : 0)) << (8 * i);
+        Symbol byte = (uint8_t)text.at[i];
+        if (span_size(text) > 1 && byte >= 'A' && byte <= 'Z')
+            byte += 'a' - 'A';
+        symbol |= byte << (8 * i);
     }
     return symbol;
 }
@@ -41,7 +52,8 @@ Symbol symbol_of_number(double value) {
     return pack(span_of(text));
 }
 
-/* Without quotes, or the np.int64(...) in which NumPy prints the items of a list. */
+/* Returns a cell without its quotes, or the np.int64(...) in which NumPy prints the items of a
+ * list. */
 static Span bare(Span cell) {
     cell = span_trim(cell);
     const char *open = span_starts(cell, "np.") ? memchr(cell.at, '(', span_size(cell)) : NULL;

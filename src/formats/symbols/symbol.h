@@ -38,4 +38,7 @@ bool symbol_whole(Symbol symbol, int32_t *value);
 /* Takes one UTF-8 character off a span that is not empty. */
 Span span_take_character(Span *rest);
 
+/* Whether a span has one UTF-8 character at most. */
+bool span_is_one_character(Span text);
+
 #endif

@@ -11,13 +11,15 @@
 static inline void count_symbol(SymbolRows *rows, Symbol symbol, Point cell) {
     Alphabet *alphabet = &rows->alphabet;
     SymbolTally *tally = alphabet_tally(alphabet, symbol);
-    if (tally->count == 0 && alphabet->count < MOST_SYMBOLS) {
-        alphabet->tallies[++alphabet->count] =
-            (SymbolTally){symbol, 1, .first = {cell, rows->line}};
+    if (tally->count > 0) {
+        if (tally->count == 1)
+            tally->second = (SymbolSighting){cell, rows->line};
+        tally->count++;
+    } else if (alphabet->count < MOST_SYMBOLS) {
+        alphabet->count++;
+        alphabet->tallies[alphabet->count] = (SymbolTally){symbol, 1, .first = {cell, rows->line}};
         if (symbol < ASCII_SYMBOLS)
             alphabet->ascii[symbol] = (uint16_t)alphabet->count;
-    } else if (tally->count > 0 && tally->count++ == 1) {
-        tally->second = (SymbolSighting){cell, rows->line};
     }
 }
 
@@ -67,15 +69,15 @@ void rows_put(SymbolRows *rows, Symbol symbol, Span text) {
         note_layout(rows, alphabet_tally(&rows->alphabet, symbol), cell, text);
 }
 
-/* Up to 64 cells that share a word of the grid. */
+/* Fills in up to 64 cells that share a word of the grid. Their bits are gathered without a branch,
+ * since walls come in no order that a processor could predict. */
 static void fill_word(SymbolRows *rows, const char *symbols, size_t count, uint32_t index) {
     uint64_t walls = 0;
     uint64_t known = 0;
     for (size_t i = 0; i < count; i++) {
-        walls |=
-            (uint64_t)(rows->alphabet.tallies[rows->alphabet.ascii[symbols[i] & 0x7f]].meaning ==
-                       MEANS_WALL)
-            << i;
+        const uint16_t place = rows->alphabet.ascii[(uint8_t)symbols[i]];
+        const bool is_wall = rows->alphabet.tallies[place].meaning == MEANS_WALL;
+        walls |= (uint64_t)is_wall << i;
         known |= (uint64_t)(symbols[i] == '#') << i;
     }
     Map *map = rows->reading->map;
@@ -84,11 +86,13 @@ static void fill_word(SymbolRows *rows, const char *symbols, size_t count, uint3
         map->known.words[index / 64] |= (known & walls) << (index % 64);
 }
 
+/* Whether a text is ASCII without control characters. Any other byte is negative as an int8_t. */
 static bool is_plain(Span text) {
-    bool plain = true;
-    for (; !span_empty(text); text.at++)
-        plain &= (int8_t)*text.at >= ' ';
-    return plain;
+    for (; !span_empty(text); text.at++) {
+        if ((int8_t)*text.at < ' ')
+            return false;
+    }
+    return true;
 }
 
 bool rows_put_packed(SymbolRows *rows, Cells cells) {
@@ -112,8 +116,9 @@ bool rows_put_packed(SymbolRows *rows, Cells cells) {
 }
 
 void rows_put_cells(SymbolRows *rows, Cells cells) {
-    const bool done = rows_put_packed(rows, cells);
-    for (Symbol symbol; !done && rows->x <= GRID_MAX_SIDE && cells_next(&cells, &symbol);)
+    if (rows_put_packed(rows, cells))
+        return;
+    for (Symbol symbol; rows->x <= GRID_MAX_SIDE && cells_next(&cells, &symbol);)
         rows_put(rows, symbol, cells.last);
 }
 
@@ -151,9 +156,10 @@ static bool check_stated_size(MapReading *reading, const Captions *captions, Poi
     if (height->line > 0 && height->pair.x != size.y)
         return REFUSE(reading, height->line, "the height is given as %d, but there are %d rows",
                       height->pair.x, size.y);
-    return both->line == 0 || pair_is_size(both->pair, size) ||
-           REFUSE(reading, both->line, "the size is given as %dx%d, but the grid is %dx%d",
-                  both->pair.x, both->pair.y, size.x, size.y);
+    if (both->line > 0 && !pair_is_size(both->pair, size))
+        return REFUSE(reading, both->line, "the size is given as %dx%d, but the grid is %dx%d",
+                      both->pair.x, both->pair.y, size.x, size.y);
+    return true;
 }
 
 static KnownEnds marked_endpoints(const Alphabet *alphabet) {
@@ -173,9 +179,10 @@ static bool place_endpoints(SymbolRows *rows, const Captions *captions) {
     const bool doubtful = alphabet_may_be_inverted(&rows->alphabet) && reading->ballot == NULL;
     if (!endpoints_place(reading, marked, captions)) {
         const Error cause = *reading->error;
-        return doubtful && is_mostly_wall(&reading->map->walls) &&
-               FAIL(reading->error, "%s; if 1 is free and 0 a wall, say --legend wall=0",
-                    cause.text);
+        if (doubtful && is_mostly_wall(&reading->map->walls))
+            error_set(reading->error, "%s; if 1 is free and 0 a wall, say --legend wall=0",
+                      cause.text);
+        return false;
     }
     if (doubtful && looks_inverted(reading, &marked, captions))
         ASSUME(reading, "1 is taken for a wall and 0 for free (--legend wall=0 swaps them)");
@@ -202,6 +209,9 @@ bool rows_read(MapReading *reading, MapFormat format, Pour *pour, const void *so
         return REFUSE_MEMORY(reading);
     rows.filling = true;
     rows.y = 0;
-    return pour(source, &rows) && (!rows.out_of_memory || REFUSE_MEMORY(reading)) &&
-           place_endpoints(&rows, captions);
+    if (!pour(source, &rows))
+        return false;
+    if (rows.out_of_memory)
+        return REFUSE_MEMORY(reading);
+    return place_endpoints(&rows, captions);
 }

@@ -16,19 +16,14 @@ static bool comes(const Csv *csv, char character) {
     return csv->rest.at < csv->rest.end && *csv->rest.at == character;
 }
 
-static bool skip(Csv *csv, char character) {
-    const bool there = comes(csv, character);
-    csv->rest.at += there;
-    return there;
-}
-
-/* From after the opening quote to after the closing one. A doubled quote is a quote. */
+/* Reads from after the opening quote to after the closing one. Two quotes stand for one. */
 static bool read_quoted(Csv *csv) {
     while (csv->rest.at < csv->rest.end) {
         const char character = *csv->rest.at++;
-        if (character == '"' && !skip(csv, '"'))
+        if (character == '"' && !span_skip(&csv->rest, '"'))
             break;
-        csv->lines_read += character == '\n' || (character == '\r' && !comes(csv, '\n'));
+        if (character == '\n' || (character == '\r' && !comes(csv, '\n')))
+            csv->lines_read++;
         if (!put(csv, character))
             return false;
     }
@@ -39,7 +34,7 @@ static bool read_field(Csv *csv) {
     const size_t start = csv->used;
     while (comes(csv, ' '))
         csv->rest.at++;
-    if (skip(csv, '"') && !read_quoted(csv))
+    if (span_skip(&csv->rest, '"') && !read_quoted(csv))
         return false;
     const size_t quoted_end = csv->used;
     while (csv->rest.at < csv->rest.end && !comes(csv, csv->separator) && !comes(csv, '\n') &&
@@ -49,7 +44,8 @@ static bool read_field(Csv *csv) {
     }
     while (csv->used > quoted_end && csv->text[csv->used - 1] == ' ')
         csv->used--;
-    csv->filled += csv->used > start;
+    if (csv->used > start)
+        csv->filled++;
     if (csv->count < MOST_FIELDS)
         csv->starts[csv->count] = start;
     csv->count++;
@@ -62,9 +58,10 @@ bool csv_next(Csv *csv) {
     do {
         if (!read_field(csv))
             return false;
-    } while (skip(csv, csv->separator));
-    csv->ended = skip(csv, '\r');
-    csv->ended |= skip(csv, '\n');
+    } while (span_skip(&csv->rest, csv->separator));
+    const bool cr = span_skip(&csv->rest, '\r');
+    const bool lf = span_skip(&csv->rest, '\n');
+    csv->ended = cr || lf;
     return true;
 }
 

@@ -12,6 +12,10 @@
 
 enum { LARGEST_FILE = 1 << 30, READ_SIZE = 1 << 16, REPLACEMENT = 0xfffd };
 
+/* UTF-16 writes a character from FIRST_PAIRED on as two surrogates, which hold ten bits each. */
+enum { HIGH_SURROGATES = 0xd800, LOW_SURROGATES = 0xdc00, SURROGATE_COUNT = 1 << 10 };
+enum { FIRST_PAIRED = 0x10000, LAST_CHARACTER = 0x10ffff };
+
 typedef struct {
     size_t unit; /* in bytes: 1 for UTF-8, 2 for UTF-16, 4 for UTF-32 */
     bool big_endian;
@@ -22,8 +26,10 @@ static bool read_descriptor(Text *text, int descriptor, const char *path, Error 
     struct stat status;
     const off_t hint =
         fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
-    for (size_t size = 0, capacity = 0; hint <= LARGEST_FILE && size <= LARGEST_FILE;) {
-        const size_t wanted = size > 0 ? size + 1 : hint > 0 ? (size_t)hint + 1 : READ_SIZE;
+    const size_t first_room = hint > 0 ? (size_t)hint + 1 : READ_SIZE;
+    size_t size = 0, capacity = 0;
+    while (hint <= LARGEST_FILE && size <= LARGEST_FILE) {
+        const size_t wanted = size == 0 ? first_room : size + 1;
         char *bytes = memory_grow(NULL, text->owned, &capacity, wanted, 1);
         if (bytes == NULL)
             return FAIL_AT(error, path, 0, "out of memory");
@@ -52,10 +58,15 @@ bool text_open(Text *text, const char *path, Error *error) {
     return ok;
 }
 
+/* The lead byte says how many more follow, and each of those is 10xxxxxx with six of the bits. */
 size_t put_utf8(char out[LONGEST_UTF8], uint32_t character) {
-    character = character > 0x10ffff ? REPLACEMENT : character;
-    static const uint8_t leads[] = {0, 0xc0, 0xe0, 0xf0};
-    const int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    static const uint8_t leads[LONGEST_UTF8] = {0, 0xc0, 0xe0, 0xf0};
+    static const uint32_t largest[LONGEST_UTF8] = {0x7f, 0x7ff, 0xffff, LAST_CHARACTER};
+    if (character > LAST_CHARACTER)
+        character = REPLACEMENT;
+    int more = 0;
+    while (character > largest[more])
+        more++;
     *out++ = (char)(leads[more] | character >> (6 * more));
     for (int i = more - 1; i >= 0; i--)
         *out++ = (char)(0x80 | (character >> (6 * i) & 0x3f));
@@ -67,17 +78,20 @@ static uint32_t take_unit(Span *rest, Encoding encoding) {
     return (uint32_t)unsigned_at(rest->at - encoding.unit, encoding.unit, encoding.big_endian);
 }
 
+static bool is_surrogate(uint32_t unit, uint32_t first) {
+    return unit >= first && unit < first + SURROGATE_COUNT;
+}
+
 static uint32_t take_character(Span *rest, Encoding encoding) {
     const uint32_t unit = take_unit(rest, encoding);
+    if (!is_surrogate(unit, HIGH_SURROGATES) || span_empty(*rest))
+        return unit;
     Span after = *rest;
-    if (unit >> 10 == 0x36 && !span_empty(after)) { /* the first half of a surrogate pair */
-        const uint32_t low = take_unit(&after, encoding);
-        if (low >> 10 == 0x37) {
-            *rest = after;
-            return 0x10000 + ((unit & 0x3ff) << 10 | (low & 0x3ff));
-        }
-    }
-    return unit;
+    const uint32_t low = take_unit(&after, encoding);
+    if (!is_surrogate(low, LOW_SURROGATES))
+        return unit;
+    *rest = after;
+    return FIRST_PAIRED + (unit - HIGH_SURROGATES) * SURROGATE_COUNT + (low - LOW_SURROGATES);
 }
 
 /* Without a byte-order mark, the zero bytes of the first character give the encoding away. */
@@ -123,7 +137,8 @@ bool text_decode(Text *text, const char *name, Error *error) {
         return false;
     while (span_starts(text->bytes, "\xef\xbb\xbf"))
         text->bytes.at += 3;
-    text->bytes.end -= span_ends(text->bytes, "\x1a"); /* how DOS marks the end */
+    if (span_ends(text->bytes, "\x1a")) /* how DOS marks the end */
+        text->bytes.end--;
     return true;
 }
 

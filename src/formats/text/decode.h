@@ -5,7 +5,8 @@
 #include "base/error.h"
 #include "formats/text/span.h"
 
-/* A copy, since a mapping would end in SIGBUS once another program rewrote the file. */
+/* A file's content. It is a copy, since a mapping would end in SIGBUS once another program rewrote
+ * the file. */
 typedef struct {
     Span bytes;
     void *owned;
@@ -26,6 +27,7 @@ void text_close(Text *text);
 enum { LONGEST_UTF8 = 4 };
 size_t put_utf8(char out[LONGEST_UTF8], uint32_t character);
 
+/* Returns the unsigned number that is stored in `size` bytes. */
 static inline uint64_t unsigned_at(const char *bytes, size_t size, bool big_endian) {
     uint64_t value = 0;
     for (size_t i = 0; i < size; i++)

@@ -76,16 +76,19 @@ bool span_next_line(Span *rest, Span *line) {
         return false;
     const char *end = line_end(*rest);
     *line = (Span){rest->at, end};
-    end += end < rest->end && *end == '\r';
-    rest->at = end + (end < rest->end && *end == '\n');
+    rest->at = end;
+    span_skip(rest, '\r');
+    span_skip(rest, '\n');
     return true;
 }
 
 bool span_last_line(Span *rest, Span *line) {
     if (span_empty(*rest))
         return false;
-    rest->end -= rest->end[-1] == '\n';
-    rest->end -= !span_empty(*rest) && rest->end[-1] == '\r';
+    if (span_ends(*rest, "\n"))
+        rest->end--;
+    if (span_ends(*rest, "\r"))
+        rest->end--;
     line->end = rest->end;
     while (!span_empty(*rest) && rest->end[-1] != '\n' && rest->end[-1] != '\r')
         rest->end--;
@@ -94,15 +97,18 @@ bool span_last_line(Span *rest, Span *line) {
 }
 
 bool lines_next(Lines *lines, Span *line) {
-    const bool found = span_next_line(&lines->rest, line);
-    lines->number += found;
-    return found;
+    if (!span_next_line(&lines->rest, line))
+        return false;
+    lines->number++;
+    return true;
 }
 
 void lines_skip_to(Lines *lines, const char *to) {
     Span passed = {lines->rest.at, to};
-    for (Span line; span_next_line(&passed, &line);)
-        lines->number += line.end < to;
+    for (Span line; span_next_line(&passed, &line);) {
+        if (line.end < to)
+            lines->number++;
+    }
     lines->rest.at = to;
 }
 
@@ -111,6 +117,13 @@ Span span_take_letters(Span *rest) {
     while (!span_empty(*rest) && char_is_letter(*rest->at))
         rest->at++;
     return (Span){first, rest->at};
+}
+
+Span span_last_letters(Span span) {
+    Span letters = {span.end, span.end};
+    while (letters.at > span.at && char_is_letter(letters.at[-1]))
+        letters.at--;
+    return letters;
 }
 
 bool span_next_word(Span *rest, Span *word) {
@@ -124,9 +137,10 @@ bool span_next_word(Span *rest, Span *word) {
 }
 
 static int take_sign(Span *rest) {
-    if (span_empty(*rest) || (*rest->at != '-' && *rest->at != '+'))
-        return 1;
-    return *rest->at++ == '-' ? -1 : 1;
+    if (span_skip(rest, '-'))
+        return -1;
+    span_skip(rest, '+');
+    return 1;
 }
 
 static bool at_digit(Span rest) {
@@ -139,8 +153,10 @@ static int take_exponent(Span *rest) {
     Span after = {rest->at + 1, rest->end};
     const int sign = take_sign(&after);
     int exponent = 0;
-    for (; at_digit(after) && exponent < LARGEST_EXPONENT; rest->at = after.at)
+    while (at_digit(after) && exponent < LARGEST_EXPONENT) {
         exponent = exponent * 10 + (*after.at++ - '0');
+        rest->at = after.at; /* an e with no digit after it is left where it is */
+    }
     return sign * exponent;
 }
 
@@ -167,11 +183,18 @@ bool span_take_number(Span *rest, const char *decimal_points, Number *number) {
             fraction = true;
             continue;
         }
-        for (zeros++; *text.at != '0' && zeros > 0; zeros--)
+        if (*text.at == '0') {
+            zeros++;
+        } else {
+            for (; zeros > 0; zeros--)
+                number->value *= 10;
             number->value *= 10;
-        number->value += *text.at - '0';
-        number->decimals += fraction;
-        number->digits += number->value > 0;
+            number->value += *text.at - '0';
+        }
+        if (fraction)
+            number->decimals++;
+        if (number->value > 0)
+            number->digits++;
     }
     number->decimals -= take_exponent(&text);
     number->value = sign * shift_point(number->value, zeros - number->decimals);

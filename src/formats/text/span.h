@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* It does not end in a NUL. */
+/* The characters from `at` up to but not including `end`. No NUL need follow them. */
 typedef struct {
     const char *at, *end;
 } Span;
@@ -54,9 +54,18 @@ static inline bool span_empty(Span span) {
     return span.at == span.end;
 }
 
+/* Takes a character off the front if it is there, and returns whether it was. */
+static inline bool span_skip(Span *rest, char character) {
+    if (span_empty(*rest) || *rest->at != character)
+        return false;
+    rest->at++;
+    return true;
+}
+
 Span span_of(const char *text);
 
 /* Without the blanks at both ends; without the characters of `set`. */
+/* These return the span without the blanks, or the characters of `set`, at both its ends. */
 Span span_trim(Span span);
 Span span_strip(Span span, const char *set);
 
@@ -80,7 +89,10 @@ void lines_skip_to(Lines *lines, const char *to);
 Span span_take_letters(Span *rest);
 bool span_take_number(Span *rest, const char *decimal_points, Number *number);
 
-/* The next run of characters that are not blank. */
+/* Returns the run of letters with which a span ends, which may be empty. */
+Span span_last_letters(Span span);
+
+/* Takes the next run of characters that are not blank. */
 bool span_next_word(Span *rest, Span *word);
 
 /* The whole span as a number: "7", "-1", "1.0", "1,0" or "1.000e+00". */

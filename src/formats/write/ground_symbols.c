@@ -8,8 +8,7 @@ static const char LETTERS[MOST_GROUND_SYMBOLS + 1] = "abcdefghijkmnpqrstuvwxyz";
 
 char ground_symbol(const GroundSymbols *symbols, Ground ground) {
     for (size_t i = 0; i < symbols->count; i++) {
-        if (symbols->grounds[i].price == ground.price &&
-            symbols->grounds[i].highway == ground.highway)
+        if (ground_equal(symbols->grounds[i], ground))
             return symbols->symbols[i];
     }
     return '\0';
@@ -25,13 +24,13 @@ static char new_symbol(const GroundSymbols *symbols, Ground ground) {
     return *letter;
 }
 
+/* Gives a symbol to each ground on the map that needs one. Returns false if there are too many. */
 static bool gather(const Map *map, GroundSymbols *symbols) {
     for (Point cell = {0, 0}; map_has_terrain(map) && cell.y < map->walls.height; cell.y++) {
         for (cell.x = 0; cell.x < map->walls.width; cell.x++) {
             const Ground ground = map_ground(map, cell);
-            const bool wall = grid_blocked(&map->walls, cell) && !map_is_beyond(map, cell);
-            if (wall || ground_is_plain(ground) || (symbols->by_value && !ground.highway) ||
-                ground_symbol(symbols, ground) != '\0')
+            if (map_is_solid(map, cell) || ground_is_plain(ground) ||
+                (symbols->by_value && !ground.highway) || ground_symbol(symbols, ground) != '\0')
                 continue;
             if (symbols->count == MOST_GROUND_SYMBOLS)
                 return false;
@@ -55,9 +54,10 @@ void ground_symbols_write(FILE *out, const GroundSymbols *symbols, bool water) {
     bool begun = water;
     fputs(water ? "legend water=~" : "", out);
     for (size_t i = 0; i < symbols->count; i++) {
-        if (symbols->grounds[i].highway)
+        if (symbols->grounds[i].highway) {
             fprintf(out, "%shighway=%c", begun ? "," : "legend ", symbols->symbols[i]);
-        begun |= symbols->grounds[i].highway;
+            begun = true;
+        }
     }
     fputs(begun ? "\n" : "", out);
 

@@ -3,14 +3,9 @@
 
 #include "formats/symbols/line.h"
 
+/* A piece of a margin is replaced by the number of some Slot, or is one of these. EITHER_SIDE is a
+ * side of a square sample, which may be its width or its height. */
 enum { KEEP = SLOT_COUNT, EITHER_SIDE };
-
-static Span word_before(Span margin, const char *at) {
-    Span word = span_strip((Span){margin.at, at}, " \t:=\"'");
-    for (word.at = word.end; word.at > margin.at && char_is_letter(word.at[-1]);)
-        word.at--;
-    return word;
-}
 
 /* Takes a number or one other character off the rest of a margin, and says what replaces it. */
 static int take_piece(const Rewriting *rewriting, Span margin, Span *rest) {
@@ -25,14 +20,18 @@ static int take_piece(const Rewriting *rewriting, Span margin, Span *rest) {
             return slot;
     }
     const bool in_word = at > margin.at && char_is_letter(at[-1]) && !char_in(at[-1], "xX");
+    if (in_word)
+        return KEEP;
     const bool wide = number.value == rewriting->sample_size.x;
     const bool high = number.value == rewriting->sample_size.y;
-    if (in_word || wide != high || !wide)
-        return in_word ? KEEP : wide ? SLOT_WIDTH : high ? SLOT_HEIGHT : KEEP;
-    const Span label = word_before(margin, at);
-    return span_is(label, "width|cols|columns") ? SLOT_WIDTH
-           : span_is(label, "height|rows")      ? SLOT_HEIGHT
-                                                : EITHER_SIDE;
+    if (!wide)
+        return high ? SLOT_HEIGHT : KEEP;
+    if (!high)
+        return SLOT_WIDTH;
+    const Span label = span_last_letters(span_strip((Span){margin.at, at}, " \t:=\"'"));
+    if (span_is(label, "width|cols|columns"))
+        return SLOT_WIDTH;
+    return span_is(label, "height|rows") ? SLOT_HEIGHT : EITHER_SIDE;
 }
 
 bool margin_needs_square(const Rewriting *rewriting, Span margin) {
