@@ -16,7 +16,7 @@ static bool has_water(const Map *map) {
 
 /* Returns a cell's CellKind as a journey on land finds it, or WATER. The answer is the same whether
  * or not the map is afloat. */
-static size_t kind_of(const Map *map, Point cell) {
+static inline size_t kind_of(const Map *map, Point cell) {
     const CellKind kind = map_cell(map, cell);
     if (!has_water(map) || (kind != CELL_FREE && !map_is_beyond(map, cell)))
         return kind;
