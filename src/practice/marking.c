@@ -196,23 +196,23 @@ static void mark_g(const Board *board, Reply reply, Marking *marking) {
     const Cost right = g_after(board, &offer);
     const Point parent = board_node(board, board->current)->parent;
     const Cost g_by_sight = board_node(board, parent)->g + distance(EUCLID, parent, offer.to);
-    const bool is_theta = board_is_for(board, &theta_algorithm);
+    const bool is_refused_way = is_rather(number, offer.g, right);
+    const bool is_other_path =
+        board_is_for(board, &theta_algorithm) &&
+        (is_rather(number, offer.g_by_step, right) || is_rather(number, g_by_sight, right));
     Phrase *why = &marking->why;
     marking->line = deciding_line(board, &offer, CODE_SET_G);
     if (is_rather(number, board_node(board, offer.to)->g, right)) {
         phrase_add(why, "That was the g of %s, ", node_text(board, offer.to).text);
         say_why_it_changes(board, &offer, why);
-    } else if (is_rather(number, offer.g, right)) {
-        say_why_it_stays(board, &offer, why);
-    } else if (is_theta && (is_rather(number, offer.g_by_step, right) ||
-                            is_rather(number, g_by_sight, right))) {
+    } else if (is_other_path && !is_refused_way) {
         phrase_add(why, "That is path %d. ", offer.is_path_2 ? 1 : 2);
         say_sight(board, &offer, why);
         marking->line = CODE_SIGHT;
-    } else if (stands_for(reply, right)) {
+    } else if (stands_for(reply, right) && !is_refused_way) {
         marking->is_right = true;
         say_working(board, &offer, why);
-    } else if (is_rather(number, right + board_h(board, offer.to), right)) {
+    } else if (is_rather(number, right + board_h(board, offer.to), right) && !is_refused_way) {
         phrase_add(why, "That is g + h. The g is only the cost of the way so far.");
     } else if (offer.outcome == OFFER_REFUSED) {
         say_why_it_stays(board, &offer, why);
