@@ -48,7 +48,8 @@ bool highways_detect(const MapReading *reading, Span text) {
 /* Adds the format's symbols to the legend. Some students number their highways, as a1 or b4. */
 static bool add_symbols(SymbolLegend *legend, Error *error) {
     legend->closed = true;
-    for (char number = '1'; number < '1' + HIGHWAY_COUNT; number++) {
+    for (int i = 0; i < HIGHWAY_COUNT; i++) {
+        const char number = (char)('1' + i);
         const char plain[] = {'a', number, '\0'}, rough[] = {'b', number, '\0'};
         legend_add(legend, (LegendEntry){symbol_of(span_of(plain)), MEANS_FREE, .highway = true,
                                          .price = 1});
