@@ -1,4 +1,4 @@
-/* The manual and --help against the tables that the program really uses. */
+/* The manual against the tables that the program really uses. */
 #include "cli/commands.h"
 #include "search/algorithms.h"
 #include "support/harness.h"
@@ -49,7 +49,7 @@ START_TEST(every_algorithm_is_in_the_manual) {
 END_TEST
 
 START_TEST(every_result_field_is_in_the_manual) {
-    const char *manual = page("fogpath.1");
+    const char *manual = page("fogpath-run.1");
     const char *fields = shell("echo '0.$' | fogpath run - --optimal --path --format json "
                                "| grep -o '\"[a-z_]*\":' | tr -d '\":'")
                              .out;
@@ -59,15 +59,25 @@ START_TEST(every_result_field_is_in_the_manual) {
 }
 END_TEST
 
-START_TEST(help_fits_80_columns_and_has_an_example) {
-    for (size_t i = 0; command_at(i) != NULL; i++) {
-        const Outcome help = shell("fogpath %s --help", command_at(i)->name);
-        ck_assert_int_eq(help.status, 0);
-        assert_contains(help.out, "Example:\n");
-        assert_contains(strstr(help.out, "Example:\n"), text_of("fogpath %s", command_at(i)->name));
-        ck_assert_str_eq(shell("fogpath %s --help | grep '.\\{81\\}'", command_at(i)->name).out,
-                         "");
+static void assert_page_describes(const char *name, const Command *command) {
+    const Outcome found = shell("MANWIDTH=200 man -M \"$PWD/root/man\" fogpath-%s", name);
+    ck_assert_msg(found.status == 0, "man fogpath-%s: %s", name, found.err);
+    assert_contains(found.out, text_of("\n   fogpath %s", command->name)); /* its heading */
+}
+
+START_TEST(man_finds_an_installed_page_for_every_command) {
+    const char *make = "MAKEFLAGS= make -s -C \"$FOGPATH_BUILD\" mandir=/man DESTDIR=\"$PWD/root\"";
+    ck_assert_int_eq(shell("%s install-man", make).status, 0);
+    const bool has_man = have_program("man");
+    for (size_t i = 1; command_at(i) != NULL; i++) {
+        const Command *command = command_at(i);
+        ck_assert_int_eq(shell("test -s root/man/man1/fogpath-%s.1", command->name).status, 0);
+        if (has_man)
+            assert_page_describes(command->name, command);
+        if (has_man && command->alias != NULL)
+            assert_page_describes(command->alias, command);
     }
+    ck_assert_str_eq(shell("%s uninstall-man >log && find root -type f", make).out, "");
 }
 END_TEST
 
@@ -75,5 +85,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, every_command_and_option_is_in_the_manual);
     tcase_add_test(tests, every_algorithm_is_in_the_manual);
     tcase_add_test(tests, every_result_field_is_in_the_manual);
-    tcase_add_test(tests, help_fits_80_columns_and_has_an_example);
+    tcase_add_test(tests, man_finds_an_installed_page_for_every_command);
 }
