@@ -2,10 +2,14 @@
 #include "cli/args.h"
 
 #include "base/parse.h"
+#include "cli/abbreviations.h"
 
 #include <string.h>
 
-enum { LABEL_SIZE = 40 };
+/* An option's name as an error shows it: "--count". */
+typedef struct {
+    char text[40];
+} DashedName;
 
 typedef struct {
     Flag flags[MAX_FLAGS];
@@ -15,27 +19,48 @@ typedef struct {
     Error *error;
 } Parser;
 
+/* Finds the flag that the first `length` characters of `name` spell out or abbreviate. */
 static const Flag *find_long(const Parser *parser, const char *name, size_t length) {
-    const Flag *matches[2][2] = {0}; /* the first two, of the older flags and of the newer */
-    for (const Flag *flag = parser->flags; flag < parser->flags + parser->flag_count; flag++) {
+    const Flag *best = NULL;  /* the first match of the earliest generation */
+    const Flag *rival = NULL; /* the next match of that generation */
+    int best_generation = 0;
+    for (size_t i = 0; i < parser->flag_count; i++) {
+        const Flag *flag = &parser->flags[i];
         if (strncmp(flag->name, name, length) != 0)
             continue;
         if (flag->name[length] == '\0')
             return flag;
-        const Flag **pair = matches[flag_is_newer(parser->args->command, flag)];
-        pair[pair[0] != NULL] = flag;
+        const int generation = option_generation(parser->args->command, flag->name);
+        if (best == NULL || generation < best_generation) {
+            best = flag;
+            best_generation = generation;
+            rival = NULL;
+        } else if (generation == best_generation && rival == NULL) {
+            rival = flag;
+        }
     }
-    const Flag *first = matches[matches[0][0] == NULL][0];
-    const Flag *second = matches[matches[0][0] == NULL][1];
-    if (first == NULL)
+    if (best == NULL) {
         error_set(parser->error, "unknown option '--%.*s'", (int)length, name);
-    else if (second != NULL)
-        error_set(parser->error, "'--%.*s' could be --%s or --%s", (int)length, name, first->name,
-                  second->name);
-    return second == NULL ? first : NULL;
+        return NULL;
+    }
+    if (rival != NULL) {
+        error_set(parser->error, "'--%.*s' could be --%s or --%s", (int)length, name, best->name,
+                  rival->name);
+        return NULL;
+    }
+    return best;
 }
 
-/* `attached` is a value written in the same word, or NULL. */
+static const Flag *find_letter(const Parser *parser, char letter) {
+    for (size_t i = 0; i < parser->flag_count; i++) {
+        if (parser->flags[i].letter == letter)
+            return &parser->flags[i];
+    }
+    return NULL;
+}
+
+/* Records a flag as given. Its value is `attached` if that was in the same word, and otherwise the
+ * next word. */
 static bool take(Parser *parser, const Flag *flag, const char *attached) {
     if (flag->value == NULL && attached != NULL)
         return FAIL(parser->error, "--%s takes no value", flag->name);
@@ -54,25 +79,42 @@ static bool parse_long(Parser *parser, const char *word) {
     return flag != NULL && take(parser, flag, word[length] == '=' ? word + length + 1 : NULL);
 }
 
+/* Reads a word such as -f, -fo or -j4. A letter that takes a value has the rest of the word. */
 static bool parse_letters(Parser *parser, const char *letters) {
     for (; *letters != '\0'; letters++) {
-        size_t i = 0;
-        while (i < parser->flag_count && parser->flags[i].letter != *letters)
-            i++;
-        if (i == parser->flag_count)
+        const Flag *flag = find_letter(parser, *letters);
+        if (flag == NULL)
             return FAIL(parser->error, "unknown option '-%c'", *letters);
-        if (parser->flags[i].value != NULL)
-            return take(parser, &parser->flags[i], letters[1] != '\0' ? letters + 1 : NULL);
-        take(parser, &parser->flags[i], NULL);
+        if (flag->value != NULL)
+            return take(parser, flag, letters[1] != '\0' ? letters + 1 : NULL);
+        take(parser, flag, NULL);
     }
     return true;
+}
+
+static bool parse_word(Parser *parser, const char *word) {
+    Args *args = parser->args;
+    const bool is_option = word[0] == '-' && word[1] != '\0' && args->dashes_at == SIZE_MAX;
+    if (!is_option) {
+        args->operands[args->operand_count++] = word;
+        return true;
+    }
+    if (strcmp(word, "--") == 0) {
+        args->dashes_at = args->operand_count;
+        return true;
+    }
+    if (word[1] == '-')
+        return parse_long(parser, word + 2);
+    return parse_letters(parser, word + 1);
 }
 
 bool args_parse(const Command *command, size_t count, char *const *words, Args *args,
                 Error *error) {
     size_t most_options = 1;
-    for (size_t i = 0; i < count; i++)
-        most_options += words[i][0] == '-' ? strlen(words[i]) : 0;
+    for (size_t i = 0; i < count; i++) {
+        if (words[i][0] == '-')
+            most_options += strlen(words[i]); /* each letter may be one */
+    }
     *args = (Args){.command = command,
                    .dashes_at = SIZE_MAX,
                    .operands = calloc(count + 1, sizeof *args->operands),
@@ -84,12 +126,7 @@ bool args_parse(const Command *command, size_t count, char *const *words, Args *
     parser.flag_count = command_flags(command, parser.flags);
     while (parser.next < parser.end) {
         const char *word = *parser.next++;
-        if (args->dashes_at != SIZE_MAX || word[0] != '-' || word[1] == '\0')
-            args->operands[args->operand_count++] = word;
-        else if (strcmp(word, "--") == 0)
-            args->dashes_at = args->operand_count;
-        else if (word[1] == '-' ? !parse_long(&parser, word + 2)
-                                : !parse_letters(&parser, word + 1))
+        if (!parse_word(&parser, word))
             return false;
     }
     return true;
@@ -103,8 +140,10 @@ void args_free(Args *args) {
 
 size_t args_count(const Args *args, const char *name) {
     size_t count = 0;
-    for (size_t i = 0; i < args->given_count; i++)
-        count += strcmp(args->given[i].flag.name, name) == 0;
+    for (size_t i = 0; i < args->given_count; i++) {
+        if (strcmp(args->given[i].flag.name, name) == 0)
+            count++;
+    }
     return count;
 }
 
@@ -112,60 +151,73 @@ bool args_has(const Args *args, const char *name) {
     return args_count(args, name) > 0;
 }
 
-const char *args_text_at(const Args *args, const char *name, size_t index) {
+/* Returns the index-th use of an option, or NULL if it was not given so often. */
+static const Given *given_at(const Args *args, const char *name, size_t index) {
+    size_t seen = 0;
     for (size_t i = 0; i < args->given_count; i++) {
-        if (strcmp(args->given[i].flag.name, name) == 0 && index-- == 0)
-            return args->given[i].value;
+        if (strcmp(args->given[i].flag.name, name) != 0)
+            continue;
+        if (seen == index)
+            return &args->given[i];
+        seen++;
     }
     return NULL;
 }
 
-/* The option as given last, and its name with dashes; NULL if absent. */
-static const Given *last_given(const Args *args, const char *name, char label[LABEL_SIZE]) {
-    snprintf(label, LABEL_SIZE, "--%s", name);
-    for (size_t i = args->given_count; i-- > 0;) {
-        if (strcmp(args->given[i].flag.name, name) == 0)
-            return &args->given[i];
-    }
-    return NULL;
+static const Given *last_given(const Args *args, const char *name) {
+    const size_t count = args_count(args, name);
+    return count > 0 ? given_at(args, name, count - 1) : NULL;
+}
+
+const char *args_text_at(const Args *args, const char *name, size_t index) {
+    const Given *given = given_at(args, name, index);
+    return given != NULL ? given->value : NULL;
 }
 
 const char *args_text(const Args *args, const char *name) {
-    char label[LABEL_SIZE];
-    const Given *given = last_given(args, name, label);
+    const Given *given = last_given(args, name);
     return given != NULL ? given->value : NULL;
+}
+
+static DashedName dashed(const char *name) {
+    DashedName label;
+    snprintf(label.text, sizeof label.text, "--%s", name);
+    return label;
 }
 
 bool args_whole(const Args *args, const char *name, uint64_t min, uint64_t max, uint64_t *value,
                 Error *error) {
-    char label[LABEL_SIZE];
-    const Given *given = last_given(args, name, label);
-    return given == NULL || parse_whole(label, given->value, min, max, value, error);
+    const char *text = args_text(args, name);
+    return text == NULL || parse_whole(dashed(name).text, text, min, max, value, error);
 }
 
 bool args_real(const Args *args, const char *name, double min, double max, double *value,
                Error *error) {
-    char label[LABEL_SIZE];
-    const Given *given = last_given(args, name, label);
-    return given == NULL || parse_real(label, given->value, min, max, value, error);
+    const char *text = args_text(args, name);
+    return text == NULL || parse_real(dashed(name).text, text, min, max, value, error);
 }
 
 bool args_typed_point(const Args *args, const char *name, TypedPoint *value, Error *error) {
     const char *text = args_text(args, name);
-    return text == NULL || typed_point_parse(text, value) ||
-           FAIL(error, "--%s takes X,Y, such as 3,4, or a name such as B3, not '%s'", name, text);
+    if (text == NULL || typed_point_parse(text, value))
+        return true;
+    return FAIL(error, "--%s takes X,Y, such as 3,4, or a name such as B3, not '%s'", name, text);
 }
 
 bool args_choice(const Args *args, const char *name, int *value, Error *error) {
-    char label[LABEL_SIZE];
-    const Given *given = last_given(args, name, label);
-    return given == NULL || parse_choice(label, given->value, given->flag.value, value, error);
+    const Given *given = last_given(args, name);
+    return given == NULL ||
+           parse_choice(dashed(name).text, given->value, given->flag.value, value, error);
 }
 
 bool args_spec(const Args *args, const char *text, Spec *spec, Error *error) {
     const bool is_claim = args->command->judges || args_has(args, "replay");
-    if (is_claim ? !spec_parse_claim(text, spec, error) : !spec_parse(text, spec, error))
+    const bool parses =
+        is_claim ? spec_parse_claim(text, spec, error) : spec_parse(text, spec, error);
+    if (!parses)
         return false;
+
+    /* Start again from the algorithm alone, so that the SPEC's own options are set last. */
     *spec = spec_default(spec->algorithm);
     spec->is_claim = is_claim;
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
@@ -189,7 +241,7 @@ bool args_spec_for_map(const Args *args, const Map *map, Spec *spec, Error *erro
     if (text != NULL)
         return args_spec(args, text, spec, error);
 
-    /* The options must suit one of the defaults. */
+    /* The default is not known without a map, so the options need only suit one of the three. */
     Error other;
     return args_spec(args, "forward", spec, error) || args_spec(args, "theta", spec, &other) ||
            args_spec(args, "cell-astar", spec, &other);

@@ -6,6 +6,7 @@
 #include "grid/typed_point.h"
 #include "search/spec.h"
 
+/* An option as it was typed. */
 typedef struct {
     Flag flag;
     const char *value; /* NULL if the flag takes none */
@@ -21,8 +22,8 @@ struct Args {
 };
 
 /* GNU style: options and operands mix, "--" ends the options, and a long name may be shortened
- * while it stays unambiguous, or if only newer options share its beginning. `words` follow the
- * command's name. Free `args` in either case. */
+ * while it stays unambiguous, or as abbreviations.h allows. `words` follow the command's name.
+ * Free `args` whether or not it succeeds. */
 bool args_parse(const Command *command, size_t count, char *const *words, Args *args, Error *error);
 void args_free(Args *args);
 
@@ -39,10 +40,10 @@ bool args_whole(const Args *args, const char *name, uint64_t min, uint64_t max, 
 bool args_real(const Args *args, const char *name, double min, double max, double *value,
                Error *error);
 bool args_typed_point(const Args *args, const char *name, TypedPoint *value, Error *error);
-/* The position among the choices that the flag lists. */
+/* Gives the position of the value among the choices that the flag lists. */
 bool args_choice(const Args *args, const char *name, int *value, Error *error);
 
-/* The SPEC in `text` with the long options added; those written in the SPEC itself win. */
+/* Reads the SPEC in `text` and adds the long options; those written in the SPEC itself win. */
 bool args_spec(const Args *args, const char *text, Spec *spec, Error *error);
 
 /* The same for a command that takes one -a, with the default that suits the map's format.

@@ -5,10 +5,9 @@
 #include "formats/load_options.h"
 #include "search/spec.h"
 
-/* As Command.newer, for the groups. */
-static const char NEWER_SHARED[] = "plain|taut|moves|corners|step-cost|costs|clear-endpoints";
+#include <assert.h>
 
-static const Flag ALGORITHM_FLAGS[] = {
+const Flag ALGORITHM_FLAGS[] = {
     {"algorithm", 'a', "SPEC", "a name, with options: forward,ties=smaller-g"},
     {0},
 };
@@ -34,30 +33,50 @@ static const Flag STANDARD_FLAGS[] = {
     {0},
 };
 
+void spec_flags(Flag flags[OPTION_COUNT + 1]) {
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        const OptionInfo *info = option_info(option);
+        flags[option] = (Flag){.name = info->name, .value = info->value, .help = info->help};
+    }
+    flags[OPTION_COUNT] = (Flag){0};
+}
+
+/* Adds a list, which may be NULL, to the first `count` flags. Returns how many there are then. */
 static size_t append(Flag flags[MAX_FLAGS], size_t count, const Flag *more) {
-    for (; more != NULL && more->name != NULL && count < MAX_FLAGS; more++)
+    for (; more != NULL && more->name != NULL; more++) {
+        assert(count < MAX_FLAGS);
         flags[count++] = *more;
+    }
     return count;
 }
 
 size_t command_flags(const Command *command, Flag flags[MAX_FLAGS]) {
     size_t count = append(flags, 0, command->flags);
     if (command->groups & GROUP_ALGORITHM) {
+        Flag options[OPTION_COUNT + 1];
+        spec_flags(options);
         count = append(flags, count, ALGORITHM_FLAGS);
-        for (OptionId option = 0; option < OPTION_COUNT; option++) {
-            const OptionInfo *info = option_info(option);
-            count = append(flags, count, (Flag[]){{info->name, 0, info->value, info->help}, {0}});
-        }
+        count = append(flags, count, options);
     }
     if (command->groups & GROUP_MAP)
         count = append(flags, count, MAP_FLAGS);
     return append(flags, count, STANDARD_FLAGS);
 }
 
-bool flag_is_newer(const Command *command, const Flag *flag) {
-    int index = 0;
-    Error absent;
-    return parse_choice("", flag->name, NEWER_SHARED, &index, &absent) ||
-           (command->newer != NULL &&
-            parse_choice("", flag->name, command->newer, &index, &absent));
+bool command_is_screen(const Command *command) {
+    return command->name[0] == '\0';
+}
+
+bool command_offers_option(const Command *command, const char *name) {
+    return command->omits == NULL || !is_listed(name, command->omits);
+}
+
+bool command_offers_algorithm(const Command *command, const Algorithm *algorithm) {
+    return command->algorithms == NULL || is_listed(algorithm->name, command->algorithms);
+}
+
+bool is_listed(const char *name, const char *list) {
+    int position = 0;
+    Error unused;
+    return parse_choice("", name, list, &position, &unused);
 }

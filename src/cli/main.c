@@ -3,6 +3,8 @@
 
 #include "base/process.h"
 #include "cli/commands.h"
+#include "cli/help/completion.h"
+#include "cli/help/help.h"
 #include "cli/inputs.h"
 #include "cli/messages.h"
 
@@ -23,8 +25,8 @@ static bool is_a_map(const Args *args, size_t operand) {
     return loads;
 }
 
-/* Before there was a command grade, `fogpath grade` opened a map of that name, and it still does.
- */
+/* Says whether the words are good arguments for the screen, with a map for each operand. Before
+ * there was a command grade, `fogpath grade` opened a map of that name, and it still does. */
 static bool suit_the_screen(size_t count, char *const *words) {
     Args args;
     Error error;
@@ -42,7 +44,7 @@ static ExitStatus dispatch(const Command *command, size_t count, char *const *wo
     if (!args_parse(command, count, words, &args, &error))
         status = say_usage(command, "%s", error.text);
     else if (args_has(&args, "help"))
-        command_help(stdout, command);
+        help_for_command(stdout, command);
     else if (args_has(&args, "version"))
         puts(PACKAGE_STRING);
     else
@@ -61,18 +63,25 @@ static ExitStatus finish_output(ExitStatus status) {
     return STATUS_ERROR;
 }
 
+/* `words` follow the program's name. */
+static ExitStatus obey(size_t count, char *const *words) {
+    const char *first = count > 0 ? words[0] : "";
+    if (strcmp(first, "help") == 0) {
+        help_for_topic(stdout, count > 1 ? words[1] : "");
+        return STATUS_OK;
+    }
+    if (strcmp(first, "--complete") == 0) {
+        complete_words(count - 1, words + 1);
+        return STATUS_OK;
+    }
+    const Command *named = command_find(first);
+    if (named == NULL || (named->is_new && suit_the_screen(count, words)))
+        return dispatch(command_at(0), count, words);
+    return dispatch(named, count - 1, words + 1);
+}
+
 int main(int argc, char **argv) {
     process_prepare();
-    if (argc > 1 && strcmp(argv[1], "help") == 0) {
-        const Command *asked = argc > 2 ? command_find(argv[2]) : NULL;
-        command_help(stdout, asked != NULL ? asked : command_at(0));
-        return (int)finish_output(STATUS_OK);
-    }
-    const Command *named = argc > 1 ? command_find(argv[1]) : NULL;
-    if (named != NULL && named->is_new && suit_the_screen((size_t)argc - 1, argv + 1))
-        named = NULL;
-    const int skipped = named != NULL ? 2 : 1;
-    const size_t count = argc > skipped ? (size_t)(argc - skipped) : 0;
-    const Command *command = named != NULL ? named : command_at(0);
-    return (int)finish_output(dispatch(command, count, argv + skipped));
+    const size_t count = argc > 1 ? (size_t)argc - 1 : 0;
+    return (int)finish_output(obey(count, argv + 1));
 }

@@ -41,6 +41,6 @@ ExitStatus say_usage(const Command *command, const char *format, ...) {
     say_list(format, args);
     va_end(args);
     fprintf(stderr, "Try 'fogpath %s%s--help'.\n", command->name,
-            command->name[0] != '\0' ? " " : "");
+            command_is_screen(command) ? "" : " ");
     return STATUS_ERROR;
 }

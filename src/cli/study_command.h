@@ -5,8 +5,8 @@
 #include "base/phrase.h"
 #include "cli/args.h"
 
-/* The operands from `first_file` on are files. It leaves out the flags named in `ignored`, and
- * says so on standard error if the rest does not fit. */
-Phrase study_command(const Args *args, size_t first_file, const Flag *ignored);
+/* The operands from `first_file` on are files. If the command does not fit in a Phrase, a notice on
+ * standard error says so. */
+Phrase study_command(const Args *args, size_t first_file);
 
 #endif

@@ -15,9 +15,6 @@ enum { MOST_OPERANDS_NAMED = 3 };
 static const Flag BUILTIN_FLAGS[] = {{.name = "set"},  {.name = "count"},   {.name = "seed"},
                                      {.name = "size"}, {.name = "density"}, {0}};
 
-/* These change where results go and how soon, but not what they are. */
-static const Flag UNRECORDED_FLAGS[] = {{.name = "shard"}, JOBS_FLAG, OUTPUT_FLAGS, {0}};
-
 static bool refuse_any(const Args *args, const Flag *flags, const char *reason, Error *error) {
     for (; flags->name != NULL; flags++) {
         if (args_has(args, flags->name))
@@ -49,7 +46,7 @@ bool runner_open(StudyRunner *runner, const Args *args, size_t first_map, Error 
                             .count = DEFAULT_MAP_COUNT,
                             .seed = DEFAULT_SEED,
                             .density = NAN,
-                            .command = study_command(args, first_map, UNRECORDED_FLAGS)};
+                            .command = study_command(args, first_map)};
     if (!jobs_read(args, &runner->jobs, error) || !output_read(args, &runner->output, error))
         return false;
     if (args->operand_count == first_map)

@@ -18,7 +18,6 @@
     JOBS_FLAG,                                                          \
     OUTPUT_FLAGS
 // clang-format on
-#define RUNNER_NEWER "fragment|size|density"
 
 typedef struct {
     const Args *args;

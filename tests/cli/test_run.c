@@ -59,10 +59,10 @@ START_TEST(each_case) {
 END_TEST
 
 START_TEST(every_algorithm_verifies_on_cells_and_on_vertices) {
-    const Outcome outcome = shell(
-        "cd \"$FOGPATH_SOURCE/maps\" && for a in $(fogpath run --help | grep -A3 ^Algorithms | "
-        "tail -n 3 | cut -c13-); do fogpath run -a $a --verify --optimal fog/dfs-01.txt "
-        "vertex/vertex-01.txt || exit; done | grep -c ': reached'");
+    const Outcome outcome =
+        shell("cd \"$FOGPATH_SOURCE/maps\" && for a in $(fogpath --complete run -a '' | cut -f1); "
+              "do fogpath run -a $a --verify --optimal fog/dfs-01.txt "
+              "vertex/vertex-01.txt || exit; done | grep -c ': reached'");
     ck_assert_str_eq(outcome.out, "42\n");
 }
 END_TEST

@@ -143,12 +143,42 @@ static void assert_means(const Command *command, const char *word, const char *n
     char *words[] = {strdup(word), strdup("value")};
     Args args;
     Error error;
-    ck_assert_msg(args_parse(command, 2, words, &args, &error) && args_has(&args, name),
-                  "'fogpath %s %s' no longer means --%s; see Command.newer", command->name, word,
-                  name);
+    if (!args_parse(command, 2, words, &args, &error) || !args_has(&args, name))
+        ck_abort_msg("'fogpath %s %s' no longer means --%s; see cli/abbreviations.c", command->name,
+                     word, name);
     args_free(&args);
     free(words[0]);
     free(words[1]);
+}
+
+/* Checks the flags of one line of flags.txt. `all` has a space before and after each. */
+static void assert_flags_kept(const Command *command, const char *all) {
+    for (const char *at = all + 1; *at != '\0'; at = strchr(at, ' ') + 1) {
+        const char *letter = at[1] == ':' ? at : NULL;
+        at += letter != NULL ? 2 : 0;
+        const char *flag = text_of("%.*s", (int)strcspn(at, " "), at);
+        if (letter != NULL)
+            assert_means(command, text_of("-%c", *letter), flag);
+        for (size_t length = 1; length <= strlen(flag); length++) {
+            size_t sharing = 0;
+            for (const char *other = all; *other != '\0'; other++)
+                sharing += strchr(" :", *other) != NULL && strncmp(other + 1, flag, length) == 0 &&
+                           other[2] != ':';
+            if (sharing == 1 || length == strlen(flag))
+                assert_means(command, text_of("--%.*s", (int)length, flag), flag);
+        }
+    }
+}
+
+/* Checks them on a copy of the command with a new option, whose name begins with an old one's. */
+static void assert_kept_beside_new_option(const Command *command, const Flag *old,
+                                          const char *all) {
+    Flag flags[MAX_FLAGS] = {{.name = text_of("%s-too", old->name)}};
+    for (size_t i = 0; command->flags != NULL && command->flags[i].name != NULL; i++)
+        flags[i + 1] = command->flags[i];
+    Command later = *command;
+    later.flags = flags;
+    assert_flags_kept(&later, all);
 }
 
 START_TEST(every_flag_and_abbreviation_keeps_its_meaning) {
@@ -161,21 +191,11 @@ START_TEST(every_flag_and_abbreviation_keeps_its_meaning) {
         const Command *command = line[0] == '-' ? command_at(0) : command_find(name);
         ck_assert_ptr_nonnull(command);
         const char *all = strchr(line, ' ');
-        for (const char *at = all + 1; *at != '\0'; at = strchr(at, ' ') + 1) {
-            const char *letter = at[1] == ':' ? at : NULL;
-            at += letter != NULL ? 2 : 0;
-            const char *flag = text_of("%.*s", (int)strcspn(at, " "), at);
-            if (letter != NULL)
-                assert_means(command, text_of("-%c", *letter), flag);
-            for (size_t length = 1; length <= strlen(flag); length++) {
-                size_t sharing = 0;
-                for (const char *other = all; *other != '\0'; other++)
-                    sharing += strchr(" :", *other) != NULL &&
-                               strncmp(other + 1, flag, length) == 0 && other[2] != ':';
-                if (sharing == 1 || length == strlen(flag))
-                    assert_means(command, text_of("--%.*s", (int)length, flag), flag);
-            }
-        }
+        assert_flags_kept(command, all);
+        Flag flags[MAX_FLAGS];
+        const size_t count = command_flags(command, flags);
+        for (size_t i = 0; i < count; i++)
+            assert_kept_beside_new_option(command, &flags[i], all);
     }
 }
 END_TEST

@@ -179,7 +179,7 @@ const Command check_command = {
                "Given a file of mazes and your results.json, names each impossible figure.\n",
     .example = "./my-theta grid.txt | fogpath check --trace -a theta grid.txt -",
     .flags = FLAGS,
-    .newer = "trace|y-up",
+    .omits = OPTIONS_OF_OUR_SEARCH,
     .judges = true,
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = handle,

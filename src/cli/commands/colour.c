@@ -237,6 +237,5 @@ const Command colour_command = {
                "solution.\n",
     .example = "fogpath colour --same 2,0=0,1 -o network.svg",
     .flags = FLAGS,
-    .newer = "colors",
     .handler = colour,
 };

@@ -106,10 +106,9 @@ const Command compare_command = {
     .summary = "Compare algorithms on the same maps, with statistics.",
     .details = "Prints means with 95% intervals, and tests each variant against the first.\n"
                "An algorithm's long option applies to every variant. With a sweep such as\n"
-               "density=0:0.4:0.05, one variant is enough. See also man fogpath-experiments.\n",
+               "density=0:0.4:0.05, one variant is enough.\n",
     .example = "fogpath compare -a forward -a forward,ties=smaller-g -a adaptive --set dfs",
     .flags = FLAGS,
-    .newer = RUNNER_NEWER "|sweep|versus",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = compare,
 };

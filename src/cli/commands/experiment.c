@@ -123,11 +123,9 @@ const Command experiment_command = {
     .summary = "Run one of the course's studies, or all of them.",
     .details = "Each has its own variants and built-in maps. MAP or --set replaces the maps,\n"
                "and -a adds a variant. An algorithm's long option applies where it can.\n"
-               "-o DIR writes a whole report: open DIR/index.html. See also\n"
-               "man fogpath-experiments.\n",
+               "-o DIR writes a whole report: open DIR/index.html.\n",
     .example = "fogpath experiment all -o results",
     .flags = FLAGS,
-    .newer = RUNNER_NEWER,
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = experiment,
 };

@@ -116,14 +116,13 @@ const Command grade_command = {
     .name = "grade",
     .operands = "-a SPEC [MAP...] -- COMMAND [ARG...]",
     .summary = "Test your own planner, or grade a whole class.",
-    .details = "Runs COMMAND on edge cases and random maps, judges what it prints as\n"
-               "'check --trace' does, and shrinks a failure to a map to check by hand.\n"
+    .details = "Runs COMMAND on many maps, judges what it prints, and shrinks a failure.\n"
                "{} stands for the map's file; without it the map comes on standard input.\n"
                "The program runs with all your rights: this is no sandbox.\n",
     .example = "fogpath grade -a forward -o bug -- python3 planner.py {}",
     .flags = FLAGS,
-    .newer = "as|input|square|solvable|each|build|rubric|any-ending",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
+    .omits = OPTIONS_OF_OUR_SEARCH,
     .is_new = true,
     .judges = true,
     .handler = handle,

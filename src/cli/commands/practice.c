@@ -170,11 +170,12 @@ const Command practice_command = {
     .judges = true, /* the student's search, so ties=any may leave ties to them */
     .operands = "[MAP]",
     .summary = "Do a search by hand and be marked, or set sheets.",
-    .details = "Alone, it offers a course of eight lessons. -a takes forward, backward,\n"
-               "adaptive, astar, theta, bfs, dfs, dijkstra, greedy or cell-astar. Without a MAP\n"
-               "it makes a problem of about five minutes.\n",
+    .details = "Alone, it offers a course of eight lessons. With -a and no MAP, it makes a\n"
+               "problem of about five minutes.\n",
     .example = "fogpath practice -a adaptive --seed 7",
     .flags = FLAGS,
+    .omits = OPTIONS_OF_OUR_SEARCH "|ancestors",
+    .algorithms = "forward|backward|adaptive|astar|theta|bfs|dfs|dijkstra|greedy|cell-astar",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = handle,
 };

@@ -283,7 +283,7 @@ const Command render_command = {
                "of g, h, f, learned or expansions.\n",
     .example = "fogpath render examples/trace.txt -a theta --after 3 -o trace.svg",
     .flags = FLAGS,
-    .newer = "labels",
+    .omits = "queue|low-memory|plain",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = render,
 };

@@ -83,7 +83,7 @@ static ExitStatus report(const Args *args) {
 
     ExitStatus status = STATUS_OK;
     const Complaints complaints = {tell, &status};
-    const Phrase command = study_command(args, 0, FLAGS);
+    const Phrase command = study_command(args, 0);
     ReportSources sources = {.saved.command = command.text, .reported.command = command.text};
     for (size_t i = 0; i < args->operand_count; i++) {
         if (!read_file(&sources, args->operands[i], &error))
@@ -111,6 +111,5 @@ const Command report_command = {
                "and some measures in each row; see fogpath-answers(5).\n",
     .example = "fogpath report part-*.csv --format latex",
     .flags = FLAGS,
-    .newer = "fragment",
     .handler = report,
 };

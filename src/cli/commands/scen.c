@@ -263,7 +263,6 @@ const Command scen_command = {
                "against the file's, and the exit status is 1 if any differs.\n",
     .example = "fogpath scen arena.map.scen -a jps --format csv",
     .flags = FLAGS,
-    .newer = "jobs",
     .groups = GROUP_ALGORITHM,
     .handler = run_scenarios,
 };

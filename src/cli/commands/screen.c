@@ -154,7 +154,6 @@ const Command screen_command = {
                "a folder, or a shipped one: fog, vertex, examples, theta, or a file in those.\n",
     .example = "fogpath fog -a adaptive --rate 50",
     .flags = FLAGS,
-    .newer = "replay|light",
     .groups = GROUP_ALGORITHM | GROUP_MAP,
     .handler = show_screen,
 };
