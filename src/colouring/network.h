@@ -52,7 +52,6 @@ typedef struct {
 /* Each cell may have any of the colours, and differs from those that share a border with it. */
 void network_init(Network *network, Point size, Domain colours);
 
-/* For two different variables, at most MOST_SAME times. Saying it again adds nothing. */
 /* Adds the constraint that two different variables are alike, unless it is there already. There is
  * room for MOST_SAME of these. */
 void network_add_same(Network *network, int a, int b);
@@ -71,7 +70,6 @@ typedef struct {
 } CellName;
 CellName network_name(const Network *network, int variable, bool letters);
 
-/* The colours of an arc's `from` that have a partner, when its `to` has these. */
 /* Returns the colours of an arc's `from` that have a partner, when its `to` has `partners`. Where
  * the two must differ, a colour lacks one only if it is the last that `to` has left. */
 static inline Domain arc_supported(const Arc *arc, Domain partners) {

@@ -22,7 +22,6 @@ typedef struct {
     int change_count;
 } Backtracker;
 
-/* False if nothing is left. */
 /* Keeps only the allowed colours of a variable, and returns whether any is left. */
 static bool narrow(Backtracker *self, int variable, Domain allowed) {
     self->changes[self->change_count++] = (DomainChange){variable, self->domains[variable]};

@@ -11,7 +11,6 @@ typedef struct {
     Domain first[MOST_VARIABLES]; /* a solution, if there is one */
 } Solutions;
 
-/* Within these domains, trying at most `limit` colours. */
 /* Counts the solutions that lie within `domains`, trying at most `limit` colours. */
 void solutions_count(const Network *network, const Domain *domains, uint64_t limit,
                      Solutions *solutions);

@@ -40,7 +40,6 @@ static const Signature LIKELY_IMAGES[] = {
     {"MM", "TIFF"}, {"RIFF", "WebP"}, {"/* XPM", "XPM"},
 };
 
-/* For a line that the user will paste: a name that a shell or Python would interpret stays out. */
 /* Returns the file's name for a line that the user will paste, or "FILE" if a shell or Python would
  * interpret some of it. */
 static const char *safe_name(const MapReading *reading) {

@@ -8,12 +8,10 @@
 bool foreign_check_bytes(MapReading *reading, Span bytes);
 bool foreign_check_scenario(MapReading *reading, Span text);
 
-/* For a text that has failed as a map, since some that look like these are maps. */
 /* This one is asked only once a text has failed as a map, since some maps look like what it
  * refuses. */
 bool foreign_check_text(MapReading *reading, Lines text);
 
-/* Sets the error. */
 /* Sets the error that says how to convert a Python pickle. */
 void foreign_blame_pickle(MapReading *reading, bool in_npy);
 

@@ -36,7 +36,6 @@ typedef struct {
     bool by_rows, walls_only; /* how a vertex file lists its cells */
 } FileLayout;
 
-/* For each cell in turn. One that was left off the end of its line has no text. */
 /* Notes where a cell is written; call it for each in turn. A cell that was left off the end of its
  * line has no text. */
 void layout_note_cell(FileLayout *layout, Point cell, Span text);

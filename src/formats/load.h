@@ -22,7 +22,6 @@ MapList *map_list_open(const char *const *names, size_t count, const LoadOptions
 void map_list_close(MapList *list);
 size_t map_list_count(const MapList *list);
 
-/* In any order, any number of times, from any thread. */
 /* Loads one map of the list. Maps may be loaded in any order, any number of times, and from any
  * thread. */
 bool map_list_load(const MapList *list, size_t index, Map *map, Notice *notice, Error *error);

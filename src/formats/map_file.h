@@ -17,7 +17,6 @@ typedef struct {
     FileLayout *layout;   /* set it to have map_file_read fill it in */
 } MapFile;
 
-/* For a file that is all zero but for its text. Close it in either case. */
 /* Finds a file's format and counts its grids. The MapFile must be all zero but for its text. Close
  * it whether or not this succeeds. */
 bool map_file_examine(MapFile *file, const char *name, const LoadOptions *options, Error *error);

@@ -34,7 +34,6 @@ void scenario_close(Scenario *scenario);
  * and its text. */
 bool scenario_examine(Scenario *scenario, Error *error);
 
-/* False after the last. */
 /* Takes the next query, or returns false if there are no more. */
 bool scenario_next(Scenario *scenario, ScenarioQuery *query);
 

@@ -16,7 +16,6 @@ typedef struct {
     uint64_t *words; /* 1 is blocked; bit i is bit i % 64 of word i / 64 */
 } Grid;
 
-/* All cells free. Each of these returns false when memory runs out. */
 /* Each of these two makes a grid, and returns false when memory runs out. The first leaves every
  * cell free. */
 bool grid_init(Grid *grid, int32_t width, int32_t height, Meter *meter);

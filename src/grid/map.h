@@ -84,7 +84,6 @@ bool map_cell_for_vertex(const Map *map, Point vertex, Point *cell);
 size_t map_bytes(const Map *map);
 
 /* What users add to our coordinates: vertex files count from 1. */
-/* What users add to our coordinates: vertex files count from 1. */
 static inline int32_t map_origin(const Map *map) {
     return map->format == MAP_VERTEX ? 1 : 0;
 }

@@ -43,7 +43,6 @@ static bool could_be_cell(Span cell) {
  * packed row may be cells or litter. */
 typedef enum { COUNT_SEPARATED, COUNT_TRIMMED, COUNT_UNTRIMMED } CellCounting;
 
-/* 0 if the line cannot be a row. */
 /* Counts the cells of a line, or returns 0 if it cannot be a row. */
 static size_t width_of(Span line, CellCounting counting) {
     const bool separated = counting == COUNT_SEPARATED;

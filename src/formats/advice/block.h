@@ -14,7 +14,6 @@ typedef struct {
     bool separated; /* something lies between the cells; otherwise each character is one */
 } RowBlock;
 
-/* The one with the most text. Its height is 0 if no two lines are alike. */
 /* Returns the block with the most text. Its height is 0 if no two lines are alike. */
 RowBlock row_block_find(Lines text);
 

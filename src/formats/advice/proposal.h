@@ -17,7 +17,6 @@ typedef struct {
     Symbol border; /* the one that fills the first row, or 0 */
 } BlockSymbols;
 
-/* False if they are so various that the block must be text. */
 /* Counts the symbols of a block. Returns false if they are so various that it must be text. */
 bool block_symbols_count(const RowBlock *block, BlockSymbols *symbols);
 

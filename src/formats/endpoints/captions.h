@@ -31,11 +31,9 @@ typedef struct {
     bool pure;     /* the line has nothing but these numbers, labels and punctuation */
 } Caption;
 
-/* Stops as soon as the line is not pure. */
 /* Reads the numbers and labels of a line, and stops at any other text. */
 Caption caption_of(Span line);
 
-/* What "(row, col)" or "x y" anywhere in a line says. `sides` admits "rows cols" too. */
 /* Returns the order that "(row, col)" or "x y", anywhere in a line, gives to its pairs. With
  * `sides`, "rows cols" counts too. */
 PairOrder line_axis_order(Span line, bool sides);

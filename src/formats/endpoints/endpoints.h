@@ -7,7 +7,6 @@
 /* --start and --goal in our own numbering, on a map whose file counts from `origin`. */
 KnownEnds endpoints_typed(const LoadOptions *options, int32_t origin);
 
-/* For one that is inside a wall, or lies past the `last` node. Returns false. */
 /* Refuses a --start or --goal that is in a wall, or past the `last` node. Returns false. */
 bool endpoints_refuse_typed(MapReading *reading, End end, Point last);
 

@@ -11,7 +11,6 @@ typedef struct {
     Point gaps[2];    /* the first cells of the first two, in reading order */
 } OuterWall;
 
-/* `blocked` says which cells are taken for its stones. */
 /* Surveys the edge of a grid. The wall's stones are the blocked cells, or the free ones if
  * `blocked` is false. */
 OuterWall outer_wall_of(const Grid *grid, bool blocked);

@@ -29,7 +29,6 @@ static inline bool pair_is_size(Point pair, Point size) {
 /* Returns the cell that a pair stands for, if the file writes its pairs in this order. */
 Point stated_cell(Stated stated, PairOrder order);
 
-/* Adds them to the endpoints that are marked in reading->map, which they must not contradict. */
 /* Adds the endpoints that the captions state to `ends`, which holds those marked in the grid. It
  * refuses a pair that is no free cell, or that contradicts a mark. */
 bool pairs_take(MapReading *reading, const Captions *captions, KnownEnds *ends);

@@ -53,11 +53,9 @@ void wavefront_reset(Wavefront *wave);
 /* The first open cell from `cell` on, in reading order. */
 bool wavefront_next_open(const Wavefront *wave, Point *cell);
 
-/* From an open cell, until it can go no further. */
 /* Spreads from an open cell until it can go no further. */
 bool wavefront_spread(Wavefront *wave, Point origin);
 
-/* Takes a pass over the grid. */
 /* Counts the open cells, which takes a pass over the grid. */
 size_t wavefront_count_open(const Wavefront *wave);
 

@@ -14,7 +14,6 @@ typedef struct {
     size_t width; /* the commonest */
 } Dialect;
 
-/* False if no line could be a row. */
 /* Works out the dialect of a text. Returns false if no line of it could be a row. */
 bool dialect_survey(const MapReading *reading, Span text, Dialect *dialect);
 

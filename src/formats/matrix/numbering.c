@@ -4,7 +4,6 @@
 /* Fewer cells than this may count up by chance. */
 enum { SURE_LABELS = 5 };
 
-/* 7 for "7", "V7" and "G". */
 /* Reads a cell as the label of a row or column: "7", "V7" and "G" are all the seventh. */
 static bool ordinal_of(Span cell, int32_t *value) {
     cell = span_strip(cell, " \t\"':");

@@ -28,7 +28,6 @@ typedef struct {
     bool has_ground, has_water;
 } Alphabet;
 
-/* A symbol that does not occur has tally 0, whose count is 0. */
 /* Returns a symbol's tally. Any symbol that does not occur gets tallies[0], whose count is 0. */
 static inline SymbolTally *alphabet_tally(Alphabet *alphabet, Symbol symbol) {
     size_t place = symbol < ASCII_SYMBOLS ? alphabet->ascii[symbol] : alphabet->count;

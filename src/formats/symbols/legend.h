@@ -36,7 +36,6 @@ typedef struct {
 bool legend_parse(SymbolLegend *legend, const char *text, Error *error);
 bool legend_parse_costs(SymbolLegend *legend, const char *text, Error *error);
 
-/* False if it is full. */
 /* Adds one entry, or returns false if the legend is full. */
 bool legend_add(SymbolLegend *legend, LegendEntry entry);
 
@@ -47,7 +46,6 @@ LegendEntry legend_entry(const SymbolLegend *legend, Symbol symbol);
 /* "free", "wall", "start" or "goal". */
 const char *meaning_name(Meaning meaning);
 
-/* By the entries alone; by custom alone; by the entries, or else by custom. */
 /* The first says what a symbol means by the legend's entries alone, and the second by custom alone.
  * The third tries the entries, and then custom. */
 Meaning meaning_named(const SymbolLegend *legend, Symbol symbol);

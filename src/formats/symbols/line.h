@@ -50,7 +50,6 @@ typedef struct {
 /* Unless blanks are cells, those around the row are dropped, and the empty cells after it. */
 Cells cells_of(Span line, Splitting splitting, bool blank_is_cell);
 
-/* Any cell; cells_next has the common case inline. */
 /* Takes the text of the next cell, or returns false if none is left. cells_next gives its symbol,
  * and is quicker for packed ASCII. */
 bool cells_take(Cells *cells, Span *cell);

@@ -23,8 +23,9 @@ bool text_plain_spaces(Text *text, const char *name, Error *error);
 
 void text_close(Text *text);
 
-/* Returns how many bytes it wrote. */
 enum { LONGEST_UTF8 = 4 };
+
+/* Writes a character in UTF-8, and returns how many bytes that took. */
 size_t put_utf8(char out[LONGEST_UTF8], uint32_t character);
 
 /* Returns the unsigned number that is stored in `size` bytes. */

@@ -64,7 +64,6 @@ static inline bool span_skip(Span *rest, char character) {
 
 Span span_of(const char *text);
 
-/* Without the blanks at both ends; without the characters of `set`. */
 /* These return the span without the blanks, or the characters of `set`, at both its ends. */
 Span span_trim(Span span);
 Span span_strip(Span span, const char *set);

@@ -22,7 +22,6 @@ static inline bool ground_is_plain(Ground ground) {
 
 GroundSymbols ground_symbols_of(const Map *map);
 
-/* 0 if it has none. */
 /* Returns the symbol of a ground, or NUL if it has none. */
 char ground_symbol(const GroundSymbols *symbols, Ground ground);
 
