@@ -30,6 +30,7 @@ release: dist
 	cd release && tar xzf $(distdir).tar.gz
 	cd release/$(distdir) && ./configure -q --with-curses CC='$(CC)' LDFLAGS='-static -s'
 	$(MAKE) -C release/$(distdir) fogpath$(EXEEXT)
+	cd release/$(distdir) && ./fogpath run maps/examples/detour.txt
 	mv release/$(distdir)/fogpath$(EXEEXT) "release/$(distdir)-$$(uname -s)-$$(uname -m)"
 	rm -rf release/$(distdir)
 	cd release && sha256sum $(distdir)* >SHA256SUMS && cat SHA256SUMS
