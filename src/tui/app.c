@@ -175,11 +175,11 @@ void app_set_map(App *app, Map *map, const Notice *notice) {
 
     if (!app->spec_chosen)
         app->playback.players[0].spec = app_spec_for(app, algorithm_for_map(map));
-    app->view = (View){.cells = {map->walls.width, map->walls.height},
-                       .zoom = ZOOM_FITTED,
-                       .scale = exact_scale(1),
-                       .centre = map->start,
-                       .follow = true};
+    app->view = (MapView){.cells = {map->walls.width, map->walls.height},
+                          .zoom = ZOOM_FITTED,
+                          .scale = exact_scale(1),
+                          .centre = map->start,
+                          .follow = true};
     app->watch = WATCH_RUN;
     app->pen = PEN_UP;
     app_start_runs(app);

@@ -26,7 +26,7 @@ typedef struct {
     bool keys_from_tty; /* standard input was a map */
 } ScreenSetup;
 
-typedef enum { PEN_UP, PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_TERRAIN } Pen;
+typedef enum { PEN_UP, PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_TERRAIN } EditPen;
 typedef enum { HOLDING_NOTHING, HOLDING_START, HOLDING_GOAL } Holding;
 
 /* What the panes keep in sight. */
@@ -50,19 +50,19 @@ struct App {
     Log log;
 
     Theme theme;
-    View view;
+    MapView view;
     Watch watch;
     Point rival_centre; /* in a race, of the picture that is not in focus */
     double last_jump;   /* the clock at which the views last caught up with the run */
     Point last_action;  /* and where that then was */
     Arrangement arrangement;
-    size_t open_entry; /* the last that was chosen in the open list */
-    Canvas still;      /* the panes as they were last drawn */
+    size_t open_entry;  /* the last that was chosen in the open list */
+    ScreenCanvas still; /* the panes as they were last drawn */
     Dialog dialog;
     Phrase message; /* shown until the next key */
     bool message_is_error;
 
-    Pen pen;
+    EditPen pen;
     double price;    /* that the terrain pen paints */
     Holding holding; /* with the mouse */
     bool in_stroke;  /* the next edit joins the last */

@@ -14,7 +14,8 @@ void dialog_menu(Dialog *dialog, const Menu *menu, size_t row) {
     dialog->row = row;
 }
 
-void dialog_prompt(Dialog *dialog, const char *label, const char *suggestion, Answer *answer) {
+void dialog_prompt(Dialog *dialog, const char *label, const char *suggestion,
+                   DialogAnswer *answer) {
     dialog->answer = answer;
     dialog->is_question = dialog->is_file_name = false;
     dialog->is_suggestion = true;
@@ -24,12 +25,13 @@ void dialog_prompt(Dialog *dialog, const char *label, const char *suggestion, An
     snprintf(dialog->text, sizeof dialog->text, "%s", suggestion);
 }
 
-void dialog_file_prompt(Dialog *dialog, const char *label, const char *suggestion, Answer *answer) {
+void dialog_file_prompt(Dialog *dialog, const char *label, const char *suggestion,
+                        DialogAnswer *answer) {
     dialog_prompt(dialog, label, suggestion, answer);
     dialog->is_file_name = true;
 }
 
-void dialog_ask(Dialog *dialog, const char *question, const char *text, Answer *answer) {
+void dialog_ask(Dialog *dialog, const char *question, const char *text, DialogAnswer *answer) {
     dialog_prompt(dialog, question, text, answer);
     dialog->is_question = true;
 }

@@ -25,20 +25,20 @@ typedef struct {
 } Menu;
 
 /* Takes what was typed or agreed to. False, with the reason, keeps a prompt open. */
-typedef bool Answer(App *app, const char *text, Error *error);
+typedef bool DialogAnswer(App *app, const char *text, Error *error);
 
-typedef enum { PAGE_NONE, PAGE_HELP, PAGE_TEXT, PAGE_VERDICT } Page;
+typedef enum { PAGE_NONE, PAGE_HELP, PAGE_TEXT, PAGE_VERDICT } DialogPage;
 
 /* A prompt can stand over a menu. */
 typedef struct {
     const Menu *menu;
     size_t row;
 
-    Page page;
+    DialogPage page;
     int32_t page_scroll;
     Phrase page_text;
 
-    Answer *answer; /* NULL unless there is a prompt or a question */
+    DialogAnswer *answer; /* NULL unless there is a prompt or a question */
     bool is_question, is_file_name;
     bool is_suggestion; /* the text has not been touched, so typing replaces it */
     bool was_completed; /* the last key was Tab */
@@ -48,11 +48,12 @@ typedef struct {
 } Dialog;
 
 void dialog_menu(Dialog *dialog, const Menu *menu, size_t row);
-void dialog_prompt(Dialog *dialog, const char *label, const char *suggestion, Answer *answer);
-void dialog_file_prompt(Dialog *dialog, const char *label, const char *suggestion, Answer *answer);
+void dialog_prompt(Dialog *dialog, const char *label, const char *suggestion, DialogAnswer *answer);
+void dialog_file_prompt(Dialog *dialog, const char *label, const char *suggestion,
+                        DialogAnswer *answer);
 
 /* On "y", calls `answer` with `text`. */
-void dialog_ask(Dialog *dialog, const char *question, const char *text, Answer *answer);
+void dialog_ask(Dialog *dialog, const char *question, const char *text, DialogAnswer *answer);
 
 /* A key in a prompt, and what stands there with ~/ spelled out. */
 void dialog_type(Dialog *dialog, int key);

@@ -44,13 +44,13 @@ typedef struct {
 typedef struct {
     const Arrangement *arrangement;
     const Contents *contents;
-    const View *view;
+    const MapView *view;
     Rect body; /* between the status line and the key bar */
     Layout layout;
 } Placing;
 
 /* The y ruler has the digits of the last row, and a space. */
-static int32_t ruler_columns(const View *view) {
+static int32_t ruler_columns(const MapView *view) {
     return digits_of(view->world->on_vertices ? view->cells.y + 1 : view->cells.y - 1) + 1;
 }
 
@@ -392,7 +392,7 @@ static void place_maximised(Placing *placing) {
     placing->layout.scale = view_scale_in(placing->view, (Point){room.width, room.height});
 }
 
-Layout layout_of(const Arrangement *arrangement, const Contents *contents, const View *view) {
+Layout layout_of(const Arrangement *arrangement, const Contents *contents, const MapView *view) {
     Placing placing = {.arrangement = arrangement,
                        .contents = contents,
                        .view = view,

@@ -37,7 +37,7 @@ typedef struct {
     Scale scale;            /* of the large pictures */
 } Layout;
 
-Layout layout_of(const Arrangement *arrangement, const Contents *contents, const View *view);
+Layout layout_of(const Arrangement *arrangement, const Contents *contents, const MapView *view);
 
 static inline bool pane_is_shown(Rect pane) {
     return pane.width > 0 && pane.height > 0;

@@ -16,7 +16,7 @@ bool app_shows_code(const App *app) {
     return app->arrangement.wants_code && app_has_code(app);
 }
 
-void app_fit_canvas(App *app, Canvas *canvas) {
+void app_fit_canvas(App *app, ScreenCanvas *canvas) {
     app->arrangement.screen = (Point){canvas->width, canvas->height};
     app->view.needs_symbols = !has_good_pixels(canvas) || app_shows_code(app);
     canvas->theme = app->theme;
@@ -24,7 +24,7 @@ void app_fit_canvas(App *app, Canvas *canvas) {
 
 /* An entry is a bracket, a place and three values, which with diagonal moves have decimals. */
 static Claim open_list_claim(const App *app, bool is_first) {
-    const View *view = &app->view;
+    const MapView *view = &app->view;
     const int32_t digits = digits_of(view->cells.x + view->cells.y);
     const int32_t whole = 2 * digits + 2 + 3 * (digits + 1);
     const int32_t columns = view->world->directions == ALL_MOVES ? whole + 6 : whole;
@@ -134,7 +134,7 @@ static bool is_too_fast_to_follow(const Playback *playback) {
 
 /* Returns the centre for a player's picture. A fast run moves it only by leaving it. */
 static Point follow(const App *app, const Player *player, Point centre, Rect room) {
-    View view = app->view;
+    MapView view = app->view;
     view.centre = centre;
     const Viewport port = view_through(&view, room);
     const Point action = centre_of_action(app, player);
@@ -159,7 +159,7 @@ static void follow_runs(App *app) {
 }
 
 void app_track(App *app) {
-    View *view = &app->view;
+    MapView *view = &app->view;
     view->scale = app_layout(app).scale;
     if (app->watch == WATCH_CURSOR)
         view_reveal(view, app_room(app), view->cursor);
@@ -167,10 +167,10 @@ void app_track(App *app) {
         follow_runs(app);
 }
 
-View app_view_in(const App *app, Pane pane, const Layout *layout) {
+MapView app_view_in(const App *app, Pane pane, const Layout *layout) {
     const Rect room = layout->rooms[pane];
     const Player *player = app_player_in(app, pane);
-    View view = app->view;
+    MapView view = app->view;
     if (pane_is_overview(pane)) {
         view.scale = view_overview_scale(&view, (Point){room.width, room.height});
     } else if (pane == PANE_CLOSE_UP) {

@@ -8,7 +8,7 @@
 bool app_has_code(const App *app);
 bool app_shows_code(const App *app);
 
-void app_fit_canvas(App *app, Canvas *canvas);
+void app_fit_canvas(App *app, ScreenCanvas *canvas);
 Layout app_layout(const App *app);
 
 /* Inside the pane that the keys zoom and pan. It is empty while the text is maximised. */
@@ -25,7 +25,7 @@ const ReplayFault *app_fault_in_view(const App *app);
 
 /* Returns the app's view as it is in a pane: an overview, the close-up and the other racer each
  * have a scale or a centre of their own. */
-View app_view_in(const App *app, Pane pane, const Layout *layout);
+MapView app_view_in(const App *app, Pane pane, const Layout *layout);
 
 /* The place of the cursor's node among the best of the open list; SIZE_MAX if it has none. */
 size_t app_open_entry(const App *app);

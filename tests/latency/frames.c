@@ -19,14 +19,14 @@ static void require(bool ok, const Error *error) {
 
 static void advance(App *app, uint64_t ticks) {
     Player *player = app->playback.players;
-    player_aim(player, (Target){.count = player->done[UNIT_TICK] + ticks});
+    player_aim(player, (PlayTarget){.count = player->done[UNIT_TICK] + ticks});
     while (player->target.active)
         player_tick(player);
 }
 
 /* While it plays, and with a tick between frames, so that none can use what the last one found. */
 static double milliseconds_a_frame(App *app, Point window, Painter *painter) {
-    Canvas canvas = {.depth = MANY_COLOURS};
+    ScreenCanvas canvas = {.depth = MANY_COLOURS};
     resize_term(window.y, window.x);
     require(canvas_resize(&canvas, window.x, window.y), &(Error){"out of memory"});
     app->playback.mode = MODE_PLAYING;

@@ -84,7 +84,7 @@ static void add_unless_space(Phrase *letters, size_t *length, int32_t character)
 }
 
 /* Checks that a text is on the canvas, however it is broken into rows. */
-static void assert_shows(const Canvas *canvas, const char *text) {
+static void assert_shows(const ScreenCanvas *canvas, const char *text) {
     Phrase shown = {""}, wanted = {""};
     size_t length = 0;
     for (int32_t i = 0; i < canvas->width * canvas->height; i++)
@@ -94,7 +94,7 @@ static void assert_shows(const Canvas *canvas, const char *text) {
     assert_contains(shown.text, wanted.text);
 }
 
-static void assert_question_is_whole(PracticeDesk *desk, Canvas *canvas) {
+static void assert_question_is_whole(PracticeDesk *desk, ScreenCanvas *canvas) {
     const Quiz *quiz = &desk->practice->quiz;
     pages_draw(desk, canvas);
     assert_shows(canvas, quiz->feedback.why.text);
@@ -124,7 +124,7 @@ static void type_on(PracticeDesk *desk, const char *keys) {
 START_TEST(nothing_of_a_lesson_is_cut_at_80x23_and_any_size_is_safe) {
     static PracticeDesk desk;
     static Practice practice;
-    Canvas canvas = {.ascii = true}, odd = {0};
+    ScreenCanvas canvas = {.ascii = true}, odd = {0};
     Random random = {(uint64_t)_i};
     Error error;
     ck_assert(canvas_resize(&canvas, 80, 23));

@@ -21,7 +21,7 @@ void rig_open(Rig *rig, Map map, const char *spec, Point window) {
     ScreenSetup setup = {
         .map = map, .read_with = "", .spec = spec_of(spec), .spec_chosen = true, .rate = INFINITY};
     Error error;
-    rig->canvas = (Canvas){.depth = MANY_COLOURS};
+    rig->canvas = (ScreenCanvas){.depth = MANY_COLOURS};
     ck_assert(canvas_resize(&rig->canvas, window.x, window.y));
     ck_assert_msg(app_init(&rig->app, &setup, &error), "%s", error.text);
     draw_app(&rig->app, &rig->canvas);
@@ -41,7 +41,7 @@ void rig_give(Rig *rig, Input input) {
     draw_app(&rig->app, &rig->canvas);
 }
 
-static const char *text_on(const Canvas *canvas) {
+static const char *text_on(const ScreenCanvas *canvas) {
     char *text = calloc((size_t)(canvas->width + 1) * (size_t)canvas->height + 1, 1);
     ck_assert_ptr_nonnull(text);
     char *next = text;
@@ -86,7 +86,7 @@ uint64_t rig_hash(const Rig *rig) {
 
 Viewport rig_viewport(const Rig *rig, Pane pane) {
     const Layout layout = app_layout(&rig->app);
-    const View view = app_view_in(&rig->app, pane, &layout);
+    const MapView view = app_view_in(&rig->app, pane, &layout);
     return view_through(&view, layout.rooms[pane]);
 }
 
@@ -100,7 +100,7 @@ Glyph rig_glyph(const Rig *rig, Point at) {
     return rig->canvas.glyphs[at.y * rig->canvas.width + at.x];
 }
 
-int rig_count(const Rig *rig, Pane pane, Role role) {
+int rig_count(const Rig *rig, Pane pane, ColourRole role) {
     const Rect rect = rig_viewport(rig, pane).rect;
     int count = 0;
     for (Point at = {0, rect.y}; at.y < rect.y + rect.height; at.y++) {

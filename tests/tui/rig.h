@@ -11,7 +11,7 @@
 
 typedef struct {
     App app;
-    Canvas canvas;
+    ScreenCanvas canvas;
 } Rig;
 
 Map rig_shipped(const char *name);
@@ -37,6 +37,6 @@ Viewport rig_viewport(const Rig *rig, Pane pane);
 Point rig_place(const Rig *rig, Pane pane, Point node);
 
 Glyph rig_glyph(const Rig *rig, Point at);
-int rig_count(const Rig *rig, Pane pane, Role role);
+int rig_count(const Rig *rig, Pane pane, ColourRole role);
 
 #endif

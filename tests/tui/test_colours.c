@@ -48,7 +48,7 @@ static Triple lab_of(Rgb colour, int sight) {
     return (Triple){{116 * f.v[1] - 16, 500 * (f.v[0] - f.v[1]), 200 * (f.v[1] - f.v[2])}};
 }
 
-static Triple area_of_role(Theme theme, Role role, int sight) {
+static Triple area_of_role(Theme theme, ColourRole role, int sight) {
     return lab_of(theme_rgb(theme_look(theme, MANY_COLOURS, role).paper), sight);
 }
 
@@ -64,7 +64,7 @@ static double ratio_of(Rgb a, Rgb b) {
 START_TEST(all_text_has_a_contrast_of_four_and_a_half) {
     const Depth depth = _i % 2 == 0 ? MANY_COLOURS : EIGHT_COLOURS;
     ck_assert_double_eq_tol(ratio_of((Rgb){0x76, 0x76, 0x76}, (Rgb){255, 255, 255}), 4.54, 0.01);
-    for (Role role = 0; role < ROLE_COUNT; role++) {
+    for (ColourRole role = 0; role < ROLE_COUNT; role++) {
         const Look look = theme_look((Theme)(_i / 2), depth, role);
         const bool bright = depth == EIGHT_COLOURS && (look.style & STYLE_BOLD) != 0;
         const double ratio =
@@ -76,24 +76,25 @@ START_TEST(all_text_has_a_contrast_of_four_and_a_half) {
 }
 END_TEST
 
-static Rgb paper_of(Theme theme, Role role) {
+static Rgb paper_of(Theme theme, ColourRole role) {
     return theme_rgb(theme_look(theme, MANY_COLOURS, role).paper);
 }
 
 START_TEST(walls_stand_at_three_to_one_against_every_floor) {
     const Theme theme = (Theme)_i;
-    for (Role floor = ROLE_FOG; floor <= ROLE_FREE; floor++) {
-        for (Role wall = ROLE_UNSEEN_WALL; wall <= ROLE_WALL; wall++)
+    for (ColourRole floor = ROLE_FOG; floor <= ROLE_FREE; floor++) {
+        for (ColourRole wall = ROLE_UNSEEN_WALL; wall <= ROLE_WALL; wall++)
             ck_assert_double_ge(ratio_of(paper_of(theme, wall), paper_of(theme, floor)), 3);
     }
 }
 END_TEST
 
 /* In the order of the palette. */
-static const Role STATES[] = {ROLE_AGENT, ROLE_GOAL,   ROLE_PLAN,        ROLE_OPEN, ROLE_TRAIL,
-                              ROLE_WALL,  ROLE_CLOSED, ROLE_UNSEEN_WALL, ROLE_FREE, ROLE_FOG};
+static const ColourRole STATES[] = {ROLE_AGENT, ROLE_GOAL, ROLE_PLAN,   ROLE_OPEN,
+                                    ROLE_TRAIL, ROLE_WALL, ROLE_CLOSED, ROLE_UNSEEN_WALL,
+                                    ROLE_FREE,  ROLE_FOG};
 
-static double lightness_of(Theme theme, Role role) {
+static double lightness_of(Theme theme, ColourRole role) {
     return area_of_role(theme, role, 0).v[0];
 }
 
@@ -111,7 +112,7 @@ START_TEST(no_two_states_differ_by_hue_alone) {
 END_TEST
 
 START_TEST(on_the_dark_ground_brightness_follows_importance) {
-    static const Role orders[][8] = {
+    static const ColourRole orders[][8] = {
         {ROLE_AGENT, ROLE_GOAL, ROLE_PLAN, ROLE_OPEN, ROLE_TRAIL, ROLE_CLOSED, ROLE_FREE, ROLE_FOG},
         {ROLE_OPEN, ROLE_WALL, ROLE_UNSEEN_WALL, ROLE_FREE}};
     for (size_t i = 1; i < COUNT_OF(orders[_i]) && orders[_i][i] != ROLE_PLAIN; i++)
@@ -144,21 +145,21 @@ START_TEST(the_screen_shows_the_palette_exactly) {
         const Rgb shown = paper_of(theme, STATES[colour]);
         ck_assert_mem_eq(&wanted, &shown, sizeof wanted);
     }
-    for (Role role = ROLE_HEAT + 1; role_is_heat(role); role++)
+    for (ColourRole role = ROLE_HEAT + 1; role_is_heat(role); role++)
         ck_assert_double_gt(lightness_of(theme, role), lightness_of(theme, role - 1) + 4);
 }
 END_TEST
 
 /* A plan is one line, whatever it passes through; and earlier searches are one state. */
-static bool are_one_state(Role a, Role b) {
+static bool are_one_state(ColourRole a, ColourRole b) {
     return (a == ROLE_PLAN && b == ROLE_PLAN_UNSEEN) ||
            (role_is_searched(a) && role_is_searched(b));
 }
 
 START_TEST(without_colour_each_state_has_its_own_character) {
-    const Canvas canvas = {.ascii = _i, .depth = NO_COLOURS};
-    for (Role a = ROLE_TERRAIN; a < ROLE_COUNT; a++) {
-        for (Role b = ROLE_FOG; b < a; b++)
+    const ScreenCanvas canvas = {.ascii = _i, .depth = NO_COLOURS};
+    for (ColourRole a = ROLE_TERRAIN; a < ROLE_COUNT; a++) {
+        for (ColourRole b = ROLE_FOG; b < a; b++)
             ck_assert(are_one_state(a, b) ||
                       glyph_symbol(&canvas, a).character != glyph_symbol(&canvas, b).character);
     }

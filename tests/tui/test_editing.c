@@ -78,7 +78,7 @@ START_TEST(terrain_is_painted_undone_and_saved) {
     assert_contains(rig_text(&rig), "cost             10");
     assert_contains(rig_text(&rig), "price 4");
     assert_contains(rig_type(&rig, "\033a"), "paused   bfs");
-    ck_assert_int_gt(rig_count(&rig, PANE_MAP, (Role)(ROLE_TERRAIN + 2)), 0);
+    ck_assert_int_gt(rig_count(&rig, PANE_MAP, (ColourRole)(ROLE_TERRAIN + 2)), 0);
     assert_contains(rig_type(&rig, "mh\r"), "does not take terrain");
     assert_contains(rig_type(&rig, "v\r>"),
                     "B: Expanded 3,0: f=10. Found a path: length 4, cost 10.");

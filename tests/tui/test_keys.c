@@ -101,7 +101,7 @@ START_TEST(every_released_key_keeps_its_meaning) {
     }
     Rig rig;
     rig_open(&rig, map_of("0.$"), "forward", SMALL_WINDOW);
-    static const Pen pens[] = {PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_UP};
+    static const EditPen pens[] = {PEN_HIDDEN_WALLS, PEN_KNOWN_WALLS, PEN_ERASER, PEN_UP};
     static const Pane panes[] = {PANE_KNOWLEDGE, PANE_STATS, PANE_MAP, PANE_KNOWLEDGE};
     for (size_t i = 0; i < COUNT_OF(pens); i++) {
         rig_type(&rig, "D\t");
@@ -157,7 +157,7 @@ START_TEST(a_place_can_be_named_by_row_and_column) {
 }
 END_TEST
 
-static Input random_input(Random *random, const Canvas *canvas) {
+static Input random_input(Random *random, const ScreenCanvas *canvas) {
     const Point at = {random_below(random, canvas->width), random_below(random, canvas->height)};
     const int32_t kind = random_below(random, 10);
     if (kind == 0)

@@ -39,7 +39,7 @@ static const Point SIZES[] = {{2, 1},    {5, 5},   {19, 13},   {40, 10},   {41, 
                               {100, 50}, {3, 300}, {101, 101}, {1001, 40}, {530, 481}};
 
 /* Curses shows only what is in a window. */
-static void assert_all_is_in_windows(const Canvas *canvas) {
+static void assert_all_is_in_windows(const ScreenCanvas *canvas) {
     for (int32_t i = 0; i < canvas->width * canvas->height; i++) {
         bool shown = canvas->glyphs[i].character == ' ' && canvas->glyphs[i].role == ROLE_PLAIN;
         for (size_t j = 0; !shown && j < canvas->window_count; j++)
@@ -75,7 +75,7 @@ START_TEST(every_map_opens_exact_and_is_whole_there_or_in_an_overview) {
     static const Depth poor_depths[] = {NO_COLOURS, EIGHT_COLOURS, MANY_COLOURS};
     Rig rig;
     rig_open(&rig, empty_map(SIZES[_i / 2]), _i % 2 ? "theta" : "forward", SMALL_WINDOW);
-    const View first_view = rig.app.view;
+    const MapView first_view = rig.app.view;
     for (size_t i = 0; i < 2 * COUNT_OF(windows); i++) {
         const bool is_poor = i % 2 == 1;
         ck_assert(canvas_resize(&rig.canvas, windows[i / 2].x, windows[i / 2].y));
@@ -127,7 +127,7 @@ START_TEST(the_fog_always_has_a_map_a_knowledge_and_a_log) {
 }
 END_TEST
 
-static bool looks_like_wall(Role role) {
+static bool looks_like_wall(ColourRole role) {
     return role == ROLE_WALL || role == ROLE_UNSEEN_WALL || role == ROLE_NEW_WALL ||
            role == ROLE_CLOSED_UNSEEN || role == ROLE_OPEN_UNSEEN || role == ROLE_PLAN_UNSEEN;
 }
@@ -142,7 +142,7 @@ static void assert_picture_is_exact(const Rig *rig) {
             const Point cell = {(x + port.corner.x) / port.scale.wide,
                                 (y + port.corner.y) / port.scale.high};
             const Glyph glyph = rig_glyph(rig, (Point){port.rect.x + x, port.rect.y + y / 2});
-            const Role role = y % 2 == 0 ? glyph.upper : glyph.role;
+            const ColourRole role = y % 2 == 0 ? glyph.upper : glyph.role;
             const bool is_gutter = role == ROLE_PLAIN && port.scale.wide >= VALUES_SCALE;
             if (grid_has_cell(&map->walls, cell) && !is_gutter && role != ROLE_EXPANDING &&
                 looks_like_wall(role) != grid_blocked(&map->walls, cell))
@@ -174,7 +174,7 @@ START_TEST(the_overview_frames_the_view_and_shows_what_backward_costs) {
         rig_open(&rig, rig_shipped("fog/dfs-01.txt"), backward ? "backward" : "forward",
                  SMALL_WINDOW);
         assert_contains(rig_type(&rig, "nnnnnnnnnnnnnnnnnnnn\r"), "Overview 1:6");
-        for (Role role = ROLE_SEARCHED; role_is_searched(role); role++)
+        for (ColourRole role = ROLE_SEARCHED; role_is_searched(role); role++)
             searched[backward] += rig_count(&rig, PANE_OVERVIEW, role);
         const Viewport large = rig_viewport(&rig, PANE_MAP);
         const Rect cells = viewport_nodes(&large, &rig.app.view);
@@ -264,11 +264,11 @@ START_TEST(a_wall_in_question_is_marked_on_its_cell_and_not_on_a_vertex) {
     Rig rig;
     rig_open(&rig, rig_shipped("examples/trace.txt"), "theta", SMALL_WINDOW);
     const ReplayFault fault = {.has_wall = true, .wall = {1, 0}};
-    Picture picture = {.player = app_player(&rig.app),
-                       .view = &rig.app.view,
-                       .port = rig_viewport(&rig, PANE_MAP),
-                       .shows_search = true,
-                       .fault = &fault};
+    MapPicture picture = {.player = app_player(&rig.app),
+                          .view = &rig.app.view,
+                          .port = rig_viewport(&rig, PANE_MAP),
+                          .shows_search = true,
+                          .fault = &fault};
     ck_assert(raster_lay(&picture));
     strokes_draw(&picture);
     symbols_write(&picture, &rig.canvas);
@@ -350,7 +350,7 @@ START_TEST(symbols_are_a_key_away_and_the_title_points_to_the_goal) {
 END_TEST
 
 /* Removes the plan's pixels that hang together with this one, and counts them. */
-static int flood(const Picture *picture, Point at) {
+static int flood(const MapPicture *picture, Point at) {
     Pixel *pixel = raster_pixel(picture, at);
     if (pixel == NULL || pixel->role != ROLE_PLAN)
         return 0;
@@ -362,7 +362,7 @@ static int flood(const Picture *picture, Point at) {
 }
 
 /* By the geometry of the map, and not by what the picture believes. */
-static bool is_inside_a_wall(const Picture *picture, Spot origin, Point at) {
+static bool is_inside_a_wall(const MapPicture *picture, Spot origin, Point at) {
     const double x = (at.x + 0.5 - origin.x) / picture->port.scale.wide;
     const double y = (at.y + 0.5 - origin.y) / picture->port.scale.high;
     const Grid *walls = &picture->player->map->walls;
@@ -373,12 +373,12 @@ static bool is_inside_a_wall(const Picture *picture, Spot origin, Point at) {
 }
 
 static void check_line(const Rig *rig, Scale scale, bool shows_search) {
-    View view = rig->app.view;
+    MapView view = rig->app.view;
     view.scale = scale;
-    Picture picture = {.player = app_player(&rig->app),
-                       .view = &view,
-                       .port = view_through(&view, (Rect){0, 0, 1000, 1000}),
-                       .shows_search = shows_search};
+    MapPicture picture = {.player = app_player(&rig->app),
+                          .view = &view,
+                          .port = view_through(&view, (Rect){0, 0, 1000, 1000}),
+                          .shows_search = shows_search};
     ck_assert(raster_lay(&picture));
     strokes_draw(&picture);
     const Spot origin = viewport_place(&picture.port, (Spot){0, 0});
@@ -426,7 +426,7 @@ START_TEST(values_and_heat_leave_the_walls_alone) {
     assert_contains(rig_type(&rig, "eee"), "g0");
     ck_assert_int_ge(rig_count(&rig, PANE_MAP, ROLE_WALL), walls - under_labels);
     assert_contains(rig_type(&rig, "ii"), "h, the estimate: from 0                    to ");
-    ck_assert_int_gt(rig_count(&rig, PANE_MAP, (Role)(ROLE_HEAT + HEAT_STEPS - 1)), 0);
+    ck_assert_int_gt(rig_count(&rig, PANE_MAP, (ColourRole)(ROLE_HEAT + HEAT_STEPS - 1)), 0);
     ck_assert_int_ge(rig_count(&rig, PANE_MAP, ROLE_WALL), walls - under_labels);
     assert_contains(rig_type(&rig, "X\r"), "Wrote view.svg");
     assert_contains(read_file("view.svg"), "h, the estimate");

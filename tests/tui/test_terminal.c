@@ -53,7 +53,7 @@ END_TEST
 
 START_TEST(a_half_block_is_two_pixels_unless_it_is_text) {
     Look looks[ROLE_COUNT];
-    for (Role role = 0; role < ROLE_COUNT; role++)
+    for (ColourRole role = 0; role < ROLE_COUNT; role++)
         looks[role] = theme_look(THEME_DARK, MANY_COLOURS, role);
     const Look pixels =
         glyph_appearance((Glyph){LOWER_HALF, ROLE_WALL, ROLE_PLAN}, looks, MANY_COLOURS).look;

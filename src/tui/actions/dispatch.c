@@ -6,7 +6,7 @@ enum { PAGE_STEP = 23 };
 /* The answer may open another prompt, so this one closes first. */
 static void submit(App *app) {
     Dialog *dialog = &app->dialog;
-    Answer *answer = dialog->answer;
+    DialogAnswer *answer = dialog->answer;
     char text[PATH_SIZE];
     dialog_answer(dialog, text);
     dialog->answer = NULL;

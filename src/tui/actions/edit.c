@@ -34,7 +34,7 @@ static void finish_edit(App *app, Bookmark bookmark, bool ok, const Error *error
 }
 
 /* The eraser takes away a wall or else terrain, and terrain replaces a wall. */
-static bool is_painted(const App *app, Pen pen, Point cell) {
+static bool is_painted(const App *app, EditPen pen, Point cell) {
     const Map *map = &app->document.map;
     const Ground ground = grid_has_cell(&map->walls, cell) ? map_ground(map, cell) : (Ground){0};
     return map_cell(map, cell) == INKS[pen] &&
@@ -42,7 +42,7 @@ static bool is_painted(const App *app, Pen pen, Point cell) {
             (ground.price == (pen == PEN_TERRAIN ? app->price : 1) && !ground.highway));
 }
 
-static bool paint(App *app, Pen pen, Point cell, Error *error) {
+static bool paint(App *app, EditPen pen, Point cell, Error *error) {
     Document *document = &app->document;
     const bool priced =
         pen == PEN_TERRAIN || (pen == PEN_ERASER && map_cell(&document->map, cell) == CELL_FREE);
@@ -54,7 +54,7 @@ static bool paint(App *app, Pen pen, Point cell, Error *error) {
 }
 
 /* From a cell to the cursor, by straight steps so that a wall has no leak, and as one edit. */
-static void draw_from(App *app, Pen pen, Point from) {
+static void draw_from(App *app, EditPen pen, Point from) {
     const Point to = app->view.cursor;
     const Point span = {abs(to.x - from.x), abs(to.y - from.y)};
     if ((point_equal(from, to) && is_painted(app, pen, to)) || is_refused(app))
@@ -99,7 +99,7 @@ void toggle_wall(App *app, int amount) {
 
 void cycle_pen(App *app, int amount) {
     (void)amount;
-    app->pen = app->pen >= PEN_ERASER ? PEN_UP : (Pen)(app->pen + 1);
+    app->pen = app->pen >= PEN_ERASER ? PEN_UP : (EditPen)(app->pen + 1);
     app->in_stroke = false;
 }
 

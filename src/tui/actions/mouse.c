@@ -38,7 +38,7 @@ static void click_map(App *app, Point node, bool dragged) {
 }
 
 static void point_at_picture(App *app, const Layout *layout, Pane pane, Input input, int wheel) {
-    const View view = app_view_in(app, pane, layout);
+    const MapView view = app_view_in(app, pane, layout);
     const Viewport port = view_through(&view, layout->rooms[pane]);
     const bool dragged = input.key == INPUT_DRAG;
     /* The close-up moves with the cursor, so a drag there would run away. */

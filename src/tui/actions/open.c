@@ -7,14 +7,14 @@
 #include <string.h>
 
 /* Runs `answer` now, or once the user has agreed to lose their edits. */
-static bool unless_edited(App *app, const char *text, Answer *answer, Error *error) {
+static bool unless_edited(App *app, const char *text, DialogAnswer *answer, Error *error) {
     if (!document_is_edited(&app->document))
         return answer(app, text, error);
     dialog_ask(&app->dialog, "Drop the unsaved edits? (y/n; S saves them)", text, answer);
     return true;
 }
 
-static void leave_map(App *app, const char *text, Answer *answer) {
+static void leave_map(App *app, const char *text, DialogAnswer *answer) {
     Error error;
     if (!unless_edited(app, text, answer, &error))
         app_complain(app, &error);
@@ -89,7 +89,7 @@ typedef enum {
     ROW_SEED,
     ROW_ENDPOINTS,
     ROW_SOLVABLE
-} Row;
+} GeneratorRow;
 
 static size_t fill_recipe(const App *app, MenuRow rows[MOST_ROWS]) {
     static const MenuRow blank[] = {

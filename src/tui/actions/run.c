@@ -16,7 +16,7 @@ static bool may_move(App *app, int direction) {
 
 /* A replay has not arrived yet, so only its own unit can be counted from where it is going. */
 static bool waits_for_replay(const App *app, Unit unit) {
-    const Target *target = &app->playback.players[0].target;
+    const PlayTarget *target = &app->playback.players[0].target;
     if (stepper_is_busy(&app->playback.stepper))
         return true;
     return playback_is_replaying(&app->playback) &&
@@ -56,7 +56,7 @@ void step_search(App *app, int amount) {
 
 void jump(App *app, int amount) {
     if (may_move(app, amount))
-        playback_aim(&app->playback, (Target){.count = amount > 0 ? UINT64_MAX : 0});
+        playback_aim(&app->playback, (PlayTarget){.count = amount > 0 ? UINT64_MAX : 0});
 }
 
 void run_to_cursor(App *app, int amount) {
@@ -64,8 +64,9 @@ void run_to_cursor(App *app, int amount) {
     if (!app->view.has_cursor) {
         app_say(app, "First put the cursor on a node, with the arrows, g or a click.");
     } else if (!playback_is_replaying(&app->playback) && may_move(app, 1)) {
-        playback_aim(&app->playback,
-                     (Target){.count = UINT64_MAX, .stop_at_cell = true, .cell = app->view.cursor});
+        playback_aim(
+            &app->playback,
+            (PlayTarget){.count = UINT64_MAX, .stop_at_cell = true, .cell = app->view.cursor});
         app->watch = WATCH_CURSOR;
     }
 }
@@ -169,12 +170,12 @@ static void find_fault(App *app) {
         app->dialog.page_scroll = 0;
         return;
     }
-    playback_aim(playback, (Target){.count = 0});
+    playback_aim(playback, (PlayTarget){.count = 0});
     playback->resumed = clock_seconds();
-    player_aim(&playback->players[0], (Target){.behind = true,
-                                               .count = UINT64_MAX,
-                                               .until = has_shown_fault,
-                                               .context = app->replay});
+    player_aim(&playback->players[0], (PlayTarget){.behind = true,
+                                                   .count = UINT64_MAX,
+                                                   .until = has_shown_fault,
+                                                   .context = app->replay});
     app->arrangement.focus = playback->count > 1 ? PANE_MAP : app->arrangement.focus;
     app->log.scroll = 0;
     place_cursor(app, fault->at);

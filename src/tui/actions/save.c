@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 /* Runs `write` now, or once the user has agreed to replace the file. */
-static bool unless_taken(App *app, const char *path, Answer *write, Error *error) {
+static bool unless_taken(App *app, const char *path, DialogAnswer *write, Error *error) {
     if (strcmp(path, "-") == 0)
         return FAIL(error, "Standard output is the screen now; name a file.");
     if (access(path, F_OK) != 0)
@@ -41,7 +41,7 @@ void ask_to_save(App *app, int amount) {
 }
 
 static FigureOptions figure_of_view(const App *app) {
-    const View *view = &app->view;
+    const MapView *view = &app->view;
     const Player *player = app_player(app);
     const Viewport port = view_through(view, app_room(app));
     const Rect nodes = viewport_nodes(&port, view);

@@ -82,7 +82,7 @@ static Scale scale_under(App *app, Zoom zoom) {
 }
 
 /* Returns the next scale in a direction. Its `wide` is 0 if there is none. */
-static Scale next_scale(const View *view, int amount) {
+static Scale next_scale(const MapView *view, int amount) {
     const int32_t closest = view->world->on_vertices ? VERTEX_VALUES_SCALE : VALUES_SCALE;
     const int32_t steps[] = {SYMBOL_SCALE, LATTICE_SCALE, closest};
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
@@ -94,7 +94,7 @@ static Scale next_scale(const View *view, int amount) {
 }
 
 void zoom_at(App *app, int amount, Point node) {
-    View *view = &app->view;
+    MapView *view = &app->view;
     const Scale next = next_scale(view, amount);
     const double fitted = scale_area(scale_under(app, ZOOM_FITTED));
     const double whole = scale_area(scale_under(app, ZOOM_WHOLE));

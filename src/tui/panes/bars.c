@@ -52,7 +52,7 @@ static Phrase describe_spec(const Spec *spec, uint32_t also) {
     return phrase;
 }
 
-void draw_status_line(const App *app, Area area) {
+void draw_status_line(const App *app, PaneArea area) {
     const Playback *playback = &app->playback;
     const Player *player = app_player(app);
     const uint32_t rules =
@@ -136,7 +136,7 @@ static const Reminder *reminder_for(const App *app, size_t index) {
 }
 
 /* Draws the keys up to a rank, and returns the columns that they take. */
-static int32_t draw_keys(const App *app, Area area, int32_t last_rank) {
+static int32_t draw_keys(const App *app, PaneArea area, int32_t last_rank) {
     int32_t x = 0;
     const Reminder *reminder = NULL;
     for (size_t i = 0; (reminder = reminder_for(app, i)) != NULL; i++) {
@@ -151,7 +151,7 @@ static int32_t draw_keys(const App *app, Area area, int32_t last_rank) {
     return x;
 }
 
-void draw_key_bar(const App *app, Area area) {
+void draw_key_bar(const App *app, PaneArea area) {
     if (hint_of(app) != NULL) {
         area_print(area, 0, 0, ROLE_STRONG, "%s", hint_of(app));
         return;

@@ -49,9 +49,9 @@ static int32_t top_row(const Pseudocode *code, int32_t anchor, int32_t rows) {
     return anchor < rows ? 0 : least(anchor - rows / 2, last_page);
 }
 
-static void draw_line(const Player *player, Area row, const CodeLine *line) {
+static void draw_line(const Player *player, PaneArea row, const CodeLine *line) {
     const bool is_current = player->line != NULL && player->line->role == line->role;
-    Role role = line->role == CODE_HEADING ? ROLE_NOTICE : ROLE_PLAIN;
+    ColourRole role = line->role == CODE_HEADING ? ROLE_NOTICE : ROLE_PLAIN;
     if (is_current) {
         role = ROLE_PLAN;
         area_fill(row, glyph_of(' ', role));
@@ -64,7 +64,7 @@ static void draw_line(const Player *player, Area row, const CodeLine *line) {
     area_print(row, TEXT_COLUMN + CODE_INDENT * line->depth, 0, role, "%s", line->text);
 }
 
-void draw_code(const App *app, Area area) {
+void draw_code(const App *app, PaneArea area) {
     const Player *player = app_player(app);
     const Pseudocode code = pseudocode_of(&player->spec);
     const int32_t rows = area.rect.height - 1;
@@ -85,7 +85,7 @@ void draw_code(const App *app, Area area) {
 }
 
 /* Lists the latest of the rises so far. */
-static void draw_rises(const Player *player, Area area, const Script *script, size_t done) {
+static void draw_rises(const Player *player, PaneArea area, const Script *script, size_t done) {
     area_title(area, ROLE_PLAIN, "Learned h");
     const size_t rows = (size_t)most(area.rect.height - 1, 0);
     const size_t first = done > rows ? done - rows : 0;
@@ -98,13 +98,14 @@ static void draw_rises(const Player *player, Area area, const Script *script, si
     }
 }
 
-static void draw_neighbour(const Player *player, Area row, const LineStep *line, Role role) {
+static void draw_neighbour(const Player *player, PaneArea row, const LineStep *line,
+                           ColourRole role) {
     area_put(row, 0, 0, glyph_of(symbols_arrow(row.canvas, line->s.at, line->n.at), ROLE_FAINT));
     area_print(row, 2, 0, role, "%s  %s", describe_place(player->map, line->n.at).text,
                line_fate(line).text);
 }
 
-void draw_neighbours(const App *app, Area area) {
+void draw_neighbours(const App *app, PaneArea area) {
     const Player *player = app_player(app);
     const LineCursor *cursor = &app->playback.stepper.cursor;
     Phrase title = {"Neighbours"};
@@ -132,9 +133,9 @@ void draw_neighbours(const App *app, Area area) {
     area_title(area, ROLE_PLAIN, title.text);
 }
 
-int32_t draw_code_legend(const App *app, Area area) {
+int32_t draw_code_legend(const App *app, PaneArea area) {
     static const struct {
-        Role role;
+        ColourRole role;
         char symbol; /* 0 for a line or an area, which has one only for want of colours */
         bool is_for_theta;
         const char *word;

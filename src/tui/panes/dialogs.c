@@ -9,11 +9,11 @@ enum { LABEL_COLUMNS = 14 };
 
 static const Glyph BLANK = {' ', ROLE_PLAIN, ROLE_PLAIN};
 
-static void draw_frame(Area area, const char *title, const char *footer) {
+static void draw_frame(PaneArea area, const char *title, const char *footer) {
     static const int32_t corners[] = {0x250c, 0x2510, 0x2514, 0x2518};
     const Rect rect = area.rect;
     area_fill(area, glyph_of(either(area.canvas, 0x2502, '|'), ROLE_FAINT));
-    const Area inside = area_part(area, (Rect){1, 0, rect.width - 2, rect.height});
+    const PaneArea inside = area_part(area, (Rect){1, 0, rect.width - 2, rect.height});
     area_fill(inside, BLANK);
     Phrase padded = {""};
     phrase_add(&padded, " %s", title);
@@ -24,7 +24,7 @@ static void draw_frame(Area area, const char *title, const char *footer) {
                  glyph_of(either(area.canvas, corners[i], '+'), ROLE_FAINT));
 }
 
-static void draw_menu(const App *app, Canvas *canvas) {
+static void draw_menu(const App *app, ScreenCanvas *canvas) {
     const Dialog *dialog = &app->dialog;
     MenuRow rows[MOST_ROWS];
     const size_t count = dialog->menu->fill(app, rows);
@@ -43,7 +43,7 @@ static void draw_menu(const App *app, Canvas *canvas) {
                    places.in_columns ? "" : rows[i].value);
     }
     const MenuRow *chosen = &rows[dialog->row];
-    const Area notes =
+    const PaneArea notes =
         area_of(canvas, (Rect){frame.x + 2, frame.y + frame.height - 3, frame.width - 3, 2});
     if (places.in_columns)
         area_print(notes, 0, 0, ROLE_STRONG, "%s", chosen->value);
@@ -51,19 +51,20 @@ static void draw_menu(const App *app, Canvas *canvas) {
 }
 
 /* Text that ends just above row `bottom`. Returns its top row. */
-static int32_t draw_upward(Canvas *canvas, int32_t bottom, Role role, const char *text) {
+static int32_t draw_upward(ScreenCanvas *canvas, int32_t bottom, ColourRole role,
+                           const char *text) {
     const int32_t rows = area_wrap(area_of(canvas, (Rect){0, 0, canvas->width, 0}), role, text);
     const int32_t top = most(bottom - rows, 0);
-    const Area area = canvas_window(canvas, (Rect){0, top, canvas->width, bottom - top});
+    const PaneArea area = canvas_window(canvas, (Rect){0, top, canvas->width, bottom - top});
     area_wrap(area, role, text);
     return top;
 }
 
 /* With no frame, and a backslash at each break, so that it can be copied straight into a shell. */
-static void draw_command(const App *app, Canvas *canvas) {
+static void draw_command(const App *app, ScreenCanvas *canvas) {
     char safe[sizeof app->dialog.page_text.text];
     escape_terminal(safe, sizeof safe, app->dialog.page_text.text, canvas->ascii);
-    const Area area = canvas_window(canvas, (Rect){0, 1, canvas->width, canvas->height});
+    const PaneArea area = canvas_window(canvas, (Rect){0, 1, canvas->width, canvas->height});
     area_title(area, ROLE_STRONG, "This command repeats the run (Esc closes)");
     int32_t y = 2;
     for (const char *rest = safe; *rest != '\0'; y++) {
@@ -76,7 +77,7 @@ static void draw_command(const App *app, Canvas *canvas) {
 }
 
 /* From row `y`, which may lie above the area. Returns the row after the last. */
-static int32_t draw_lines(Area area, int32_t y, const char *text) {
+static int32_t draw_lines(PaneArea area, int32_t y, const char *text) {
     while (*text != '\0') {
         Phrase line = {""};
         phrase_add(&line, "%.*s", (int)strcspn(text, "\n"), text);
@@ -88,9 +89,9 @@ static int32_t draw_lines(Area area, int32_t y, const char *text) {
     return y;
 }
 
-static void draw_verdict(App *app, Area area) {
+static void draw_verdict(App *app, PaneArea area) {
     const char *text = replay_explanation(app->replay);
-    const Area inside = area_below(area, 1);
+    const PaneArea inside = area_below(area, 1);
     const int32_t hidden = most(draw_lines(area_nowhere(inside), 0, text) - inside.rect.height, 0);
     app->dialog.page_scroll = least(app->dialog.page_scroll, hidden);
     area_title(area, ROLE_STRONG,
@@ -99,9 +100,9 @@ static void draw_verdict(App *app, Area area) {
 }
 
 /* A long line slides left, so that its end stays in sight. */
-static void draw_prompt(const Dialog *dialog, Area area) {
+static void draw_prompt(const Dialog *dialog, PaneArea area) {
     const char *text = dialog->is_question ? "" : dialog->text;
-    const Area nowhere = area_nowhere(area);
+    const PaneArea nowhere = area_nowhere(area);
     const int32_t length = area_print(nowhere, 0, 0, ROLE_PLAIN, "%s %s", dialog->label, text);
     int32_t x = least(area.rect.width - length - 1, 0);
     x = area_print(area, x, 0, ROLE_STRONG, "%s ", dialog->label);
@@ -109,7 +110,7 @@ static void draw_prompt(const Dialog *dialog, Area area) {
     area_put(area, x, 0, glyph_of('_', ROLE_STRONG));
 }
 
-void draw_dialogs(App *app, Canvas *canvas) {
+void draw_dialogs(App *app, ScreenCanvas *canvas) {
     const Dialog *dialog = &app->dialog;
     int32_t bottom = canvas->height;
     if (dialog->menu != NULL)

@@ -5,7 +5,7 @@
 /* After this long, the replay that follows an edit is shown as it goes. */
 static const double PATIENCE_SECONDS = 0.25;
 
-static void draw_panes(App *app, Canvas *canvas) {
+static void draw_panes(App *app, ScreenCanvas *canvas) {
     Playback *playback = &app->playback;
     const bool at_rest = playback->mode != MODE_PLAYING && !playback_is_busy(playback);
     for (size_t i = 0; i < playback->count; i++)
@@ -15,7 +15,7 @@ static void draw_panes(App *app, Canvas *canvas) {
     const Layout layout = app_layout(app);
     const Rect *panes = layout.panes;
     const HeatRange heat = draw_pictures(app, &layout, canvas);
-    Area legend = canvas_window(canvas, panes[PANE_LEGEND]);
+    PaneArea legend = canvas_window(canvas, panes[PANE_LEGEND]);
     if (app_player(app)->line != NULL && app->view.overlay == HEAT_NONE)
         take_left(&legend.rect, draw_code_legend(app, legend), 0);
     draw_legend(app, legend, heat);
@@ -31,14 +31,14 @@ static void draw_panes(App *app, Canvas *canvas) {
 }
 
 /* The panes keep what they showed until a replay arrives, so that nothing blanks or rewinds. */
-static bool holds_still(const App *app, const Canvas *canvas) {
+static bool holds_still(const App *app, const ScreenCanvas *canvas) {
     const Playback *playback = &app->playback;
     return playback_is_replaying(playback) && app->still.width == canvas->width &&
            app->still.height == canvas->height &&
            (playback->resumed == 0 || clock_seconds() < playback->resumed + PATIENCE_SECONDS);
 }
 
-void draw_app(App *app, Canvas *canvas) {
+void draw_app(App *app, ScreenCanvas *canvas) {
     if (canvas->glyphs == NULL)
         return;
     app_fit_canvas(app, canvas);

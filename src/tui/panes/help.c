@@ -6,12 +6,12 @@
 
 enum { COLUMN = 40, KEY_COLUMNS = 11, WORLD_COLUMNS = 12 };
 
-static void draw_heading(Area area, Point at, int32_t width, const char *heading) {
+static void draw_heading(PaneArea area, Point at, int32_t width, const char *heading) {
     if (at.y >= 0)
         area_title(area_part(area, (Rect){at.x, at.y, width, 1}), ROLE_NOTICE, heading);
 }
 
-static void draw_binding(Area area, Point at, const Binding *binding) {
+static void draw_binding(PaneArea area, Point at, const Binding *binding) {
     int32_t x = at.x + 1;
     for (int i = 0; i < binding->named; i++) {
         char name[KEY_NAME_SIZE];
@@ -22,7 +22,7 @@ static void draw_binding(Area area, Point at, const Binding *binding) {
 }
 
 /* Each of these returns the row after its last. */
-static int32_t draw_keys(Area area, int32_t top) {
+static int32_t draw_keys(PaneArea area, int32_t top) {
     int32_t count = 0;
     while (binding_at((size_t)count) != NULL)
         count++;
@@ -43,7 +43,7 @@ static int32_t draw_keys(Area area, int32_t top) {
     return bottom;
 }
 
-static int32_t draw_algorithms(Area area, int32_t y) {
+static int32_t draw_algorithms(PaneArea area, int32_t y) {
     const int32_t width = least(area.rect.width, 2 * COLUMN);
     int32_t x = 0;
     y--;
@@ -61,7 +61,7 @@ static int32_t draw_algorithms(Area area, int32_t y) {
     return y + 1;
 }
 
-static int32_t draw_pages(Area area, int32_t y) {
+static int32_t draw_pages(PaneArea area, int32_t y) {
     const int32_t width = least(area.rect.width, 2 * COLUMN - 1);
     y = draw_keys(area, y);
     draw_heading(area, (Point){0, ++y}, width, "Legend");
@@ -70,8 +70,8 @@ static int32_t draw_pages(Area area, int32_t y) {
     return draw_algorithms(area, y + 1);
 }
 
-void draw_help(App *app, Area area) {
-    const Area inside = area_below(area, 1);
+void draw_help(App *app, PaneArea area) {
+    const PaneArea inside = area_below(area, 1);
     const int32_t hidden = most(draw_pages(area_nowhere(inside), 0) - inside.rect.height, 0);
     app->dialog.page_scroll = least(app->dialog.page_scroll, hidden);
     area_fill(area, glyph_of(' ', ROLE_PLAIN));

@@ -26,7 +26,7 @@ typedef enum {
 
 /* Where there is no room for all, the last go first. */
 static const struct {
-    Role role;
+    ColourRole role;
     Occasion occasion;
     const char *word, *meaning;
 } ENTRIES[] = {
@@ -106,7 +106,7 @@ static bool applies(const App *app, Occasion occasion) {
 }
 
 /* As the role looks in the pictures just now. */
-static Glyph swatch_of(const App *app, const Canvas *canvas, Role role) {
+static Glyph swatch_of(const App *app, const ScreenCanvas *canvas, ColourRole role) {
     const Pixel wall = {.role = role, .walls = ALL_WALL};
     if (role == ROLE_WALL && app->view.scale.high < SYMBOL_SCALE && !has_good_pixels(canvas))
         return glyph_of_pixels(canvas, wall, wall, false);
@@ -114,7 +114,7 @@ static Glyph swatch_of(const App *app, const Canvas *canvas, Role role) {
 }
 
 /* Returns false if some entries did not fit. */
-static bool draw_entries(const App *app, Area area, Point room, int32_t swatch, int32_t gap) {
+static bool draw_entries(const App *app, PaneArea area, Point room, int32_t swatch, int32_t gap) {
     Point at = {0, 0};
     for (size_t i = 0; i < COUNT_OF(ENTRIES); i++) {
         if (!applies(app, ENTRIES[i].occasion))
@@ -134,7 +134,7 @@ static bool draw_entries(const App *app, Area area, Point room, int32_t swatch, 
     return true;
 }
 
-static void draw_heat_scale(HeatKind kind, Area area, HeatRange heat) {
+static void draw_heat_scale(HeatKind kind, PaneArea area, HeatRange heat) {
     const int32_t y = area.rect.height - 1;
     int32_t x = area_print(area, 0, 0, ROLE_STRONG, "%s: ", heat_title(kind)) * (y == 0);
     if (heat.least > heat.greatest) {
@@ -143,13 +143,13 @@ static void draw_heat_scale(HeatKind kind, Area area, HeatRange heat) {
     }
     x = area_print(area, x, y, ROLE_PLAIN, "from %s ", describe_value(heat.least).text);
     for (int step = 0; step < (heat.least < heat.greatest ? HEAT_STEPS : 1); step++) {
-        area_put(area, x++, y, glyph_symbol(area.canvas, (Role)(ROLE_HEAT + step)));
-        area_put(area, x++, y, glyph_of(' ', (Role)(ROLE_HEAT + step)));
+        area_put(area, x++, y, glyph_symbol(area.canvas, (ColourRole)(ROLE_HEAT + step)));
+        area_put(area, x++, y, glyph_of(' ', (ColourRole)(ROLE_HEAT + step)));
     }
     area_print(area, x, y, ROLE_PLAIN, " to %s", describe_value(heat.greatest).text);
 }
 
-void draw_legend(const App *app, Area area, HeatRange heat) {
+void draw_legend(const App *app, PaneArea area, HeatRange heat) {
     const Point room = {area.rect.width, area.rect.height};
     if (app->view.overlay != HEAT_NONE) {
         draw_heat_scale(app->view.overlay, area, heat);
@@ -160,7 +160,7 @@ void draw_legend(const App *app, Area area, HeatRange heat) {
     draw_entries(app, area, room, 1 + ample, 1 + enough);
 }
 
-int32_t draw_whole_legend(Area area, int32_t y) {
+int32_t draw_whole_legend(PaneArea area, int32_t y) {
     enum { COLUMN = 40 };
     const int32_t columns = clamp(area.rect.width / COLUMN, 1, 2);
     int32_t count = 0;

@@ -2,31 +2,31 @@
 #include "tui/panes/panes.h"
 
 /* Returns the rows that it takes. */
-static int32_t draw_entry(const App *app, Area area, size_t index) {
-    static const Role roles[] = {[ENTRY_NOTICE] = ROLE_NOTICE,
-                                 [ENTRY_TOTALS] = ROLE_STRONG,
-                                 [ENTRY_SEARCH] = ROLE_PLAIN,
-                                 [ENTRY_MOVES] = ROLE_FAINT,
-                                 [ENTRY_ERROR] = ROLE_ALERT};
+static int32_t draw_entry(const App *app, PaneArea area, size_t index) {
+    static const ColourRole roles[] = {[ENTRY_NOTICE] = ROLE_NOTICE,
+                                       [ENTRY_TOTALS] = ROLE_STRONG,
+                                       [ENTRY_SEARCH] = ROLE_PLAIN,
+                                       [ENTRY_MOVES] = ROLE_FAINT,
+                                       [ENTRY_ERROR] = ROLE_ALERT};
     const LogEntry entry = log_entry(&app->log, app_player(app), index, (size_t)area.rect.width);
     return area_wrap(area, roles[entry.kind], entry.phrase.text);
 }
 
 /* The first of the entries before `end` that fit in so many rows, from `floor` at the earliest. */
-static size_t first_to_fit(const App *app, Area area, size_t floor, size_t end, int32_t rows) {
+static size_t first_to_fit(const App *app, PaneArea area, size_t floor, size_t end, int32_t rows) {
     while (end > floor && (rows -= draw_entry(app, area_nowhere(area), end - 1)) >= 0)
         end--;
     return end;
 }
 
-static Area draw_entries(const App *app, Area area, size_t first, size_t end) {
+static PaneArea draw_entries(const App *app, PaneArea area, size_t first, size_t end) {
     for (; first < end && area.rect.height > 0; first++)
         area = area_below(area, draw_entry(app, area, first));
     return area;
 }
 
 /* The latest earlier totals stay in sight at the top, to compare with. */
-static Area pin_totals(const App *app, Area area) {
+static PaneArea pin_totals(const App *app, PaneArea area) {
     const Log *log = &app->log;
     size_t floor = log->count;
     while (floor > 0 && log->notes[floor - 1].kind == ENTRY_TOTALS)
@@ -35,11 +35,11 @@ static Area pin_totals(const App *app, Area area) {
     return draw_entries(app, area, first, log->count);
 }
 
-void draw_log(App *app, Area area) {
+void draw_log(App *app, PaneArea area) {
     const Player *player = app_player(app);
     Log *log = &app->log;
     const size_t count = log_entry_count(log, player);
-    Area rows = area_below(area, 1);
+    PaneArea rows = area_below(area, 1);
     size_t top = first_to_fit(app, rows, 0, count, rows.rect.height);
     top -= top > 0 && top == count;
     log->scroll = log->scroll < top ? log->scroll : top;

@@ -89,7 +89,7 @@ static bool are_tied(const Survey *survey, size_t a, size_t b) {
            fabs(survey->best[a].f - survey->best[b].f) < 1e-6;
 }
 
-static int32_t bracket_of(const Canvas *canvas, const Survey *survey, size_t index) {
+static int32_t bracket_of(const ScreenCanvas *canvas, const Survey *survey, size_t index) {
     static const int32_t brackets[2][2] = {{' ', 0x250c}, {0x2514, 0x2502}};
     const bool above = index > 0 && are_tied(survey, index, index - 1);
     const bool below = are_tied(survey, index, index + 1);
@@ -155,7 +155,7 @@ static Phrase title_of(const App *app, const OpenSection *section, int32_t room)
     return title;
 }
 
-static void draw_heading(const App *app, Area area, const OpenTable *table,
+static void draw_heading(const App *app, PaneArea area, const OpenTable *table,
                          const OpenSection *section) {
     /* No rule runs between the names of the columns, where it would read as a minus sign. */
     area_title(area, ROLE_PLAIN, "");
@@ -174,8 +174,8 @@ static void draw_heading(const App *app, Area area, const OpenTable *table,
     }
 }
 
-static void draw_entry(const Player *player, Area row, const OpenTable *table, size_t entry,
-                       Role role) {
+static void draw_entry(const Player *player, PaneArea row, const OpenTable *table, size_t entry,
+                       ColourRole role) {
     if (player->spec.algorithm->picks == NULL)
         area_put(row, 0, 0, glyph_of(bracket_of(row.canvas, &player->survey, entry), ROLE_PLAIN));
     for (int column = 0; column < table->count && table->ends[column] <= row.rect.width; column++) {
@@ -189,7 +189,7 @@ static void draw_entry(const Player *player, Area row, const OpenTable *table, s
     }
 }
 
-static void draw_section(const App *app, Area area, const OpenTable *table,
+static void draw_section(const App *app, PaneArea area, const OpenTable *table,
                          const OpenSection *section) {
     const Player *player = app_player(app);
     const Survey *survey = &player->survey;
@@ -197,7 +197,7 @@ static void draw_section(const App *app, Area area, const OpenTable *table,
     if (!survey->has_open)
         area_wrap(area_below(area, 1), ROLE_FAINT, "It is long: pause to see it.");
     for (size_t i = section->top; i < section->end; i++) {
-        Role role = i == survey->next_entry ? ROLE_STRONG : ROLE_PLAIN;
+        ColourRole role = i == survey->next_entry ? ROLE_STRONG : ROLE_PLAIN;
         if (i == app_open_entry(app))
             role = ROLE_CURSOR;
         const Rect row = {0, (int32_t)(i - section->top) + 1, area.rect.width, 1};
@@ -205,7 +205,7 @@ static void draw_section(const App *app, Area area, const OpenTable *table,
     }
 }
 
-void draw_open_list(const App *app, Area area) {
+void draw_open_list(const App *app, PaneArea area) {
     const OpenTable table = fitted_table(app_player(app), area.rect.width);
     OpenSection sections[MOST_OPEN_SECTIONS];
     const size_t count = app_open_sections(app, area.rect, sections);

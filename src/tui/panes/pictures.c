@@ -44,7 +44,7 @@ static void add_racer_spec(Phrase *title, const Player *player, int brevity) {
     }
 }
 
-static void add_search_name(Phrase *title, const App *app, const Picture *picture) {
+static void add_search_name(Phrase *title, const App *app, const MapPicture *picture) {
     if (app->replay != NULL)
         phrase_add(title, "%s", describe_file(app->trace));
     else
@@ -61,7 +61,7 @@ static bool close_up_stands_in(const App *app, const Layout *layout) {
 }
 
 /* The map's name goes on the map pane, but on the overview of a picture that stands alone. */
-static Phrase title_of(const App *app, const Layout *layout, Pane pane, const Picture *picture,
+static Phrase title_of(const App *app, const Layout *layout, Pane pane, const MapPicture *picture,
                        int brevity) {
     const Player *player = picture->player;
     const bool overview_is_named =
@@ -99,7 +99,7 @@ static Phrase title_of(const App *app, const Layout *layout, Pane pane, const Pi
 }
 
 /* Says in the title where a goal that is out of sight lies. In the picture it would look near. */
-static void point_to_goal(const Picture *picture, Area row, int32_t taken) {
+static void point_to_goal(const MapPicture *picture, PaneArea row, int32_t taken) {
     const Point goal = run_goal(picture->player->run);
     const Rect rect = picture->port.rect;
     const Point at = viewport_character(&picture->port, goal);
@@ -114,21 +114,21 @@ static void point_to_goal(const Picture *picture, Area row, int32_t taken) {
 }
 
 /* Returns the node whose coordinates the rulers pick out. */
-static Mark pointed_in(const Picture *picture) {
+static NodeMark pointed_in(const MapPicture *picture) {
     if (picture->view->has_cursor)
-        return (Mark){picture->view->cursor, ROLE_CURSOR};
+        return (NodeMark){picture->view->cursor, ROLE_CURSOR};
     const Run *run = picture->player->run;
     const Point focus = player_focus(picture->player);
     if (point_equal(focus, run_agent(run)))
-        return (Mark){focus, ROLE_AGENT};
-    return (Mark){focus, point_equal(focus, run_goal(run)) ? ROLE_GOAL : ROLE_EXPANDING};
+        return (NodeMark){focus, ROLE_AGENT};
+    return (NodeMark){focus, point_equal(focus, run_goal(run)) ? ROLE_GOAL : ROLE_EXPANDING};
 }
 
 /* Short of rows, the x ruler has what the title leaves of its row. */
-static void draw_heading(const App *app, const Layout *layout, Pane pane, const Picture *picture,
-                         Area area) {
+static void draw_heading(const App *app, const Layout *layout, Pane pane, const MapPicture *picture,
+                         PaneArea area) {
     const int32_t rows = layout->rooms[pane].y - area.rect.y;
-    const Area top = area_part(area, (Rect){0, 0, area.rect.width, least(rows, 1)});
+    const PaneArea top = area_part(area, (Rect){0, 0, area.rect.width, least(rows, 1)});
     Phrase title = title_of(app, layout, pane, picture, 0);
     for (int brevity = 1; brevity <= MOST_BREVITY; brevity++) {
         if (text_columns(area.canvas, title.text) > area.rect.width)
@@ -137,7 +137,7 @@ static void draw_heading(const App *app, const Layout *layout, Pane pane, const 
     const int32_t taken = area_title(top, title_role(app, pane), title.text);
     if (pane_is_overview(pane) || !pane_is_shown(picture->port.rect))
         return;
-    Area ruler = area_part(area, (Rect){0, 1, area.rect.width, 1});
+    PaneArea ruler = area_part(area, (Rect){0, 1, area.rect.width, 1});
     if (rows > 1)
         point_to_goal(picture, top, taken);
     else
@@ -146,8 +146,8 @@ static void draw_heading(const App *app, const Layout *layout, Pane pane, const 
     rulers_draw_x(picture, ruler, pointed_in(picture));
 }
 
-static void draw_picture(const App *app, const Layout *layout, Pane pane, Picture *picture,
-                         Canvas *canvas) {
+static void draw_picture(const App *app, const Layout *layout, Pane pane, MapPicture *picture,
+                         ScreenCanvas *canvas) {
     const Rect rect = picture->port.rect;
     const int32_t ruler = layout->rooms[pane].x - layout->panes[pane].x;
     draw_heading(app, layout, pane, picture, canvas_window(canvas, layout->panes[pane]));
@@ -164,7 +164,7 @@ static void draw_picture(const App *app, const Layout *layout, Pane pane, Pictur
 static Rect frame_for(const App *app, const Layout *layout, Pane overview) {
     const bool second = overview == PANE_RIVAL_OVERVIEW || !pane_is_shown(layout->panes[PANE_MAP]);
     const Pane large = second ? PANE_KNOWLEDGE : PANE_MAP;
-    const View view = app_view_in(app, large, layout);
+    const MapView view = app_view_in(app, large, layout);
     const Viewport port = view_through(&view, layout->rooms[large]);
     return viewport_nodes(&port, &view);
 }
@@ -179,22 +179,22 @@ static bool shows_truth(const App *app, const Layout *layout, Pane pane) {
 }
 
 /* The map pane leaves the search to the knowledge pane, if that is there to show it. */
-static Picture picture_in(const App *app, const Layout *layout, Pane pane, const View *view) {
+static MapPicture picture_in(const App *app, const Layout *layout, Pane pane, const MapView *view) {
     const bool racing = app->playback.count > 1;
     const Player *player = app_player_in(app, pane);
-    return (Picture){.player = player,
-                     .view = view,
-                     .port = view_through(view, layout->rooms[pane]),
-                     .shows_truth = shows_truth(app, layout, pane),
-                     .shows_search = pane != PANE_MAP || racing ||
-                                     !pane_is_shown(layout->panes[PANE_KNOWLEDGE]),
-                     .frame = pane_is_overview(pane) ? frame_for(app, layout, pane) : (Rect){0},
-                     .fault = player == app->playback.players ? app_fault_in_view(app) : NULL};
+    return (MapPicture){.player = player,
+                        .view = view,
+                        .port = view_through(view, layout->rooms[pane]),
+                        .shows_truth = shows_truth(app, layout, pane),
+                        .shows_search = pane != PANE_MAP || racing ||
+                                        !pane_is_shown(layout->panes[PANE_KNOWLEDGE]),
+                        .frame = pane_is_overview(pane) ? frame_for(app, layout, pane) : (Rect){0},
+                        .fault = player == app->playback.players ? app_fault_in_view(app) : NULL};
 }
 
-HeatRange draw_pictures(const App *app, const Layout *layout, Canvas *canvas) {
-    View views[PANE_COUNT];
-    Picture pictures[PANE_COUNT];
+HeatRange draw_pictures(const App *app, const Layout *layout, ScreenCanvas *canvas) {
+    MapView views[PANE_COUNT];
+    MapPicture pictures[PANE_COUNT];
     HeatRange heat = {INFINITY, -INFINITY};
     for (Pane pane = 0; pane < PANE_COUNT; pane++) {
         if (!pane_is_picture(pane) || !pane_is_shown(layout->panes[pane]))

@@ -84,7 +84,7 @@ static Counters counters_of(const Player *player) {
 }
 
 /* Ends just before column `end`. A long number loses digits, and never touches what is before. */
-static void draw_value(Area area, Point from, int32_t end, const Counter *counter) {
+static void draw_value(PaneArea area, Point from, int32_t end, const Counter *counter) {
     static const char *const units[] = {"", "k", "M", "G", "T"};
     Numeral value = counter->value;
     const int unit = counter->number >= 1e3 ? least((int)log10(counter->number) / 3, 4) : 0;
@@ -99,7 +99,7 @@ static void draw_value(Area area, Point from, int32_t end, const Counter *counte
 
 /* The expansions of the latest searches, as bars. It moves by half its width and rescales by
  * doubling, so that most searches change one character. */
-static void draw_chart(const Player *player, Area area) {
+static void draw_chart(const Player *player, PaneArea area) {
     static const char ascii_bars[] = " _.-=+*#";
     const uint64_t *chart = player->history.chart;
     const uint64_t ended = player->done[UNIT_SEARCH];
@@ -119,7 +119,7 @@ static void draw_chart(const Player *player, Area area) {
 }
 
 /* Returns the column after the label. */
-static int32_t draw_label(Area area, Point at, const char *label) {
+static int32_t draw_label(PaneArea area, Point at, const char *label) {
     const char *bar = strchr(label, '|');
     if (bar != NULL && area.rect.width < NARROW)
         return area_print(area, at.x, at.y, ROLE_FAINT, "%s", bar + 1);
@@ -127,7 +127,7 @@ static int32_t draw_label(Area area, Point at, const char *label) {
 }
 
 /* Returns the columns that every other counter needs, from the first or from the second. */
-static int32_t columns_needed(Area area, const Counters *counters, int32_t first) {
+static int32_t columns_needed(PaneArea area, const Counters *counters, int32_t first) {
     int32_t columns = 0;
     for (int32_t i = first; i < counters->count; i += 2) {
         const Counter *counter = &counters->rows[i];
@@ -153,7 +153,7 @@ static void insert_gauges(Counters *counters, const Insight *insight) {
     }
 }
 
-static void draw_counters(const Player *player, Area area) {
+static void draw_counters(const Player *player, PaneArea area) {
     Counters counters = counters_of(player);
     insert_gauges(&counters, &player->survey.insight);
     /* In a narrow pane all lengths lose their last decimals alike, so that they still compare. */
@@ -174,7 +174,7 @@ static void draw_counters(const Player *player, Area area) {
 }
 
 /* One row a counter, and the racers' names in the title. */
-static void draw_race(const Player players[2], Area area) {
+static void draw_race(const Player players[2], PaneArea area) {
     const Counters both[] = {counters_of(&players[0]), counters_of(&players[1])};
     const Counters *longer = &both[both[1].count > both[0].count];
     /* The fourth counter tells more of a race than the third. */
@@ -192,7 +192,7 @@ static void draw_race(const Player players[2], Area area) {
     }
 }
 
-void draw_stats(const App *app, Area area) {
+void draw_stats(const App *app, PaneArea area) {
     area_title(area, title_role(app, PANE_STATS), "Stats");
     if (app->playback.count > 1)
         draw_race(app->playback.players, area);

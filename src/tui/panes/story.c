@@ -2,16 +2,16 @@
 #include "sim/lines/wording.h"
 #include "tui/panes/panes.h"
 
-static int32_t draw_progress(const App *app, Area area, const Player *player) {
+static int32_t draw_progress(const App *app, PaneArea area, const Player *player) {
     Phrase phrase = {""};
-    Role role = run_status(player->run) == RUN_FAILED ? ROLE_ALERT : ROLE_PLAIN;
+    ColourRole role = run_status(player->run) == RUN_FAILED ? ROLE_ALERT : ROLE_PLAIN;
     if (app->playback.count > 1)
         phrase_add(&phrase, "%s: ", app_racer_name(app, player, false));
     phrase_add(&phrase, "%s", describe_progress(player).text);
     return area_wrap(area, role, phrase.text);
 }
 
-static int32_t draw_fault(const App *app, Area area) {
+static int32_t draw_fault(const App *app, PaneArea area) {
     const ReplayFault *fault = app_fault_in_view(app);
     if (fault == NULL)
         return 0;
@@ -25,7 +25,7 @@ static int32_t draw_fault(const App *app, Area area) {
 }
 
 /* Quotes the line too, if the pane with the pseudocode has no room. */
-static int32_t draw_line_story(const App *app, Area area) {
+static int32_t draw_line_story(const App *app, PaneArea area) {
     const Player *player = app_player(app);
     Phrase phrase = {""};
     if (!pane_is_shown(app_layout(app).panes[PANE_CODE]))
@@ -42,7 +42,7 @@ static const char *welcome_of(const App *app) {
 }
 
 /* Returns the rows that they take. */
-static int32_t draw_sentences(const App *app, Area area) {
+static int32_t draw_sentences(const App *app, PaneArea area) {
     int32_t rows = 0;
     const Player *players = app->playback.players;
     if (players[0].line != NULL) {
@@ -61,11 +61,11 @@ static int32_t draw_sentences(const App *app, Area area) {
     return rows;
 }
 
-int32_t story_rows(const App *app, Canvas *canvas, int32_t columns) {
+int32_t story_rows(const App *app, ScreenCanvas *canvas, int32_t columns) {
     return columns > 0 ? draw_sentences(app, area_of(canvas, (Rect){0, 0, columns, 0})) : 0;
 }
 
-void draw_story(const App *app, Area area) {
+void draw_story(const App *app, PaneArea area) {
     if (pane_is_shown(area.rect))
         draw_sentences(app, area);
 }

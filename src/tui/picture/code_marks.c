@@ -17,12 +17,12 @@ static bool has_p(const Player *player) {
            line->role != CODE_FIRST_MET;
 }
 
-bool code_marks_is_n(const Picture *picture, Point node) {
+bool code_marks_is_n(const MapPicture *picture, Point node) {
     const LineStep *line = picture->player->line;
     return line != NULL && line->has_n && point_equal(line->n.at, node);
 }
 
-Glyph code_marks_glyph(const Picture *picture, const Canvas *canvas, Mark mark) {
+Glyph code_marks_glyph(const MapPicture *picture, const ScreenCanvas *canvas, NodeMark mark) {
     static const char NAMES[ROLE_COUNT] = {[ROLE_OF_S] = 's', [ROLE_OF_N] = 'n', [ROLE_OF_P] = 'p'};
     const Run *run = picture->player->run;
     if (picture->player->line == NULL || NAMES[mark.role] == 0)
@@ -51,13 +51,13 @@ static size_t walls_of(const LineStep *line, Point walls[DIRECTION_COUNT]) {
     return count;
 }
 
-size_t code_marks(const Picture *picture, Mark marks[MOST_CODE_MARKS]) {
+size_t code_marks(const MapPicture *picture, NodeMark marks[MOST_CODE_MARKS]) {
     const Player *player = picture->player;
     const LineStep *line = player->line;
     const Run *run = player->run;
     size_t count = 0;
-    marks[count++] = (Mark){run_goal(run), ROLE_GOAL};
-    marks[count++] = (Mark){run_agent(run), ROLE_AGENT};
+    marks[count++] = (NodeMark){run_goal(run), ROLE_GOAL};
+    marks[count++] = (NodeMark){run_agent(run), ROLE_AGENT};
     if (!picture->shows_search)
         return count;
 
@@ -65,20 +65,20 @@ size_t code_marks(const Picture *picture, Mark marks[MOST_CODE_MARKS]) {
     const size_t wall_count = walls_of(line, walls);
     for (size_t i = 0; i < wall_count; i++) {
         if (grid_has_cell(&player->map->walls, walls[i]))
-            marks[count++] = (Mark){walls[i], ROLE_NEW_WALL};
+            marks[count++] = (NodeMark){walls[i], ROLE_NEW_WALL};
     }
     if (has_p(player))
-        marks[count++] = (Mark){line->p.at, ROLE_OF_P};
+        marks[count++] = (NodeMark){line->p.at, ROLE_OF_P};
     if (line->has_s)
-        marks[count++] = (Mark){line->s.at, ROLE_OF_S};
+        marks[count++] = (NodeMark){line->s.at, ROLE_OF_S};
     if ((has_neighbour(line) || line->role == CODE_FOLLOW_PLAN) &&
         !run_node_is_wall(run, line->n.at))
-        marks[count++] = (Mark){line->n.at, ROLE_OF_N};
+        marks[count++] = (NodeMark){line->n.at, ROLE_OF_N};
     return count;
 }
 
 static void paint_tested(void *context, Point cell) {
-    const Picture *picture = context;
+    const MapPicture *picture = context;
     const Rect pixels = viewport_pixels(&picture->port, cell);
     for (int32_t y = pixels.y; y < pixels.y + pixels.height; y++) {
         for (int32_t x = pixels.x; x < pixels.x + pixels.width; x++)
@@ -86,7 +86,7 @@ static void paint_tested(void *context, Point cell) {
     }
 }
 
-void code_marks_draw_ways(const Picture *picture) {
+void code_marks_draw_ways(const MapPicture *picture) {
     const Player *player = picture->player;
     const LineStep *line = player->line;
     if (line == NULL || !picture->port.on_vertices || !has_p(player))
@@ -94,7 +94,7 @@ void code_marks_draw_ways(const Picture *picture) {
     const bool looks = line->role == CODE_SIGHT && line->has_looked;
     if (looks) {
         const Rules rules = spec_rules(&player->spec, player->map);
-        Picture target = *picture;
+        MapPicture target = *picture;
         sight_walk(&rules, line->p.at, line->n.at, paint_tested, &target);
     }
     /* Both ways show until the line of sight decides between them. */

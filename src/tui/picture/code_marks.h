@@ -18,15 +18,15 @@
 enum { MOST_CODE_MARKS = 2 + DIRECTION_COUNT };
 
 /* Gives all the marks of the picture, the agent and the goal among them, and returns how many. */
-size_t code_marks(const Picture *picture, Mark marks[MOST_CODE_MARKS]);
+size_t code_marks(const MapPicture *picture, NodeMark marks[MOST_CODE_MARKS]);
 
 /* Returns the symbol of any mark. While a line is shown, s, n and p have their names; but the agent
  * and the goal keep their symbols, and take only the colour. */
-Glyph code_marks_glyph(const Picture *picture, const Canvas *canvas, Mark mark);
+Glyph code_marks_glyph(const MapPicture *picture, const ScreenCanvas *canvas, NodeMark mark);
 
-void code_marks_draw_ways(const Picture *picture);
+void code_marks_draw_ways(const MapPicture *picture);
 
 /* Whether a node is n, whose values are worth showing even before it is generated. */
-bool code_marks_is_n(const Picture *picture, Point node);
+bool code_marks_is_n(const MapPicture *picture, Point node);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-static Role scan_role(Point step) {
+static ColourRole scan_role(Point step) {
     if (step.y == 0)
         return ROLE_SCAN_ROW;
     if (step.x == 0)
@@ -14,7 +14,7 @@ static Role scan_role(Point step) {
 }
 
 /* Paints what is in sight of the cells between two corners. A scan hides no node and no wall. */
-static void paint_scanned(const Picture *picture, Point a, Point b, Role role) {
+static void paint_scanned(const MapPicture *picture, Point a, Point b, ColourRole role) {
     const Viewport *port = &picture->port;
     const Rect first = viewport_pixels(port, (Point){least(a.x, b.x), least(a.y, b.y)});
     const Rect last = viewport_pixels(port, (Point){most(a.x, b.x), most(a.y, b.y)});
@@ -29,7 +29,7 @@ static void paint_scanned(const Picture *picture, Point a, Point b, Role role) {
     }
 }
 
-static void paint_scan(const Picture *picture, const Feature *scan) {
+static void paint_scan(const MapPicture *picture, const Feature *scan) {
     const Direction direction = direction_toward(scan->from, scan->to);
     const Point step = point_step((Point){0, 0}, direction);
     if (step.x == 0 || step.y == 0) {
@@ -43,7 +43,7 @@ static void paint_scan(const Picture *picture, const Feature *scan) {
 }
 
 /* Fills the pixels whose middles are in the triangle. Its sides keep a thin cone in one piece. */
-static void paint_cone(const Picture *picture, const Feature *cone) {
+static void paint_cone(const MapPicture *picture, const Feature *cone) {
     const Viewport *port = &picture->port;
     const Spot ends[] = {{cone->left, cone->to.y}, {cone->right, cone->to.y}};
     const Spot root = viewport_place(port, point_spot(cone->from));
@@ -69,7 +69,7 @@ static void paint_cone(const Picture *picture, const Feature *cone) {
         raster_paint(picture, (Point){x, (int32_t)left.y}, ROLE_INTERVAL);
 }
 
-void features_draw(const Picture *picture) {
+void features_draw(const MapPicture *picture) {
     const Insight *insight = &picture->player->survey.insight;
     /* There the symbols of the features would be taken for the frame and for walls. */
     if (picture->view->needs_symbols && scale_is_overview(picture->port.scale))

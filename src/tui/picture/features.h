@@ -5,6 +5,6 @@
 #include "tui/picture/raster.h"
 
 /* Paints the areas among the features of the player's insight. Its points are marks. */
-void features_draw(const Picture *picture);
+void features_draw(const MapPicture *picture);
 
 #endif

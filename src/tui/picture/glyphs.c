@@ -1,7 +1,7 @@
 /* The character for a role, and for two pixels. */
 #include "tui/picture/glyphs.h"
 
-Glyph glyph_symbol(const Canvas *canvas, Role role) {
+Glyph glyph_symbol(const ScreenCanvas *canvas, ColourRole role) {
     static const char symbols[ROLE_COUNT] = {
         [ROLE_FREE] = '.',           [ROLE_WATER] = 'w',
         [ROLE_UNSEEN_WALL] = 'H',    [ROLE_WALL] = '#',
@@ -33,7 +33,7 @@ Glyph glyph_symbol(const Canvas *canvas, Role role) {
 }
 
 /* Without greys, walls are shown by how much ink they take: in Braille, a dot for each quarter. */
-static int32_t density_of(const Canvas *canvas, int32_t upper, int32_t lower) {
+static int32_t density_of(const ScreenCanvas *canvas, int32_t upper, int32_t lower) {
     static const int32_t upper_dots[] = {0, 0x01, 0x11, 0x13, 0x1b};
     static const int32_t lower_dots[] = {0, 0x04, 0x84, 0xc4, 0xe4};
     if (upper + lower == 0)
@@ -46,18 +46,18 @@ static int32_t density_of(const Canvas *canvas, int32_t upper, int32_t lower) {
 }
 
 /* Whether a role can be told from the ground by its paper. */
-static bool is_solid(const Canvas *canvas, Role role) {
+static bool is_solid(const ScreenCanvas *canvas, ColourRole role) {
     return !canvas->ascii &&
            (canvas->depth == EIGHT_COLOURS ? role > ROLE_WALL : role == ROLE_PLAN);
 }
 
 /* Whether a role is drawn between nodes too, so that its symbol has to fill it. */
-static bool is_stroke(Role role) {
+static bool is_stroke(ColourRole role) {
     return role >= ROLE_CONE && role <= ROLE_CHAIN;
 }
 
-Glyph glyph_of_pixels(const Canvas *canvas, Pixel upper, Pixel lower, bool has_symbols) {
-    const Role top = upper.role > lower.role ? upper.role : lower.role;
+Glyph glyph_of_pixels(const ScreenCanvas *canvas, Pixel upper, Pixel lower, bool has_symbols) {
+    const ColourRole top = upper.role > lower.role ? upper.role : lower.role;
     const Glyph halves =
         upper.role == lower.role ? glyph_of(' ', top) : (Glyph){LOWER_HALF, lower.role, upper.role};
     if (has_good_pixels(canvas))

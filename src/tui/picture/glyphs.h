@@ -5,13 +5,13 @@
 #include "tui/picture/raster.h"
 
 /* Each state has a symbol of its own, so that none depends on colour. */
-Glyph glyph_symbol(const Canvas *canvas, Role role);
+Glyph glyph_symbol(const ScreenCanvas *canvas, ColourRole role);
 
 /* With `has_symbols`, the cells are large enough for those to follow. */
-Glyph glyph_of_pixels(const Canvas *canvas, Pixel upper, Pixel lower, bool has_symbols);
+Glyph glyph_of_pixels(const ScreenCanvas *canvas, Pixel upper, Pixel lower, bool has_symbols);
 
 /* Whether colour alone can carry a picture. */
-static inline bool has_good_pixels(const Canvas *canvas) {
+static inline bool has_good_pixels(const ScreenCanvas *canvas) {
     return canvas->depth == MANY_COLOURS && !canvas->ascii;
 }
 

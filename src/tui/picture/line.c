@@ -16,7 +16,7 @@ static const double END_WEIGHT = 10; /* of that distance, where it meets a verte
 
 /* Along and across, which are x and y unless the line is steep. */
 typedef struct {
-    const Picture *picture;
+    const MapPicture *picture;
     bool steep;
     double low, high, across_at_low, slope;
 } Line;
@@ -66,7 +66,7 @@ static int choose(const Line *line, int32_t first, int32_t steps, uint8_t came_f
     return costs[1] < costs[0];
 }
 
-static Line line_between(const Picture *picture, Spot a, Spot b) {
+static Line line_between(const MapPicture *picture, Spot a, Spot b) {
     const bool steep = fabs(b.y - a.y) > fabs(b.x - a.x);
     const Spot p = steep ? (Spot){a.y, a.x} : a;
     const Spot q = steep ? (Spot){b.y, b.x} : b;
@@ -80,7 +80,7 @@ static Line line_between(const Picture *picture, Spot a, Spot b) {
 
 /* Pixels that meet only at a corner look like beads, so a sidestep is filled in where it is free.
  */
-static void join(const Line *line, int32_t along, int32_t before, int32_t after, Role role) {
+static void join(const Line *line, int32_t along, int32_t before, int32_t after, ColourRole role) {
     const int32_t middle = (before + after) / 2;
     const bool leap = abs(after - before) > 1;
     const Point corners[] = {{along, leap ? middle : before}, {along - 1, leap ? middle : after}};
@@ -91,7 +91,7 @@ static void join(const Line *line, int32_t along, int32_t before, int32_t after,
         raster_paint(line->picture, pixel_of(line, corner.x, corner.y), role);
 }
 
-void line_draw(const Picture *picture, Spot from, Spot to, Role role) {
+void line_draw(const MapPicture *picture, Spot from, Spot to, ColourRole role) {
     const Viewport *port = &picture->port;
     const Line line = line_between(picture, viewport_place(port, from), viewport_place(port, to));
     const int32_t first = most((int32_t)floor(line.low), -1);

@@ -4,6 +4,6 @@
 
 #include "tui/picture/raster.h"
 
-void line_draw(const Picture *picture, Spot from, Spot to, Role role);
+void line_draw(const MapPicture *picture, Spot from, Spot to, ColourRole role);
 
 #endif

@@ -6,23 +6,23 @@
 /* A pixel of many cells is judged by at most this much of them. */
 enum { SAMPLED_ROWS = 7, SAMPLED_COLUMNS = 64, SAMPLED_NODES = 2 };
 
-static bool has_heat(const Picture *picture) {
+static bool has_heat(const MapPicture *picture) {
     return picture->shows_search && picture->view->overlay != HEAT_NONE;
 }
 
-double raster_heat(const Picture *picture, Point node) {
+double raster_heat(const MapPicture *picture, Point node) {
     const Heat heat = {picture->view->overlay, player_expansions, picture->player};
     const bool exists = world_has_node(picture->view->world, &picture->player->map->walls, node);
     return exists ? heat_value(&heat, picture->player->run, node) : NAN;
 }
 
-static bool has_trail(const Picture *picture, Rect cells) {
+static bool has_trail(const MapPicture *picture, Rect cells) {
     return player_walks(picture->player) &&
            pyramid_has_any(&picture->player->trail, (Point){cells.x, cells.y},
                            (Point){cells.x + cells.width, cells.y + cells.height});
 }
 
-static Role role_of_node(Node node) {
+static ColourRole role_of_node(Node node) {
     if (node.state == NODE_OPEN)
         return node.from_goal ? ROLE_OPEN_FROM_GOAL : ROLE_OPEN;
     if (node.state == NODE_CLOSED)
@@ -30,7 +30,7 @@ static Role role_of_node(Node node) {
     return node.f_beyond > 0 ? ROLE_BEYOND_BOUND : ROLE_PLAIN;
 }
 
-static Role search_state(const Picture *picture, Point node) {
+static ColourRole search_state(const MapPicture *picture, Point node) {
     if (!picture->shows_search)
         return ROLE_PLAIN;
     if (!has_heat(picture))
@@ -38,51 +38,52 @@ static Role search_state(const Picture *picture, Point node) {
     const double heat = raster_heat(picture, node);
     if (!isfinite(heat))
         return ROLE_PLAIN;
-    return (Role)(ROLE_HEAT + palette_heat_step(heat, picture->heat.least, picture->heat.greatest));
+    return (ColourRole)(ROLE_HEAT +
+                        palette_heat_step(heat, picture->heat.least, picture->heat.greatest));
 }
 
 /* The frontier covers the trail while a search goes on, and a heat map always does. */
-static Role with_trail(const Picture *picture, Role state, Rect cells) {
+static ColourRole with_trail(const MapPicture *picture, ColourRole state, Rect cells) {
     const bool covers = has_heat(picture)
                             ? state != ROLE_PLAIN
                             : state == ROLE_OPEN && picture->player->last.step == STEP_SEARCHED;
     return !covers && has_trail(picture, cells) ? ROLE_TRAIL : state;
 }
 
-Role raster_state(const Picture *picture, Point node) {
+ColourRole raster_state(const MapPicture *picture, Point node) {
     return with_trail(picture, search_state(picture, node), (Rect){node.x, node.y, 1, 1});
 }
 
-static Role free_ground(const Picture *picture, Point cell) {
+static ColourRole free_ground(const MapPicture *picture, Point cell) {
     const Player *player = picture->player;
     const Ground ground = map_ground(player->map, cell);
     const double price = ground.highway ? ground.price / 4 : ground.price;
     if (map_is_beyond(player->map, cell) != player->map->afloat)
         return ROLE_WATER;
     if (price != 1)
-        return (Role)(ROLE_TERRAIN + palette_terrain_step(price));
+        return (ColourRole)(ROLE_TERRAIN + palette_terrain_step(price));
     const bool fog = picture->shows_search && run_knowledge(player->run, cell) == KNOWN_NOTHING;
     return fog ? ROLE_FOG : ROLE_FREE;
 }
 
-static const Grid *walls_shown(const Picture *picture) {
+static const Grid *walls_shown(const MapPicture *picture) {
     const Player *player = picture->player;
     return picture->shows_truth ? &player->map->walls : run_known_walls(player->run);
 }
 
-static bool shows_wall(const Picture *picture, Point cell) {
+static bool shows_wall(const MapPicture *picture, Point cell) {
     return grid_has_cell(walls_shown(picture), cell) && grid_blocked(walls_shown(picture), cell);
 }
 
 /* Past the last cell, where the last vertices are. */
-static Pixel margin(const Picture *picture) {
+static Pixel margin(const MapPicture *picture) {
     const Viewport *port = &picture->port;
     const bool is_ground = port->on_vertices && port->has_symbols && !port->has_values;
     return (Pixel){.role = is_ground ? ROLE_FREE : ROLE_PLAIN};
 }
 
 /* Returns how a state looks on a wall that the search takes to be free. Both have to show. */
-static Role on_unseen_wall(Role state) {
+static ColourRole on_unseen_wall(ColourRole state) {
     switch (state) {
     case ROLE_PLAIN:
         return ROLE_UNSEEN_WALL;
@@ -98,7 +99,7 @@ static Role on_unseen_wall(Role state) {
 }
 
 /* A pixel that is part of one cell. A lattice's column is wall only between two walls. */
-static Pixel near_pixel(const Picture *picture, Point at) {
+static Pixel near_pixel(const MapPicture *picture, Point at) {
     const Viewport *port = &picture->port;
     const Rect cells = viewport_cells(port, at);
     const Point cell = {cells.x, cells.y};
@@ -113,9 +114,9 @@ static Pixel near_pixel(const Picture *picture, Point at) {
                        .is_unseen = true};
     }
     /* A vertex with values has its colour on its label alone. */
-    const Role state = port->on_lattice && port->has_values
-                           ? ROLE_PLAIN
-                           : raster_state(picture, viewport_node(port, at));
+    const ColourRole state = port->on_lattice && port->has_values
+                                 ? ROLE_PLAIN
+                                 : raster_state(picture, viewport_node(port, at));
     const Grid *walls = &picture->player->map->walls;
     if (state != ROLE_PLAIN)
         return (Pixel){.role = state};
@@ -144,7 +145,7 @@ static int32_t quarters_of(double share) {
 
 /* Returns the ground of a pixel of several cells. It is all wall, partly wall or clear: more shades
  * than those would turn an even scatter of walls into noise. */
-static Role far_ground(Role ground, double known, double all) {
+static ColourRole far_ground(ColourRole ground, double known, double all) {
     static const double MOSTLY = 0.8;
     if (all == 0)
         return ground;
@@ -162,7 +163,7 @@ static Point sample_of(Rect cells, int32_t index) {
 }
 
 /* Returns the shade for nodes that earlier searches expanded so many times, on average. */
-static Role searched_shade(double expansions) {
+static ColourRole searched_shade(double expansions) {
     enum { OFTEN = 2, VERY_OFTEN = 8 };
     if (expansions >= VERY_OFTEN)
         return ROLE_SEARCHED + 2;
@@ -172,15 +173,15 @@ static Role searched_shade(double expansions) {
 }
 
 /* Earlier searches leave their mark here, so that the work of a whole run has a shape. */
-static Role far_state(const Picture *picture, Rect cells) {
+static ColourRole far_state(const MapPicture *picture, Rect cells) {
     enum { SAMPLES = SAMPLED_NODES * SAMPLED_NODES };
-    Role state = ROLE_PLAIN;
+    ColourRole state = ROLE_PLAIN;
     double expansions = 0;
     for (int32_t i = 0; picture->shows_search && i < SAMPLES; i++) {
         const Point node = sample_of(cells, i);
         if (run_node_is_wall(picture->player->run, node))
             continue;
-        const Role here = search_state(picture, node);
+        const ColourRole here = search_state(picture, node);
         if (here > state)
             state = here;
         expansions += player_expansions(picture->player, node);
@@ -191,7 +192,7 @@ static Role far_state(const Picture *picture, Rect cells) {
 }
 
 /* Cheap ground comes in roads, which are thin things too. */
-static bool has_road(const Picture *picture, Rect cells) {
+static bool has_road(const MapPicture *picture, Rect cells) {
     const Point step = {cells.width / SAMPLED_ROWS + 1, cells.height / SAMPLED_ROWS + 1};
     for (int32_t y = 0; map_has_terrain(picture->player->map) && y < cells.height; y += step.y) {
         for (int32_t x = 0; x < cells.width; x += step.x) {
@@ -203,7 +204,7 @@ static bool has_road(const Picture *picture, Rect cells) {
 }
 
 /* A pixel of several cells: the greatest state among them, unless they are mostly wall. */
-static Pixel far_pixel(const Picture *picture, Point at) {
+static Pixel far_pixel(const MapPicture *picture, Point at) {
     const Grid *walls = &picture->player->map->walls;
     Rect cells = viewport_cells(&picture->port, at);
     if (!grid_has_cell(walls, (Point){cells.x, cells.y}))
@@ -214,17 +215,18 @@ static Pixel far_pixel(const Picture *picture, Point at) {
     const double all = picture->shows_truth ? share_blocked(walls, cells) : known;
     const int32_t shown = quarters_of(all);
     const bool walled = quarters_of(known) >= (cells.width * cells.height <= 2 ? 2 : 3);
-    const Role state = with_trail(picture, walled ? ROLE_PLAIN : far_state(picture, cells), cells);
+    const ColourRole state =
+        with_trail(picture, walled ? ROLE_PLAIN : far_state(picture, cells), cells);
     if (state == ROLE_PLAIN && !walled && has_road(picture, cells))
         return (Pixel){.role = ROLE_TERRAIN};
-    const Role ground = free_ground(picture, sample_of(cells, 0));
+    const ColourRole ground = free_ground(picture, sample_of(cells, 0));
     const bool beyond = map_is_beyond(picture->player->map, sample_of(cells, 0));
     if (state != ROLE_PLAIN || (ground >= ROLE_TERRAIN && shown < 2) || (beyond && shown > 0))
         return (Pixel){.role = state != ROLE_PLAIN ? state : ground, .walls = shown};
     return (Pixel){.role = far_ground(ground, known, all), .walls = shown};
 }
 
-void raster_measure_heat(const Picture *picture, HeatRange *range) {
+void raster_measure_heat(const MapPicture *picture, HeatRange *range) {
     const Viewport *port = &picture->port;
     const int32_t samples = scale_is_overview(port->scale) ? SAMPLED_NODES * SAMPLED_NODES : 1;
     for (Point at = {0, 0}; has_heat(picture) && at.y < 2 * port->rect.height; at.y++) {
@@ -239,7 +241,7 @@ void raster_measure_heat(const Picture *picture, HeatRange *range) {
     }
 }
 
-bool raster_lay(Picture *picture) {
+bool raster_lay(MapPicture *picture) {
     const Rect rect = picture->port.rect;
     const bool far = scale_is_overview(picture->port.scale);
     picture->pixels = calloc((size_t)rect.width * (size_t)rect.height * 2 + 1, sizeof(Pixel));
@@ -251,7 +253,7 @@ bool raster_lay(Picture *picture) {
     return picture->pixels != NULL;
 }
 
-void raster_paint(const Picture *picture, Point at, Role role) {
+void raster_paint(const MapPicture *picture, Point at, ColourRole role) {
     Pixel *pixel = raster_pixel(picture, at);
     if (pixel == NULL)
         return;

@@ -16,7 +16,7 @@ typedef struct {
 enum { ALL_WALL = 4 };
 
 typedef struct {
-    Role role;
+    ColourRole role;
     int32_t walls;  /* how many quarters of it are a wall that the picture shows */
     bool is_unseen; /* it is all one wall, which the agent has not seen */
 } Pixel;
@@ -24,12 +24,12 @@ typedef struct {
 /* A node that always shows, in the colour of a role. */
 typedef struct {
     Point node;
-    Role role;
-} Mark;
+    ColourRole role;
+} NodeMark;
 
 typedef struct {
     const Player *player; /* surveyed */
-    const View *view;
+    const MapView *view;
     Viewport port;
     bool shows_truth;  /* the walls that the agent has not seen */
     bool shows_search; /* the fog, the nodes and the plan */
@@ -37,25 +37,25 @@ typedef struct {
     const ReplayFault *fault; /* to be marked, or NULL */
     HeatRange heat;
     Pixel *pixels;
-} Picture;
+} MapPicture;
 
 /* Widens the range to the heat map's values in view. It needs no pixels. */
-void raster_measure_heat(const Picture *picture, HeatRange *range);
+void raster_measure_heat(const MapPicture *picture, HeatRange *range);
 
 /* Makes `pixels`, for free(). False when memory runs out. */
-bool raster_lay(Picture *picture);
+bool raster_lay(MapPicture *picture);
 
 /* ROLE_PLAIN for a node that has nothing to show but its ground. */
-Role raster_state(const Picture *picture, Point node);
+ColourRole raster_state(const MapPicture *picture, Point node);
 
 /* Returns the heat map's value at a node, which is not finite where it has none. */
-double raster_heat(const Picture *picture, Point node);
+double raster_heat(const MapPicture *picture, Point node);
 
 /* Where a known wall has pixels of its own, nothing but a wall is drawn over it. */
-void raster_paint(const Picture *picture, Point at, Role role);
+void raster_paint(const MapPicture *picture, Point at, ColourRole role);
 
 /* NULL outside the viewport. */
-static inline Pixel *raster_pixel(const Picture *picture, Point at) {
+static inline Pixel *raster_pixel(const MapPicture *picture, Point at) {
     const Rect rect = picture->port.rect;
     const bool inside = rect_has((Rect){0, 0, rect.width, 2 * rect.height}, at);
     return inside ? &picture->pixels[at.y * rect.width + at.x] : NULL;

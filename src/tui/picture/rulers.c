@@ -14,12 +14,12 @@ static int32_t round_step(double cells) {
 }
 
 /* Returns the column of a node, counted from the start of the row. */
-static int32_t column_of(const Picture *picture, Area row, int32_t x) {
+static int32_t column_of(const MapPicture *picture, PaneArea row, int32_t x) {
     const Viewport *port = &picture->port;
     return port->rect.x + viewport_character(port, (Point){x, 0}).x - row.rect.x;
 }
 
-void rulers_draw_x(const Picture *picture, Area row, Mark pointed) {
+void rulers_draw_x(const MapPicture *picture, PaneArea row, NodeMark pointed) {
     const Viewport *port = &picture->port;
     const Rect nodes = viewport_nodes(port, picture->view);
     const int32_t origin = map_origin(picture->player->map);
@@ -42,7 +42,7 @@ void rulers_draw_x(const Picture *picture, Area row, Mark pointed) {
                    pointed.node.x + origin);
 }
 
-void rulers_draw_y(const Picture *picture, Area columns, Mark pointed) {
+void rulers_draw_y(const MapPicture *picture, PaneArea columns, NodeMark pointed) {
     enum { PIXELS_APART = 8 };
     const Viewport *port = &picture->port;
     const Rect nodes = viewport_nodes(port, picture->view);

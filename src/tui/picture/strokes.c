@@ -8,7 +8,7 @@
 
 enum { LONGEST_CHAIN = 100000 };
 
-static void paint_cell(const Picture *picture, Point cell, Role role) {
+static void paint_cell(const MapPicture *picture, Point cell, ColourRole role) {
     const Rect pixels = viewport_pixels(&picture->port, cell);
     for (int32_t y = 0; y < pixels.height; y++) {
         for (int32_t x = 0; x < pixels.width; x++)
@@ -17,7 +17,7 @@ static void paint_cell(const Picture *picture, Point cell, Role role) {
 }
 
 /* Between cells it goes diagonally and then straight, as a jump does from its parent. */
-static void paint_segment(const Picture *picture, Spot from, Spot to, Role role) {
+static void paint_segment(const MapPicture *picture, Spot from, Spot to, ColourRole role) {
     if (picture->port.on_vertices) {
         line_draw(picture, from, to, role);
         return;
@@ -30,7 +30,7 @@ static void paint_segment(const Picture *picture, Spot from, Spot to, Role role)
 }
 
 /* How many steps of a route from here cannot matter: they stay out of sight, or in one pixel. */
-static size_t steps_to_skip(const Picture *picture, Spot spot) {
+static size_t steps_to_skip(const MapPicture *picture, Spot spot) {
     const Viewport *port = &picture->port;
     const Spot at = viewport_place(port, spot);
     const double outside =
@@ -40,7 +40,7 @@ static size_t steps_to_skip(const Picture *picture, Spot spot) {
     return (size_t)(pixels / pixels_a_cell / picture->player->survey.longest_step);
 }
 
-static void paint_route(const Picture *picture) {
+static void paint_route(const MapPicture *picture) {
     const Path *route = &picture->player->survey.route;
     for (size_t i = 0; i + 1 < route->count;) {
         paint_segment(picture, route->spots[i], route->spots[i + 1], ROLE_PLAN);
@@ -49,7 +49,7 @@ static void paint_route(const Picture *picture) {
     }
 }
 
-static bool is_untouched(const Picture *picture, Point at) {
+static bool is_untouched(const MapPicture *picture, Point at) {
     const Pixel *pixel = raster_pixel(picture, at);
     if (pixel == NULL || pixel->walls >= 2)
         return false;
@@ -57,11 +57,11 @@ static bool is_untouched(const Picture *picture, Point at) {
 }
 
 /* Without the open list, the frontier is taken to be where the closed area meets open ground. */
-static void outline_closed_area(const Picture *picture) {
+static void outline_closed_area(const MapPicture *picture) {
     const Rect rect = picture->port.rect;
     for (int32_t i = 0; i < 2 * rect.height * rect.width; i++) {
         const Point at = {i % rect.width, i / rect.width};
-        const Role role = picture->pixels[i].role;
+        const ColourRole role = picture->pixels[i].role;
         if (role != ROLE_CLOSED && role != ROLE_CLOSED_FROM_GOAL)
             continue;
         for (Direction side = EAST; side <= NORTH; side++) {
@@ -72,7 +72,7 @@ static void outline_closed_area(const Picture *picture) {
 }
 
 /* Sampling would break a frontier that is thinner than a pixel. */
-static void paint_frontier(const Picture *picture) {
+static void paint_frontier(const MapPicture *picture) {
     const Survey *survey = &picture->player->survey;
     const bool searching = picture->player->last.step == STEP_SEARCHED;
     if (!survey->has_open)
@@ -85,7 +85,7 @@ static void paint_frontier(const Picture *picture) {
     }
 }
 
-static void paint_parents(const Picture *picture) {
+static void paint_parents(const MapPicture *picture) {
     const Run *run = picture->player->run;
     Node node = run_node(run, picture->view->cursor);
     for (int i = 0; node.has_parent && i < LONGEST_CHAIN; i++) {
@@ -97,19 +97,19 @@ static void paint_parents(const Picture *picture) {
 }
 
 /* Whether the story names the last expansion. */
-static bool is_expanding(const Picture *picture) {
+static bool is_expanding(const MapPicture *picture) {
     const Player *player = picture->player;
     return picture->shows_search && player->last.expanded &&
            (run_status(player->run) == RUN_ACTIVE || run_status(player->run) == RUN_REACHED ||
             picture->fault != NULL);
 }
 
-bool strokes_wall_is_rival(const ReplayFault *fault, const View *view) {
+bool strokes_wall_is_rival(const ReplayFault *fault, const MapView *view) {
     return fault->has_wall && fault->has_rival && !view->world->on_vertices &&
            point_equal(fault->wall, fault->rival);
 }
 
-size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
+size_t strokes_marks(const MapPicture *picture, NodeMark marks[MOST_MARKS]) {
     if (picture->player->line != NULL)
         return code_marks(picture, marks);
     const Player *player = picture->player;
@@ -118,36 +118,36 @@ size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]) {
     const Obstacle obstacle = player_obstacle(player);
     size_t count = 0;
     if (picture->shows_search && obstacle.exists && fault == NULL && picture->frame.width == 0)
-        marks[count++] = (Mark){obstacle.wall, ROLE_NEW_WALL};
+        marks[count++] = (NodeMark){obstacle.wall, ROLE_NEW_WALL};
     if (is_expanding(picture) && node->has_parent && node->via != VIA_EDGE)
-        marks[count++] = (Mark){node->parent, ROLE_CHAIN};
+        marks[count++] = (NodeMark){node->parent, ROLE_CHAIN};
     if (is_expanding(picture))
-        marks[count++] = (Mark){node->at, ROLE_EXPANDING};
+        marks[count++] = (NodeMark){node->at, ROLE_EXPANDING};
     if (picture->shows_search && player->survey.insight.feature_count > 0) {
         const Feature *feature = &player->survey.insight.features[0];
         if (feature->kind != FEATURE_SCAN)
             marks[count++] =
-                (Mark){feature->from, feature->kind == FEATURE_CONE ? ROLE_ROOT : ROLE_MEETING};
+                (NodeMark){feature->from, feature->kind == FEATURE_CONE ? ROLE_ROOT : ROLE_MEETING};
     }
-    marks[count++] = (Mark){run_goal(player->run), ROLE_GOAL};
-    marks[count++] = (Mark){run_agent(player->run), ROLE_AGENT};
+    marks[count++] = (NodeMark){run_goal(player->run), ROLE_GOAL};
+    marks[count++] = (NodeMark){run_agent(player->run), ROLE_AGENT};
     if (fault != NULL && fault->has_rival)
-        marks[count++] = (Mark){fault->rival, ROLE_RIVAL};
+        marks[count++] = (NodeMark){fault->rival, ROLE_RIVAL};
     /* One cell may be both. Then the truth shows it as a wall, and the knowledge as the choice. */
     if (fault != NULL && fault->has_wall &&
         (picture->shows_truth || !strokes_wall_is_rival(fault, picture->view)))
-        marks[count++] = (Mark){fault->wall, ROLE_NEW_WALL};
+        marks[count++] = (NodeMark){fault->wall, ROLE_NEW_WALL};
     return count;
 }
 
-bool strokes_has_label(const Picture *picture, Point node) {
+bool strokes_has_label(const MapPicture *picture, Point node) {
     const Run *run = picture->player->run;
     return picture->port.has_values && picture->shows_search && !run_node_is_wall(run, node) &&
            (run_node(run, node).state != NODE_UNTOUCHED || code_marks_is_n(picture, node));
 }
 
 /* A vertex's values stand in a box of its own, which lines run up to and never across. */
-static void paint_label(const Picture *picture, Point vertex, Role role) {
+static void paint_label(const MapPicture *picture, Point vertex, ColourRole role) {
     const Point middle = viewport_character(&picture->port, vertex);
     const Point first = {middle.x - LABEL_WIDTH / 2, 2 * (middle.y - LABEL_HEIGHT / 2)};
     for (int32_t y = 0; y < 2 * LABEL_HEIGHT; y++) {
@@ -159,7 +159,7 @@ static void paint_label(const Picture *picture, Point vertex, Role role) {
     }
 }
 
-static void paint_labels(const Picture *picture) {
+static void paint_labels(const MapPicture *picture) {
     const Rect nodes = viewport_nodes(&picture->port, picture->view);
     for (Point node = {0, nodes.y}; node.y <= nodes.y + nodes.height; node.y++) {
         for (node.x = nodes.x; node.x <= nodes.x + nodes.width; node.x++) {
@@ -167,14 +167,14 @@ static void paint_labels(const Picture *picture) {
                 continue;
             const Pixel *under = raster_pixel(picture, viewport_pixel(&picture->port, node));
             const bool is_on_line = under != NULL && under->role > ROLE_CONE;
-            const Role role = is_on_line ? under->role : raster_state(picture, node);
+            const ColourRole role = is_on_line ? under->role : raster_state(picture, node);
             paint_label(picture, node, role != ROLE_PLAIN ? role : ROLE_FREE);
         }
     }
 }
 
-static void paint_marks(const Picture *picture) {
-    Mark marks[MOST_MARKS];
+static void paint_marks(const MapPicture *picture) {
+    NodeMark marks[MOST_MARKS];
     const size_t count = strokes_marks(picture, marks);
     for (size_t i = 0; i < count; i++) {
         if (!picture->port.on_vertices || marks[i].role == ROLE_NEW_WALL)
@@ -188,7 +188,7 @@ static void paint_marks(const Picture *picture) {
 }
 
 /* Large cells of one colour would run together. The gutter around the cursor is its frame. */
-static void paint_gutters(const Picture *picture) {
+static void paint_gutters(const MapPicture *picture) {
     const Viewport *port = &picture->port;
     const int32_t side = port->scale.wide;
     const Rect cell = viewport_pixels(port, picture->view->cursor);
@@ -202,7 +202,7 @@ static void paint_gutters(const Picture *picture) {
     }
 }
 
-void strokes_draw(const Picture *picture) {
+void strokes_draw(const MapPicture *picture) {
     const Viewport *port = &picture->port;
     const bool bare = picture->shows_search && picture->view->overlay == HEAT_NONE;
     if (bare && scale_is_overview(port->scale))

@@ -7,14 +7,14 @@
 enum { MOST_MARKS = MOST_CODE_MARKS };
 
 /* Whether the right choice at a fault is the very cell that hides the wall in question. */
-bool strokes_wall_is_rival(const ReplayFault *fault, const View *view);
+bool strokes_wall_is_rival(const ReplayFault *fault, const MapView *view);
 
 /* In rising order of importance. Returns how many there are. */
-size_t strokes_marks(const Picture *picture, Mark marks[MOST_MARKS]);
+size_t strokes_marks(const MapPicture *picture, NodeMark marks[MOST_MARKS]);
 
 /* Whether a node has g, h and f written in place. */
-bool strokes_has_label(const Picture *picture, Point node);
+bool strokes_has_label(const MapPicture *picture, Point node);
 
-void strokes_draw(const Picture *picture);
+void strokes_draw(const MapPicture *picture);
 
 #endif

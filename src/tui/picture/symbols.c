@@ -9,17 +9,17 @@
 #include <stdio.h>
 #include <string.h>
 
-static Role role_at(const Picture *picture, Point character, int32_t half) {
+static ColourRole role_at(const MapPicture *picture, Point character, int32_t half) {
     const Pixel *pixel = raster_pixel(picture, (Point){character.x, 2 * character.y + half});
     return pixel != NULL ? pixel->role : ROLE_PLAIN;
 }
 
-static Role top_role_at(const Picture *picture, Point character) {
-    return (Role)most((int32_t)role_at(picture, character, 0),
-                      (int32_t)role_at(picture, character, 1));
+static ColourRole top_role_at(const MapPicture *picture, Point character) {
+    return (ColourRole)most((int32_t)role_at(picture, character, 0),
+                            (int32_t)role_at(picture, character, 1));
 }
 
-int32_t symbols_arrow(const Canvas *canvas, Point from, Point to) {
+int32_t symbols_arrow(const ScreenCanvas *canvas, Point from, Point to) {
     static const int32_t arrows[3][3] = {
         {0x2196, 0x2191, 0x2197}, {0x2190, ' ', 0x2192}, {0x2199, 0x2193, 0x2198}};
     static const char ascii[3][4] = {"\\^/", "< >", "/v\\"};
@@ -29,12 +29,12 @@ int32_t symbols_arrow(const Canvas *canvas, Point from, Point to) {
 }
 
 /* Returns the columns of a node's symbol and values together. */
-static int32_t label_width(const Picture *picture) {
+static int32_t label_width(const MapPicture *picture) {
     return picture->port.scale.wide < VALUES_SCALE ? LABEL_WIDTH - 1 : LABEL_WIDTH;
 }
 
 /* The symbol makes way for the values. */
-static Point symbol_place(const Picture *picture, Point node) {
+static Point symbol_place(const MapPicture *picture, Point node) {
     Point at = viewport_character(&picture->port, node);
     if (strokes_has_label(picture, node))
         at.x -= (label_width(picture) - 1) / 2;
@@ -42,7 +42,7 @@ static Point symbol_place(const Picture *picture, Point node) {
 }
 
 /* A long value loses decimals, then all of its name but a letter, and then that. */
-static void write_value(const Picture *picture, Area area, Point at, const char *name,
+static void write_value(const MapPicture *picture, PaneArea area, Point at, const char *name,
                         double value) {
     const int decimals = value == floor(value) || value >= 99.95 ? 0 : value >= 9.995 ? 1 : 2;
     if (isnan(value))
@@ -61,7 +61,8 @@ static void write_value(const Picture *picture, Area area, Point at, const char 
         area_put(area, at.x, at.y, glyph_of(utf8_next(&next), top_role_at(picture, at)));
 }
 
-static void write_values(const Picture *picture, Area area, Point at, Role role, Point place) {
+static void write_values(const MapPicture *picture, PaneArea area, Point at, ColourRole role,
+                         Point place) {
     const Node node = run_node(picture->player->run, place);
     const Point rows[] = {{at.x + 2, at.y - 1}, {at.x + 2, at.y}, {at.x + 2, at.y + 1}};
     if (node.has_rhs) {
@@ -79,7 +80,8 @@ static void write_values(const Picture *picture, Area area, Point at, Role role,
 }
 
 /* Writes a heat map's own value in the node, if that leaves a gap before the next. */
-static void write_heat(const Picture *picture, Area area, Point at, Role role, Point node) {
+static void write_heat(const MapPicture *picture, PaneArea area, Point at, ColourRole role,
+                       Point node) {
     const int32_t room = most(picture->port.scale.wide - 1, 1);
     const double value = raster_heat(picture, node);
     char text[32];
@@ -89,20 +91,20 @@ static void write_heat(const Picture *picture, Area area, Point at, Role role, P
 }
 
 /* A line is left unbroken where it only passes a vertex, and so is a wall's corner. */
-static Role vertex_role(const Picture *picture, Point at, Point node) {
-    const Role under = top_role_at(picture, at);
-    const Role state = raster_state(picture, node);
+static ColourRole vertex_role(const MapPicture *picture, Point at, Point node) {
+    const ColourRole under = top_role_at(picture, at);
+    const ColourRole state = raster_state(picture, node);
     const bool level = role_at(picture, at, 0) == role_at(picture, at, 1);
     if (under > ROLE_OPEN || (under == ROLE_WALL && level))
         return ROLE_PLAIN;
     return state != ROLE_PLAIN ? state : level ? under : ROLE_PLAIN;
 }
 
-static void write_node(const Picture *picture, Area area, Point node) {
+static void write_node(const MapPicture *picture, PaneArea area, Point node) {
     const Point at = symbol_place(picture, node);
     const bool has_label = strokes_has_label(picture, node);
-    const Role role = picture->port.on_vertices && !has_label ? vertex_role(picture, at, node)
-                                                              : top_role_at(picture, at);
+    const ColourRole role = picture->port.on_vertices && !has_label ? vertex_role(picture, at, node)
+                                                                    : top_role_at(picture, at);
     if (role != ROLE_PLAIN)
         area_put(area, at.x, at.y, glyph_symbol(area.canvas, role));
     if (has_label)
@@ -114,20 +116,20 @@ static void write_node(const Picture *picture, Area area, Point node) {
         write_heat(picture, area, at, role, node);
 }
 
-static Point middle_of_cell(const Picture *picture, Point cell) {
+static Point middle_of_cell(const MapPicture *picture, Point cell) {
     const Rect pixels = viewport_pixels(&picture->port, cell);
     return (Point){pixels.x + pixels.width / 2,
                    (int32_t)floor((pixels.y + pixels.height / 2.0) / 2)};
 }
 
 /* Between vertices a wall is no node, but has its symbol all the same. */
-static void write_wall(const Picture *picture, Area area, Point cell) {
+static void write_wall(const MapPicture *picture, PaneArea area, Point cell) {
     const Point at = middle_of_cell(picture, cell);
     if (top_role_at(picture, at) == ROLE_WALL)
         area_put(area, at.x, at.y, glyph_symbol(area.canvas, ROLE_WALL));
 }
 
-static void write_nodes(const Picture *picture, Area area) {
+static void write_nodes(const MapPicture *picture, PaneArea area) {
     const Rect nodes = viewport_nodes(&picture->port, picture->view);
     for (Point node = {0, nodes.y}; node.y < nodes.y + nodes.height; node.y++) {
         for (node.x = nodes.x; node.x < nodes.x + nodes.width; node.x++) {
@@ -138,7 +140,7 @@ static void write_nodes(const Picture *picture, Area area) {
     }
 }
 
-static void write_turns(const Picture *picture, Area area) {
+static void write_turns(const MapPicture *picture, PaneArea area) {
     const Path *route = &picture->player->survey.route;
     for (size_t i = 1; i + 1 < route->count; i++) {
         const Spot place = viewport_place(&picture->port, route->spots[i]);
@@ -152,19 +154,19 @@ static void write_turns(const Picture *picture, Area area) {
     }
 }
 
-static Point within(Area area, Point at) {
+static Point within(PaneArea area, Point at) {
     return (Point){clamp(at.x, 0, area.rect.width - 1), clamp(at.y, 0, area.rect.height - 1)};
 }
 
 /* Whether each cell is one pixel, so that a symbol would cover the cell above or below too. */
-static bool has_bare_pixels(const Picture *picture, const Canvas *canvas) {
+static bool has_bare_pixels(const MapPicture *picture, const ScreenCanvas *canvas) {
     const Viewport *port = &picture->port;
     return !port->has_symbols && !scale_is_overview(port->scale) && !port->on_vertices &&
            has_good_pixels(canvas);
 }
 
 /* There, only the ends of the journey have their symbols, and only if no wall is lost to them. */
-static bool may_cover(const Picture *picture, Mark mark, Point at) {
+static bool may_cover(const MapPicture *picture, NodeMark mark, Point at) {
     const bool is_end = mark.role == ROLE_GOAL ||
                         (mark.role == ROLE_AGENT && picture->player->done[UNIT_MOVE] == 0);
     for (int32_t half = 0; half < 2; half++) {
@@ -176,9 +178,9 @@ static bool may_cover(const Picture *picture, Mark mark, Point at) {
     return is_end;
 }
 
-static void write_marks(const Picture *picture, Area area) {
+static void write_marks(const MapPicture *picture, PaneArea area) {
     const Point agent = symbol_place(picture, run_agent(picture->player->run));
-    Mark marks[MOST_MARKS];
+    NodeMark marks[MOST_MARKS];
     for (size_t i = 0, count = strokes_marks(picture, marks); i < count; i++) {
         Point at = symbol_place(picture, marks[i].node);
         if (picture->port.on_vertices && marks[i].role == ROLE_NEW_WALL)
@@ -198,7 +200,7 @@ static void write_marks(const Picture *picture, Area area) {
     }
 }
 
-static void write_cursor(const Picture *picture, Area area) {
+static void write_cursor(const MapPicture *picture, PaneArea area) {
     const Point at = symbol_place(picture, picture->view->cursor);
     const Glyph under = area_get(area, at.x, at.y);
     const bool is_symbol = under.character != ' ' && under.character != LOWER_HALF &&
@@ -209,7 +211,7 @@ static void write_cursor(const Picture *picture, Area area) {
 }
 
 /* Returns the piece of a frame, from `first` to `last`, that belongs at a place; 0 inside it. */
-static int32_t frame_piece(const Canvas *canvas, Point at, Point first, Point last) {
+static int32_t frame_piece(const ScreenCanvas *canvas, Point at, Point first, Point last) {
     static const int32_t corners[2][2] = {{0x250f, 0x2513}, {0x2517, 0x251b}};
     const bool on_side = at.x == first.x || at.x == last.x;
     const bool on_end = at.y == first.y || at.y == last.y;
@@ -221,7 +223,7 @@ static int32_t frame_piece(const Canvas *canvas, Point at, Point first, Point la
 }
 
 /* Draws a line round the part in view. It passes under the plan. */
-static void write_frame(const Picture *picture, Area area) {
+static void write_frame(const MapPicture *picture, PaneArea area) {
     const Rect cells = picture->frame;
     Point first = viewport_character(&picture->port, (Point){cells.x, cells.y});
     Point last = viewport_character(&picture->port,
@@ -232,16 +234,16 @@ static void write_frame(const Picture *picture, Area area) {
     for (Point at = first; at.y <= last.y; at.y++) {
         for (at.x = first.x; at.x <= last.x; at.x++) {
             const int32_t piece = frame_piece(area.canvas, at, first, last);
-            const Role under = top_role_at(picture, at);
+            const ColourRole under = top_role_at(picture, at);
             if (piece != 0 && under < ROLE_PLAN)
                 area_put(area, at.x, at.y, glyph_of(piece, under));
         }
     }
 }
 
-void symbols_write(const Picture *picture, Canvas *canvas) {
+void symbols_write(const MapPicture *picture, ScreenCanvas *canvas) {
     const Viewport *port = &picture->port;
-    const Area area = area_of(canvas, port->rect);
+    const PaneArea area = area_of(canvas, port->rect);
     for (int32_t y = 0; y < port->rect.height; y++) {
         const Pixel *upper = raster_pixel(picture, (Point){0, 2 * y});
         for (int32_t x = 0; x < port->rect.width; x++)

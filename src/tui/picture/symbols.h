@@ -5,8 +5,8 @@
 #include "tui/picture/raster.h"
 
 /* Returns the arrow that points from one place toward another. */
-int32_t symbols_arrow(const Canvas *canvas, Point from, Point to);
+int32_t symbols_arrow(const ScreenCanvas *canvas, Point from, Point to);
 
-void symbols_write(const Picture *picture, Canvas *canvas);
+void symbols_write(const MapPicture *picture, ScreenCanvas *canvas);
 
 #endif

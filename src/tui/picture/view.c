@@ -18,14 +18,14 @@ static int32_t divide_up(int32_t dividend, int32_t divisor) {
     return (dividend + divisor - 1) / divisor;
 }
 
-bool view_has_values(const View *view, Scale scale) {
+bool view_has_values(const MapView *view, Scale scale) {
     if (view->world->on_vertices)
         return scale.wide >= VERTEX_VALUES_SCALE;
     /* With straight moves alone the values are whole numbers, and need less room. */
     return scale.wide >= (view->world->directions == ALL_MOVES ? VALUES_SCALE : WHOLE_VALUES_SCALE);
 }
 
-static Viewport viewport_at(const View *view, Scale scale) {
+static Viewport viewport_at(const MapView *view, Scale scale) {
     const bool on_vertices = view->world->on_vertices;
     return (Viewport){.scale = scale,
                       .size = {divide_up(view->cells.x * scale.wide, scale.cells),
@@ -43,18 +43,18 @@ static Point margins_of(const Viewport *port) {
     return port->has_values ? (Point){LABEL_WIDTH, LABEL_HEIGHT} : (Point){1, 1};
 }
 
-Point view_extent(const View *view, Scale scale) {
+Point view_extent(const MapView *view, Scale scale) {
     const Viewport port = viewport_at(view, scale);
     const Point margins = margins_of(&port);
     return (Point){port.size.x + margins.x, divide_up(port.size.y, 2) + margins.y};
 }
 
-bool view_fits(const View *view, Scale scale, Point room) {
+bool view_fits(const MapView *view, Scale scale, Point room) {
     const Point extent = view_extent(view, scale);
     return extent.x <= room.x && extent.y <= room.y;
 }
 
-Scale view_exact_scale(const View *view, Point room) {
+Scale view_exact_scale(const MapView *view, Point room) {
     const bool on_vertices = view->world->on_vertices;
     const int32_t step = on_vertices ? 2 : 1; /* each vertex needs a whole row */
     for (int32_t pixels = LARGEST_SCALE; pixels >= SYMBOL_SCALE; pixels -= step) {
@@ -74,13 +74,13 @@ Scale view_exact_scale(const View *view, Point room) {
     return exact_scale(1);
 }
 
-Scale view_overview_scale(const View *view, Point room) {
+Scale view_overview_scale(const MapView *view, Point room) {
     const int32_t across = divide_up(view->cells.x, most(room.x, 1));
     const int32_t down = divide_up(view->cells.y, 2 * most(room.y, 1));
     return (Scale){1, 1, most(across, down)};
 }
 
-Scale view_scale_in(const View *view, Point room) {
+Scale view_scale_in(const MapView *view, Point room) {
     if (view->zoom == ZOOM_CHOSEN)
         return view->scale;
     const Scale exact = view_exact_scale(view, room);
@@ -89,7 +89,7 @@ Scale view_scale_in(const View *view, Point room) {
     return exact;
 }
 
-Viewport view_through(const View *view, Rect room) {
+Viewport view_through(const MapView *view, Rect room) {
     const Point extent = view_extent(view, view->scale);
     const Point size = {clamp(room.width, 0, extent.x), clamp(room.height, 0, extent.y)};
     Viewport port = viewport_at(view, view->scale);
@@ -112,13 +112,13 @@ static int32_t snap(int32_t value, int32_t cells_in_sight) {
     return (value + step / 2) / step * step;
 }
 
-void view_follow(View *view, Rect room, Point node) {
+void view_follow(MapView *view, Rect room, Point node) {
     const Scale scale = view->scale;
     view->centre = (Point){snap(node.x, room.width * scale.cells / scale.wide),
                            snap(node.y, 2 * room.height * scale.cells / scale.high)};
 }
 
-void view_reveal(View *view, Rect room, Point node) {
+void view_reveal(MapView *view, Rect room, Point node) {
     const Viewport port = view_through(view, room);
     const Point at = viewport_character(&port, node);
     const Point edge = {most(port.rect.width / EDGE_SHARE, view->scale.wide),
@@ -129,7 +129,7 @@ void view_reveal(View *view, Rect room, Point node) {
         view->centre.y = node.y;
 }
 
-Point view_clamp(const View *view, Point node) {
+Point view_clamp(const MapView *view, Point node) {
     const int32_t short_of_edge = view->world->on_vertices ? 0 : 1;
     return (Point){clamp(node.x, 0, view->cells.x - short_of_edge),
                    clamp(node.y, 0, view->cells.y - short_of_edge)};
@@ -191,7 +191,7 @@ Rect viewport_pixels(const Viewport *port, Point cell) {
                   origin.y + divide_down(cell.y, scale.cells) * scale.high, scale.wide, scale.high};
 }
 
-Rect viewport_nodes(const Viewport *port, const View *view) {
+Rect viewport_nodes(const Viewport *port, const MapView *view) {
     const Rect near = viewport_cells(port, (Point){0, 0});
     const Rect far = viewport_cells(port, (Point){port->rect.width - 1, 2 * port->rect.height - 1});
     const Point first = view_clamp(view, (Point){near.x, near.y});

@@ -42,7 +42,7 @@ typedef struct {
     HeatKind overlay;
     bool needs_symbols; /* for want of colours or characters, or for the marks of pseudocode */
     bool follow, has_cursor;
-} View;
+} MapView;
 
 /* A view through part of the screen. */
 typedef struct {
@@ -71,33 +71,33 @@ static inline double scale_area(Scale scale) {
     return (double)(scale.wide * scale.high) / (scale.cells * scale.cells);
 }
 
-bool view_has_values(const View *view, Scale scale);
+bool view_has_values(const MapView *view, Scale scale);
 
 /* Returns the characters that the whole map needs. */
-Point view_extent(const View *view, Scale scale);
-bool view_fits(const View *view, Scale scale, Point room);
+Point view_extent(const MapView *view, Scale scale);
+bool view_fits(const MapView *view, Scale scale, Point room);
 
 /* Returns the largest exact scale at which the whole map fits in so many characters, or else the
  * one at which to scroll it. */
-Scale view_exact_scale(const View *view, Point room);
+Scale view_exact_scale(const MapView *view, Point room);
 
 /* Returns the largest scale of at most a pixel a cell at which it fits. */
-Scale view_overview_scale(const View *view, Point room);
+Scale view_overview_scale(const MapView *view, Point room);
 
 /* Returns the scale that the view's zoom asks for in that room. */
-Scale view_scale_in(const View *view, Point room);
+Scale view_scale_in(const MapView *view, Point room);
 
 /* A picture that is smaller than its room stands at the top, in the middle. */
-Viewport view_through(const View *view, Rect room);
+Viewport view_through(const MapView *view, Rect room);
 
 /* Centres on the nearest of some fixed places, so that the node is well inside the room. Jumping
  * now and then sends far less than scrolling at every move. */
-void view_follow(View *view, Rect room, Point node);
+void view_follow(MapView *view, Rect room, Point node);
 
 /* Likewise, but only if the node is out of sight or near the edge. */
-void view_reveal(View *view, Rect room, Point node);
+void view_reveal(MapView *view, Rect room, Point node);
 
-Point view_clamp(const View *view, Point node);
+Point view_clamp(const MapView *view, Point node);
 
 /* Where a node is among the viewport's pixels, the pixel there, and its character. */
 Spot viewport_place(const Viewport *port, Spot node);
@@ -115,6 +115,6 @@ Point viewport_node(const Viewport *port, Point pixel);
 Rect viewport_pixels(const Viewport *port, Point cell);
 
 /* The nodes that show, if only in part. */
-Rect viewport_nodes(const Viewport *port, const View *view);
+Rect viewport_nodes(const Viewport *port, const MapView *view);
 
 #endif

@@ -36,8 +36,8 @@ bool playback_is_busy(const Playback *playback) {
 }
 
 bool playback_is_replaying(const Playback *playback) {
-    const Target *a = &playback->players[0].target;
-    const Target *b = &playback->players[1].target;
+    const PlayTarget *a = &playback->players[0].target;
+    const PlayTarget *b = &playback->players[1].target;
     return (a->active && a->behind) || (b->active && b->behind) ||
            stepper_is_busy(&playback->stepper);
 }
@@ -50,7 +50,7 @@ Unit playback_unit(const Playback *playback) {
     return player_walks(&playback->players[0]) && !playback->by_expansion ? UNIT_MOVE : UNIT_TICK;
 }
 
-static void aim_all(Playback *playback, Target target) {
+static void aim_all(Playback *playback, PlayTarget target) {
     stepper_leave(&playback->stepper, playback->players);
     for (size_t i = 0; i < playback->count; i++)
         player_aim(&playback->players[i], target);
@@ -69,7 +69,7 @@ void playback_play(Playback *playback, double now) {
     playback->due = now;
 }
 
-void playback_aim(Playback *playback, Target target) {
+void playback_aim(Playback *playback, PlayTarget target) {
     /* A key that comes during a replay only moves its end. */
     target.behind |= target.count != UINT64_MAX && playback_is_replaying(playback);
     playback->mode = MODE_PAUSED;
@@ -96,8 +96,8 @@ void playback_resume(Playback *playback, Bookmark bookmark, double now) {
 }
 
 void playback_compare(Playback *playback) {
-    playback_aim(playback, (Target){.count = 0});
-    playback_aim(playback, (Target){.count = UINT64_MAX});
+    playback_aim(playback, (PlayTarget){.count = 0});
+    playback_aim(playback, (PlayTarget){.count = UINT64_MAX});
     playback->mode = MODE_COMPARING;
 }
 
@@ -108,7 +108,7 @@ static const Player *leader(const Playback *playback, Unit unit) {
 void playback_step(Playback *playback, Unit unit, int direction) {
     const Player *player = leader(playback, unit);
     /* Keys can come faster than a replay, so count from where it is heading. */
-    const Target *heading = &player->target;
+    const PlayTarget *heading = &player->target;
     const bool under_way = heading->active && heading->unit == unit && heading->count != UINT64_MAX;
     uint64_t count = under_way ? heading->count : player->done[unit];
     const bool is_past =
@@ -117,12 +117,12 @@ void playback_step(Playback *playback, Unit unit, int direction) {
         count++;
     else if (count > 0 && !is_past)
         count--;
-    playback_aim(playback, (Target){.unit = unit, .count = count});
+    playback_aim(playback, (PlayTarget){.unit = unit, .count = count});
 }
 
 static void aim_at_steps_due(Playback *playback, double now) {
     const Unit unit = playback_unit(playback);
-    Target target = {.unit = unit, .count = UINT64_MAX, .stop_at_move = playback->confirm};
+    PlayTarget target = {.unit = unit, .count = UINT64_MAX, .stop_at_move = playback->confirm};
     if (isfinite(playback->rate)) {
         playback->due = fmax(playback->due, now - CATCH_UP_SECONDS);
         const double steps = floor((now - playback->due) * playback->rate) + 1;
@@ -146,8 +146,8 @@ static void tick_all(Playback *playback) {
     if (playback->mode == MODE_COMPARING && racers_differ(&players[0], &players[1])) {
         /* Coming here again with this as the target lets both explain their choice. */
         playback->difference = leader(playback, UNIT_TICK)->done[UNIT_TICK];
-        playback_aim(playback, (Target){.count = 0});
-        playback_aim(playback, (Target){.behind = true, .count = playback->difference});
+        playback_aim(playback, (PlayTarget){.count = 0});
+        playback_aim(playback, (PlayTarget){.behind = true, .count = playback->difference});
     }
 }
 

@@ -28,7 +28,7 @@ typedef struct {
 /* A place in the runs that outlasts an edit of the map. */
 typedef struct {
     PlayMode mode;
-    Target targets[2];
+    PlayTarget targets[2];
 } Bookmark;
 
 /* Returns the next of the rates that the keys offer: faster (1) or slower (-1). */
@@ -42,7 +42,7 @@ void playback_play(Playback *playback, double now);
 
 /* One unit forward (1) or back (-1). */
 void playback_step(Playback *playback, Unit unit, int direction);
-void playback_aim(Playback *playback, Target target);
+void playback_aim(Playback *playback, PlayTarget target);
 void playback_compare(Playback *playback);
 
 /* Take one before the runs stop, and resume from it when they have started again. */

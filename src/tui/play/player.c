@@ -20,7 +20,7 @@ bool player_follows_trace(const Player *player) {
 
 /* Asked during a tick. Most searches end beside the node that they are looking for. */
 static bool may_stop_after(const Player *player, const Node *node) {
-    const Target *target = &player->target;
+    const PlayTarget *target = &player->target;
     const uint64_t done = player->done[target->unit];
     if (target->unit == UNIT_SEARCH ? done + 1 == target->count
                                     : done >= target->count && target->searching > 1) {
@@ -33,7 +33,7 @@ static bool may_stop_after(const Player *player, const Node *node) {
 
 static void on_expanded(void *context, NodeEvent event, const Node *node) {
     Player *player = context;
-    Target *target = &player->target;
+    PlayTarget *target = &player->target;
     if (event != NODE_EXPANDED)
         return;
     if (player->expansions != NULL && grid_has_vertex(&player->map->walls, node->at))
@@ -97,7 +97,7 @@ bool player_is_past(const Player *player, Unit unit, uint64_t count) {
 }
 
 static bool has_arrived(const Player *player) {
-    const Target *target = &player->target;
+    const PlayTarget *target = &player->target;
     return player_is_over(player) || (player->done[target->unit] >= target->count &&
                                       (target->searching == 0 || run_has_plan(player->run)));
 }
@@ -107,7 +107,7 @@ static void rewind_run(Player *player) {
     forget_progress(player);
 }
 
-void player_aim(Player *player, Target target) {
+void player_aim(Player *player, PlayTarget target) {
     const bool past = player_is_past(player, target.unit, target.count);
     if (past)
         rewind_run(player);
@@ -132,7 +132,7 @@ static bool lacks_facts(const Player *player) {
 }
 
 void player_tick(Player *player) {
-    Target *target = &player->target;
+    PlayTarget *target = &player->target;
     LastTick *last = &player->last;
     if (!target->active)
         return;
@@ -157,11 +157,11 @@ void player_tick(Player *player) {
         (target->until != NULL && target->until(target->context, player->run)))
         target->active = false;
     if (!target->active && lacks_facts(player)) {
-        const Target here = {.active = true,
-                             .behind = true,
-                             .count = player->done[UNIT_TICK],
-                             .until = target->until,
-                             .context = target->context};
+        const PlayTarget here = {.active = true,
+                                 .behind = true,
+                                 .count = player->done[UNIT_TICK],
+                                 .until = target->until,
+                                 .context = target->context};
         rewind_run(player);
         *target = here;
     }
@@ -170,25 +170,25 @@ void player_tick(Player *player) {
 void player_halt(Player *player) {
     player->target.active = false;
     if (lacks_facts(player)) {
-        player_aim(player, (Target){.count = player->done[UNIT_TICK] + 1});
+        player_aim(player, (PlayTarget){.count = player->done[UNIT_TICK] + 1});
         player_tick(player);
     }
 }
 
-Target player_bookmark(const Player *player, bool playing) {
-    const Target *target = &player->target;
+PlayTarget player_bookmark(const Player *player, bool playing) {
+    const PlayTarget *target = &player->target;
     if (player->run == NULL)
-        return (Target){.count = 0};
+        return (PlayTarget){.count = 0};
     if (target->active && (target->behind || (!playing && target->count == UINT64_MAX)))
         return *target;
     if (player_is_over(player))
-        return (Target){.count = UINT64_MAX};
+        return (PlayTarget){.count = UINT64_MAX};
     /* An agent that had a plan is to have one again. */
-    return (Target){.unit = UNIT_MOVE,
-                    .count = player->done[UNIT_MOVE],
-                    .searching = run_has_plan(player->run)
-                                     ? UINT64_MAX
-                                     : player->done[UNIT_TICK] - player->done_at[UNIT_MOVE]};
+    return (PlayTarget){.unit = UNIT_MOVE,
+                        .count = player->done[UNIT_MOVE],
+                        .searching = run_has_plan(player->run)
+                                         ? UINT64_MAX
+                                         : player->done[UNIT_TICK] - player->done_at[UNIT_MOVE]};
 }
 
 static bool has_reached_goal(const Player *player) {

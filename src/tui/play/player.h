@@ -25,7 +25,7 @@ typedef struct {
     /* Optional: a reason to stop that only the caller knows. */
     bool (*until)(const void *context, const Run *run);
     const void *context;
-} Target;
+} PlayTarget;
 
 /* Some facts about a tick can be had only before or during it, and cost a pass over the open list
  * or the plan. They are gathered where the player expects to stop. */
@@ -41,7 +41,7 @@ typedef struct {
     const Map *map;
     Spec spec;
     Run *run; /* NULL if it could not be made */
-    Target target;
+    PlayTarget target;
 
     uint64_t done[UNIT_COUNT];    /* ticks, moves, and searches ended */
     uint64_t done_at[UNIT_COUNT]; /* the tick of the last of each */
@@ -75,7 +75,7 @@ bool player_follows_trace(const Player *player);
 bool player_is_past(const Player *player, Unit unit, uint64_t count);
 
 /* Rewinds if the target lies behind. */
-void player_aim(Player *player, Target target);
+void player_aim(Player *player, PlayTarget target);
 
 /* One tick toward the target, if it has one. If it then stops where it had not expected to, it
  * goes there again for the facts that it missed, so that no moment depends on the way there. */
@@ -85,7 +85,7 @@ void player_tick(Player *player);
 void player_halt(Player *player);
 
 /* Where it is, or is replaying to, in terms that still hold when the map is edited. */
-Target player_bookmark(const Player *player, bool playing);
+PlayTarget player_bookmark(const Player *player, bool playing);
 
 /* Whether the run has reached its goal, and the optimum is still to be found. */
 bool player_needs_optimum(const Player *player);

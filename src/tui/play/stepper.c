@@ -43,12 +43,12 @@ static void seek(Stepper *stepper, Player *player) {
         stepper_free(stepper, player);
         stepper->has_failed = true;
     } else if (status == SEEK_BEFORE_START) {
-        player_aim(player, (Target){.count = 0});
+        player_aim(player, (PlayTarget){.count = 0});
         stepper->phase = STEPPER_IDLE;
     } else if (status == SEEK_AT_LINE) {
         stepper->line = script_line(script_of(stepper), (size_t)cursor->line);
         const uint64_t tick = stepper->line.follows_step ? cursor->step : cursor->step - 1;
-        player_aim(player, (Target){.count = tick});
+        player_aim(player, (PlayTarget){.count = tick});
         stepper->phase = STEPPER_AWAITING_PLAYER;
     }
 }

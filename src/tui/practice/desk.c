@@ -18,7 +18,7 @@ bool desk_cursor_is_ready(const PracticeDesk *desk) {
     return desk->has_aimed || (quiz->board.stage == BOARD_CHOOSE && quiz->board.step == 0);
 }
 
-void desk_add_hotspot(PracticeDesk *desk, Area area, int key, Point node) {
+void desk_add_hotspot(PracticeDesk *desk, PaneArea area, int key, Point node) {
     if (desk->hotspot_count < MOST_HOTSPOTS)
         desk->hotspots[desk->hotspot_count++] = (Hotspot){area.rect, key, node};
 }

@@ -48,6 +48,6 @@ bool desk_awaits(const PracticeDesk *desk, ReplyForm form);
 bool desk_cursor_is_ready(const PracticeDesk *desk);
 
 /* For drawing: makes an area answer to clicks. */
-void desk_add_hotspot(PracticeDesk *desk, Area area, int key, Point node);
+void desk_add_hotspot(PracticeDesk *desk, PaneArea area, int key, Point node);
 
 #endif

@@ -12,7 +12,7 @@ enum { TWO_ROW_PITCH = 3, LABEL_WIDTH = 4, RULER_WIDTH = 3 };
 typedef struct {
     PracticeDesk *desk;
     const Board *board;
-    Area area;
+    PaneArea area;
     bool on_vertices;
     Point pitch;
     Point tile;         /* the size of a cell's tile, or of a vertex's label */
@@ -34,7 +34,7 @@ static Point centre_of(const Lattice *lattice, Point at) {
     return (Point){corner.x + (lattice->tile.x - 1) / 2, corner.y + (lattice->tile.y - 1) / 2};
 }
 
-static Area tile_of(const Lattice *lattice, Point at) {
+static PaneArea tile_of(const Lattice *lattice, Point at) {
     const Point corner = corner_of(lattice, at);
     return area_part(lattice->area, (Rect){corner.x, corner.y, lattice->tile.x, lattice->tile.y});
 }
@@ -55,7 +55,7 @@ static bool is_on_plan(const Board *board, Point at) {
     return false;
 }
 
-Role lattice_node_role(const Quiz *quiz, Point at) {
+ColourRole lattice_node_role(const Quiz *quiz, Point at) {
     const Board *board = &quiz->board;
     const NodeState state = board_node(board, at)->state;
     if (is_about_a_node(board) && point_equal(at, quiz_question(quiz).about))
@@ -71,11 +71,11 @@ Role lattice_node_role(const Quiz *quiz, Point at) {
     if (cell_symbol(board, at) == '#')
         return ROLE_WALL;
     const double price = map_ground(board->map, at).price;
-    return price == 1 ? ROLE_FREE : (Role)(ROLE_TERRAIN + palette_terrain_step(price));
+    return price == 1 ? ROLE_FREE : (ColourRole)(ROLE_TERRAIN + palette_terrain_step(price));
 }
 
 /* Where colours are few, the main screen's symbols tell the states apart. */
-static char state_symbol(const Canvas *canvas, Role role) {
+static char state_symbol(const ScreenCanvas *canvas, ColourRole role) {
     if (role == ROLE_CHAIN)
         return '?';
     if (canvas->depth == MANY_COLOURS)
@@ -91,7 +91,8 @@ static char state_symbol(const Canvas *canvas, Role role) {
 
 /* Writes a figure at the right of a tile's row: with its name, or without, or not at all, as the
  * columns after the first `taken` allow. */
-static void draw_figure(Area tile, int32_t row, int32_t taken, Role role, char name, Cost value) {
+static void draw_figure(PaneArea tile, int32_t row, int32_t taken, ColourRole role, char name,
+                        Cost value) {
     const Numeral figure = length_text(value);
     const int32_t width = (int32_t)strlen(figure.text);
     const int32_t gap = tile.canvas->depth == MANY_COLOURS ? 0 : 1; /* after a state's symbol */
@@ -101,7 +102,7 @@ static void draw_figure(Area tile, int32_t row, int32_t taken, Role role, char n
         area_print(tile, tile.rect.width - width, row, role, "%s", figure.text);
 }
 
-static void draw_symbol(const Board *board, Area tile, Point at, Role role) {
+static void draw_symbol(const Board *board, PaneArea tile, Point at, ColourRole role) {
     const char symbol = cell_symbol(board, at);
     if (symbol == '0')
         area_put(tile, 0, 0, glyph_of(symbol, ROLE_AGENT));
@@ -113,15 +114,15 @@ static void draw_symbol(const Board *board, Area tile, Point at, Role role) {
         area_put(tile, 0, 0, glyph_of(state_symbol(tile.canvas, role), role));
 }
 
-static int32_t wall_character(const Canvas *canvas) {
+static int32_t wall_character(const ScreenCanvas *canvas) {
     return canvas->depth == MANY_COLOURS ? ' ' : '#';
 }
 
 static void draw_cell(const Lattice *lattice, Point at) {
     const Board *board = lattice->board;
     const BoardNode *node = board_node(board, at);
-    const Area tile = tile_of(lattice, at);
-    const Role role = lattice_node_role(&lattice->desk->practice->quiz, at);
+    const PaneArea tile = tile_of(lattice, at);
+    const ColourRole role = lattice_node_role(&lattice->desk->practice->quiz, at);
     if (role == ROLE_WALL) {
         area_fill(tile, glyph_of(wall_character(tile.canvas), role));
         area_put(tile, 0, 0, glyph_of('#', role));
@@ -141,7 +142,7 @@ static void draw_cell(const Lattice *lattice, Point at) {
 
 /* Draws an arrow in the gap between a cell and its neighbour. Diagonal ones keep to their own
  * corner of the gap, so that two which cross are both seen. */
-static void draw_arrow(const Lattice *lattice, Point from, Point to, Role role) {
+static void draw_arrow(const Lattice *lattice, Point from, Point to, ColourRole role) {
     static const int32_t arrows[] = {0x2192, 0x2193, 0x2190, 0x2191,
                                      0x2198, 0x2199, 0x2196, 0x2197};
     static const char ascii_arrows[] = ">v<^\\/\\/";
@@ -157,7 +158,7 @@ static void draw_arrow(const Lattice *lattice, Point from, Point to, Role role) 
         at.y = to.y < from.y ? corner.y - 1 : corner.y + lattice->tile.y;
     if (is_diagonal(direction))
         at.x -= (to.x - from.x) * (to.y < from.y ? 1 : 2);
-    const Canvas *canvas = lattice->area.canvas;
+    const ScreenCanvas *canvas = lattice->area.canvas;
     area_put(lattice->area, at.x, at.y,
              glyph_of(either(canvas, arrows[direction], ascii_arrows[direction]), role));
 }
@@ -178,7 +179,7 @@ static void draw_arrows(const Lattice *lattice) {
 /* Returns what the ground looks like at some columns and rows from the first vertex. A grid line is
  * wall only where all the cells that it touches are. */
 static Glyph ground_glyph(const Lattice *lattice, Point offset) {
-    const Canvas *canvas = lattice->area.canvas;
+    const ScreenCanvas *canvas = lattice->area.canvas;
     const Grid *walls = &lattice->board->known;
     const bool on_column = offset.x % lattice->pitch.x == 0;
     const bool on_row = offset.y % lattice->pitch.y == 0;
@@ -206,7 +207,7 @@ static void draw_ground(const Lattice *lattice) {
 }
 
 /* Colours the upper or the lower half of a character, where the terminal can. */
-static void draw_dot(Area area, Point at, bool is_upper, Role role) {
+static void draw_dot(PaneArea area, Point at, bool is_upper, ColourRole role) {
     if (area.canvas->ascii || area.canvas->depth != MANY_COLOURS) {
         area_put(area, at.x, at.y, glyph_of('*', role));
         return;
@@ -222,7 +223,7 @@ static void draw_dot(Area area, Point at, bool is_upper, Role role) {
 
 /* Each dot is rounded to a place in its own cell or on that cell's edge, so a line that is clear
  * never seems to enter a wall. */
-static void draw_line(const Lattice *lattice, Point from, Point to, Role role) {
+static void draw_line(const Lattice *lattice, Point from, Point to, ColourRole role) {
     const Point a = centre_of(lattice, from);
     const Point b = centre_of(lattice, to);
     const Point origin = centre_of(lattice, lattice->first);
@@ -251,8 +252,8 @@ static void draw_vertex(const Lattice *lattice, Point at) {
     const Board *board = lattice->board;
     const BoardNode *node = board_node(board, at);
     const Point centre = centre_of(lattice, at);
-    const Area label = tile_of(lattice, at);
-    const Role role = lattice_node_role(&lattice->desk->practice->quiz, at);
+    const PaneArea label = tile_of(lattice, at);
+    const ColourRole role = lattice_node_role(&lattice->desk->practice->quiz, at);
     if (point_equal(at, board->goal) || point_equal(at, board->agent)) {
         const bool is_goal = point_equal(at, board->goal);
         area_print(lattice->area, centre.x - 1, centre.y, is_goal ? ROLE_GOAL : ROLE_AGENT, " %c ",
@@ -320,7 +321,7 @@ static void choose_pitch(Lattice *lattice, Point room) {
                                          : (Point){pitch->x - 1, most(pitch->y - 1, 1)};
 }
 
-static Lattice lay_out(PracticeDesk *desk, Area area) {
+static Lattice lay_out(PracticeDesk *desk, PaneArea area) {
     const Board *board = &desk->practice->quiz.board;
     const Point room = {area.rect.width - RULER_WIDTH - 1, area.rect.height - 1};
     Lattice lattice = {desk, board, area, .on_vertices = board->rules.world->on_vertices};
@@ -335,14 +336,14 @@ static Lattice lay_out(PracticeDesk *desk, Area area) {
 }
 
 /* A vertex's label is one row high, so a click just above or below it counts too. */
-static Area clickable_area(const Lattice *lattice, Point at) {
+static PaneArea clickable_area(const Lattice *lattice, Point at) {
     const Point corner = corner_of(lattice, at);
     if (!lattice->on_vertices || lattice->pitch.y < TWO_ROW_PITCH)
         return tile_of(lattice, at);
     return area_part(lattice->area, (Rect){corner.x - 1, corner.y - 1, LABEL_WIDTH + 1, 3});
 }
 
-Point lattice_draw(PracticeDesk *desk, Area area) {
+Point lattice_draw(PracticeDesk *desk, PaneArea area) {
     const Lattice lattice = lay_out(desk, area);
     const Board *board = lattice.board;
     draw_rulers(&lattice);
@@ -369,16 +370,17 @@ Point lattice_draw(PracticeDesk *desk, Area area) {
     return (Point){end.x + lattice.tile.x + 1, end.y + lattice.tile.y};
 }
 
-static int32_t draw_key(Area area, int32_t x, int32_t character, Role role, const char *meaning) {
+static int32_t draw_key(PaneArea area, int32_t x, int32_t character, ColourRole role,
+                        const char *meaning) {
     area_put(area, x, 0, glyph_of(character, role));
     return area_print(area, x + 2, 0, ROLE_FAINT, "%s  ", meaning);
 }
 
-static int32_t draw_state_key(Area area, int32_t x, Role role, const char *meaning) {
+static int32_t draw_state_key(PaneArea area, int32_t x, ColourRole role, const char *meaning) {
     return draw_key(area, x, state_symbol(area.canvas, role), role, meaning);
 }
 
-void lattice_draw_legend(const PracticeDesk *desk, Area area) {
+void lattice_draw_legend(const PracticeDesk *desk, PaneArea area) {
     const Board *board = &desk->practice->quiz.board;
     const World *world = board->rules.world;
     int32_t x = draw_key(area, 1, '0', ROLE_AGENT, world->has_agent ? "agent" : "start");

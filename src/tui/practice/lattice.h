@@ -6,12 +6,12 @@
 
 /* Draws the board as large as the area allows, or else the part around the cursor, and makes its
  * nodes answer to clicks. Returns the columns and rows that it took. */
-Point lattice_draw(PracticeDesk *desk, Area area);
+Point lattice_draw(PracticeDesk *desk, PaneArea area);
 
 /* Draws one row that says what the colours and marks of that picture mean. */
-void lattice_draw_legend(const PracticeDesk *desk, Area area);
+void lattice_draw_legend(const PracticeDesk *desk, PaneArea area);
 
 /* Returns the colour of a node in that picture. */
-Role lattice_node_role(const Quiz *quiz, Point at);
+ColourRole lattice_node_role(const Quiz *quiz, Point at);
 
 #endif

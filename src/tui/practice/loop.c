@@ -8,7 +8,7 @@ static bool loop(PracticeDesk *desk, Terminal *terminal, Theme theme, Error *err
     bool stale = true; /* the terminal does not show the present state */
     while (!desk->wants_quit) {
         if (stale) {
-            Canvas *canvas = terminal_canvas(terminal);
+            ScreenCanvas *canvas = terminal_canvas(terminal);
             canvas->theme = theme;
             pages_draw(desk, canvas);
         }

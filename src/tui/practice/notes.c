@@ -9,7 +9,7 @@
 typedef struct {
     PracticeDesk *desk;
     const Board *board;
-    Area area;
+    PaneArea area;
     int32_t row; /* the next to be written */
     int32_t node_width, widths[FIGURE_COUNT];
 } NoteTable;
@@ -35,7 +35,7 @@ static void fit_columns(NoteTable *table) {
 }
 
 /* The parent is left out if there is no room for all of it. */
-static void draw_last_column(const NoteTable *table, int32_t x, Role role, const char *text) {
+static void draw_last_column(const NoteTable *table, int32_t x, ColourRole role, const char *text) {
     const int32_t width = width_of("parent");
     if (x + 1 + width <= table->area.rect.width)
         area_print(table->area, x + 1, table->row, role, "%*s", width, text);
@@ -56,10 +56,10 @@ static void draw_title(NoteTable *table, const char *title) {
     area_title(area_below(table->area, table->row++), ROLE_STRONG, title);
 }
 
-static void draw_row(NoteTable *table, Point at, Role name_role) {
+static void draw_row(NoteTable *table, Point at, ColourRole name_role) {
     const Board *board = table->board;
     const BoardNode *node = board_node(board, at);
-    const Area row = area_part(table->area, (Rect){0, table->row, NOTES_WIDTH, 1});
+    const PaneArea row = area_part(table->area, (Rect){0, table->row, NOTES_WIDTH, 1});
     int32_t x =
         area_print(row, 0, 0, name_role, "%*s", table->node_width, node_text(board, at).text);
     x++;
@@ -137,7 +137,7 @@ static void draw_open_list(NoteTable *table) {
                    open - room);
 }
 
-void notes_draw(PracticeDesk *desk, Area area) {
+void notes_draw(PracticeDesk *desk, PaneArea area) {
     const Board *board = &desk->practice->quiz.board;
     NoteTable table = {desk, board, area, .row = 0};
     fit_columns(&table);

@@ -7,6 +7,6 @@
 /* These hold the open list of any problem that fogpath makes. */
 enum { NOTES_WIDTH = 28, NOTES_ROWS = 12 };
 
-void notes_draw(PracticeDesk *desk, Area area);
+void notes_draw(PracticeDesk *desk, PaneArea area);
 
 #endif

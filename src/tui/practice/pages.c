@@ -12,27 +12,27 @@ enum { TALK_ROWS = 5, RULE_ROWS = 3, ROWS_BELOW_PICTURE = 1 + TALK_ROWS + RULE_R
 enum { WIDEST_TEXT = 100, FEWEST_PICTURE_ROWS = 4 };
 
 /* Returns the area without a column on each side, and no wider than is good to read. */
-static Area with_margins(Area area) {
+static PaneArea with_margins(PaneArea area) {
     return area_part(area, (Rect){1, 0, least(area.rect.width - 2, WIDEST_TEXT), area.rect.height});
 }
 
 /* Writes a text after a label, indented by it, and returns the area below. */
-static Area write_labelled(Area area, Role label_role, const char *label, Role role,
-                           const char *text) {
+static PaneArea write_labelled(PaneArea area, ColourRole label_role, const char *label,
+                               ColourRole role, const char *text) {
     if (text[0] == '\0')
         return area;
     const int32_t indent = area_print(area, 0, 0, label_role, "%s", label);
-    const Area rest = area_part(area, (Rect){indent, 0, area.rect.width, area.rect.height});
+    const PaneArea rest = area_part(area, (Rect){indent, 0, area.rect.width, area.rect.height});
     return area_below(area, area_wrap(rest, role, text));
 }
 
-static Area write_text(Area area, Role role, const char *text) {
+static PaneArea write_text(PaneArea area, ColourRole role, const char *text) {
     return write_labelled(area, role, "", role, text);
 }
 
 /* The bars. */
 
-static void draw_title_bar(const PracticeDesk *desk, Area bar) {
+static void draw_title_bar(const PracticeDesk *desk, PaneArea bar) {
     const Practice *practice = desk->practice;
     const Quiz *quiz = &practice->quiz;
     area_fill(bar, glyph_of(' ', ROLE_BAR));
@@ -51,7 +51,8 @@ static void draw_title_bar(const PracticeDesk *desk, Area bar) {
 }
 
 /* Draws a key and what it does, which can be clicked too. Returns the rest of the bar. */
-static Area offer_key(PracticeDesk *desk, Area bar, int key, const char *name, const char *effect) {
+static PaneArea offer_key(PracticeDesk *desk, PaneArea bar, int key, const char *name,
+                          const char *effect) {
     const int32_t x = area_print(bar, 1, 0, ROLE_STRONG, "%s", name);
     const int32_t end = area_print(bar, x + 1, 0, ROLE_FAINT, "%s", effect);
     if (key != INPUT_NONE)
@@ -59,7 +60,7 @@ static Area offer_key(PracticeDesk *desk, Area bar, int key, const char *name, c
     return area_part(bar, (Rect){end + 1, 0, bar.rect.width, 1});
 }
 
-static Area offer_problem_keys(PracticeDesk *desk, Area bar) {
+static PaneArea offer_problem_keys(PracticeDesk *desk, PaneArea bar) {
     const Practice *practice = desk->practice;
     if (quiz_is_over(&practice->quiz)) {
         if (practice_has_next_lesson(practice))
@@ -77,7 +78,7 @@ static Area offer_problem_keys(PracticeDesk *desk, Area bar) {
     return offer_key(desk, bar, INPUT_TAB, "Tab", "show me");
 }
 
-static void draw_key_bar(PracticeDesk *desk, Area bar) {
+static void draw_key_bar(PracticeDesk *desk, PaneArea bar) {
     if (desk->page == DESK_MENU)
         bar = offer_key(desk, bar, INPUT_NONE, "Arrows", "choose");
     if (desk->page == DESK_PROBLEM)
@@ -95,15 +96,15 @@ static void draw_key_bar(PracticeDesk *desk, Area bar) {
 
 /* The pages that are mostly text. */
 
-static void draw_menu(PracticeDesk *desk, Area page) {
-    Area area = area_below(with_margins(page), 1);
+static void draw_menu(PracticeDesk *desk, PaneArea page) {
+    PaneArea area = area_below(with_margins(page), 1);
     area = write_text(area, ROLE_STRONG, "Learn the searches by doing them.");
     area = write_text(area_below(area, 1), ROLE_PLAIN,
                       "Each lesson is a few sentences and a small map, on which you take the "
                       "algorithm's steps yourself. It takes about five minutes. A wrong answer is "
                       "explained, and you can try again.");
     for (size_t i = 1; i <= LESSON_COUNT; i++) {
-        const Area row = area_part(area, (Rect){0, (int32_t)i, area.rect.width, 1});
+        const PaneArea row = area_part(area, (Rect){0, (int32_t)i, area.rect.width, 1});
         const bool is_chosen = i == desk->menu_choice;
         int32_t x = area_print(row, 0, 0, is_chosen ? ROLE_OPEN : ROLE_STRONG, "%c %zu  %-22s",
                                is_chosen ? '>' : ' ', i, lesson_at(i)->title);
@@ -117,22 +118,22 @@ static void draw_menu(PracticeDesk *desk, Area page) {
                "greedy or astar.");
 }
 
-static void draw_lesson(PracticeDesk *desk, Area page) {
-    const Area text = area_below(with_margins(page), 1);
+static void draw_lesson(PracticeDesk *desk, PaneArea page) {
+    const PaneArea text = area_below(with_margins(page), 1);
     const int32_t rows = area_wrap(text, ROLE_PLAIN, lesson_at(desk->practice->lesson)->text);
-    const Area below = area_below(page, rows + 2);
+    const PaneArea below = area_below(page, rows + 2);
     const Rect picture = {0, 0, page.rect.width - NOTES_WIDTH, below.rect.height - 2};
     const Point size = lattice_draw(desk, area_part(below, picture));
     lattice_draw_legend(desk, area_below(below, size.y + 1));
-    const Area side = area_part(below, (Rect){size.x + 2, 1, NOTES_WIDTH - 3, size.y});
+    const PaneArea side = area_part(below, (Rect){size.x + 2, 1, NOTES_WIDTH - 3, size.y});
     write_text(write_text(side, ROLE_STRONG, "Your problem"), ROLE_PLAIN,
                "A place is its column, then its row: 3,2 is in column 3. Answer by clicking it, "
                "by aiming with the arrow keys, or by typing it. Press Enter to start.");
 }
 
-static void draw_rules(const PracticeDesk *desk, Area page) {
+static void draw_rules(const PracticeDesk *desk, PaneArea page) {
     const Board *board = &desk->practice->quiz.board;
-    Area area = area_below(with_margins(page), 1);
+    PaneArea area = area_below(with_margins(page), 1);
     for (PracticeRule rule = 0; rule < RULE_COUNT; rule++)
         area = write_labelled(area, ROLE_FAINT, "- ", ROLE_PLAIN,
                               rule_text(board, rule, LAST_TIES_FREE).text);
@@ -143,7 +144,7 @@ static void draw_rules(const PracticeDesk *desk, Area page) {
 /* The problem. */
 
 /* Writes what there is to say since the last reply, and returns the area below. */
-static Area write_feedback(const Quiz *quiz, Area area) {
+static PaneArea write_feedback(const Quiz *quiz, PaneArea area) {
     const Feedback *feedback = &quiz->feedback;
     Phrase label = {""};
     if (feedback->kind == FEEDBACK_RIGHT)
@@ -162,7 +163,7 @@ static Area write_feedback(const Quiz *quiz, Area area) {
     return area_below(area, 1);
 }
 
-static void draw_question(const PracticeDesk *desk, Area area) {
+static void draw_question(const PracticeDesk *desk, PaneArea area) {
     static const char *const hints[] = {[REPLY_NODE] = "click, aim or type",
                                         [REPLY_NUMBER] = "type a number",
                                         [REPLY_YES_OR_NO] = "y or n"};
@@ -180,7 +181,7 @@ static void draw_question(const PracticeDesk *desk, Area area) {
         area_print(area, x + 1, 0, ROLE_FAINT, "%s", hints[reply_form(question.kind)]);
 }
 
-static void draw_score(const Quiz *quiz, Area area) {
+static void draw_score(const Quiz *quiz, PaneArea area) {
     area_print(area, 0, 0, ROLE_STRONG, "You had %u out of %u right at the first try.%s",
                quiz->score, quiz->out_of,
                quiz->score == quiz->out_of ? " There is nothing to revise." : "");
@@ -191,9 +192,9 @@ static void draw_score(const Quiz *quiz, Area area) {
 }
 
 /* The question keeps to one row of the screen, unless the text above or below it needs that. */
-static void draw_talk(const PracticeDesk *desk, Area area) {
+static void draw_talk(const PracticeDesk *desk, PaneArea area) {
     const Quiz *quiz = &desk->practice->quiz;
-    const Area rest = write_feedback(quiz, area);
+    const PaneArea rest = write_feedback(quiz, area);
     if (quiz_is_over(quiz)) {
         draw_score(quiz, rest);
         return;
@@ -202,13 +203,13 @@ static void draw_talk(const PracticeDesk *desk, Area area) {
     const int32_t rule_rows = area_wrap(area_nowhere(area), ROLE_FAINT, rules.text);
     const int32_t usual_row = least(TALK_ROWS - 1, area.rect.height - rule_rows - 1);
     const int32_t row = least(most(usual_row, rest.rect.y - area.rect.y), area.rect.height - 1);
-    const Area question = area_below(area, row);
+    const PaneArea question = area_below(area, row);
     area_fill(question, glyph_of(' ', ROLE_PLAIN));
     draw_question(desk, question);
     area_wrap(area_below(question, 1), ROLE_FAINT, rules.text);
 }
 
-static void draw_problem(PracticeDesk *desk, Area page) {
+static void draw_problem(PracticeDesk *desk, PaneArea page) {
     const int32_t rows = most(page.rect.height - ROWS_BELOW_PICTURE, FEWEST_PICTURE_ROWS);
     const Rect picture = {0, 0, page.rect.width - NOTES_WIDTH - 1, rows};
     const Point size = lattice_draw(desk, area_part(page, picture));
@@ -218,11 +219,11 @@ static void draw_problem(PracticeDesk *desk, Area page) {
     draw_talk(desk, with_margins(area_below(page, used + 1)));
 }
 
-void pages_draw(PracticeDesk *desk, Canvas *canvas) {
+void pages_draw(PracticeDesk *desk, ScreenCanvas *canvas) {
     canvas_clear(canvas);
     desk->hotspot_count = 0;
-    const Area all = canvas_window(canvas, (Rect){0, 0, canvas->width, canvas->height});
-    const Area page = area_part(all, (Rect){0, 1, canvas->width, canvas->height - 2});
+    const PaneArea all = canvas_window(canvas, (Rect){0, 0, canvas->width, canvas->height});
+    const PaneArea page = area_part(all, (Rect){0, 1, canvas->width, canvas->height - 2});
     draw_title_bar(desk, area_part(all, (Rect){0, 0, canvas->width, 1}));
     if (desk->page == DESK_MENU)
         draw_menu(desk, page);

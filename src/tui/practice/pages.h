@@ -5,6 +5,6 @@
 #include "tui/practice/desk.h"
 
 /* Draws the desk's page, and notes in the desk what can be clicked. */
-void pages_draw(PracticeDesk *desk, Canvas *canvas);
+void pages_draw(PracticeDesk *desk, ScreenCanvas *canvas);
 
 #endif

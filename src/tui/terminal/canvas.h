@@ -13,7 +13,7 @@ enum { LOWER_HALF = 0x2584 };
 /* A character of 0 is the right half of a wide one. */
 typedef struct {
     int32_t character;
-    Role role, upper;
+    ColourRole role, upper;
 } Glyph;
 
 /* A character and its colours, as a terminal is to show them. */
@@ -36,14 +36,14 @@ typedef struct {
     Glyph *glyphs;
     Rect windows[MOST_WINDOWS]; /* from back to front; only what is in one of them is shown */
     size_t window_count;
-} Canvas;
+} ScreenCanvas;
 
 /* Part of a canvas. Drawing is relative to its corner, and whatever falls outside it is dropped,
  * so no pane needs a special case for a tiny window. */
 typedef struct {
-    Canvas *canvas;
+    ScreenCanvas *canvas;
     Rect rect;
-} Area;
+} PaneArea;
 
 static inline int32_t least(int32_t a, int32_t b) {
     return a < b ? a : b;
@@ -74,7 +74,7 @@ static inline bool rect_equal(Rect a, Rect b) {
     return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
 }
 
-static inline Glyph glyph_of(int32_t character, Role role) {
+static inline Glyph glyph_of(int32_t character, ColourRole role) {
     return (Glyph){character, role, role};
 }
 
@@ -82,49 +82,49 @@ static inline Glyph glyph_of(int32_t character, Role role) {
 Appearance glyph_appearance(Glyph glyph, const Look looks[ROLE_COUNT], Depth depth);
 
 /* False when memory runs out, and then the canvas keeps its old size. */
-bool canvas_resize(Canvas *canvas, int32_t width, int32_t height);
-void canvas_free(Canvas *canvas);
+bool canvas_resize(ScreenCanvas *canvas, int32_t width, int32_t height);
+void canvas_free(ScreenCanvas *canvas);
 
 /* Makes the canvas blank, with no windows. */
-void canvas_clear(Canvas *canvas);
+void canvas_clear(ScreenCanvas *canvas);
 
 /* Makes `copy` show the same. It stays as it is when memory runs out. */
-void canvas_copy(Canvas *copy, const Canvas *canvas);
+void canvas_copy(ScreenCanvas *copy, const ScreenCanvas *canvas);
 
 /* Opens a blank window for a pane or a dialog, in front of the others. */
-Area canvas_window(Canvas *canvas, Rect rect);
+PaneArea canvas_window(ScreenCanvas *canvas, Rect rect);
 
-Area area_of(Canvas *canvas, Rect rect);
-Area area_part(Area area, Rect part);
+PaneArea area_of(ScreenCanvas *canvas, Rect rect);
+PaneArea area_part(PaneArea area, Rect part);
 
-void area_fill(Area area, Glyph glyph);
-void area_put(Area area, int32_t x, int32_t y, Glyph glyph);
-Glyph area_get(Area area, int32_t x, int32_t y); /* a blank, outside */
+void area_fill(PaneArea area, Glyph glyph);
+void area_put(PaneArea area, int32_t x, int32_t y, Glyph glyph);
+Glyph area_get(PaneArea area, int32_t x, int32_t y); /* a blank, outside */
 
 /* The columns that area_print would take. */
-int32_t text_columns(const Canvas *canvas, const char *text);
+int32_t text_columns(const ScreenCanvas *canvas, const char *text);
 
 /* Any bytes are safe to print. Returns the column after the text. */
-int32_t area_print(Area area, int32_t x, int32_t y, Role role, const char *format, ...)
+int32_t area_print(PaneArea area, int32_t x, int32_t y, ColourRole role, const char *format, ...)
     PRINTF_LIKE(5, 6);
 
 /* Breaks the text into rows, at spaces where it can, and returns how many it needs. */
-int32_t area_wrap(Area area, Role role, const char *text);
+int32_t area_wrap(PaneArea area, ColourRole role, const char *text);
 
 /* A rule across the top row, with a title in it. Returns the column after the title. */
-int32_t area_title(Area area, Role role, const char *title);
+int32_t area_title(PaneArea area, ColourRole role, const char *title);
 
 /* All but the first rows. */
-static inline Area area_below(Area area, int32_t rows) {
+static inline PaneArea area_below(PaneArea area, int32_t rows) {
     return area_part(area, (Rect){0, rows, area.rect.width, area.rect.height - rows});
 }
 
 /* As wide, but with no rows: drawing there only measures. */
-static inline Area area_nowhere(Area area) {
+static inline PaneArea area_nowhere(PaneArea area) {
     return area_below(area, area.rect.height);
 }
 
-static inline int32_t either(const Canvas *canvas, int32_t unicode, char ascii) {
+static inline int32_t either(const ScreenCanvas *canvas, int32_t unicode, char ascii) {
     return canvas->ascii ? ascii : unicode;
 }
 

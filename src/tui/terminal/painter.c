@@ -38,7 +38,7 @@ Painter *painter_create(void) {
         return NULL;
     painter->depth = start_colours();
     for (Theme theme = 0; theme < THEME_COUNT; theme++) {
-        for (Role role = 0; role < ROLE_COUNT; role++)
+        for (ColourRole role = 0; role < ROLE_COUNT; role++)
             painter->looks[theme][role] = theme_look(theme, painter->depth, role);
     }
     return painter;
@@ -121,7 +121,7 @@ static WINDOW *window_for(Painter *painter, size_t index, Rect place) {
     return *window;
 }
 
-void painter_show(Painter *painter, const Canvas *canvas) {
+void painter_show(Painter *painter, const ScreenCanvas *canvas) {
     const cchar_t ground = render(painter, canvas->theme, glyph_of(' ', ROLE_PLAIN));
     wbkgrndset(stdscr, &ground);
     werase(stdscr);

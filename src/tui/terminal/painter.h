@@ -14,6 +14,6 @@ void painter_destroy(Painter *painter);
 Depth painter_depth(const Painter *painter);
 
 /* Brings the terminal up to date. Curses sends only what has changed. */
-void painter_show(Painter *painter, const Canvas *canvas);
+void painter_show(Painter *painter, const ScreenCanvas *canvas);
 
 #endif

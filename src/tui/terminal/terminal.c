@@ -29,7 +29,7 @@ struct Terminal {
     bool taken;
     Painter *painter;
     Keyboard *keyboard;
-    Canvas canvas;
+    ScreenCanvas canvas;
     Pace pace;
 };
 
@@ -175,7 +175,7 @@ int terminal_close(Terminal *terminal) {
     return exit_signal;
 }
 
-Canvas *terminal_canvas(Terminal *terminal) {
+ScreenCanvas *terminal_canvas(Terminal *terminal) {
     return &terminal->canvas;
 }
 

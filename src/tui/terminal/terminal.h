@@ -24,7 +24,7 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error);
 int terminal_close(Terminal *terminal);
 
 /* Of the terminal's present size. */
-Canvas *terminal_canvas(Terminal *terminal);
+ScreenCanvas *terminal_canvas(Terminal *terminal);
 
 /* Whether the open terminal could show more than ASCII, if only the locale were UTF-8. */
 bool terminal_is_limited_by_locale(void);

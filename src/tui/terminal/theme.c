@@ -120,7 +120,7 @@ static uint8_t nearest_number(Rgb colour) {
 
 /* Returns the grey that is nearest to the paper and still reads on it, so that areas outshine
  * their symbols. On a bright colour that would look muddy, and the ink is black. */
-static uint8_t ink_for(Role role, uint8_t paper) {
+static uint8_t ink_for(ColourRole role, uint8_t paper) {
     const Rgb ground = theme_rgb(paper);
     const bool wants_dark_ink = palette_ink(ground).red == 0;
     const int greys = UINT8_MAX + 1 - FIRST_GREY;
@@ -133,7 +133,7 @@ static uint8_t ink_for(Role role, uint8_t paper) {
 }
 
 /* The first of a range of roles, or the role itself. */
-static Role family_of(Role role) {
+static ColourRole family_of(ColourRole role) {
     if (role >= ROLE_TERRAIN && role < ROLE_TERRAIN + TERRAIN_STEPS)
         return ROLE_TERRAIN;
     if (role_is_searched(role))
@@ -141,7 +141,7 @@ static Role family_of(Role role) {
     return role_is_heat(role) ? ROLE_HEAT : role;
 }
 
-static Rgb colour_of(Theme theme, Role role) {
+static Rgb colour_of(Theme theme, ColourRole role) {
     const Medium medium = theme == THEME_DARK ? ON_SCREEN : ON_LIGHT_SCREEN;
     if (family_of(role) == ROLE_HEAT)
         return palette_heat((int)(role - ROLE_HEAT));
@@ -150,7 +150,7 @@ static Rgb colour_of(Theme theme, Role role) {
     return palette_colour(LOOKS[role].colour, medium);
 }
 
-static Look look_in_eight(Theme theme, Role role) {
+static Look look_in_eight(Theme theme, ColourRole role) {
     static const Look heat[] = {{WHITE, BLUE, 0}, {WHITE, MAGENTA, BOLD}, {BLACK, YELLOW, 0}};
     if (family_of(role) == ROLE_HEAT)
         return heat[(role - ROLE_HEAT) * COUNT_OF(heat) / HEAT_STEPS];
@@ -162,7 +162,7 @@ static Look look_in_eight(Theme theme, Role role) {
     return look;
 }
 
-Look theme_look(Theme theme, Depth depth, Role role) {
+Look theme_look(Theme theme, Depth depth, ColourRole role) {
     if (depth == NO_COLOURS)
         return LOOKS[family_of(role)].without;
     if (depth == EIGHT_COLOURS)

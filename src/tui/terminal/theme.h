@@ -54,13 +54,13 @@ typedef enum {
     ROLE_AGENT,
     ROLE_CURSOR,
     ROLE_COUNT
-} Role;
+} ColourRole;
 
-static inline bool role_is_searched(Role role) {
+static inline bool role_is_searched(ColourRole role) {
     return role >= ROLE_SEARCHED && role < ROLE_SEARCHED + SEARCHED_STEPS;
 }
 
-static inline bool role_is_heat(Role role) {
+static inline bool role_is_heat(ColourRole role) {
     return role >= ROLE_HEAT && role < ROLE_HEAT + HEAT_STEPS;
 }
 
@@ -75,7 +75,7 @@ typedef struct {
     uint8_t ink, paper, style;
 } Look;
 
-Look theme_look(Theme theme, Depth depth, Role role);
+Look theme_look(Theme theme, Depth depth, ColourRole role);
 
 /* What xterm shows for a number, unless its user has changed the first sixteen. */
 Rgb theme_rgb(uint8_t number);
