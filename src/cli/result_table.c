@@ -6,7 +6,10 @@
 
 #include <string.h>
 
-enum { LINE_COLUMNS = 80, LEAST_NAME = 17, LABEL_WIDTH = 16, VALUE_WIDTH = 15, MOST_FIGURES = 12 };
+enum { LINE_COLUMNS = 80, LEAST_NAME = 17, LABEL_WIDTH = 16, VALUE_WIDTH = 15 };
+
+/* Each figure is a measure, but for the peak bytes. */
+enum { MOST_FIGURES = MEASURE_COUNT + 1 };
 
 typedef struct {
     const char *label, *heading;
@@ -25,7 +28,12 @@ static void add(Figures *figures, const char *label, const char *heading, int wi
     figures->items[figures->count++] = (Figure){label, heading, width, written};
 }
 
-/* The most telling come first, since a row has no room for them all. */
+static void add_counter(Figures *figures, const Metrics *metrics, Measure counter) {
+    const CounterInfo *info = counter_info(counter);
+    add(figures, info->label, info->heading, info->width, (double)counter_get(metrics, counter), 0);
+}
+
+/* Lists a result's figures. The most telling come first, since a row has no room for them all. */
 static Figures figures_of(const ResultTable *table, const Result *result, int decimals) {
     const Metrics *metrics = &result->metrics;
     const World *world = result->spec.algorithm->world;
@@ -40,16 +48,20 @@ static Figures figures_of(const ResultTable *table, const Result *result, int de
         add(&figures, "optimal", "optimal", width, result->optimal, places);
         add(&figures, "ratio", "ratio", 7, result_ratio(result), 4);
     }
-    if (world->has_agent)
-        add(&figures, "searches", "searches", 8, (double)metrics->searches, 0);
-    add(&figures, "expanded", "expanded", 11, (double)metrics->counts.expanded, 0);
+    if (counter_applies(MEASURE_SEARCHES, world))
+        add_counter(&figures, metrics, MEASURE_SEARCHES);
+    add_counter(&figures, metrics, MEASURE_EXPANDED);
     add(&figures, "time, ms", "ms", 9, metrics->seconds * 1e3, metrics->seconds < 1 ? 3 : 0);
-    add(&figures, "generated", "generated", 11, (double)metrics->counts.generated, 0);
-    if (world->on_vertices)
-        add(&figures, "sight checks", "sight", 9, (double)metrics->counts.sight_checks, 0);
-    add(&figures, "heading changes", "turns", 6, (double)metrics->turns, 0);
-    add(&figures, "re-expanded", "again", 7, (double)metrics->counts.reexpanded, 0);
+    add_counter(&figures, metrics, MEASURE_GENERATED);
+    if (counter_applies(MEASURE_SIGHT_CHECKS, world))
+        add_counter(&figures, metrics, MEASURE_SIGHT_CHECKS);
+    add_counter(&figures, metrics, MEASURE_TURNS);
+    add_counter(&figures, metrics, MEASURE_REEXPANDED);
     add(&figures, "peak bytes", "bytes", 13, (double)metrics->peak_bytes, 0);
+    for (Measure counter = FIRST_NEWER_COUNTER; counter < MEASURE_COUNT; counter++) {
+        if (counter_applies(counter, world))
+            add_counter(&figures, metrics, counter);
+    }
     return figures;
 }
 

@@ -18,6 +18,12 @@ static void print_spots(const Path *path, int32_t origin, const char *form, cons
     }
 }
 
+static void print_counter(const Result *result, Measure counter) {
+    if (counter_applies(counter, result->spec.algorithm->world))
+        printf(", %s %" PRIu64, counter_info(counter)->label,
+               counter_get(&result->metrics, counter));
+}
+
 static void print_text(const Result *result, const Path *path, int32_t origin) {
     const Metrics *metrics = &result->metrics;
     const World *world = result->spec.algorithm->world;
@@ -32,14 +38,12 @@ static void print_text(const Result *result, const Path *path, int32_t origin) {
     if (result->has_optimal && result->reached)
         printf(", optimal %.*f, ratio %.4f", decimals_for(result->optimal), result->optimal,
                result_ratio(result));
-    if (world->has_agent)
-        printf(", searches %" PRIu64, metrics->searches);
-    printf(", expanded %" PRIu64 ", generated %" PRIu64, metrics->counts.expanded,
-           metrics->counts.generated);
-    if (world->on_vertices)
-        printf(", re-expanded %" PRIu64 ", sight checks %" PRIu64 ", heading changes %" PRIu64,
-               metrics->counts.reexpanded, metrics->counts.sight_checks, metrics->turns);
-    printf(", %.3f ms, peak %zu bytes\n", metrics->seconds * 1e3, metrics->peak_bytes);
+    for (size_t i = 0; i < EARLY_COUNTER_COUNT; i++)
+        print_counter(result, EARLY_COUNTERS[i]);
+    printf(", %.3f ms, peak %zu bytes", metrics->seconds * 1e3, metrics->peak_bytes);
+    for (Measure counter = FIRST_NEWER_COUNTER; counter < MEASURE_COUNT; counter++)
+        print_counter(result, counter);
+    putchar('\n');
     if (path != NULL && path->count > 0) {
         fputs("path: ", stdout);
         print_spots(path, origin, "(%.12g, %.12g)", " ");
@@ -57,6 +61,7 @@ static void print_record(RecordStyle style, const Result *result, const Path *pa
         print_spots(path, origin, "[%.12g,%.12g]", ",");
         printf("]%s", quote);
     }
+    result_record_newer(&record, result);
     record_end(&record);
 }
 

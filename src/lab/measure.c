@@ -1,27 +1,45 @@
-/* The quantities that a study compares. */
+/* The one table of the measures, and of the counters among them. */
 #include "lab/measure.h"
 
+#include <assert.h>
 #include <math.h>
+#include <string.h>
 
 enum { SIGNIFICANT_DIGITS = 5 };
 
 static const MeasureInfo MEASURES[MEASURE_COUNT] = {
-    [MEASURE_EXPANDED] = {"expanded", "Expanded per map", "expanded", 1, 1},
+    [MEASURE_EXPANDED] = {"expanded", "Expanded per map", "expanded", 1, 1,
+                          .counter = {offsetof(Metrics, counts.expanded), SCOPE_ALL, "expanded",
+                                      "expanded", 11, "expanded"}},
     [MEASURE_EXPANDED_PER_SEARCH] = {"expanded_per_search", "Expanded per search", "exp./search", 1,
-                                     1},
-    [MEASURE_GENERATED] = {"generated", "Generated per map", "generated", 1, 1},
+                                     .decimals = 1},
+    [MEASURE_GENERATED] = {"generated", "Generated per map", "generated", 1, 1,
+                           .counter = {offsetof(Metrics, counts.generated), SCOPE_ALL, "generated",
+                                       "generated", 11, "generated"}},
     [MEASURE_GENERATED_PER_SEARCH] = {"generated_per_search", "Generated per search", "gen./search",
-                                      1, 1},
-    [MEASURE_SEARCHES] = {"searches", "Searches", "searches", 1, 1},
-    [MEASURE_REEXPANDED] = {"reexpanded", "Re-expanded", "re-expanded", 1, 2},
-    [MEASURE_SIGHT_CHECKS] = {"sight_checks", "Line-of-sight checks", "sight checks", 1, 1},
-    [MEASURE_TURNS] = {"heading_changes", "Heading changes", "turns", 1, 1},
-    [MEASURE_LENGTH] = {"length", "Length", "length", 1, 3},
-    [MEASURE_COST] = {"cost", "Cost", "cost", 1, 3},
-    [MEASURE_OPTIMAL] = {"optimal", "Optimum", "optimum", 1, 3},
-    [MEASURE_RATIO] = {"ratio", "Ratio to optimum", "ratio", 1, 4},
-    [MEASURE_SECONDS] = {"seconds", "Time (ms)", "ms", 1000, 4},
+                                      1, .decimals = 1},
+    [MEASURE_SEARCHES] = {"searches", "Searches", "searches", 1, 1,
+                          .counter = {offsetof(Metrics, searches), SCOPE_AGENT, "searches",
+                                      "searches", 8, "searches"}},
+    [MEASURE_REEXPANDED] = {"reexpanded", "Re-expanded", "re-expanded", 1, 2,
+                            .counter = {offsetof(Metrics, counts.reexpanded), SCOPE_VERTICES,
+                                        "re-expanded", "again", 7, "re-expanded|repeats"}},
+    [MEASURE_SIGHT_CHECKS] = {"sight_checks", "Line-of-sight checks", "sight checks", 1, 1,
+                              .counter = {offsetof(Metrics, counts.sight_checks), SCOPE_VERTICES,
+                                          "sight checks", "sight", 9, "sight tests|sights"}},
+    [MEASURE_TURNS] = {"heading_changes", "Heading changes", "turns", 1, 1,
+                       .counter = {offsetof(Metrics, turns), SCOPE_VERTICES, "heading changes",
+                                   "turns", 6, "turns"}},
+    [MEASURE_LENGTH] = {"length", "Length", "length", 1, .decimals = 3},
+    [MEASURE_COST] = {"cost", "Cost", "cost", 1, .decimals = 3},
+    [MEASURE_OPTIMAL] = {"optimal", "Optimum", "optimum", 1, .decimals = 3},
+    [MEASURE_RATIO] = {"ratio", "Ratio to optimum", "ratio", 1, .decimals = 4},
+    [MEASURE_SECONDS] = {"seconds", "Time (ms)", "ms", 1000, .decimals = 4},
 };
+
+const Measure EARLY_COUNTERS[EARLY_COUNTER_COUNT] = {MEASURE_SEARCHES,     MEASURE_EXPANDED,
+                                                     MEASURE_GENERATED,    MEASURE_REEXPANDED,
+                                                     MEASURE_SIGHT_CHECKS, MEASURE_TURNS};
 
 const MeasureInfo *measure_info(Measure measure) {
     return &MEASURES[measure];
@@ -34,25 +52,30 @@ Numeral measure_numeral(Measure measure, double value, double largest) {
                    (int)fmin(fmax(SIGNIFICANT_DIGITS - digits, 0), info->decimals));
 }
 
-double measure_of(Measure measure, const Result *result) {
-    if (result->reported != NULL)
-        return result->reported[measure];
-    const Metrics *metrics = &result->metrics;
-    const double searches = fmax(1, (double)metrics->searches); /* none, if start is goal */
-    const double values[MEASURE_COUNT] = {
-        [MEASURE_EXPANDED] = (double)metrics->counts.expanded,
-        [MEASURE_EXPANDED_PER_SEARCH] = (double)metrics->counts.expanded / searches,
-        [MEASURE_GENERATED] = (double)metrics->counts.generated,
-        [MEASURE_GENERATED_PER_SEARCH] = (double)metrics->counts.generated / searches,
-        [MEASURE_SEARCHES] = (double)metrics->searches,
-        [MEASURE_REEXPANDED] = (double)metrics->counts.reexpanded,
-        [MEASURE_SIGHT_CHECKS] = (double)metrics->counts.sight_checks,
-        [MEASURE_TURNS] = (double)metrics->turns,
-        [MEASURE_LENGTH] = metrics->length,
-        [MEASURE_COST] = metrics->cost,
-        [MEASURE_OPTIMAL] = result->has_optimal ? result->optimal : NAN,
-        [MEASURE_RATIO] = result_ratio(result),
-        [MEASURE_SECONDS] = metrics->seconds,
-    };
-    return values[measure];
+bool measure_is_counter(Measure measure) {
+    return MEASURES[measure].counter.label != NULL;
+}
+
+const CounterInfo *counter_info(Measure counter) {
+    assert(measure_is_counter(counter));
+    return &MEASURES[counter].counter;
+}
+
+bool counter_applies(Measure counter, const World *world) {
+    const CounterScope scope = counter_info(counter)->scope;
+    if (scope == SCOPE_AGENT)
+        return world->has_agent;
+    if (scope == SCOPE_VERTICES)
+        return world->on_vertices;
+    return true;
+}
+
+uint64_t counter_get(const Metrics *metrics, Measure counter) {
+    uint64_t value = 0;
+    memcpy(&value, (const char *)metrics + counter_info(counter)->offset, sizeof value);
+    return value;
+}
+
+void counter_set(Metrics *metrics, Measure counter, uint64_t value) {
+    memcpy((char *)metrics + counter_info(counter)->offset, &value, sizeof value);
 }

@@ -31,6 +31,29 @@ bool result_is_priced(const Result *result) {
     return fabs(result->metrics.cost - result->metrics.length) > rounding * result->metrics.length;
 }
 
+double measure_of(Measure measure, const Result *result) {
+    if (result->reported != NULL)
+        return result->reported[measure];
+    const Metrics *metrics = &result->metrics;
+    if (measure_is_counter(measure))
+        return (double)counter_get(metrics, measure);
+    const double searches = fmax(1, (double)metrics->searches); /* none, if start is goal */
+    const double values[MEASURE_COUNT] = {
+        [MEASURE_EXPANDED_PER_SEARCH] = (double)metrics->counts.expanded / searches,
+        [MEASURE_GENERATED_PER_SEARCH] = (double)metrics->counts.generated / searches,
+        [MEASURE_LENGTH] = metrics->length,
+        [MEASURE_COST] = metrics->cost,
+        [MEASURE_OPTIMAL] = result->has_optimal ? result->optimal : NAN,
+        [MEASURE_RATIO] = result_ratio(result),
+        [MEASURE_SECONDS] = metrics->seconds,
+    };
+    return values[measure];
+}
+
+static void record_counter(Record *record, const Result *result, Measure counter) {
+    record_count(record, measure_info(counter)->name, counter_get(&result->metrics, counter));
+}
+
 void result_record(Record *record, const Result *result) {
     const Metrics *metrics = &result->metrics;
     char spec[SPEC_TEXT_SIZE];
@@ -48,12 +71,8 @@ void result_record(Record *record, const Result *result) {
     /* An agent that gave up has still walked; a search that found nothing has no length. */
     const bool has_length = result->reached || result->spec.algorithm->world->has_agent;
     record_real(record, "length", has_length ? metrics->length : NAN);
-    record_count(record, "searches", metrics->searches);
-    record_count(record, "expanded", metrics->counts.expanded);
-    record_count(record, "generated", metrics->counts.generated);
-    record_count(record, "reexpanded", metrics->counts.reexpanded);
-    record_count(record, "sight_checks", metrics->counts.sight_checks);
-    record_count(record, "heading_changes", metrics->turns);
+    for (size_t i = 0; i < EARLY_COUNTER_COUNT; i++)
+        record_counter(record, result, EARLY_COUNTERS[i]);
     record_real(record, "seconds", metrics->seconds);
     record_count(record, "peak_bytes", metrics->peak_bytes);
     record_count(record, "known_walls", result->known_walls);
@@ -62,4 +81,9 @@ void result_record(Record *record, const Result *result) {
         record_real(record, "ratio", result_ratio(result));
     }
     record_real(record, "cost", has_length ? metrics->cost : NAN);
+}
+
+void result_record_newer(Record *record, const Result *result) {
+    for (Measure counter = FIRST_NEWER_COUNTER; counter < MEASURE_COUNT; counter++)
+        record_counter(record, result, counter);
 }

@@ -3,7 +3,7 @@
 #define FOGPATH_LAB_RESULT_H
 
 #include "base/record.h"
-#include "sim/run.h"
+#include "lab/measure.h"
 
 typedef struct {
     const char *map; /* borrowed */
@@ -20,7 +20,7 @@ typedef struct {
     const double *reported;
 } Result;
 
-/* Of a run that has ended. Counting the walls is a pass over the map, so the caller brings it. */
+/* The run must have ended. Counting the walls is a pass over the map, so the caller does that. */
 Result result_of(const Run *run, uint64_t walls);
 
 /* Cost over optimum: 1 when both are 0, and NAN if the goal was not reached. */
@@ -29,7 +29,11 @@ double result_ratio(const Result *result);
 /* Whether terrain made its cost differ from its length. */
 bool result_is_priced(const Result *result);
 
-/* Adds the result's fields; the caller may add more before record_end. */
+/* Returns one measure of a run that reached its goal, or NAN if the result does not have it. */
+double measure_of(Measure measure, const Result *result);
+
+/* The first adds the result's fields. The caller may then add its own, and ends with the second. */
 void result_record(Record *record, const Result *result);
+void result_record_newer(Record *record, const Result *result);
 
 #endif

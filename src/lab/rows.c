@@ -51,6 +51,7 @@ void row_write(FILE *out, RecordStyle style, const Row *row) {
         record_text(&record, "sweep", swept_name(row->study->setting.swept));
     record_text(&record, "pairs", study_pairs_text(row->study).text);
     record_text(&record, "clock", row->study->wall_time ? "wall" : "processor");
+    result_record_newer(&record, &result);
     record_text(&record, "layout", ROWS_LAYOUT);
     record_end(&record);
 }
@@ -177,6 +178,10 @@ static Spec spec_in(Reader *reader, const char *text) {
     return spec;
 }
 
+static void read_counter(Reader *reader, Measure counter, Metrics *metrics) {
+    counter_set(metrics, counter, count_in(reader, measure_info(counter)->name));
+}
+
 static Result read_result(Reader *reader) {
     Result result = {.map = needed_text(reader, "map")};
     const char *spec_column = has_field(&reader->header, "spec") ? "spec" : "algorithm";
@@ -197,12 +202,10 @@ static Result read_result(Reader *reader) {
     metrics->length = real_in(reader, "length");
     const double cost = real_in(reader, "cost");
     metrics->cost = isnan(cost) ? metrics->length : cost; /* rows from before terrain have none */
-    metrics->searches = count_in(reader, "searches");
-    metrics->counts.expanded = count_in(reader, "expanded");
-    metrics->counts.generated = count_in(reader, "generated");
-    metrics->counts.reexpanded = count_in(reader, "reexpanded");
-    metrics->counts.sight_checks = count_in(reader, "sight_checks");
-    metrics->turns = count_in(reader, "heading_changes");
+    for (size_t i = 0; i < EARLY_COUNTER_COUNT; i++)
+        read_counter(reader, EARLY_COUNTERS[i], metrics);
+    for (Measure counter = FIRST_NEWER_COUNTER; counter < MEASURE_COUNT; counter++)
+        read_counter(reader, counter, metrics);
     metrics->seconds = real_in(reader, "seconds");
     metrics->peak_bytes = (size_t)count_in(reader, "peak_bytes");
     return result;
@@ -298,20 +301,23 @@ static bool is_header(const Csv *csv) {
     return has_field(csv, "map") && has_field(csv, "expanded");
 }
 
-/* Joined files have a header each. The old header's buffer serves the next record. */
+static void need_column(Reader *reader, const char *column) {
+    if (!has_field(&reader->header, column))
+        refuse(reader, "there is no column named %s", column);
+}
+
+/* Makes the record that was just read the header, since joined files have one each. The old
+ * header's buffer serves the next record. */
 static bool adopt_header(Reader *reader) {
-    static const char *const needed[] = {"reached",        "length",     "searches",
-                                         "generated",      "reexpanded", "sight_checks",
-                                         "heading_changes"};
     const Csv old = reader->header;
     reader->header = reader->csv;
     reader->csv.text = old.text;
     reader->csv.capacity = old.capacity;
-    for (size_t i = 0; i < COUNT_OF(needed); i++) {
-        if (!has_field(&reader->header, needed[i]))
-            return refuse(reader, "there is no column named %s", needed[i]);
-    }
-    return true;
+    need_column(reader, "reached");
+    need_column(reader, "length");
+    for (size_t i = 0; i < EARLY_COUNTER_COUNT; i++)
+        need_column(reader, measure_info(EARLY_COUNTERS[i])->name);
+    return !reader->failed;
 }
 
 /* The separator is whichever makes a header of a line. A title may stand above it. */

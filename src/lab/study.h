@@ -3,7 +3,7 @@
 #define FOGPATH_LAB_STUDY_H
 
 #include "base/phrase.h"
-#include "lab/measure.h"
+#include "lab/result.h"
 #include "lab/sweep.h"
 
 enum {

@@ -47,7 +47,8 @@ static bool shows(const Comparison *comparison, Measure measure) {
         return worlds.have_agent;
     if (measure == MEASURE_TURNS)
         return worlds.have_vertices && comparison_largest_mean(comparison, measure) > 0;
-    if (measure == MEASURE_SIGHT_CHECKS || measure == MEASURE_REEXPANDED)
+    if (measure == MEASURE_SIGHT_CHECKS || measure == MEASURE_REEXPANDED ||
+        measure >= FIRST_NEWER_COUNTER)
         return comparison_largest_mean(comparison, measure) > 0;
     return measure != MEASURE_COST || comparison->tally.priced > 0;
 }

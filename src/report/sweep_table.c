@@ -60,29 +60,30 @@ static void put_table(const Page *page, const Columns *columns) {
 
 /* The measures that most readers want come first, and share the first table. */
 void sweep_table(const Page *page, Section sweep) {
-    static const Measure order[MEASURE_COUNT] = {MEASURE_EXPANDED,
-                                                 MEASURE_LENGTH,
-                                                 MEASURE_COST,
-                                                 MEASURE_RATIO,
-                                                 MEASURE_SECONDS,
-                                                 MEASURE_SEARCHES,
-                                                 MEASURE_GENERATED,
-                                                 MEASURE_OPTIMAL,
-                                                 MEASURE_EXPANDED_PER_SEARCH,
-                                                 MEASURE_GENERATED_PER_SEARCH,
-                                                 MEASURE_REEXPANDED,
-                                                 MEASURE_SIGHT_CHECKS,
-                                                 MEASURE_TURNS};
+    static const Measure order[FIRST_NEWER_COUNTER] = {MEASURE_EXPANDED,
+                                                       MEASURE_LENGTH,
+                                                       MEASURE_COST,
+                                                       MEASURE_RATIO,
+                                                       MEASURE_SECONDS,
+                                                       MEASURE_SEARCHES,
+                                                       MEASURE_GENERATED,
+                                                       MEASURE_OPTIMAL,
+                                                       MEASURE_EXPANDED_PER_SEARCH,
+                                                       MEASURE_GENERATED_PER_SEARCH,
+                                                       MEASURE_REEXPANDED,
+                                                       MEASURE_SIGHT_CHECKS,
+                                                       MEASURE_TURNS};
     Columns columns = {sweep, page_naming(page), .has_share = true};
-    for (size_t i = 0; i < COUNT_OF(order); i++) {
-        if (!section_shows(sweep, order[i]))
+    for (size_t i = 0; i < MEASURE_COUNT; i++) {
+        const Measure measure = i < COUNT_OF(order) ? order[i] : (Measure)i;
+        if (!section_shows(sweep, measure))
             continue;
         if (columns.count == MEASURES_A_TABLE) {
             put_table(page, &columns);
             columns.has_share = false;
             columns.count = 0;
         }
-        columns.measures[columns.count++] = order[i];
+        columns.measures[columns.count++] = measure;
     }
     put_table(page, &columns);
 }

@@ -117,6 +117,7 @@ static void print_row(const Session *session, RecordStyle style, const ScenarioQ
     record_real(&record, "expected", query->length);
     if (session->check)
         record_flag(&record, "matches", matches(query, result));
+    result_record_newer(&record, result);
     record_end(&record);
 }
 
