@@ -1,13 +1,15 @@
 /* The stats pane: counters in aligned columns, and a chart of the searches. */
 #include "tui/panes/panes.h"
 
+#include "lab/measure.h"
+
 #include <assert.h>
 #include <math.h>
 #include <string.h>
 
 enum {
     USUAL_COUNTERS = 8,
-    MOST_COUNTERS = USUAL_COUNTERS + MOST_GAUGES,
+    MOST_COUNTERS = USUAL_COUNTERS + (MEASURE_COUNT - FIRST_NEWER_COUNTER) + MOST_GAUGES,
     NARROW = 36,
     MOST_WIDTH = 48,
     GAP = 2,
@@ -38,6 +40,17 @@ static void add_exact(Counters *counters, const char *label, double number) {
     counters->rows[counters->count++] = (Counter){label, describe_exactly(number), number};
 }
 
+static void add_counted(Counters *counters, const Metrics *metrics, Measure counter) {
+    add(counters, counter_info(counter)->on_screen, (double)counter_get(metrics, counter));
+}
+
+static void add_newer(Counters *counters, const Metrics *metrics, const World *world) {
+    for (Measure counter = FIRST_NEWER_COUNTER; counter < MEASURE_COUNT; counter++) {
+        if (counter_applies(counter, world))
+            add_counted(counters, metrics, counter);
+    }
+}
+
 /* Before and after, while the agent stands where a search has just raised it. */
 static Numeral agent_h(const Player *player) {
     const SearchSummary search = run_search_summary(player->run);
@@ -55,31 +68,34 @@ static Counters counters_of(const Player *player) {
     const bool reached = run_status(player->run) == RUN_REACHED;
     Counters counters = {.count = 0};
     const double optimum = player_optimum(player);
-    add(&counters, "expanded", expanded);
+    add_counted(&counters, &metrics, MEASURE_EXPANDED);
     if (player_walks(player)) {
         add(&counters, "moves", (double)metrics.moves);
         add(&counters, "this search|latest", (double)search.counts.expanded);
-        add(&counters, "searches", (double)metrics.searches);
+        add_counted(&counters, &metrics, MEASURE_SEARCHES);
         add_text(&counters, "agent's h|h", agent_h(player));
         if (isnan(optimum))
             add(&counters, "plan length|plan", search.plan_length);
         else
             add(&counters, "optimum|best", optimum);
-        add(&counters, "generated", (double)metrics.counts.generated);
+        add_counted(&counters, &metrics, MEASURE_GENERATED);
         add(&counters, "per search|mean",
             metrics.searches > 0 ? round(expanded / (double)metrics.searches) : NAN);
+        add_newer(&counters, &metrics, run_world(player->run));
         return counters;
     }
     add_exact(&counters, "length", reached ? metrics.length : NAN);
-    add(&counters, "generated", (double)metrics.counts.generated);
+    add_counted(&counters, &metrics, MEASURE_GENERATED);
     add_exact(&counters, "optimum|best", optimum);
     if (map_has_terrain(player->map))
         add_exact(&counters, "cost", reached ? metrics.cost : NAN);
     else
-        add(&counters, "turns", reached ? (double)metrics.turns : NAN);
-    add(&counters, "re-expanded|repeats", (double)metrics.counts.reexpanded);
+        add(&counters, counter_info(MEASURE_TURNS)->on_screen,
+            reached ? (double)metrics.turns : NAN);
+    add_counted(&counters, &metrics, MEASURE_REEXPANDED);
     if (metrics.counts.sight_checks > 0)
-        add(&counters, "sight tests|sights", (double)metrics.counts.sight_checks);
+        add_counted(&counters, &metrics, MEASURE_SIGHT_CHECKS);
+    add_newer(&counters, &metrics, run_world(player->run));
     return counters;
 }
 
@@ -184,7 +200,7 @@ static void draw_race(const Player players[2], PaneArea area) {
         const int32_t end = least(area.rect.width, 3 * LABEL) - (1 - racer) * column;
         area_print(area, end - 2, 0, ROLE_STRONG, " %c ", 'A' + racer);
         for (int32_t y = 1; y <= longer->count; y++) {
-            const int32_t i = order[y - 1];
+            const int32_t i = y <= USUAL_COUNTERS ? order[y - 1] : y - 1;
             draw_label(area, (Point){0, y}, longer->rows[i].label);
             draw_value(area, (Point){end - column, y}, end,
                        i < both[racer].count ? &both[racer].rows[i] : &(Counter){.value = {"0"}});
