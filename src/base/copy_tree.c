@@ -30,8 +30,17 @@ static bool refuse(const Copier *copier, const char *from) {
     return FAIL_AT(copier->error, from, 0, "cannot make a scratch copy: %s", strerror(errno));
 }
 
+/* Passes over what may not be read, if the caller allows that. Any other failure is an error. */
 static bool skip_or_refuse(const Copier *copier, const char *from) {
-    return (errno == EACCES && copier->copy->skips_unreadable) || refuse(copier, from);
+    if (errno == EACCES && copier->copy->skips_unreadable)
+        return true;
+    return refuse(copier, from);
+}
+
+static bool make_link(const Copier *copier, const char *target, const char *from, const char *to) {
+    if (symlink(target, to) != 0)
+        return refuse(copier, from);
+    return true;
 }
 
 static bool copy_bytes(int in, int out) {
@@ -57,7 +66,9 @@ static bool copy_file(const Copier *copier, const char *from, const char *to,
         return skip_or_refuse(copier, from);
     const int out = open(to, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
                          (status->st_mode & PERMISSIONS) | S_IRUSR | S_IWUSR);
-    const bool ok = (out >= 0 && copy_bytes(in, out)) || refuse(copier, from);
+    const bool ok = out >= 0 && copy_bytes(in, out);
+    if (!ok)
+        refuse(copier, from);
     if (out >= 0) {
         const struct timespec times[2] = {{.tv_sec = status->st_atime},
                                           {.tv_sec = status->st_mtime}};
@@ -92,7 +103,7 @@ static bool copy_link(const Copier *copier, const char *from, const char *to) {
         return FAIL_AT(copier->error, from, 0,
                        "is a link to something outside its folder, which a scratch copy would "
                        "lack; put a copy of that in its place");
-    return symlink(target.text, to) == 0 || refuse(copier, from);
+    return make_link(copier, target.text, from, to);
 }
 
 static bool is_closed(const Copier *copier, const struct stat *status) {
@@ -110,7 +121,8 @@ static bool lies_in(const char *path, const char *folder) {
     return strncmp(path, folder, length) == 0 && (path[length] == '\0' || path[length] == '/');
 }
 
-/* Through a link on the way to its working folder, a program would work among the originals. */
+/* Whether a folder is a Python virtual environment that may be linked. One that holds the working
+ * folder may not, since the program would then work among the originals. */
 static bool is_environment_to_link(const TreeCopy *copy, const char *folder) {
     if (copy->working == NULL || lies_in(copy->working, folder))
         return false;
@@ -124,7 +136,8 @@ static bool copy_contents(Copier *copier, const char *from, const char *to) {
     if (folder == NULL)
         return skip_or_refuse(copier, from);
     bool ok = true;
-    for (const struct dirent *entry; ok && (entry = readdir(folder)) != NULL;) {
+    for (const struct dirent *entry = readdir(folder); ok && entry != NULL;
+         entry = readdir(folder)) {
         const char *name = entry->d_name;
         if (strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, ".git") == 0)
             continue;
@@ -142,7 +155,7 @@ static bool copy_folder(Copier *copier, const char *from, const char *to,
     if (is_closed(copier, status))
         return true;
     if (is_environment_to_link(copier->copy, from))
-        return symlink(from, to) == 0 || refuse(copier, from);
+        return make_link(copier, from, from, to);
     if (copier->closed_count == MOST_DEPTH)
         return FAIL_AT(copier->error, copier->top, 0, "its folders lie too deep to be copied");
     if (mkdir(to, S_IRWXU) != 0)
@@ -162,7 +175,9 @@ static bool copy_entry(Copier *copier, const char *from, const char *to, bool fo
         if (from == copier->top)
             return refuse(copier, from);
         const bool leads_nowhere = errno == ENOENT || errno == ELOOP || errno == ENOTDIR;
-        return leads_nowhere || skip_or_refuse(copier, from);
+        if (leads_nowhere)
+            return true;
+        return skip_or_refuse(copier, from);
     }
     copy->bytes += BLOCK_SIZE + (S_ISREG(status.st_mode) ? (uint64_t)status.st_size : 0);
     if (copy->bytes > copy->most_bytes)

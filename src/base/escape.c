@@ -3,26 +3,45 @@
 
 #include <string.h>
 
-enum { REPLACEMENT = 0xfffd, PIECE_SIZE = 4 * 4 + 1 };
+enum { REPLACEMENT = 0xfffd, LAST_CHARACTER = 0x10ffff };
+
+/* A character has up to four bytes, and each may be shown as the four of \xNN. */
+enum { PIECE_SIZE = 4 * 4 + 1 };
+
+/* In UTF-8 a character beyond ASCII starts with a byte 110xxxxx, 1110xxxx or 11110xxx. That is
+ * followed by one, two or three bytes 10xxxxxx, and the x's together are the character's number. */
+enum { FOLLOWER_MARK = 0x80, FOLLOWER_PAYLOAD = 0x3f, FOLLOWER_BITS = 6 };
+
+/* Returns how many bytes follow this first one, or 0 if no such character starts with it. */
+static int followers_of(unsigned char first) {
+    if (first < 0xc0 || first > 0xf4)
+        return 0;
+    if (first < 0xe0)
+        return 1;
+    return first < 0xf0 ? 2 : 3;
+}
 
 int32_t utf8_next(const char **text) {
-    static const int32_t smallest[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    const unsigned char *bytes = (const unsigned char *)*text;
+    *text += 1;
     if (bytes[0] < 0x80)
         return bytes[0];
-    if (bytes[0] < 0xc0 || bytes[0] > 0xf4)
+    const int followers = followers_of(bytes[0]);
+    if (followers == 0)
         return UTF8_INVALID;
-    const int more = bytes[0] < 0xe0 ? 1 : bytes[0] < 0xf0 ? 2 : 3;
-    int32_t character = bytes[0] & (0x3f >> more);
-    for (int i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
+    int32_t character = bytes[0] & (FOLLOWER_PAYLOAD >> followers);
+    for (int i = 1; i <= followers; i++) {
+        if ((bytes[i] & ~FOLLOWER_PAYLOAD) != FOLLOWER_MARK)
             return UTF8_INVALID;
-        character = character << 6 | (bytes[i] & 0x3f);
+        character = character << FOLLOWER_BITS | (bytes[i] & FOLLOWER_PAYLOAD);
     }
+
+    /* A character must be written in as few bytes as will hold it. */
+    static const int32_t smallest[] = {0, 0x80, 0x800, 0x10000};
     const bool surrogate = character >= 0xd800 && character <= 0xdfff;
-    if (character < smallest[more] || character > 0x10ffff || surrogate)
+    if (character < smallest[followers] || character > LAST_CHARACTER || surrogate)
         return UTF8_INVALID;
-    *text += more;
+    *text += followers;
     return character;
 }
 
@@ -34,7 +53,9 @@ size_t wrap_length(const char *text, int32_t width) {
         if (*end == ' ')
             space = end;
     }
-    return (size_t)((*end != '\0' && space != NULL ? space : end) - text);
+    if (*end != '\0' && space != NULL)
+        end = space;
+    return (size_t)(end - text);
 }
 
 bool is_harmless(int32_t character) {
@@ -44,7 +65,7 @@ bool is_harmless(int32_t character) {
     return !control && !reorders && character != 0xfffe && character != 0xffff;
 }
 
-/* The next character of *text as it may be shown. */
+/* Steps past the next character of *text, and writes it into `piece` as it may be shown. */
 static void next_piece(const char **text, bool ascii, char piece[PIECE_SIZE]) {
     const char *first = *text;
     const int32_t character = utf8_next(text);

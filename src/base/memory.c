@@ -6,7 +6,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-/* Stands just before every block. */
+/* A header stands just before every block. A meter's `now` is the sum of `bytes` over the headers
+ * that name it, and `bytes` includes the header. */
 typedef struct {
     alignas(max_align_t) size_t bytes;
     Meter *meter;
@@ -19,6 +20,7 @@ static bool total_bytes(size_t count, size_t size, size_t *bytes) {
     return true;
 }
 
+/* Fills in the header of what the system has just given us, and returns the block behind it. */
 static void *record(Header *header, Meter *meter, size_t old_bytes, size_t bytes) {
     if (header == NULL)
         return NULL;

@@ -14,7 +14,10 @@ Numeral numeral(double value, int decimals) {
         return result;
     char plain[sizeof result.text];
     snprintf(plain, sizeof plain, fabs(value) < LARGEST_PLAIN ? "%.*f" : "%.*e", decimals, value);
-    const size_t sign = plain[0] == '-';
+
+    /* The whole digits stand between `sign` and `point`. A comma goes before each group of three.
+     */
+    const size_t sign = strspn(plain, "-");
     const size_t point = sign + strspn(plain + sign, "0123456789");
     for (size_t i = 0, used = 0; plain[i] != '\0' && used + 2 < sizeof result.text; i++) {
         if (i > sign && i < point && (point - i) % 3 == 0)
@@ -24,23 +27,33 @@ Numeral numeral(double value, int decimals) {
     return result;
 }
 
+/* A small percentage keeps two digits, so that none but 0 reads as 0. */
+static int decimals_of_percent(double percent) {
+    if (percent >= 100 || percent == 0)
+        return 0;
+    if (percent >= 1)
+        return 1;
+    return 1 - (int)floor(log10(percent));
+}
+
+/* Writes the sign that it is given, and then the size of the percentage. */
 static Numeral percent_after(const char *sign, double percent) {
     Numeral result = {""};
-    /* Small differences keep two digits, so that none but 0 reads as 0. */
-    const int decimals = percent >= 100 || percent == 0 ? 0
-                         : percent >= 1                 ? 1
-                                                        : 1 - (int)floor(log10(percent));
-    snprintf(result.text, sizeof result.text, "%s%.29s%%", sign, numeral(percent, decimals).text);
+    const double size = fabs(percent);
+    if (isfinite(size))
+        snprintf(result.text, sizeof result.text, "%s%.29s%%", sign,
+                 numeral(size, decimals_of_percent(size)).text);
     return result;
 }
 
 Numeral numeral_percent(double percent) {
-    return isfinite(percent) ? percent_after("", fabs(percent)) : (Numeral){""};
+    return percent_after("", percent);
 }
 
 Numeral numeral_change(double percent) {
-    const char *sign = percent > 0 ? "+" : percent < 0 ? "-" : "";
-    return isfinite(percent) ? percent_after(sign, fabs(percent)) : (Numeral){""};
+    if (percent == 0)
+        return numeral_percent(percent);
+    return percent_after(percent > 0 ? "+" : "-", percent);
 }
 
 Numeral numeral_p(double p) {

@@ -54,21 +54,32 @@ static bool path_beside(const char *path, const char *name, char out[NAME_SIZE])
     return true;
 }
 
-/* A number in /dev/fd, or elsewhere on its file system, as in /proc/1234/fd. */
+/* Whether the target is a number in /dev/fd, or elsewhere on that file system, as in /proc/1234/fd.
+ * If so, its kind and its descriptor are filled in. */
 static bool names_descriptor(Target *target) {
     const char *slash = strrchr(target->path, '/');
     const char *name = slash != NULL ? slash + 1 : target->path;
     char *end = NULL;
     const long number = strtol(name, &end, 10);
+    if (end == name || *end != '\0' || number != (int)number)
+        return false;
     char path[NAME_SIZE];
     struct stat folder, own;
-    if (end == name || *end != '\0' || number != (int)number ||
-        !path_beside(target->path, ".", path) || stat(path, &folder) != 0 ||
+    if (!path_beside(target->path, ".", path) || stat(path, &folder) != 0 ||
         stat("/dev/fd", &own) != 0 || folder.st_dev != own.st_dev)
         return false;
     target->kind = same_file(&folder, &own) ? TARGET_DESCRIPTOR : TARGET_STREAM;
     target->descriptor = (int)number;
     return true;
+}
+
+static TargetKind kind_of_file(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return TARGET_NEW;
+    if (S_ISREG(status.st_mode))
+        return TARGET_FILE;
+    return S_ISDIR(status.st_mode) ? TARGET_FOLDER : TARGET_STREAM;
 }
 
 /* Links are followed one at a time: realpath() would fail on one that dangles, and would go through
@@ -78,21 +89,18 @@ static bool find_target(const char *path, Target *target) {
     if (strcmp(path, "-") == 0)
         return true;
     char link[NAME_SIZE];
-    for (int links = 0; links < MOST_LINKS; links++, path = link) {
+    for (int links = 0; links < MOST_LINKS; links++) {
         if (!path_beside(target->path, path, target->path))
             return false;
         if (names_descriptor(target))
             return true;
         const ssize_t length = readlink(target->path, link, sizeof link - 1);
-        struct stat status;
         if (length < 0) {
-            target->kind = stat(target->path, &status) != 0 ? TARGET_NEW
-                           : S_ISREG(status.st_mode)        ? TARGET_FILE
-                           : S_ISDIR(status.st_mode)        ? TARGET_FOLDER
-                                                            : TARGET_STREAM;
+            target->kind = kind_of_file(target->path);
             return true;
         }
         link[length] = '\0';
+        path = link;
     }
     errno = ELOOP;
     return false;
@@ -103,7 +111,9 @@ static bool check_target(const char *path, bool force, Target *target, Error *er
         return refuse_unwritable(path, error);
     if (target->kind == TARGET_FOLDER)
         return FAIL_AT(error, path, 0, "is a folder");
-    return force || target->kind != TARGET_FILE || refuse_existing(path, error);
+    if (target->kind == TARGET_FILE && !force)
+        return refuse_existing(path, error);
+    return true;
 }
 
 bool outfile_may_write(const char *path, bool force, Error *error) {
@@ -118,14 +128,15 @@ static sigset_t hold_signals(void) {
     return before;
 }
 
-/* In the target's folder, because a rename cannot cross file systems. */
+/* Opens a new file under an unused name, or returns -1. It lies in the folder of `path`, because a
+ * rename cannot cross file systems. */
 static int create_beside(const char *path, char temporary[NAME_SIZE]) {
     for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
         char name[64];
         snprintf(name, sizeof name, ".fogpath-%ld-%d", (long)getpid(), attempt);
-        const int descriptor = path_beside(path, name, temporary)
-                                   ? open(temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666)
-                                   : -1;
+        if (!path_beside(path, name, temporary))
+            return -1;
+        const int descriptor = open(temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0 || errno != EEXIST)
             return descriptor;
     }
@@ -142,16 +153,22 @@ static int open_draft(const char *path) {
     return descriptor;
 }
 
+static int open_descriptor(const Target *target) {
+    if (target->kind == TARGET_DESCRIPTOR)
+        return fcntl(target->descriptor, F_DUPFD_CLOEXEC, 0);
+    if (target->kind == TARGET_STREAM)
+        return open(target->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC);
+    return open_draft(target->path);
+}
+
 static FILE *open_stream(const Target *target) {
     if (target->kind == TARGET_DESCRIPTOR && target->descriptor == STDOUT_FILENO)
         return stdout;
-    const int descriptor = target->kind == TARGET_DESCRIPTOR
-                               ? fcntl(target->descriptor, F_DUPFD_CLOEXEC, 0)
-                           : target->kind == TARGET_STREAM
-                               ? open(target->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC)
-                               : open_draft(target->path);
-    FILE *stream = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
-    if (descriptor >= 0 && stream == NULL)
+    const int descriptor = open_descriptor(target);
+    if (descriptor < 0)
+        return NULL;
+    FILE *stream = fdopen(descriptor, "w");
+    if (stream == NULL)
         close(descriptor);
     return stream;
 }
@@ -161,10 +178,9 @@ bool outfile_open(OutFile *file, const char *path, bool force, Error *error) {
     *file = (OutFile){.force = force};
     if (!check_target(path, force, &target, error))
         return false;
-    file->drafted = target.kind <= TARGET_FILE;
-    file->path = strdup(file->drafted            ? target.path
-                        : strcmp(path, "-") == 0 ? "standard output"
-                                                 : path);
+    file->drafted = target.kind == TARGET_NEW || target.kind == TARGET_FILE;
+    const char *name = strcmp(path, "-") == 0 ? "standard output" : path;
+    file->path = strdup(file->drafted ? target.path : name);
     file->stream = file->path != NULL ? open_stream(&target) : NULL;
     if (file->stream != NULL)
         return true;
@@ -173,16 +189,22 @@ bool outfile_open(OutFile *file, const char *path, bool force, Error *error) {
     return false;
 }
 
-/* Closes `to`, since that is when NFS reports a full disk. */
+/* Copies the draft and closes `to`. A failure to close counts, since that is when NFS reports a
+ * full disk. */
 static bool copy_draft(int draft, int to) {
     char block[COPY_SIZE];
-    ssize_t size = 0;
-    for (off_t done = 0; (size = pread(draft, block, sizeof block, done)) > 0; done += size) {
-        size = write(to, block, (size_t)size);
-        if (size < 0)
-            break;
+    off_t done = 0;
+    for (;;) {
+        const ssize_t size = pread(draft, block, sizeof block, done);
+        if (size == 0)
+            return close(to) == 0;
+        const ssize_t written = size > 0 ? write(to, block, (size_t)size) : -1;
+        if (written < 0) {
+            close(to);
+            return false;
+        }
+        done += written;
     }
-    return close(to) == 0 && size == 0;
 }
 
 /* Unlike rename(), link() fails if the name was taken meanwhile. Some file systems lack it, and on
@@ -197,6 +219,7 @@ static bool move_into_place(const char *temporary, const OutFile *file) {
            same_file(&ours, &taken);
 }
 
+/* Gives the draft's text the file's name, and the permissions of any file that it replaces. */
 static bool publish(const OutFile *file, Error *error) {
     char temporary[NAME_SIZE];
     struct stat replaced;
@@ -205,16 +228,20 @@ static bool publish(const OutFile *file, Error *error) {
         return refuse_unwritable(file->path, error);
     if (stat(file->path, &replaced) == 0)
         fchmod(copy, replaced.st_mode & 0777);
-    const bool ok = (copy_draft(fileno(file->stream), copy) && move_into_place(temporary, file)) ||
-                    (errno == EEXIST ? refuse_existing : refuse_unwritable)(file->path, error);
+    const bool ok = copy_draft(fileno(file->stream), copy) && move_into_place(temporary, file);
+    if (!ok && errno == EEXIST)
+        refuse_existing(file->path, error);
+    else if (!ok)
+        refuse_unwritable(file->path, error);
     unlink(temporary);
     return ok;
 }
 
 bool outfile_commit(OutFile *file, Error *error) {
-    bool ok = (fflush(file->stream) == 0 && !ferror(file->stream)) ||
-              refuse_unwritable(file->path, error);
-    if (ok && file->drafted) {
+    bool ok = fflush(file->stream) == 0 && !ferror(file->stream);
+    if (!ok) {
+        refuse_unwritable(file->path, error);
+    } else if (file->drafted) {
         const sigset_t before = hold_signals();
         ok = publish(file, error);
         pthread_sigmask(SIG_SETMASK, &before, NULL);

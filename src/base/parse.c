@@ -44,7 +44,7 @@ static const char *read_integer(const char *text, int32_t *value) {
 
 bool parse_pair(const char *text, char separator, int32_t *first, int32_t *second) {
     const bool bracketed = text[0] == '(';
-    text = read_integer(text + bracketed, first);
+    text = read_integer(bracketed ? text + 1 : text, first);
     if (text != NULL && separator == ' ')
         text--; /* back to the last of the spaces */
     if (text == NULL || tolower((unsigned char)*text) != separator)
@@ -66,9 +66,12 @@ bool choice_name(const char *choices, int index, char *name, size_t size) {
 
 int choice_turn(const char *choices, int index, int direction) {
     int count = 1;
-    for (; *choices != '\0'; choices++)
-        count += *choices == '|';
-    return (index + (direction < 0 ? count - 1 : 1)) % count;
+    for (const char *at = choices; *at != '\0'; at++) {
+        if (*at == '|')
+            count++;
+    }
+    const int next = direction < 0 ? index - 1 : index + 1;
+    return (next + count) % count;
 }
 
 bool parse_choice(const char *what, const char *text, const char *choices, int *index,

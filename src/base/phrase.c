@@ -27,8 +27,12 @@ void phrase_add_argument(Phrase *phrase, const char *argument) {
         return;
     }
     phrase_add(phrase, " '");
-    for (; *argument != '\0'; argument++)
-        phrase_add(phrase, *argument == '\'' ? "'\\%c'" : "%c", *argument);
+    for (const char *at = argument; *at != '\0'; at++) {
+        if (*at == '\'') /* it closes the quotes, is escaped, and opens them again */
+            phrase_add(phrase, "'\\''");
+        else
+            phrase_add(phrase, "%c", *at);
+    }
     phrase_add(phrase, "'");
 }
 

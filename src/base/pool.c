@@ -1,6 +1,7 @@
 /* Work shared among threads, with the results handed back in order. */
 #include "base/pool.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,6 +51,7 @@ static void *worker(void *argument) {
         pthread_mutex_unlock(&pool->lock);
         work_on(pool, index);
         pthread_mutex_lock(&pool->lock);
+        assert(!pool->filled[index % pool->slots]);
         pool->filled[index % pool->slots] = true;
         pthread_cond_signal(&pool->slot_filled);
     }
@@ -70,6 +72,7 @@ static bool find_ready(const Pool *pool, size_t *index) {
     return false;
 }
 
+/* The caller's thread delivers the items, while the workers make them. */
 static void collect(Pool *pool) {
     pthread_mutex_lock(&pool->lock);
     while (pool->delivered < pool->end) {
@@ -83,6 +86,7 @@ static void collect(Pool *pool) {
         pthread_mutex_lock(&pool->lock);
         pool->filled[index % pool->slots] = false;
         pool->delivered++;
+        assert(pool->delivered <= pool->begun && pool->begun <= pool->delivered + pool->slots);
         if (!go_on)
             pool->end = pool->begun;
         pthread_cond_broadcast(&pool->slot_emptied);
@@ -112,8 +116,8 @@ static void work_together(Pool *pool, pthread_t *workers, size_t wanted) {
         collect(pool);
     else
         work_alone(pool);
-    while (started > 0)
-        pthread_join(workers[--started], NULL);
+    for (size_t i = 0; i < started; i++)
+        pthread_join(workers[i], NULL);
 }
 
 static bool run(const Tasks *tasks, unsigned threads, bool in_order, Error *error) {
@@ -134,7 +138,9 @@ static bool run(const Tasks *tasks, unsigned threads, bool in_order, Error *erro
     free(workers);
     free(pool.filled);
     free(pool.items);
-    return ok || FAIL_MEMORY(error);
+    if (!ok)
+        return FAIL_MEMORY(error);
+    return true;
 }
 
 bool pool_run(const Tasks *tasks, unsigned threads, Error *error) {

@@ -18,8 +18,9 @@ void record_end(const Record *record) {
 }
 
 bool record_field(Record *record, const char *name) {
-    if (record->fields++ > 0)
+    if (record->fields > 0)
         putc(',', record->out);
+    record->fields++;
     if (record->style == RECORD_JSON)
         fprintf(record->out, "\"%s\":", name);
     else if (record->style == RECORD_CSV_HEADER)
@@ -46,6 +47,7 @@ void record_flag(Record *record, const char *name, bool value) {
         fputs(value ? "true" : "false", record->out);
 }
 
+/* Writes the fewest digits that read back as the same double: 17 always do, and 15 often. */
 static void write_real(const Record *record, double value) {
     if (!isfinite(value)) {
         fputs(record->style == RECORD_JSON ? "null" : "", record->out);
