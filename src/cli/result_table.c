@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { LINE_COLUMNS = 80, LEAST_NAME = 17, LABEL_WIDTH = 16, VALUE_WIDTH = 15 };
+enum { LINE_COLUMNS = 80, LEAST_NAME = 17, LABEL_WIDTH = 16, VALUE_WIDTH = 15, DOTS_WIDTH = 3 };
 
 /* Each figure is a measure, but for the peak bytes. */
 enum { MOST_FIGURES = MEASURE_COUNT + 1 };
@@ -65,7 +65,8 @@ static Figures figures_of(const ResultTable *table, const Result *result, int de
     return figures;
 }
 
-/* From Hangul on, a character may take two. Guessing so can spoil a column, but not the line. */
+/* Returns the most columns that a terminal may need for the text. From Hangul on, a character may
+ * take two. A wrong guess can spoil a column, but never makes the line too long. */
 static int text_columns(const char *text) {
     enum { FIRST_WIDE = 0x1100 };
     int columns = 0;
@@ -84,9 +85,10 @@ static void print_name(const char *name, int width, bool pad) {
         tail = strchr(tail, '/') + 1;
     int columns = text_columns(tail);
     if (columns > width) {
-        while (text_columns(tail) > width - 3)
+        while (text_columns(tail) > width - DOTS_WIDTH)
             utf8_next(&tail);
-        columns = printf("...") + text_columns(tail);
+        fputs("...", stdout);
+        columns = DOTS_WIDTH + text_columns(tail);
     }
     printf("%s%*s", tail, pad ? width - columns : 0, "");
 }
@@ -103,8 +105,10 @@ static void print_row(const ResultTable *table, const Result *result, bool with_
     Figures figures = figures_of(table, result, 3);
     int name_width = LINE_COLUMNS - 1;
     size_t count = 0;
-    for (; count < figures.count && name_width - figures.items[count].width > LEAST_NAME; count++)
+    while (count < figures.count && name_width - figures.items[count].width > LEAST_NAME) {
         name_width -= 1 + figures.items[count].width;
+        count++;
+    }
     if (with_heading) {
         printf("%s\n%-*s", table->spec, name_width, "map");
         for (size_t i = 0; i < count; i++)
@@ -116,7 +120,8 @@ static void print_row(const ResultTable *table, const Result *result, bool with_
     /* A figure that outgrows its column takes its room from the name. */
     for (size_t i = 0; i < count; i++) {
         const int excess = (int)strlen(figures.items[i].value.text) - figures.items[i].width;
-        name_width -= excess > 0 && name_width - excess > 3 ? excess : 0;
+        if (excess > 0 && name_width - excess > DOTS_WIDTH)
+            name_width -= excess;
     }
     print_name(result->map, name_width, true);
     for (size_t i = 0; i < count; i++)
@@ -130,8 +135,10 @@ static void print_path(const Path *path, int32_t origin) {
         char point[64];
         const int length = snprintf(point, sizeof point, " (%.12g, %.12g)",
                                     path->spots[i].x + origin, path->spots[i].y + origin);
-        if (column + length >= LINE_COLUMNS)
-            column = printf("\n     ") - 1;
+        if (column + length >= LINE_COLUMNS) {
+            putchar('\n');
+            column = printf("     ");
+        }
         column += printf("%s", point);
     }
     putchar('\n');

@@ -9,7 +9,7 @@ static const double ROUNDING = 1e-12;
 
 static const double SIGNIFICANCE = 0.05;
 
-/* Room for one value a map, three times over. */
+/* Each column has room for one value a map. They are used again for each measure and pair. */
 typedef struct {
     size_t count;
     double *baseline, *values, *scratch;
@@ -38,8 +38,10 @@ static Contrast contrast_of(const Estimate *estimate, const Estimate *baseline,
     for (size_t i = 0; i < columns->count; i++) {
         const double difference = columns->values[i] - columns->baseline[i];
         differences[i] = fabs(difference) > tolerance ? difference : 0;
-        contrast.higher += differences[i] > 0;
-        contrast.lower += differences[i] < 0;
+        if (differences[i] > 0)
+            contrast.higher++;
+        else if (differences[i] < 0)
+            contrast.lower++;
     }
     contrast.difference = stats_mean(differences, columns->count);
     if (baseline->mean.mean > 0)
@@ -63,6 +65,7 @@ static Difference classify(const Contrast *contrast, bool needs_tests) {
     return contrast->difference.mean < 0 ? IS_LOWER : IS_HIGHER;
 }
 
+/* Corrects each p of one measure for the number of pairs, and then classifies each difference. */
 static void correct(Comparison *comparison, Measure measure) {
     const size_t count = comparison->pairs.count;
     for (Test test = 0; test < TEST_COUNT; test++) {
@@ -72,13 +75,15 @@ static void correct(Comparison *comparison, Measure measure) {
         for (size_t i = 0; i < count; i++)
             comparison->contrasts[i][measure].corrected[test] = stats_holm(p, count, i);
     }
+    const bool needs_tests =
+        comparison->tally.measured >= FEWEST_MAPS || measure == MEASURE_SECONDS;
     for (size_t i = 0; i < count; i++) {
         Contrast *contrast = &comparison->contrasts[i][measure];
-        contrast->is = classify(contrast, comparison->tally.measured >= FEWEST_MAPS ||
-                                              measure == MEASURE_SECONDS);
+        contrast->is = classify(contrast, needs_tests);
     }
 }
 
+/* Fills in all that concerns one measure. If some result lacks it, it is left as not known. */
 static bool estimate_measure(Comparison *comparison, Measure measure, Samples *samples,
                              const Columns *columns, Error *error) {
     for (size_t variant = 0; variant < samples->variant_count; variant++) {
@@ -116,7 +121,9 @@ Comparison *comparison_create(const Study *study, Samples *samples, Error *error
 
     const size_t count = samples->tally.measured;
     double *room = calloc(count + 1, 3 * sizeof *room);
-    bool ok = (comparison->contrasts != NULL && room != NULL) || FAIL_MEMORY(error);
+    bool ok = true;
+    if (comparison->contrasts == NULL || room == NULL)
+        ok = FAIL_MEMORY(error);
     for (Measure measure = 0; ok && count > 0 && measure < MEASURE_COUNT; measure++)
         ok = estimate_measure(comparison, measure, samples,
                               &(Columns){count, room, room + count, room + 2 * count}, error);

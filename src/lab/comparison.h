@@ -5,8 +5,10 @@
 #include "lab/samples.h"
 #include "lab/stats.h"
 
+enum { MOST_DOTS = 200 };
+
 /* With fewer maps, the signed-rank test cannot reach the level of 0.05. */
-enum { MOST_DOTS = 200, FEWEST_MAPS = 6 };
+enum { FEWEST_MAPS = 6 };
 
 typedef enum { TEST_T, TEST_WILCOXON, TEST_COUNT } Test;
 
@@ -44,7 +46,7 @@ typedef struct {
 Comparison *comparison_create(const Study *study, Samples *samples, Error *error);
 void comparison_destroy(Comparison *comparison);
 
-/* NULL unless the measure is known and the pair was tested. */
+/* Returns NULL unless the measure is known and the pair was tested. */
 const Contrast *comparison_contrast(const Comparison *comparison, Pair pair, Measure measure);
 
 double comparison_largest_mean(const Comparison *comparison, Measure measure);

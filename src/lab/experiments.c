@@ -110,8 +110,9 @@ Phrase experiment_study_name(const Experiment *experiment, size_t set) {
     char terrain[STUDY_NAME_SIZE];
     choice_name(TERRAIN_CHOICES, (int)experiment->sets[set], terrain, sizeof terrain);
     Phrase name = {""};
-    phrase_add(&name, set > 0 || experiment->names_first_set ? "%s-%s" : "%s", experiment->name,
-               terrain);
+    phrase_add(&name, "%s", experiment->name);
+    if (set > 0 || experiment->names_first_set)
+        phrase_add(&name, "-%s", terrain);
     return name;
 }
 
@@ -134,8 +135,10 @@ void builtin_describe(Study *study, const Recipe *recipe, size_t count) {
     study->seed = recipe->seed;
     Phrase phrase = {""};
     phrase_add(&phrase, "%zu %s%s of ", count, nouns[recipe->terrain], plural(count));
-    phrase_add(&phrase, study->setting.swept == SWEPT_SIZE ? "each size" : "%dx%d", recipe->width,
-               recipe->height);
+    if (study->setting.swept == SWEPT_SIZE)
+        phrase_add(&phrase, "each size");
+    else
+        phrase_add(&phrase, "%dx%d", recipe->width, recipe->height);
     if (study->setting.swept == SWEPT_DENSITY)
         phrase_add(&phrase, " at each density");
     else if (recipe->terrain != TERRAIN_MAZE)

@@ -9,7 +9,8 @@ enum { DEFAULT_MAP_COUNT = 50, DEFAULT_SEED = 1, MOST_SETS = 3 };
 
 #define MEMORY_NAME "memory"
 
-/* A study for each of its sets. The one named MEMORY_NAME has none: see lab/footprint.h. */
+/* An experiment makes a study for each of its sets of maps. The one named MEMORY_NAME has no sets:
+ * see lab/footprint.h. */
 typedef struct {
     const char *name, *title;
     const char *variants[MOST_VARIANTS + 1]; /* a NULL ends them */
@@ -35,7 +36,7 @@ const Experiment *experiment_find(const char *name);
  * and "adaptive-maze" both take those of the experiment adaptive. A sweep gets a title too. */
 void experiment_describe(Study *study);
 
-/* "ties" for the first of its sets and "ties-dfs" for the second. */
+/* Names an experiment's study of one set: "ties" for its first, and "ties-dfs" for its second. */
 Phrase experiment_study_name(const Experiment *experiment, size_t set);
 
 /* Every map of a built-in set can be solved. */

@@ -12,6 +12,7 @@ typedef struct {
     Error *error;
 } Prober;
 
+/* Makes one journey across a square world, and gives it up once it needs over `most_bytes`. */
 static bool probe(const Prober *prober, int32_t side, size_t most_bytes, Probe *result) {
     Recipe recipe = builtin_recipe(TERRAIN_RANDOM, prober->seed);
     recipe.width = recipe.height = side;
@@ -68,7 +69,10 @@ bool footprint_measure(const Spec *spec, uint64_t seed, ProbeKind last, StopTest
     const Prober prober = {spec, seed, stop, error};
     *footprint = (Footprint){0};
     Probe *probes = footprint->probes;
-    return probe(&prober, SMALL_SIDE, SIZE_MAX, &probes[PROBE_SMALL]) &&
-           (last < PROBE_LARGE || probe(&prober, LARGE_SIDE, SIZE_MAX, &probes[PROBE_LARGE])) &&
-           (last < PROBE_LARGEST || find_largest(&prober, footprint));
+    bool ok = probe(&prober, SMALL_SIDE, SIZE_MAX, &probes[PROBE_SMALL]);
+    if (ok && last >= PROBE_LARGE)
+        ok = probe(&prober, LARGE_SIDE, SIZE_MAX, &probes[PROBE_LARGE]);
+    if (ok && last >= PROBE_LARGEST)
+        ok = find_largest(&prober, footprint);
+    return ok;
 }

@@ -55,6 +55,8 @@ static size_t end_of_map(const Reported *reported, size_t first) {
     return end;
 }
 
+/* Whether more runs belong to a study that is kept. They must repeat none of its runs, and either
+ * bring no new variant or be all of one variant. */
 static bool completes(const ReportedStudy *kept, const Reported *more) {
     bool has_one_variant = true, has_new_variant = false;
     for (size_t i = 0; i < more->count; i++) {
@@ -62,8 +64,10 @@ static bool completes(const ReportedStudy *kept, const Reported *more) {
         if (bsearch(run, kept->reported.runs, kept->reported.count, sizeof *run, compare_runs) !=
             NULL)
             return false;
-        has_one_variant &= strcmp(run->variant, more->runs[0].variant) == 0;
-        has_new_variant |= find_name(&kept->study, run->variant) == kept->study.variant_count;
+        if (strcmp(run->variant, more->runs[0].variant) != 0)
+            has_one_variant = false;
+        if (find_name(&kept->study, run->variant) == kept->study.variant_count)
+            has_new_variant = true;
     }
     return has_one_variant || !has_new_variant;
 }
@@ -79,13 +83,16 @@ static Study next_study(const ReportedStudies *all) {
     return study;
 }
 
-/* Only an agent replans, and its lengths are moves. Otherwise we do not know the world. */
+/* Counts the study's maps, and guesses its world. Runs that report their searches are an agent's,
+ * whose lengths are moves. Of other runs we do not know the world. */
 static void describe(ReportedStudy *kept, bool has_several_files) {
     Study *study = &kept->study;
     const Reported *reported = &kept->reported;
     bool replans = false;
-    for (size_t i = 0; i < reported->count; i++)
-        replans |= !isnan(reported->runs[i].figures[FIGURE_SEARCHES]);
+    for (size_t i = 0; i < reported->count; i++) {
+        if (!isnan(reported->runs[i].figures[FIGURE_SEARCHES]))
+            replans = true;
+    }
     for (size_t i = 0; i < study->variant_count; i++)
         study->variants[i] = spec_default(algorithm_find(replans ? "forward" : "cell-astar"));
     study->map_count = 0;
@@ -95,7 +102,8 @@ static void describe(ReportedStudy *kept, bool has_several_files) {
              kept->file, has_several_files ? " and other files" : "");
 }
 
-/* Beside "no path" a negative figure only fills its place, but elsewhere it would spoil a mean. */
+/* Adds the runs' variants to the study, and refuses a negative figure, which would spoil a mean.
+ * Beside "no path" one is allowed, since there it only fills its place. */
 static bool check_runs(Study *study, const char *file, const Reported *reported, Error *error) {
     for (size_t i = 0; i < reported->count; i++) {
         const ReportedRun *run = &reported->runs[i];
@@ -137,7 +145,9 @@ bool reported_studies_add(ReportedStudies *all, const char *file, const Reported
         qsort(kept->reported.runs, kept->reported.count, sizeof(ReportedRun),
               compare_runs_and_lines);
     describe(kept, joins);
-    return ok || FAIL_MEMORY(error);
+    if (!ok)
+        return FAIL_MEMORY(error);
+    return true;
 }
 
 void reported_studies_free(ReportedStudies *all) {
@@ -151,10 +161,21 @@ const Study *reported_study(const ReportedStudies *all, size_t index) {
     return &all->studies[index].study;
 }
 
+/* How often something was left out for one reason, and the first run that was. */
+typedef struct {
+    size_t count;
+    const ReportedRun *first;
+} Omission;
+
+static void note_omission(Omission *omission, const ReportedRun *run) {
+    if (omission->count == 0)
+        omission->first = run;
+    omission->count++;
+}
+
 /* What has been left out of a study so far. */
 typedef struct {
-    size_t doubled, partial_maps;
-    const ReportedRun *first_doubled, *first_partial;
+    Omission doubled, partial; /* runs that repeat another, and maps that lack a variant */
     size_t given[FIGURE_COUNT], absent[FIGURE_COUNT]; /* among the runs that found a path */
 } Omissions;
 
@@ -176,15 +197,15 @@ static Result result_of_run(const ReportedRun *run, const Spec *spec,
 
 static void tell_omissions(const ReportedStudy *kept, const Omissions *omissions,
                            const Complaints *complaints, Notice *notice) {
-    if (omissions->doubled > 0)
+    const Omission doubled = omissions->doubled, partial = omissions->partial;
+    if (doubled.count > 0)
         complain(complaints,
                  "%s:%zu: map %s has a result for %s already; %zu such result%s left out",
-                 kept->file, omissions->first_doubled->line, omissions->first_doubled->map,
-                 omissions->first_doubled->variant, omissions->doubled, plural(omissions->doubled));
-    if (omissions->partial_maps > 0)
+                 kept->file, doubled.first->line, doubled.first->map, doubled.first->variant,
+                 doubled.count, plural(doubled.count));
+    if (partial.count > 0)
         complain(complaints, "%s: map %s lacks a result for some variant; %zu such map%s left out",
-                 kept->file, omissions->first_partial->map, omissions->partial_maps,
-                 plural(omissions->partial_maps));
+                 kept->file, partial.first->map, partial.count, plural(partial.count));
     notice->text[0] = '\0';
     for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
         const size_t absent = omissions->absent[figure];
@@ -200,9 +221,9 @@ void reported_replay(const ReportedStudies *all, size_t index, MapVisitor *visit
     const Study *study = &kept->study;
     const ReportedRun *runs = kept->reported.runs;
     Omissions omissions = {0};
-    for (size_t first = 0, end = 0, number = 1; first < kept->reported.count;
-         first = end, number++) {
-        end = end_of_map(&kept->reported, first);
+    size_t first = 0;
+    for (size_t number = 1; first < kept->reported.count; number++) {
+        const size_t end = end_of_map(&kept->reported, first);
         Result results[MOST_VARIANTS];
         double measures[MOST_VARIANTS][MEASURE_COUNT];
         size_t found = 0;
@@ -212,14 +233,15 @@ void reported_replay(const ReportedStudies *all, size_t index, MapVisitor *visit
                 results[variant] = result_of_run(&runs[i], &study->variants[variant],
                                                  measures[variant], &omissions);
                 found++;
-            } else if (omissions.doubled++ == 0) {
-                omissions.first_doubled = &runs[i];
+            } else {
+                note_omission(&omissions.doubled, &runs[i]);
             }
         }
         if (found == study->variant_count)
             visit(context, number, results);
-        else if (omissions.partial_maps++ == 0)
-            omissions.first_partial = &runs[first];
+        else
+            note_omission(&omissions.partial, &runs[first]);
+        first = end;
     }
     tell_omissions(kept, &omissions, complaints, notice);
 }

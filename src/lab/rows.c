@@ -79,13 +79,15 @@ static bool refuse(Reader *reader, const char *format, ...) {
     return false;
 }
 
-/* "Sight Checks" is sight_checks. */
+/* Whether a heading names a column. Case does not matter and a space may stand for an underscore,
+ * so "Sight Checks" names sight_checks. */
 static bool is_named(const char *text, const char *name) {
-    while (*name != '\0' && (*text == ' ' ? '_' : tolower((unsigned char)*text)) == *name) {
-        text++;
-        name++;
+    for (size_t i = 0; name[i] != '\0'; i++) {
+        const int letter = text[i] == ' ' ? '_' : tolower((unsigned char)text[i]);
+        if (letter != name[i])
+            return false;
     }
-    return *text == '\0' && *name == '\0';
+    return text[strlen(name)] == '\0';
 }
 
 static size_t find_field(const Csv *csv, const char *name) {
@@ -100,10 +102,11 @@ static bool has_field(const Csv *csv, const char *name) {
     return find_field(csv, name) < MOST_FIELDS;
 }
 
-/* Empty if there is no such column. The apostrophe is write_csv's. */
+/* Returns a column's text in this row, or "" if there is no such column. A leading apostrophe was
+ * put there by write_csv, and is dropped. */
 static const char *text_in(const Reader *reader, const char *column) {
     const char *text = csv_field(&reader->csv, find_field(&reader->header, column));
-    return text + (text[0] == '\'');
+    return text[0] == '\'' ? text + 1 : text;
 }
 
 static const char *needed_text(Reader *reader, const char *column) {
@@ -120,12 +123,14 @@ static bool may_be_thousands(const char *text, char separator) {
            strspn(text + lead + 1, "0123456789") == 3;
 }
 
-/* NAN if it is empty. A decimal comma will do. */
+/* Returns a column's number, which may have a decimal comma, or NAN if the field is empty. */
 static double real_in(Reader *reader, const char *column) {
     const char *text = text_in(reader, column);
     char plain[NUMBER_SIZE];
     const int length = snprintf(plain, sizeof plain, "%s", text);
-    plain[strcspn(plain, ",")] = strchr(plain, ',') != NULL ? '.' : '\0';
+    char *comma = strchr(plain, ',');
+    if (comma != NULL)
+        *comma = '.';
     double value = NAN;
     Error unused;
     if (may_be_thousands(text, reader->csv.separator))
@@ -157,15 +162,17 @@ static int32_t coordinate_in(Reader *reader, const char *column) {
     return (int32_t)whole_in(reader, column, 0, GRID_MAX_SIDE + 1);
 }
 
-/* Spreadsheets save these in the user's language. */
+/* Reads true or false, which spreadsheets save in the user's language. */
 static bool flag_in(Reader *reader, const char *column) {
     static const char *const words[][2] = {
         {"false", "true"}, {"0", "1"},        {"no", "yes"},          {"falsch", "wahr"},
         {"faux", "vrai"},  {"falso", "vero"}, {"falso", "verdadero"}, {"falso", "verdadeiro"}};
     const char *text = needed_text(reader, column);
-    for (size_t i = 0; i < 2 * COUNT_OF(words); i++) {
-        if (strcasecmp(text, words[i / 2][i % 2]) == 0)
-            return i % 2 == 1;
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (strcasecmp(text, words[i][0]) == 0)
+            return false;
+        if (strcasecmp(text, words[i][1]) == 0)
+            return true;
     }
     return refuse(reader, "%s must be true or false, not '%s'", column, text);
 }
@@ -234,7 +241,9 @@ static void read_variants(Reader *reader) {
         char text[SPEC_TEXT_SIZE];
         snprintf(text, sizeof text, "%.*s", (int)strcspn(rest, " "), rest);
         const Spec spec = spec_in(reader, text);
-        reader->failed = reader->failed || !study_add(study, &spec, &reader->cause);
+        Error cause;
+        if (!study_add(study, &spec, &cause))
+            refuse(reader, "%s", cause.text);
         rest += strcspn(rest, " ");
         rest += strspn(rest, " ");
     }
@@ -252,8 +261,9 @@ static void read_study(Reader *reader, Study *study) {
     study->series = (size_t)whole_in(reader, "study_count", 1, MOST_MAPS);
     study->number = (size_t)whole_in(reader, "study_number", 1, (double)study->series);
     study->map_count = (size_t)whole_in(reader, "map_count", 1, MOST_MAPS);
-    reader->failed =
-        reader->failed || !study_name_pairs(study, text_in(reader, "pairs"), &reader->cause);
+    Error cause;
+    if (!study_name_pairs(study, text_in(reader, "pairs"), &cause))
+        refuse(reader, "%s", cause.text);
     study->setting = setting_in(reader);
     study->wall_time = strcasecmp(text_in(reader, "clock"), "processor") != 0;
     snprintf(study->maps, sizeof study->maps, "%s", text_in(reader, "map_set"));
@@ -267,6 +277,7 @@ static void read_study(Reader *reader, Study *study) {
     study->has_seed = isdigit((unsigned char)seed[0]) && end[strspn(end, ".,0")] == '\0';
 }
 
+/* Reads which study the row belongs to, and which of its maps and shards. */
 static void read_place(Reader *reader, Study *study, Row *row) {
     read_study(reader, study);
     row->study = study;
@@ -294,7 +305,9 @@ static bool read_row(Reader *reader, RowVisitor *visit, void *context) {
     Row row = {.result = read_result(reader), .shard = {1, 1}};
     if (in_study)
         read_place(reader, &study, &row);
-    return !reader->failed && visit(context, &row, &reader->cause);
+    if (reader->failed)
+        return false;
+    return visit(context, &row, &reader->cause);
 }
 
 static bool is_header(const Csv *csv) {
@@ -338,12 +351,11 @@ static bool find_header(Reader *reader, Span rest) {
                 return refuse(reader, "these are means; a report needs the rows of --per-map");
         }
     }
-    const bool empty = csv->line == 0;
-    csv->line = 0;
+    if (csv->line == 0)
+        return refuse(reader, "is empty");
+    csv->line = 0; /* no one line is at fault */
     return refuse(
-        reader,
-        empty ? "is empty"
-              : "no header names the columns map and expanded; expected the "
+        reader, "no header names the columns map and expanded; expected the "
                 "CSV of --shard, --per-map or run, or your own with a map, a variant and measures");
 }
 
@@ -353,8 +365,10 @@ static bool read_rows(Reader *reader, RowVisitor *visit, void *context) {
         if (!csv_next(csv))
             return refuse(reader, "out of memory");
         const bool blank_or_note = csv->filled == 0 || (csv->filled == 1 && csv->ended);
-        if (is_header(csv) ? !adopt_header(reader)
-                           : !blank_or_note && !read_row(reader, visit, context))
+        if (blank_or_note)
+            continue;
+        const bool ok = is_header(csv) ? adopt_header(reader) : read_row(reader, visit, context);
+        if (!ok)
             return false;
     }
     return true;

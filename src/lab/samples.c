@@ -3,12 +3,15 @@
 
 #include "base/scratch.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
 enum { MOST_EXAMPLES = 3, BLOCK_MAPS = 256 };
 
+/* A block holds the values of BLOCK_MAPS maps, in a column for each variant and measure. The file
+ * holds every block that is full, and samples->block the rest. */
 static size_t column_start(size_t variant, Measure measure) {
     return (variant * MEASURE_COUNT + measure) * BLOCK_MAPS;
 }
@@ -37,6 +40,7 @@ void samples_close(Samples *samples) {
     *samples = (Samples){0};
 }
 
+/* Counts a map on which some variant did not reach the goal, and names it if it is an early one. */
 static void set_apart(Tally *tally, const char *map, bool disputed) {
     Phrase phrase = {""};
     phrase_add(&phrase, "%s", tally->examples);
@@ -45,22 +49,27 @@ static void set_apart(Tally *tally, const char *map, bool disputed) {
                    tally->unreachable < MOST_EXAMPLES ? map : "...");
     phrase_copy(tally->examples, sizeof tally->examples, &phrase);
     tally->unreachable++;
-    tally->disputed += disputed;
+    if (disputed)
+        tally->disputed++;
 }
 
 void samples_add(Samples *samples, const Result *results) {
     size_t reached = 0;
     bool priced = false;
     for (size_t i = 0; i < samples->variant_count; i++) {
-        reached += results[i].reached;
-        priced |= result_is_priced(&results[i]);
+        if (results[i].reached)
+            reached++;
+        if (result_is_priced(&results[i]))
+            priced = true;
     }
     if (reached < samples->variant_count) {
         set_apart(&samples->tally, results[0].map, reached > 0);
         return;
     }
-    samples->tally.priced += priced;
-    const size_t row = samples->tally.measured++ % BLOCK_MAPS;
+    const size_t row = samples->tally.measured % BLOCK_MAPS;
+    samples->tally.measured++;
+    if (priced)
+        samples->tally.priced++;
     for (size_t i = 0; i < samples->variant_count; i++) {
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
             samples->block[column_start(i, measure) + row] = measure_of(measure, &results[i]);
@@ -70,6 +79,7 @@ void samples_add(Samples *samples, const Result *results) {
 }
 
 bool samples_read(Samples *samples, size_t variant, Measure measure, double *values, Error *error) {
+    assert(variant < samples->variant_count);
     const size_t column = column_start(variant, measure);
     const size_t blocks = samples->tally.measured / BLOCK_MAPS;
     const size_t bytes = BLOCK_MAPS * sizeof *values;
@@ -79,8 +89,10 @@ bool samples_read(Samples *samples, size_t variant, Measure measure, double *val
             ((off_t)i * (off_t)block_size(samples) + (off_t)column) * (off_t)sizeof *values;
         ok = pread(fileno(samples->file), values + i * BLOCK_MAPS, bytes, at) == (ssize_t)bytes;
     }
+    if (!ok)
+        return FAIL(error, "cannot keep the results in a temporary file; set TMPDIR to a "
+                           "folder with more room");
     memcpy(values + blocks * BLOCK_MAPS, samples->block + column,
            samples->tally.measured % BLOCK_MAPS * sizeof *values);
-    return ok || FAIL(error, "cannot keep the results in a temporary file; set TMPDIR to a "
-                             "folder with more room");
+    return true;
 }

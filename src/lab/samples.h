@@ -26,10 +26,10 @@ typedef struct {
 bool samples_open(Samples *samples, size_t variant_count, Error *error);
 void samples_close(Samples *samples);
 
-/* One map's results, a variant each. A failure to store them shows in samples_read. */
+/* Adds one map's results, one for each variant. A failure to store them shows in samples_read. */
 void samples_add(Samples *samples, const Result *results);
 
-/* After the last add: one value for each map measured. */
+/* Fills `values` with one for each map measured. Call it only after the last add. */
 bool samples_read(Samples *samples, size_t variant, Measure measure, double *values, Error *error);
 
 #endif

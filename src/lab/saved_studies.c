@@ -25,6 +25,7 @@ struct SavedStudy {
     size_t count, capacity;
 };
 
+/* Whether a row that names this study (NULL for a loose row) belongs to the one that is kept. */
 static bool belongs(const SavedStudy *kept, const Study *study) {
     if (kept->loose || study == NULL)
         return kept->loose && study == NULL;
@@ -44,6 +45,7 @@ static Study loose_study(const SavedStudies *saved) {
     return study;
 }
 
+/* Returns the study that a row belongs to, which is added if it is new; NULL on failure. */
 static SavedStudy *study_for(SavedStudies *saved, const Row *row, Error *error) {
     for (size_t i = 0; i < saved->count; i++) {
         if (belongs(&saved->studies[i], row->study))
@@ -86,7 +88,8 @@ static bool add_row(void *context, const Row *row, Error *error) {
     SavedStudy *kept = study_for(saved, row, error);
     if (kept == NULL || !check_row(kept, row, error))
         return false;
-    kept->study.wall_time |= row->study != NULL && row->study->wall_time;
+    if (row->study != NULL && row->study->wall_time)
+        kept->study.wall_time = true;
     const size_t variant = study_find(&kept->study, &row->result.spec);
     if (variant == kept->study.variant_count && !study_add(&kept->study, &row->result.spec, error))
         return false;
@@ -122,10 +125,13 @@ void saved_free(SavedStudies *saved) {
 }
 
 static int order(int64_t a, int64_t b) {
-    return (a > b) - (a < b);
+    if (a == b)
+        return 0;
+    return a < b ? -1 : 1;
 }
 
-/* A loose row's map is known by its name, its walls, which are known, and its endpoints. */
+/* Orders rows by their maps. A loose row has no map number, so it goes by the map's name, its
+ * counts of walls and of known walls, and its endpoints. */
 static int compare_maps(const Entry *left, const Entry *right) {
     if (left->map_number > 0)
         return order((int64_t)left->map_number, (int64_t)right->map_number);
@@ -152,7 +158,7 @@ static int compare_entries(const void *left, const void *right) {
     return by_map != 0 ? by_map : order((int64_t)a->arrival, (int64_t)b->arrival);
 }
 
-/* The first entry of the next map. */
+/* Returns the first entry of the next map. */
 static size_t end_of_map(const SavedStudy *kept, size_t first) {
     size_t end = first + 1;
     while (end < kept->count && compare_maps(&kept->entries[first], &kept->entries[end]) == 0)
@@ -167,7 +173,8 @@ static void count_loose_maps(SavedStudy *kept) {
     snprintf(study->maps, sizeof study->maps, "%zu from saved runs", study->map_count);
 }
 
-/* Shards that were all stopped early leave no trace of the last studies but their number. */
+/* Complains, once for each command, if some of its studies have no rows. That happens when every
+ * shard was stopped early. */
 static void check_series(const SavedStudies *saved, size_t index, const Complaints *complaints) {
     const Study *study = &saved->studies[index].study;
     size_t found = 0;
@@ -186,8 +193,10 @@ static void check_series(const SavedStudies *saved, size_t index, const Complain
 /* Two studies of one name would write the same files, which is right only within a sweep. */
 static void make_name_unique(SavedStudies *saved, size_t index) {
     char *name = saved->studies[index].study.name;
-    const Study *previous = &saved->studies[index - (index > 0)].study;
-    if (index > 0 && study_same_sweep(previous, &saved->studies[index].study)) {
+    if (index == 0)
+        return;
+    const Study *previous = &saved->studies[index - 1].study;
+    if (study_same_sweep(previous, &saved->studies[index].study)) {
         memcpy(name, previous->name, STUDY_NAME_SIZE);
         return;
     }
@@ -238,14 +247,19 @@ static bool gather(const SavedStudy *kept, const Entry *entries, size_t count, S
             chosen[entry->variant] = entry;
             results[entry->variant] = entry->result;
             found++;
-        } else if (shard->doubled_rows++ == 0) {
+            continue;
+        }
+        if (shard->doubled_rows == 0) {
             shard->doubled_in[0] = earlier->file;
             shard->doubled_in[1] = entry->file;
         }
+        shard->doubled_rows++;
     }
     shard->file = entries->file;
-    shard->whole_maps += found == kept->study.variant_count;
-    return found == kept->study.variant_count;
+    if (found < kept->study.variant_count)
+        return false;
+    shard->whole_maps++;
+    return true;
 }
 
 bool saved_replay(const SavedStudies *saved, size_t index, MapVisitor *visit, void *context,

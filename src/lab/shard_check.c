@@ -14,8 +14,9 @@ void complain(const Complaints *complaints, const char *format, ...) {
 
 static Phrase name_of(const Study *study) {
     Phrase phrase = {""};
-    phrase_add(&phrase, study_is_swept(study) ? "%s at %s %.12g" : "%s", study->name,
-               swept_name(study->setting.swept), study->setting.value);
+    phrase_add(&phrase, "%s", study->name);
+    if (study_is_swept(study))
+        phrase_add(&phrase, " at %s %.12g", swept_name(study->setting.swept), study->setting.value);
     return phrase;
 }
 
@@ -43,6 +44,7 @@ void check_shards(const Study *study, const ShardCount *shards, size_t shard_cou
             check_found(study, (Shard){number, shard_count}, &shards[number - 1], complaints);
             continue;
         }
+        /* Missing shards that follow one another are named together. */
         const size_t first = number;
         while (number < shard_count && number < study->map_count && shards[number].file == NULL)
             number++;

@@ -3,6 +3,7 @@
 
 #include "lab/t_distribution.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -12,6 +13,7 @@
 enum { MOST_EXACT = 50 };
 
 Mean stats_mean(const double *values, size_t count) {
+    assert(count > 0);
     const double n = (double)count;
     double sum = 0; /* of distances from the first value, so equal values have no rounding error */
     for (size_t i = 0; i < count; i++)
@@ -29,12 +31,15 @@ Mean stats_mean(const double *values, size_t count) {
 static int by_value(const void *left, const void *right) {
     const double a = *(const double *)left;
     const double b = *(const double *)right;
-    return (a > b) - (a < b);
+    if (a < b)
+        return -1;
+    return a > b ? 1 : 0;
 }
 
 static int by_size(const void *left, const void *right) {
-    return by_value(&(double){fabs(*(const double *)left)},
-                    &(double){fabs(*(const double *)right)});
+    const double a = fabs(*(const double *)left);
+    const double b = fabs(*(const double *)right);
+    return by_value(&a, &b);
 }
 
 static double quantile(const double *sorted, size_t count, double share) {
@@ -66,6 +71,8 @@ typedef struct {
     size_t doubled[MOST_EXACT];
 } Ranking;
 
+/* Ranks differences that are sorted by size, from 1. A stretch of equal sizes would have the ranks
+ * first + 1 to end, and each of them gets the mean of those. */
 static Ranking rank(const double *sorted, size_t count, double tolerance) {
     Ranking ranking = {0};
     for (size_t first = 0, end = 0; first < count; first = end) {
@@ -85,16 +92,22 @@ static Ranking rank(const double *sorted, size_t count, double tolerance) {
 
 /* Of all ways to give signs to the ranks, the share whose positive sum is at most `sum`. */
 static double exact_tail(const Ranking *ranking, size_t count, double sum) {
+    assert(count <= MOST_EXACT);
+
+    /* ways[s] counts the subsets of the ranks so far whose doubled sum is s. The sums are gone
+     * through downwards, so that no subset takes the new rank twice. */
     double ways[MOST_EXACT * (MOST_EXACT + 1) + 1] = {1};
     const size_t limit = (size_t)(2 * sum);
     for (size_t i = 0; i < count; i++) {
-        for (size_t to = limit + 1; to-- > ranking->doubled[i];)
-            ways[to] += ways[to - ranking->doubled[i]];
+        const size_t doubled = ranking->doubled[i];
+        assert(doubled > 0);
+        for (size_t to = limit; to >= doubled; to--)
+            ways[to] += ways[to - doubled];
     }
     double total = 0;
     for (size_t i = 0; i <= limit; i++)
         total += ways[i];
-    return ldexp(total, -(int)count);
+    return total / pow(2, (double)count);
 }
 
 Significance stats_wilcoxon(double *differences, size_t count, double tolerance) {
@@ -115,13 +128,16 @@ Significance stats_wilcoxon(double *differences, size_t count, double tolerance)
     return (Significance){smaller, erfc(z / M_SQRT2)};
 }
 
-/* Each p is multiplied by the number that are no smaller, and never overtakes a larger one. */
+/* Holm multiplies the smallest p by the number of tests, the next by one fewer, and so on. The
+ * order must stay, so a p is then raised to the product of any smaller one, if that is more. */
 double stats_holm(const double *p, size_t count, size_t which) {
     double corrected = p[which];
     for (size_t i = 0; i < count; i++) {
         double no_smaller = 0;
-        for (size_t j = 0; j < count; j++)
-            no_smaller += p[j] >= p[i];
+        for (size_t j = 0; j < count; j++) {
+            if (p[j] >= p[i])
+                no_smaller++;
+        }
         if (p[i] <= p[which])
             corrected = fmax(corrected, fmin(1, p[i] * no_smaller));
     }

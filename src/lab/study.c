@@ -5,6 +5,7 @@
 
 #include "base/parse.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -51,8 +52,10 @@ size_t pairs_find(const Pairs *pairs, Pair pair) {
 }
 
 static void pairs_add(Pairs *pairs, Pair pair) {
-    if (pairs_find(pairs, pair) == pairs->count)
-        pairs->at[pairs->count++] = pair;
+    if (pairs_find(pairs, pair) < pairs->count)
+        return;
+    assert(pairs->count < MOST_PAIRS);
+    pairs->at[pairs->count++] = pair;
 }
 
 bool study_name_pairs(Study *study, const char *text, Error *error) {
@@ -117,9 +120,12 @@ StudyWorlds study_worlds(const Study *study) {
     StudyWorlds worlds = {0};
     for (size_t i = 0; i < study->variant_count; i++) {
         const World *world = study->variants[i].algorithm->world;
-        worlds.have_agent |= world->has_agent;
-        worlds.have_vertices |= world->on_vertices;
-        worlds.differ |= world != study->variants[0].algorithm->world;
+        if (world->has_agent)
+            worlds.have_agent = true;
+        if (world->on_vertices)
+            worlds.have_vertices = true;
+        if (world != study->variants[0].algorithm->world)
+            worlds.differ = true;
     }
     return worlds;
 }

@@ -49,7 +49,7 @@ typedef struct {
     Phrase command; /* with the maps, and the options that bear on the results */
 } Study;
 
-/* One with no variants or maps yet, made by this version. */
+/* Returns a study with no variants or maps yet, made by this version. */
 Study study_named(const char *name);
 
 /* The variant's position, or variant_count if it is not there. */
@@ -77,7 +77,7 @@ static inline bool study_is_swept(const Study *study) {
 
 bool study_same_command(const Study *a, const Study *b);
 
-/* True of two values of one sweep. */
+/* Whether the two studies are values of one sweep. */
 bool study_same_sweep(const Study *a, const Study *b);
 
 /* What holds for the world of some variant. */
@@ -86,7 +86,7 @@ typedef struct {
 } StudyWorlds;
 StudyWorlds study_worlds(const Study *study);
 
-/* Every variant's SPEC, with `between` between. */
+/* Lists every variant's SPEC, with `between` as the separator. */
 Phrase study_specs(const Study *study, const char *between);
 
 /* Adds the fields that say which study this is, and how it was made. */

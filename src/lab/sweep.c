@@ -31,7 +31,7 @@ OptionId swept_option(Swept swept) {
     return SETTINGS[swept].option;
 }
 
-/* Steps past the number and the separator after it. */
+/* Reads a value or a step of the swept setting, and moves past it and the separator after it. */
 static bool take_number(Swept swept, bool is_step, const char **text, char separator, double *value,
                         Error *error) {
     char word[NUMBER_SIZE];
@@ -39,7 +39,9 @@ static bool take_number(Swept swept, bool is_step, const char **text, char separ
     const size_t length = strcspn(*text, (char[]){separator, '\0'});
     snprintf(word, sizeof word, "%.*s", (int)length, *text);
     snprintf(what, sizeof what, is_step ? "the step of %s" : "%s", swept_name(swept));
-    *text += length + ((*text)[length] != '\0');
+    *text += length;
+    if (**text == separator)
+        *text += 1;
     const double least = is_step ? 0 : SETTINGS[swept].least;
     if (!SETTINGS[swept].whole)
         return parse_real(what, word, least, SETTINGS[swept].most, value, error);
@@ -93,7 +95,8 @@ bool sweep_parse(const char *text, Sweep *sweep, Error *error) {
         return FAIL(error, "--sweep takes NAME=FROM:TO:STEP, such as density=0:0.4:0.05, not '%s'",
                     text);
     char name[NUMBER_SIZE];
-    snprintf(name, sizeof name, "%.*s", (int)(values++ - text), text);
+    snprintf(name, sizeof name, "%.*s", (int)(values - text), text);
+    values++; /* past the = */
     int swept = 0;
     if (!parse_choice("--sweep", name, SWEPT_CHOICES, &swept, error))
         return false;
@@ -122,6 +125,7 @@ bool setting_shape_spec(Setting setting, Spec *spec, Error *error) {
     const OptionId option = swept_option(setting.swept);
     char value[NUMBER_SIZE];
     snprintf(value, sizeof value, "%.12g", setting.value);
-    return option == OPTION_COUNT || !spec_takes(spec, option) ||
-           spec_set(spec, option, value, error);
+    if (option == OPTION_COUNT || !spec_takes(spec, option))
+        return true;
+    return spec_set(spec, option, value, error);
 }

@@ -36,11 +36,11 @@ static inline bool swept_is_of_maps(Swept swept) {
     return swept == SWEPT_DENSITY || swept == SWEPT_SIZE;
 }
 
-/* A setting of the maps also stops them being drawn again until they can be solved: how many can
- * is part of the answer. Any other setting leaves the recipe alone. */
+/* Gives the recipe the swept density or size; any other setting leaves it alone. A map that cannot
+ * be solved is then kept, because the share of such maps is part of the answer. */
 void setting_shape_recipe(Setting setting, Recipe *recipe);
 
-/* Leaves alone a spec that has no such option. */
+/* Gives the spec the swept option's value, unless it has no such option. */
 bool setting_shape_spec(Setting setting, Spec *spec, Error *error);
 
 #endif

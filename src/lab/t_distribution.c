@@ -9,7 +9,8 @@ static double away_from_zero(double value) {
     return fabs(value) < 1e-300 ? 1e-300 : value;
 }
 
-/* 1 + d1 / (1 + d2 / (1 + ...)) of Abramowitz and Stegun 26.5.8, from the front (Lentz 1976). */
+/* Evaluates the continued fraction 1 + d1 / (1 + d2 / (1 + ...)) of Abramowitz and Stegun 26.5.8.
+ * Lentz's method (1976) takes it from the front, until a term no longer changes the value. */
 static double beta_fraction(double a, double b, double x) {
     double value = 1;
     double numerators = 1; /* each is the ratio of two successive ones */
@@ -27,7 +28,8 @@ static double beta_fraction(double a, double b, double x) {
     return value;
 }
 
-/* I_x(a, b). The caller brings y = 1 - x, which it knows more exactly. */
+/* Returns the regularised function I_x(a, b). The caller gives y = 1 - x, since it can work that
+ * out with less rounding. */
 static double incomplete_beta(double a, double b, double x, double y) {
     const double front = exp(a * log(x) + b * log(y) + lgamma(a + b) - lgamma(a) - lgamma(b));
     /* The fraction converges quickly only below the peak; symmetry covers the rest. */

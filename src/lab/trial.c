@@ -32,7 +32,9 @@ bool trial_finish(Run *run, size_t most_bytes, StopTest *stop, double *seconds, 
      * thread's the system call that reads it, which takes as long as a short search. */
     const double spent = processor_seconds() - began;
     *seconds = fmin(spent > 0 ? spent : NAN, run_metrics(run).seconds);
-    return run_status(run) != RUN_FAILED || FAIL(error, "%s", run_failure(run));
+    if (run_status(run) == RUN_FAILED)
+        return FAIL(error, "%s", run_failure(run));
+    return true;
 }
 
 static bool run_variant(const Map *map, const Spec *spec, uint64_t walls, StopTest *stop,
@@ -57,7 +59,7 @@ static bool run_variant(const Map *map, const Spec *spec, uint64_t walls, StopTe
     return ok;
 }
 
-/* Variants under the same rules share one. */
+/* Gives a result its optimum. That of an earlier variant under the same rules saves a search. */
 static bool find_optimum(const Map *map, Result *results, size_t variant, Error *error) {
     Result *result = &results[variant];
     result->has_optimal = true;
