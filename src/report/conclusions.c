@@ -24,7 +24,9 @@ static const Wording COST = {"cost", "found an equally cheap path", "found paths
 static const Wording *wording_for(Measure measure, const Spec *spec) {
     if (measure == MEASURE_LENGTH)
         return spec->algorithm->world->has_agent ? &MOVES : &LENGTH;
-    return measure == MEASURE_SECONDS ? &TIME : measure == MEASURE_COST ? &COST : &EXPANSIONS;
+    if (measure == MEASURE_SECONDS)
+        return &TIME;
+    return measure == MEASURE_COST ? &COST : &EXPANSIONS;
 }
 
 const char *conclusion_noun(Measure measure, const Spec *spec) {
@@ -37,7 +39,7 @@ Measure conclusion_focus(Section section, size_t index) {
                                                                              : measure;
 }
 
-/* The larger of the two tests'. */
+/* Adds "p = 0.021", with the larger p of the two tests. */
 static void add_p(Phrase *phrase, const Contrast *contrast) {
     const Numeral text =
         numeral_p(fmax(contrast->corrected[TEST_T], contrast->corrected[TEST_WILCOXON]));
@@ -51,12 +53,13 @@ static void add_amount(Phrase *phrase, const Wording *wording, double change) {
     if (isnan(change))
         phrase_add(phrase, "differed in %s", wording->noun);
     else if (change >= 100)
-        phrase_add(phrase, wording->times, numeral(1 + change / 100, change < 1e4).text);
+        phrase_add(phrase, wording->times, numeral(1 + change / 100, change < 1e4 ? 1 : 0).text);
     else
         phrase_add(phrase, change < 0 ? wording->less : wording->more,
                    numeral_percent(change).text);
 }
 
+/* Adds what follows "no clear difference", such as "in time (+2.0%, p = 0.310)". */
 static void add_doubt(Phrase *phrase, const Wording *wording, const Contrast *contrast) {
     phrase_add(phrase, "in %s (%s%s", wording->noun, numeral_change(contrast->change).text,
                isnan(contrast->change) ? "" : ", ");
@@ -120,16 +123,18 @@ Phrase conclusion_on_pair(const Comparison *comparison, Pair pair, Naming naming
         doubted = contrast->is == IS_UNCLEAR;
         joint = " and ";
     }
-    const bool too_few = first && maps < FEWEST_MAPS;
-    phrase_add(&phrase, too_few ? "; it takes %d maps or more to rule out chance." : ".",
-               FEWEST_MAPS);
+    if (first && maps < FEWEST_MAPS)
+        phrase_add(&phrase, "; it takes %d maps or more to rule out chance", FEWEST_MAPS);
+    phrase_add(&phrase, ".");
     return phrase;
 }
 
 Phrase conclusion_on_time(const Comparison *comparison, Pair pair, Naming naming, bool alone) {
     const Contrast *contrast = comparison_contrast(comparison, pair, MEASURE_SECONDS);
-    if (contrast == NULL || comparison->tally.measured < FEWEST_MAPS ||
-        !(comparison->study.asks_time || contrast->is == IS_LOWER || contrast->is == IS_HIGHER))
+    if (contrast == NULL || comparison->tally.measured < FEWEST_MAPS)
+        return (Phrase){""};
+    const bool differs = contrast->is == IS_LOWER || contrast->is == IS_HIGHER;
+    if (!differs && !comparison->study.asks_time)
         return (Phrase){""};
     Phrase phrase = alone ? opening(comparison, pair, naming, true) : (Phrase){"It"};
     phrase_add(&phrase, " ");

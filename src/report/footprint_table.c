@@ -85,7 +85,10 @@ void footprint_findings(const Page *page, const MemoryResults *memory) {
         if (probes[PROBE_LARGEST].side == 0)
             continue;
         Phrase phrase = {""};
-        phrase_add(&phrase, bits > 0 ? "At %u bits a cell, " : "In all, ", bits);
+        if (bits > 0)
+            phrase_add(&phrase, "At %u bits a cell, ", bits);
+        else
+            phrase_add(&phrase, "In all, ");
         phrase_add(&phrase,
                    "%s needed %s bytes at %dx%d, and the largest world that it crossed in 4 MiB "
                    "was %dx%d.",
@@ -116,8 +119,10 @@ void footprint_tables(const Page *page, const MemoryResults *memory) {
                "and from %d by %d.",
                numeral(MEMORY_BUDGET, 0).text, FINE_STEP, LARGE_SIDE, COARSE_STEP);
     bool partial = false;
-    for (size_t i = 0; i < memory->study.variant_count; i++)
-        partial |= memory->footprints[i].probes[PROBE_LARGEST].side == 0;
+    for (size_t i = 0; i < memory->study.variant_count; i++) {
+        if (memory->footprints[i].probes[PROBE_LARGEST].side == 0)
+            partial = true;
+    }
     if (partial)
         phrase_add(&phrase, " To measure a slow variant on large worlds too, name it with -a.");
     page_text(page, ROLE_NOTE, phrase.text);

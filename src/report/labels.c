@@ -10,7 +10,8 @@ static bool agree(const Spec *a, const Spec *b, OptionId option) {
     return strcmp(values[0], values[1]) == 0;
 }
 
-/* A swept option has an axis to itself, and rules=usc stands for two others. */
+/* Whether a label may mention an option. A swept one is shown on an axis instead, and rules=usc
+ * already says what sense and replan are. */
 static bool may_be_named(const Study *study, const Spec *spec, const Spec *usual, OptionId option) {
     const bool in_rules = option == OPTION_SENSE || option == OPTION_REPLAN;
     return spec_takes(spec, option) && option != swept_option(study->setting.swept) &&
@@ -33,7 +34,7 @@ static bool tells_apart(const Study *study, const Spec *spec, const Spec *usual,
     return false;
 }
 
-/* Some values name their option well enough. */
+/* Adds an option as "reopen" or "weight 2", or as "smaller-g" where the value says enough. */
 static void add_option(Phrase *phrase, const Spec *spec, OptionId option) {
     const OptionInfo *info = option_info(option);
     char value[OPTION_TEXT_SIZE];

@@ -16,8 +16,8 @@ bool report_add(Report *report, Comparison *comparison, Error *error) {
 }
 
 void report_free(Report *report) {
-    while (report->count > 0)
-        comparison_destroy(report->comparisons[--report->count]);
+    for (size_t i = 0; i < report->count; i++)
+        comparison_destroy(report->comparisons[i]);
     memory_free(report->comparisons);
     *report = (Report){0};
 }

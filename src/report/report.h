@@ -23,7 +23,7 @@ typedef struct {
     size_t count;
 } Section;
 
-/* The one that begins with this comparison. */
+/* Returns the section that begins with this comparison. */
 Section report_section(const Report *report, size_t first);
 
 static inline const Study *section_study(Section section) {

@@ -14,8 +14,9 @@ void study_page_ask(const Page *page, const Study *study) {
     if (explanation == NULL)
         return;
     Phrase phrase = {""};
-    phrase_add(&phrase, explanation->part[0] != '\0' ? "%s: %s" : "%s%s", explanation->part,
-               explanation->question);
+    if (explanation->part[0] != '\0')
+        phrase_add(&phrase, "%s: ", explanation->part);
+    phrase_add(&phrase, "%s", explanation->question);
     page_text(page, ROLE_QUESTION, phrase.text);
 }
 

@@ -20,7 +20,7 @@ void study_page_command(const Page *page, const Study *study);
 void study_page_results(const Page *page, Section section);
 void study_page_memory(const Page *page, const MemoryResults *memory);
 
-/* Nothing, unless the study is of an experiment. */
+/* Writes the reason behind an experiment's results. Any other study has none. */
 void study_page_explain(const Page *page, const Study *study);
 
 #endif

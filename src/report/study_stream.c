@@ -10,7 +10,8 @@
 
 #include <string.h>
 
-/* Its style is NULL unless the format is a page that is written as the studies come. */
+/* Returns the stream as a page. Its style is NULL for CSV and JSON, which are not pages, and for
+ * SVG and HTML, which are written only at the end. */
 static Page page_of(const StudyStream *stream) {
     const PageStyle *const styles[STREAM_HTML + 1] = {
         [STREAM_TEXT] = &TEXT_STYLE,
@@ -47,7 +48,8 @@ static void introduce(const StudyStream *stream, const Page *page, const Study *
     study_page_introduce(page, study);
 }
 
-/* A sweep has columns of its own, and so a header of its own. */
+/* Makes this the stream's present study. A CSV needs a new header if the study has other columns
+ * than the last, as a sweep does. */
 static void turn_to(StudyStream *stream, const Study *study) {
     const Page page = page_of(stream);
     if (page.style != NULL)

@@ -14,7 +14,8 @@ static Phrase origin_of(const Study *study) {
     return origin;
 }
 
-/* Under whatever reaches to `far`, which it moves on. */
+/* Places a plot under the earlier ones. `far` is their far corner, and grows to take this one in.
+ */
 static void add_plot(FILE *out, const Picture *picture, const Study *study, Spot *far) {
     Phrase maps = {""};
     phrase_add(&maps, "Maps: %s", study->maps);
@@ -22,7 +23,7 @@ static void add_plot(FILE *out, const Picture *picture, const Study *study, Spot
     *far = (Spot){fmax(far->x, corner.x), corner.y};
 }
 
-/* With no `out` it only measures. */
+/* Returns the size of all the plots together. With no `out` it only measures them. */
 static Spot put_plots(FILE *out, const Report *report) {
     Spot far = {0, 0};
     for (size_t i = 0; i < report->count;) {

@@ -17,6 +17,11 @@ typedef struct {
     size_t count;
 } Columns;
 
+static size_t column_of_measure(const Columns *columns, size_t index) {
+    return columns->has_share ? index + 1 : index;
+}
+
+/* Writes the share of a comparison's maps that can be solved. */
 static Numeral share_of(const Comparison *comparison) {
     const double percent = 100 * comparison_solvable(comparison);
     Numeral share = {""};
@@ -43,7 +48,7 @@ static void rows(const Page *page, Table *table, const void *context) {
                             .label = label.text,
                             .cells = {share_of(sweep.at[value])}};
             for (size_t i = 0; i < columns->count; i++)
-                row.cells[columns->has_share + i] =
+                row.cells[column_of_measure(columns, i)] =
                     mean_of(sweep, value, variant, columns->measures[i]);
             page_row(page, table, &row);
         }
@@ -54,7 +59,8 @@ static void put_table(const Page *page, const Columns *columns) {
     const Study *study = section_study(columns->sweep);
     Table table = {.group_heading = "variant", .label_heading = "value", .headings = {"solvable"}};
     for (size_t i = 0; i < columns->count; i++)
-        table.headings[columns->has_share + i] = label_measure_briefly(study, columns->measures[i]);
+        table.headings[column_of_measure(columns, i)] =
+            label_measure_briefly(study, columns->measures[i]);
     page_table(page, table, rows, columns);
 }
 
@@ -97,13 +103,15 @@ static Section measured_part(Section sweep) {
     return sweep;
 }
 
+/* Adds how a mean changed over the sweep: "went from 5 to 9", and any peak in between. */
 static void add_course(Phrase *phrase, Section sweep, size_t variant, Measure measure) {
     const size_t last = sweep.count - 1;
     size_t peak = 0;
     for (size_t i = 1; i <= last; i++) {
         const double rise = sweep.at[i]->estimates[variant][measure].mean.mean -
                             sweep.at[peak]->estimates[variant][measure].mean.mean;
-        peak = rise > 0 ? i : peak;
+        if (rise > 0)
+            peak = i;
     }
     const Numeral from = mean_of(sweep, 0, variant, measure);
     const Numeral to = mean_of(sweep, last, variant, measure);
@@ -133,17 +141,20 @@ static Phrase finding_on_variant(Section sweep, size_t variant, Naming naming) {
     return phrase;
 }
 
-/* Returns at how many values the pair could be tested. */
+/* Adds up at how many values the variant was lower and higher than its baseline, and returns at
+ * how many the pair could be tested. */
 static size_t count_differences(Section sweep, Pair pair, Measure measure, size_t *lower,
                                 size_t *higher) {
-    size_t tested = *lower = *higher = 0;
+    size_t tested = 0;
     for (size_t i = 0; i < sweep.count; i++) {
         const Contrast *contrast = comparison_contrast(sweep.at[i], pair, measure);
         if (contrast == NULL || sweep.at[i]->tally.measured < FEWEST_MAPS)
             continue;
         tested++;
-        *lower += contrast->is == IS_LOWER;
-        *higher += contrast->is == IS_HIGHER;
+        if (contrast->is == IS_LOWER)
+            (*lower)++;
+        else if (contrast->is == IS_HIGHER)
+            (*higher)++;
     }
     return tested;
 }
@@ -212,7 +223,8 @@ Phrase sweep_note(Section sweep) {
     for (size_t i = 0; i < sweep.count; i++) {
         const Tally *tally = &sweep.at[i]->tally;
         done += tally->measured + tally->unreachable;
-        all_reached &= tally->unreachable == 0;
+        if (tally->unreachable > 0)
+            all_reached = false;
         if (tally->measured > 0 && tally->measured < fewest)
             fewest = tally->measured;
     }
@@ -224,11 +236,13 @@ Phrase sweep_note(Section sweep) {
         phrase_add(&phrase, "There is nothing to average.");
         return phrase;
     }
-    phrase_add(&phrase,
-               all_reached ? "Every run reached its goal."
-                           : "A mean is of the maps on which every variant reached the goal, which "
-                             "may be as few as %zu.",
-               fewest);
+    if (all_reached)
+        phrase_add(&phrase, "Every run reached its goal.");
+    else
+        phrase_add(&phrase,
+                   "A mean is of the maps on which every variant reached the goal, which "
+                   "may be as few as %zu.",
+                   fewest);
     phrase_add(&phrase, " Time is processor time.");
     if (study->variant_count > 1)
         phrase_add(&phrase,

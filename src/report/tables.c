@@ -58,8 +58,11 @@ static bool is_chosen(const Subject *subject, Measure measure) {
     const Section section = {&subject->comparison, 1};
     const bool is_main = measure == conclusion_focus(section, 0) ||
                          measure == conclusion_focus(section, 1) || measure == MEASURE_SECONDS;
-    return section_shows(section, measure) &&
-           (subject->choice == ALL_MEASURES || is_main == (subject->choice == MAIN_MEASURES));
+    if (subject->choice == MAIN_MEASURES && !is_main)
+        return false;
+    if (subject->choice == OTHER_MEASURES && is_main)
+        return false;
+    return section_shows(section, measure);
 }
 
 static bool all_are_same(const Comparison *comparison, Measure measure) {
@@ -120,6 +123,7 @@ static void pair_rows(const Page *page, Table *table, const void *context) {
     const Subject *subject = context;
     const Comparison *comparison = subject->comparison;
     const Study *study = &comparison->study;
+    /* The pairs against the first variant come first, and are in the table of means. */
     for (size_t i = study->variant_count - 1; i < comparison->pairs.count; i++) {
         const Pair pair = comparison->pairs.at[i];
         Phrase names = label_variant(study, pair.variant, subject->naming);
@@ -165,8 +169,9 @@ Phrase tables_note(const Comparison *comparison) {
                    " Against the first variant%s, p(t) is from the paired t-test and p(W) from "
                    "the Wilcoxon signed-rank test",
                    has_further_pairs(comparison) ? " or the one named" : "");
-        phrase_add(&phrase, pairs > 1 ? ", each with Holm's correction for %zu comparisons." : ".",
-                   pairs);
+        if (pairs > 1)
+            phrase_add(&phrase, ", each with Holm's correction for %zu comparisons", pairs);
+        phrase_add(&phrase, ".");
     }
     if (study_worlds(&comparison->study).differ)
         phrase_add(&phrase,

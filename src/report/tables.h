@@ -20,7 +20,7 @@ typedef enum { ALL_MEASURES, MAIN_MEASURES, OTHER_MEASURES } MeasureChoice;
 /* Means, and tests against the first variant. Some map must have been measured. */
 void tables_means(const Page *page, const Comparison *comparison, MeasureChoice choice);
 
-/* Nothing, unless some pair has another baseline. */
+/* Writes a table of the pairs whose baseline is not the first variant, if there are any. */
 void tables_pairs(const Page *page, const Comparison *comparison);
 
 /* Which maps the tables rest on, and what their columns are. */

@@ -13,7 +13,7 @@ typedef struct {
     bool one_command; /* made every study, so it is given once, at the top */
 } Web;
 
-/* The memory experiment counts as the last. */
+/* Returns the report's studies in turn, with the memory experiment last, and then NULL. */
 static const Study *study_at(const Report *report, size_t index) {
     if (index < report->count)
         return &report->comparisons[index]->study;
@@ -31,8 +31,10 @@ static const Study *first_of(const Report *report, const char *experiment) {
 
 static size_t answered_in(const Report *report, const Handout *handout) {
     size_t count = 0;
-    for (size_t i = 0; i < handout->count; i++)
-        count += first_of(report, handout->explanations[i].experiment) != NULL;
+    for (size_t i = 0; i < handout->count; i++) {
+        if (first_of(report, handout->explanations[i].experiment) != NULL)
+            count++;
+    }
     return count;
 }
 
@@ -71,7 +73,7 @@ static void put_links(const Web *web, const Study *study, bool has_rows) {
     if (!web->page.beside_files)
         return;
     fputs("<p class='note files'>Files:", web->page.out);
-    for (size_t i = !has_rows; i < COUNT_OF(files); i++)
+    for (size_t i = has_rows ? 0 : 1; i < COUNT_OF(files); i++)
         fprintf(web->page.out, " <a href='%s%s'>%s</a>%s", study->name, files[i][0], files[i][1],
                 i + 1 < COUNT_OF(files) ? "," : "</p>\n");
 }
@@ -92,16 +94,20 @@ static size_t put_results(const Web *web, size_t index) {
     return section.count;
 }
 
-/* With an experiment of "", the studies that belong to none. */
+/* Writes every study of an experiment. The experiment "" has the studies that belong to none. */
 static void put_experiment(const Web *web, const char *experiment) {
     const Study *first = first_of(web->report, experiment);
     if (first == NULL)
         return;
     fprintf(web->page.out, "<section id='%s'>\n", experiment[0] != '\0' ? experiment : "compare");
     study_page_ask(&web->page, first);
-    for (size_t i = 0; study_at(web->report, i) != NULL;)
-        i +=
-            strcmp(study_at(web->report, i)->experiment, experiment) == 0 ? put_results(web, i) : 1;
+    size_t index = 0;
+    while (study_at(web->report, index) != NULL) {
+        if (strcmp(study_at(web->report, index)->experiment, experiment) == 0)
+            index += put_results(web, index);
+        else
+            index++;
+    }
     study_page_explain(&web->page, first);
     fputs("</section>\n", web->page.out);
 }
@@ -128,12 +134,16 @@ static void put_method(const Web *web) {
 
 void web_page_write(FILE *out, const Report *report, bool beside_files) {
     bool tests_pairs = false;
-    for (size_t i = 0; i < report->count; i++)
-        tests_pairs |= report->comparisons[i]->pairs.count > 0;
+    for (size_t i = 0; i < report->count; i++) {
+        if (report->comparisons[i]->pairs.count > 0)
+            tests_pairs = true;
+    }
     Web web = {{out, &HTML_STYLE, beside_files}, report, true};
     const Study *first = study_at(report, 0);
-    for (size_t i = 1; first != NULL && study_at(report, i) != NULL; i++)
-        web.one_command &= strcmp(study_at(report, i)->command.text, first->command.text) == 0;
+    for (size_t i = 1; first != NULL && study_at(report, i) != NULL; i++) {
+        if (strcmp(study_at(report, i)->command.text, first->command.text) != 0)
+            web.one_command = false;
+    }
 
     HTML_STYLE.begin(out);
     fputs("<h1>Path planning on grids: results</h1>\n", out);

@@ -64,7 +64,8 @@ static bool run_variant(ExampleRuns *runs, size_t variant) {
         return false;
     for (size_t i = 0; i < (size_t)MOST_SIDE * MOST_SIDE; i++) {
         const double shade = trace->shades[i / MOST_SIDE][i % MOST_SIDE];
-        runs->least = shade > 0 ? fmin(runs->least, shade) : runs->least;
+        if (shade > 0)
+            runs->least = fmin(runs->least, shade);
         runs->most = fmax(runs->most, shade);
     }
     return run_path(trace->run, &trace->path);
@@ -127,7 +128,7 @@ static void fill_cell(const Panel *panel, Point cell, Ink ink) {
                        (Spot){panel->cell, panel->cell}, ink);
 }
 
-/* From 0 for the least to 1 for the most, by ratios. */
+/* Places a shade on a logarithmic scale, from 0 for the least to 1 for the most. */
 static double share_of(const ExampleRuns *runs, double shade) {
     return runs->most > runs->least ? log(shade / runs->least) / log(runs->most / runs->least) : 0;
 }

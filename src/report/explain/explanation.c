@@ -21,9 +21,9 @@ const Explanation *explanation_find(const char *experiment) {
     return NULL;
 }
 
-/* A remark gives a cause, so it is void once the user's options have changed the search. The open
- * list, the store and the order of the last ties do not change it. Nor does plain, unless the
- * experiment asks for it, and so speaks of it. */
+/* Whether a variant is still the search that its experiment set. A remark gives a cause, so it is
+ * void once the user's options have changed the search. The open list, the store and the order of
+ * the last ties do not count as changes. Nor does plain, unless the experiment asks for it. */
 static bool is_as_set(const Study *study, size_t variant) {
     const char *text = experiment_find(study->experiment)->variants[variant];
     Spec set;
@@ -60,6 +60,7 @@ static Numeral count_of(size_t maps) {
     return maps > 0 ? numeral((double)maps, 0) : (Numeral){"none"};
 }
 
+/* Returns the figure for the name in braces at the start of `name`; see Remark. */
 static Numeral figure_for(const char *name, const Remark *remark, const Comparison *comparison) {
     const Measure measure = remark->when[0].measure;
     const Contrast *contrast = comparison_contrast(comparison, remark->pair, measure);
@@ -75,6 +76,16 @@ static Numeral figure_for(const char *name, const Remark *remark, const Comparis
                            comparison_largest_mean(comparison, measure));
 }
 
+static void add_remark(Phrase *phrase, const Remark *remark, const Comparison *comparison) {
+    const char *rest = remark->text;
+    for (const char *brace = strchr(rest, '{'); brace != NULL; brace = strchr(rest, '{')) {
+        phrase_add(phrase, "%.*s%s", (int)(brace - rest), rest,
+                   figure_for(brace, remark, comparison).text);
+        rest = strchr(brace, '}') + 1;
+    }
+    phrase_add(phrase, "%s", rest);
+}
+
 Phrase explanation_remarks(const Comparison *comparison) {
     const Explanation *explanation = explanation_find(comparison->study.experiment);
     Phrase phrase = {""};
@@ -84,14 +95,7 @@ Phrase explanation_remarks(const Comparison *comparison) {
             continue;
         if (phrase.text[0] != '\0')
             phrase_add(&phrase, " ");
-        for (const char *at = remark->text; *at != '\0';) {
-            const size_t length = *at == '{' ? strcspn(at, "}") + 1 : strcspn(at, "{");
-            if (*at == '{')
-                phrase_add(&phrase, "%s", figure_for(at, remark, comparison).text);
-            else
-                phrase_add(&phrase, "%.*s", (int)length, at);
-            at += length;
-        }
+        add_remark(&phrase, remark, comparison);
     }
     return phrase;
 }

@@ -12,9 +12,10 @@ Ink ink_of_series(size_t series) {
 
 Ink ink_mix(Ink from, Ink to, double share) {
     Ink mixed = 0;
-    for (int shift = 0; shift < 24; shift += 8)
-        mixed |= (Ink)lround((from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share)
-                 << shift;
+    for (int shift = 0; shift < 24; shift += 8) { /* blue, green and red have a byte each */
+        const uint8_t a = (uint8_t)(from >> shift), b = (uint8_t)(to >> shift);
+        mixed |= (Ink)lround(a * (1 - share) + b * share) << shift;
+    }
     return mixed;
 }
 

@@ -5,7 +5,6 @@
 #include "report/page/picture_svg.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 static const char STYLE_SHEET[] =
     "body{margin:0 auto;padding:1.5rem 1rem 4rem;max-width:52rem;color:#1a1a1a;background:#fff;"
@@ -75,21 +74,22 @@ static void text(FILE *out, Role role, const char *words) {
     fprintf(out, "</%s>\n", tags[role][0]);
 }
 
+static void write_cell(FILE *out, const char *cell) {
+    write_xml(out, write_sign(out, cell, "&#8722;", "&#177;"));
+}
+
 static void table_begin(FILE *out, Table *table) {
     fputs("<div class='table'><table>\n<thead><tr><th></th>", out);
     for (size_t i = 0; table->headings[i] != NULL; i++) {
-        const bool margin = strncmp(table->headings[i], "+/-", 3) == 0;
-        fputs(margin ? "<th scope='col'>&#177;" : "<th scope='col'>", out);
-        write_xml(out, table->headings[i] + (margin ? 3 : 0));
+        fputs("<th scope='col'>", out);
+        write_cell(out, table->headings[i]);
         fputs("</th>", out);
     }
     fprintf(out, "%s</tr></thead>\n<tbody>\n", table->bars ? "<th class='bar'></th>" : "");
 }
 
 static void row(FILE *out, Table *table, const TableRow *row) {
-    size_t columns = 0;
-    while (table->headings[columns] != NULL)
-        columns++;
+    const size_t columns = table_columns(table);
     if (row->group != NULL) {
         fprintf(out, "<tr class='group'><th colspan='%zu'>", columns + 1);
         write_xml(out, row->group);
@@ -99,9 +99,8 @@ static void row(FILE *out, Table *table, const TableRow *row) {
     write_xml(out, row->label);
     fputs("</th>", out);
     for (size_t i = 0; i < columns; i++) {
-        const bool negative = row->cells[i].text[0] == '-';
-        fputs(negative ? "<td>&#8722;" : "<td>", out);
-        write_xml(out, row->cells[i].text + negative);
+        fputs("<td>", out);
+        write_cell(out, row->cells[i].text);
         fputs("</td>", out);
     }
     if (table->bars && row->bar > 0)

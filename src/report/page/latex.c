@@ -4,8 +4,6 @@
 #include "report/page/latex_text.h"
 #include "report/page/picture_latex.h"
 
-#include <string.h>
-
 /* A tabular cannot break across pages, so a long one ends after this many lines, at the end of a
  * group if one comes soon enough, and the next has the headings again. */
 enum { ENOUGH_LINES = 25, MOST_LINES = 36 };
@@ -41,37 +39,35 @@ static void text(FILE *out, Role role, const char *words) {
         [ROLE_COMMAND] = {"{\\footnotesize\\raggedright\\ttfamily ", "\\par}\\medskip"},
     };
     fputs(around[role][0], out);
-    (role == ROLE_COMMAND ? write_latex_code : write_latex)(out, words);
+    if (role == ROLE_COMMAND)
+        write_latex_code(out, words);
+    else
+        write_latex(out, words);
     fprintf(out, "%s\n\n", around[role][1]);
 }
 
-static size_t column_count(const Table *table) {
-    size_t count = 0;
-    while (table->headings[count] != NULL)
-        count++;
-    return count;
+static void write_cell(FILE *out, const char *cell) {
+    fputs(" & \\hfill\\llap{", out);
+    write_latex(out, write_sign(out, cell, "$-$", "$\\pm$"));
+    putc('}', out);
 }
 
 /* The numbers have fixed widths, so that the parts of a table line up. The labels get the rest of
  * the line, and wrap within it. In a narrow column all of it shrinks. There is no room for bars. */
 static void table_begin(FILE *out, Table *table) {
     double ems = 0;
-    for (size_t i = 0; i < column_count(table); i++)
+    for (size_t i = 0; i < table_columns(table); i++)
         ems += table->widths[i] * DIGIT + GAP;
     fprintf(out,
             "{\\footnotesize\\setlength{\\tabcolsep}{0pt}\\setlength{\\unitlength}{1em}%%\n"
             "\\ifdim\\linewidth<%.1fem\\tiny\\setlength{\\unitlength}{%.4f\\linewidth}\\fi\n"
             "\\noindent\\begin{tabular}{p{\\dimexpr\\linewidth-%.2f\\unitlength\\relax}",
             ems + LEAST_LABEL, 1 / (ems + LEAST_LABEL), ems + 0.01);
-    for (size_t i = 0; i < column_count(table); i++)
+    for (size_t i = 0; i < table_columns(table); i++)
         fprintf(out, "p{%.2f\\unitlength}", table->widths[i] * DIGIT + GAP);
     fputs("}\n\\hline\n\\rule{0pt}{2.6ex}", out);
-    for (size_t i = 0; i < column_count(table); i++) {
-        const bool margin = strncmp(table->headings[i], "+/-", 3) == 0;
-        fputs(margin ? " & \\hfill\\llap{$\\pm$" : " & \\hfill\\llap{", out);
-        write_latex(out, table->headings[i] + (margin ? 3 : 0));
-        putc('}', out);
-    }
+    for (size_t i = 0; i < table_columns(table); i++)
+        write_cell(out, table->headings[i]);
     fputs(" \\\\[0.3ex]\n\\hline\n", out);
     table->lines = 0;
 }
@@ -87,18 +83,14 @@ static void row(FILE *out, Table *table, const TableRow *row) {
     if (row->group != NULL) {
         fprintf(out,
                 "\\noalign{\\smallskip}\\multicolumn{%zu}{p{\\linewidth}}{\\raggedright\\bfseries ",
-                column_count(table) + 1);
+                table_columns(table) + 1);
         write_latex(out, row->group);
         fputs("} \\\\\n", out);
     }
     fputs("\\raggedright\\leftskip=1em\\relax ", out);
     write_latex(out, row->label);
-    for (size_t i = 0; i < column_count(table); i++) {
-        const bool negative = row->cells[i].text[0] == '-';
-        fputs(negative ? " & \\hfill\\llap{$-$" : " & \\hfill\\llap{", out);
-        write_latex(out, row->cells[i].text + negative);
-        putc('}', out);
-    }
+    for (size_t i = 0; i < table_columns(table); i++)
+        write_cell(out, row->cells[i].text);
     fputs(" \\\\\n", out);
 }
 

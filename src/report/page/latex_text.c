@@ -7,11 +7,12 @@
 
 enum { LONGEST_UNBROKEN = 24, STRAIGHT_QUOTE = 13 };
 
-/* Those of Latin-1 that the default fonts can build: all but eth and thorn. */
+/* Whether the default fonts can build this letter of Latin-1. They lack eth and thorn. */
 static bool is_accented_letter(int32_t character) {
-    const int32_t small = character | 0x20;
-    return character >= 0xc0 && character <= 0xff && small != 0xf0 && small != 0xf7 &&
-           small != 0xfe;
+    enum { FIRST = 0xc0, LAST = 0xff, CASE_BIT = 0x20, ETH = 0xf0, DIVIDE = 0xf7, THORN = 0xfe };
+    const int32_t small = character | CASE_BIT; /* this also turns the times sign into DIVIDE */
+    return character >= FIRST && character <= LAST && small != ETH && small != DIVIDE &&
+           small != THORN;
 }
 
 static void write_character(FILE *out, int32_t character, const char *bytes, int length) {
@@ -31,7 +32,7 @@ static void write_character(FILE *out, int32_t character, const char *bytes, int
         fprintf(out, "%.*s", length, bytes);
 }
 
-/* A line does not break within "p < 0.05". */
+/* Whether a space lies beside a relation, as in "p < 0.05", so that no line may break there. */
 static bool binds(const char *start, const char *space) {
     return space[1] == '<' || space[1] == '=' ||
            (space > start && (space[-1] == '<' || space[-1] == '='));

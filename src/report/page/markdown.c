@@ -28,7 +28,10 @@ static void text(FILE *out, Role role, const char *words) {
                                                    [ROLE_COMMAND] = "    "};
     if (before[role] != NULL)
         fputs(before[role], out);
-    (role == ROLE_COMMAND ? write_terminal : write_text)(out, words);
+    if (role == ROLE_COMMAND)
+        write_terminal(out, words);
+    else
+        write_text(out, words);
     fputs("\n\n", out);
 }
 

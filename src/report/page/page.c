@@ -13,6 +13,25 @@ static void widen(int *width, const char *text) {
         *width = (int)strlen(text);
 }
 
+size_t table_columns(const Table *table) {
+    size_t count = 0;
+    while (table->headings[count] != NULL)
+        count++;
+    return count;
+}
+
+const char *write_sign(FILE *out, const char *text, const char *minus, const char *plus_minus) {
+    if (strncmp(text, "+/-", strlen("+/-")) == 0) {
+        fputs(plus_minus, out);
+        return text + strlen("+/-");
+    }
+    if (text[0] == '-') {
+        fputs(minus, out);
+        return text + 1;
+    }
+    return text;
+}
+
 void table_fit(Table *table, const TableRow *row) {
     widen(&table->label_width, row->label);
     for (size_t i = 0; table->headings[i] != NULL; i++) {

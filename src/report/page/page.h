@@ -57,8 +57,14 @@ typedef struct {
     bool beside_files; /* it lies in a folder, with its pictures and its data */
 } Page;
 
-/* Nothing, if the text is empty. */
+/* Writes a heading or a paragraph, unless the text is empty. */
 void page_text(const Page *page, Role role, const char *text);
+
+/* Counts the columns of numbers. */
+size_t table_columns(const Table *table);
+
+/* If the text starts with - or +/-, writes a style's own symbol for that. Returns the rest. */
+const char *write_sign(FILE *out, const char *text, const char *minus, const char *plus_minus);
 
 /* Widens the columns to hold their headings and this row. */
 void table_fit(Table *table, const TableRow *row);

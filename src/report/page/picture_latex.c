@@ -9,7 +9,7 @@ enum { PANEL_FONT = 6, LARGE_FONT = 9 };       /* points */
 static const double POINTS_A_PIXEL = 0.55;
 static const double PDF_UNITS_A_POINT = 72 / 72.27;
 
-/* For LuaLaTeX, pdfLaTeX and XeLaTeX. */
+/* XeLaTeX, LuaLaTeX and pdfLaTeX each have their own command for passing operators to the PDF. */
 void picture_latex_define(FILE *out) {
     fputs("\\def\\fogpathdraw#1{\\special{pdf:literal #1}}\n"
           "\\ifdefined\\pdfextension\\def\\fogpathdraw#1{\\pdfextension literal{#1}}\\fi\n"
@@ -18,7 +18,15 @@ void picture_latex_define(FILE *out) {
           out);
 }
 
-/* In pixels, with y going down, round ends and round joins. `setter` sets the fill or the pen. */
+/* Starts a shape whose lengths are pixels, with y going down. In PDF an operator follows its
+ * numbers. These are the ones used:
+ *
+ *     q Q    save and restore the state       cm     scale
+ *     rg RG  colour the fill and the pen      re f   fill a rectangle
+ *     m l S  move, draw a line, stroke it     w d    the pen's width and dashes
+ *     J j    round ends and round joins
+ *
+ * `setter` is rg or RG. */
 static void begin_shape(const Canvas *canvas, Ink ink, const char *setter) {
     const double scale = POINTS_A_PIXEL * PDF_UNITS_A_POINT;
     fprintf(canvas->out, "\\put(0,0){\\fogpathdraw{q %.4f 0 0 %.4f 0 0 cm %.2f %.2f %.2f %s", scale,

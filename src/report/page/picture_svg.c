@@ -71,7 +71,9 @@ static double put_wrapped(FILE *out, const char *words, double width, double y) 
         phrase_add(&row, "%.*s", (int)length, words);
         if (out != NULL)
             svg_text(out, MARGIN, y + LINE / 2.0, TEXT_SIZE, SVG_FAINT, row.text);
-        words += length + (words[length] == ' ');
+        words += length;
+        if (*words == ' ')
+            words++;
         y += LINE;
     }
     return y;

@@ -9,7 +9,7 @@
 enum { LINE_WIDTH = 79, GAP = 2, SHORTEST_BAR = 5, LONGEST_BAR = 20, ESCAPED_SIZE = 4 * 4096 };
 
 static void repeat(FILE *out, char character, long count) {
-    while (count-- > 0)
+    for (long i = 0; i < count; i++)
         putc(character, out);
 }
 
@@ -32,7 +32,8 @@ static void paragraph(FILE *out, const char *text) {
     char safe[ESCAPED_SIZE];
     escape_terminal(safe, sizeof safe, text, false);
     int column = 0;
-    for (const char *word = safe; *word != '\0';) {
+    const char *word = safe;
+    while (*word != '\0') {
         const int length = word_length(word);
         if (column > 0) {
             const bool fits = column + 1 + length <= LINE_WIDTH;
@@ -40,7 +41,9 @@ static void paragraph(FILE *out, const char *text) {
             column = fits ? column + 1 : 0;
         }
         column += fprintf(out, "%.*s", length, word);
-        word += length + (word[length] == ' ');
+        word += length;
+        if (*word == ' ')
+            word++;
     }
     fputs("\n\n", out);
 }
@@ -83,7 +86,9 @@ static void row(FILE *out, Table *table, const TableRow *row) {
     if (table->bars && row->bar > 0) {
         const long length = lround(row->bar * room);
         repeat(out, ' ', column - written + GAP);
-        repeat(out, length > 0 ? '#' : '|', length > 0 ? length : 1);
+        repeat(out, '#', length);
+        if (length == 0)
+            putc('|', out);
     }
     putc('\n', out);
 }

@@ -39,21 +39,30 @@ double axis_pixel(const Axis *axis, double value) {
     return pixel_of(axis, axis->logarithmic ? log10(fmax(value, 0)) : value);
 }
 
-/* Large numbers are shortened, as in 200k, so that neighbours do not touch. */
+/* Large numbers are shortened, as in 200k, so that neighbours do not touch. All the numbers of a
+ * linear axis take the unit that suits its top. */
 static Numeral number_at(const Axis *axis, double place) {
     const double value = axis->logarithmic ? pow(10, place) : place;
-    const double grain = axis->logarithmic ? value : axis->step;
+    if (value == 0)
+        return numeral(value, 0);
     const double size = axis->logarithmic ? value : axis->high;
-    const double unit = value == 0                                ? 1
-                        : size >= 1e6                             ? 1e6
-                        : size >= (axis->logarithmic ? 1e3 : 1e4) ? 1e3
-                                                                  : 1;
-    const int decimals = value == 0 ? 0 : (int)fmax(0, ceil(-log10(grain / unit) - 1e-9));
+    const double least_in_thousands = axis->logarithmic ? 1e3 : 1e4;
+    double unit = 1;
+    const char *suffix = "";
+    if (size >= 1e6) {
+        unit = 1e6;
+        suffix = "M";
+    } else if (size >= least_in_thousands) {
+        unit = 1e3;
+        suffix = "k";
+    }
+
+    /* There must be enough decimals to tell a number from its neighbours. */
+    const double grain = axis->logarithmic ? value : axis->step;
+    const int decimals = (int)fmax(0, ceil(-log10(grain / unit) - 1e-9));
     Numeral number = {""};
     snprintf(number.text, sizeof number.text, "%.30s%s", numeral(value / unit, decimals).text,
-             unit == 1e6   ? "M"
-             : unit == 1e3 ? "k"
-                           : "");
+             suffix);
     return number;
 }
 

@@ -27,7 +27,9 @@ static Axis axis_of_values(Section sweep, const Canvas *canvas) {
     const double last = value_at(sweep, sweep.count - 1);
     const bool uneven = sweep.count > 2 &&
                         last - value_at(sweep, sweep.count - 2) > 2 * (value_at(sweep, 1) - first);
-    return (uneven ? axis_for : axis_linear)(first, last, LEFT, canvas->width - RIGHT);
+    if (uneven)
+        return axis_for(first, last, LEFT, canvas->width - RIGHT);
+    return axis_linear(first, last, LEFT, canvas->width - RIGHT);
 }
 
 static void draw_frame(const Plot *plot, const char *title) {
@@ -120,20 +122,24 @@ static void draw_key(const Canvas *canvas, const Study *study) {
     }
 }
 
-static size_t keys_of(Section sweep) {
-    return section_study(sweep)->variant_count > 1;
+/* The panel of solvable maps comes first, unless there are several variants, which need a key. */
+static size_t panel_of_share(Section sweep) {
+    return section_study(sweep)->variant_count > 1 ? 1 : 0;
 }
 
 static void draw(const void *subject, size_t panel, const Canvas *canvas) {
     const Section sweep = *(const Section *)subject;
     Plot plot = {canvas, sweep, .across = axis_of_values(sweep, canvas)};
-    size_t place = keys_of(sweep);
+    size_t place = panel_of_share(sweep);
     if (panel < place)
         draw_key(canvas, section_study(sweep));
     else if (panel == place)
         draw_share(&plot);
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        if (section_shows(sweep, measure) && ++place == panel)
+        if (!section_shows(sweep, measure))
+            continue;
+        place++;
+        if (place == panel)
             draw_measure(&plot, measure);
     }
 }
@@ -141,11 +147,13 @@ static void draw(const void *subject, size_t panel, const Canvas *canvas) {
 Picture plot_lines(const Section *sweep) {
     const Study *study = section_study(*sweep);
     Picture picture = {.subject = sweep,
-                       .panel_count = keys_of(*sweep) + 1,
+                       .panel_count = panel_of_share(*sweep) + 1,
                        .height = fmax(HEIGHT, TOP + KEY_LINE * (double)study->variant_count),
                        .draw = draw};
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        picture.panel_count += section_shows(*sweep, measure);
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (section_shows(*sweep, measure))
+            picture.panel_count++;
+    }
     if (study->variant_count == 1)
         phrase_add(&picture.caption, "%s. ", label_variant(study, 0, BY_TITLE).text);
     phrase_add(&picture.caption,

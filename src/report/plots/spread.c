@@ -33,7 +33,8 @@ static void draw_box(const Lane *lane, const Quartiles *quartiles) {
                 ink_mix(lane->ink, INK_PAPER, 0.78));
 }
 
-/* A map keeps its height in every lane and panel. */
+/* Each map's dot lies at a random height, so that dots do not hide each other. The seed is fixed,
+ * so a map has the same height in every lane and panel. */
 static void draw_dots(const Lane *lane, const float *values, size_t maps) {
     Random random = {1};
     Spot spots[MOST_DOTS];
@@ -112,10 +113,10 @@ Picture plot_spread(const Comparison *comparison) {
     phrase_add(&picture.caption, "n = %zu", tally->measured);
     if (tally->unreachable > 0)
         phrase_add(&picture.caption, ", without %zu unreachable", tally->unreachable);
-    phrase_add(&picture.caption,
-               tally->measured > MOST_DOTS ? ". The dots are the first %d maps."
-                                           : ". Each dot is a map.",
-               MOST_DOTS);
+    if (tally->measured > MOST_DOTS)
+        phrase_add(&picture.caption, ". The dots are the first %d maps.", MOST_DOTS);
+    else
+        phrase_add(&picture.caption, ". Each dot is a map.");
     phrase_add(&picture.caption,
                " A box spans the middle half of the maps, with a stroke at the median. "
                "Under it are the mean and its 95%% confidence interval.");
