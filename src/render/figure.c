@@ -123,11 +123,15 @@ static bool draw_layers(const Scene *scene) {
 
 /* Cuts a stretch of cells down to those that the map has. */
 static void crop(int32_t *first, int32_t *count, int32_t side) {
-    *first = *first < 0 || *count <= 0 ? 0 : *first < side ? *first : side - 1;
+    if (*first < 0 || *count <= 0)
+        *first = 0;
+    else if (*first >= side)
+        *first = side - 1;
     if (*count <= 0 || *count > side - *first)
         *count = side - *first;
 }
 
+/* Turns off the layers that cannot be drawn, and turns on those that others depend on. */
 static void choose_layers(Scene *scene) {
     FigureOptions *options = &scene->options;
     const Grid *walls = &scene->map->walls;
@@ -138,11 +142,10 @@ static void choose_layers(Scene *scene) {
         *options = (FigureOptions){
             .letters = options->letters, .corner = options->corner, .size = options->size};
 
-    const bool small =
-        options->size.x <= FIGURE_VALUES_SIDE && options->size.y <= FIGURE_VALUES_SIDE;
-    options->values &= small;
-    options->edges &= small;
-    options->visibility &= small && scene->world == &any_angle_world;
+    if (options->size.x > FIGURE_VALUES_SIDE || options->size.y > FIGURE_VALUES_SIDE)
+        options->values = options->edges = options->visibility = false;
+    if (scene->world != &any_angle_world)
+        options->visibility = false;
     if (options->values)
         options->ever_expanded = NULL;
     options->search = (options->search || options->values || options->ever_expanded != NULL) &&
@@ -189,8 +192,11 @@ bool figure_write(FILE *out, const Map *map, const Run *const *runs, size_t run_
     choose_layers(&scene);
     choose_scale(&scene);
     survey_scene(&scene);
-    const bool ok = (!scene.options.values || values_recall(&scene, error)) &&
-                    (write_scene(out, &scene) || FAIL_MEMORY(error));
+    bool ok = true;
+    if (scene.options.values)
+        ok = values_recall(&scene, error);
+    if (ok && !write_scene(out, &scene))
+        ok = FAIL_MEMORY(error);
     memory_free(scene.used_h);
     return ok;
 }

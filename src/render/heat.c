@@ -32,5 +32,7 @@ double heat_value(const Heat *heat, const Run *run, Point at) {
     const Node node = run_node(run, at);
     if (heat->kind == HEAT_LEARNED)
         return node.learned > 0 ? node.learned : NAN;
-    return heat->kind == HEAT_G ? node.g : heat->kind == HEAT_H ? node.h : node.f;
+    if (heat->kind == HEAT_G)
+        return node.g;
+    return heat->kind == HEAT_H ? node.h : node.f;
 }

@@ -66,19 +66,22 @@ static void draw_variable(const Sheet *sheet, int variable) {
              network_name(sheet->network, variable, sheet->letters).text);
     const Domain given = sheet->network->domains[variable];
     int drawn = 0;
-    for (Domain left = given; left != 0; left &= left - 1, drawn++) {
+    for (int colour = 0; drawn < count_bits(given); colour++) {
+        const Domain bit = (Domain)1 << colour;
+        if ((given & bit) == 0)
+            continue;
         const int row = drawn / CHIPS_A_ROW;
         const double in_row = fmin(count_bits(given) - row * CHIPS_A_ROW, CHIPS_A_ROW);
         const Spot at = {middle.x + (drawn % CHIPS_A_ROW - (in_row - 1) / 2) * CHIP,
                          top + NAME_HEIGHT + (row + 0.5) * CHIP};
-        const int colour = lowest_bit(left);
-        draw_chip(sheet->out, colour, sheet->ac->domains[variable] >> colour & 1, at);
+        draw_chip(sheet->out, colour, (sheet->ac->domains[variable] & bit) != 0, at);
+        drawn++;
     }
 }
 
 static SvgPaint ink_of(bool same, bool just_examined) {
-    const Colour colour = just_examined ? COLOUR_TRAIL : same ? COLOUR_CHAIN : COLOUR_WALL;
-    return svg_rgb(palette_colour(colour, ON_PAPER));
+    const Colour usual = same ? COLOUR_CHAIN : COLOUR_WALL;
+    return svg_rgb(palette_colour(just_examined ? COLOUR_TRAIL : usual, ON_PAPER));
 }
 
 /* Ends an open <path, and puts the relation on it. */
@@ -133,7 +136,8 @@ static Phrase title_of(const ArcConsistency *ac) {
 static void draw_key_line(const Sheet *sheet, bool same, bool just_examined, double *y) {
     fprintf(sheet->out, "<path d='M%d %.1fh%d", MARGIN, *y, 4 * BADGE);
     end_constraint(sheet->out, same, just_examined, (Spot){MARGIN + 2 * BADGE, *y});
-    const char *label = just_examined ? "just examined" : same ? "must be alike" : "must differ";
+    const char *relation = same ? "must be alike" : "must differ";
+    const char *label = just_examined ? "just examined" : relation;
     svg_text(sheet->out, MARGIN + 4 * BADGE + PADDING, *y, TEXT_SIZE, "", label);
     *y += LINE_HEIGHT;
 }
@@ -155,10 +159,10 @@ void network_figure_write(FILE *out, const ArcConsistency *ac, bool letters) {
     const double words =
         fmax(svg_text_width(title.text, TITLE_SIZE), svg_text_width(note.text, TEXT_SIZE));
     double y = last.y + sheet.box.y / 2 + GUTTER * 0.65;
+    const int key_lines = 1 + (any_same ? 1 : 0) + (midway ? 1 : 0);
 
     svg_begin(out, fmax(last.x + sheet.box.x / 2 + GUTTER / 2.0, words + 2 * MARGIN),
-              y + (1 + any_same + midway) * LINE_HEIGHT + MARGIN, title.text,
-              "Drawn by " PACKAGE_STRING);
+              y + key_lines * LINE_HEIGHT + MARGIN, title.text, "Drawn by " PACKAGE_STRING);
     svg_text(out, MARGIN, TOP / 2.0, TITLE_SIZE, SVG_BOLD, title.text);
     for (int arc = 0; arc < network->arc_count; arc += 2)
         draw_constraint(&sheet, arc);

@@ -38,7 +38,11 @@ Rgb palette_heat(int step) {
 }
 
 int palette_terrain_step(double price) {
-    return (price >= 1) + (price > 2) + (price > 5);
+    if (price < 1)
+        return 0;
+    if (price <= 2)
+        return 1;
+    return price <= 5 ? 2 : 3;
 }
 
 Rgb palette_terrain(int step, Medium medium) {
@@ -49,6 +53,7 @@ Rgb palette_terrain(int step, Medium medium) {
     return rgb(shades[step][medium]);
 }
 
+/* This undoes sRGB's curve. Its numbers, and those of the next two functions, are WCAG 2's. */
 static double linear(uint8_t channel) {
     const double value = channel / 255.0;
     return value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);

@@ -37,7 +37,8 @@ static uint64_t node_id(const Trace *trace, Point at) {
     return trace->search_base + 1 + (uint64_t)at.y * trace->columns + (uint64_t)at.x;
 }
 
-/* Many intervals lie at one vertex, so each is named after its root, row and ends. */
+/* Many intervals lie at one vertex, so an interval's id is a hash of its root, row and ends. One
+ * high bit is always set, which keeps it apart from the ids of nodes. */
 static uint64_t interval_id(const Trace *trace, const Node *node) {
     uint64_t bits = random_mix(node_id(trace, node->parent) * trace->nodes + (uint64_t)node->at.y);
     bits = random_mix(bits + (uint64_t)llround(ldexp(node->left, 32)));
@@ -46,8 +47,9 @@ static uint64_t interval_id(const Trace *trace, const Node *node) {
 }
 
 static Record begin_event(Trace *trace, const char *type, uint64_t id, uint64_t parent, Spot at) {
-    if (trace->events++ > 0)
+    if (trace->events > 0)
         putc(',', trace->out);
+    trace->events++;
     Record record = record_begin(trace->out, RECORD_JSON);
     record_text(&record, "type", type);
     record_count(&record, "id", id);
@@ -113,9 +115,9 @@ static void on_node(void *context, NodeEvent event, const Node *node) {
 /* The path is a chain of its own, numbered after the nodes. No search tree need hold it: a trail
  * crosses itself, a smoothed path skips nodes, and a backward search points the other way. */
 static void write_link(Trace *trace, Spot at, bool last) {
-    const char *type = last ? "end" : run_world(trace->run)->has_agent ? "moving" : "path";
+    const char *type = run_world(trace->run)->has_agent ? "moving" : "path";
     const uint64_t id = ++trace->ids_taken;
-    Record record = begin_event(trace, type, id, trace->last_link, at);
+    Record record = begin_event(trace, last ? "end" : type, id, trace->last_link, at);
     trace->last_link = id;
     if (last) {
         const double total = run_metrics(trace->run).cost;
@@ -150,7 +152,9 @@ static void write_journey(Trace *trace, Run *run) {
 
 static bool write_search(Trace *trace, Run *run) {
     Path path = {0};
-    const bool ok = run_finish(run) != RUN_REACHED || run_path(run, &path);
+    bool ok = true;
+    if (run_finish(run) == RUN_REACHED)
+        ok = run_path(run, &path);
     for (size_t i = 0; i < path.count; i++)
         write_link(trace, path.spots[i], i + 1 == path.count);
     path_free(&path);
@@ -164,10 +168,10 @@ bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error) {
     if (run == NULL)
         return false;
     const Point cells = {map->walls.width, map->walls.height};
-    const bool far_edges = world_has_node(run_world(run), &map->walls, cells);
+    const uint64_t far_edge = world_has_node(run_world(run), &map->walls, cells) ? 1 : 0;
     trace.run = run;
-    trace.columns = (uint64_t)cells.x + far_edges;
-    trace.nodes = trace.columns * ((uint64_t)cells.y + far_edges);
+    trace.columns = (uint64_t)cells.x + far_edge;
+    trace.nodes = trace.columns * ((uint64_t)cells.y + far_edge);
     trace.ids_taken = 2 * trace.nodes; /* the first search may have two trees */
     trace.expanded_root = trace.newest_root = run_start(run);
 
@@ -175,10 +179,11 @@ bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error) {
     bool ok = true;
     if (run_world(run)->has_agent)
         write_journey(&trace, run);
-    else
-        ok = write_search(&trace, run) || FAIL_MEMORY(error);
+    else if (!write_search(&trace, run))
+        ok = FAIL_MEMORY(error);
     fputs("]}\n", out);
-    ok = ok && (run_status(run) != RUN_FAILED || FAIL(error, "%s", run_failure(run)));
+    if (ok && run_status(run) == RUN_FAILED)
+        ok = FAIL(error, "%s", run_failure(run));
     run_destroy(run);
     return ok;
 }

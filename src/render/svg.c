@@ -41,7 +41,10 @@ double svg_text_width(const char *text, double size) {
     double letters = 0;
     while (*text != '\0') {
         const int32_t character = utf8_next(&text);
-        letters += !is_harmless(character) ? (int)sizeof "\\x00" - 1 : character > 0xff ? 2 : 1;
+        if (!is_harmless(character))
+            letters += (int)sizeof "\\x00" - 1;
+        else
+            letters += character > 0xff ? 2 : 1; /* beyond Latin-1, it may be a wide one */
     }
     return letters * size * LETTER_WIDTH;
 }
@@ -76,5 +79,10 @@ const char *svg_colour(size_t series) {
 double svg_tick_step(double least) {
     const double power = pow(10, floor(log10(least)));
     const double lead = least / power;
-    return power * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
+    static const double round_leads[] = {1, 2, 5};
+    for (size_t i = 0; i < COUNT_OF(round_leads); i++) {
+        if (lead <= round_leads[i])
+            return power * round_leads[i];
+    }
+    return power * 10;
 }

@@ -39,8 +39,9 @@ Watcher tally_watcher(Tally *tally) {
 }
 
 uint32_t tally_count(const Tally *tally, Point at) {
-    return tally->counts != NULL ? tally->counts[index_of(tally, at)]
-                                 : grid_blocked(&tally->marks, at);
+    if (tally->counts != NULL)
+        return tally->counts[index_of(tally, at)];
+    return grid_blocked(&tally->marks, at) ? 1 : 0;
 }
 
 static uint32_t count_for_heat(const void *context, Point at) {

@@ -19,6 +19,8 @@ static int32_t divide_up(int32_t count, int32_t by) {
     return (count + by - 1) / by;
 }
 
+/* Returns the last area that occurs in a block, or 0 for none. For an averaged layer it returns how
+ * much of the block is covered instead, from 0 to SHARES. */
 static int answer_for(const Scene *scene, const Layer *layer, const Raster *raster, Point block) {
     const Point first = {block.x * raster->block, block.y * raster->block};
     int last = 0, covered = 0, places = 0;
@@ -26,20 +28,23 @@ static int answer_for(const Scene *scene, const Layer *layer, const Raster *rast
         for (int32_t x = first.x; x < first.x + raster->block && x < raster->size.x; x++) {
             const Point at = {raster->corner.x + x, raster->corner.y + y};
             const int area = layer->area_of(scene, at);
-            last = area > last ? area : last;
-            covered += area > 0;
+            if (area > last)
+                last = area;
+            if (area > 0)
+                covered++;
             places++;
         }
     }
     return layer->averaged && covered > 0 ? divide_up(covered * SHARES, places) : last;
 }
 
-/* A stretch of a row is a thick line, which dashes cut into squares. XML parsers limit an
- * attribute's length, so each row has its own element. */
+/* Draws the blocks that have this answer. A stretch of them in a row is one thick line, which
+ * dashes may cut into squares. XML parsers limit an attribute's length, so each row has its own
+ * element. */
 static void draw_rows(FILE *out, const Raster *raster, int answer, const char *attributes) {
     for (int32_t y = 0; y < raster->blocks.y; y++) {
         const uint8_t *row = &raster->answers[(size_t)y * (size_t)raster->blocks.x];
-        int32_t pen = -1;
+        int32_t pen = -1; /* where the last stretch ended; -1 before the row's first */
         for (int32_t x = 0; x < raster->blocks.x; x++) {
             const int32_t first = x;
             while (x < raster->blocks.x && row[x] == answer)
@@ -52,11 +57,13 @@ static void draw_rows(FILE *out, const Raster *raster, int answer, const char *a
                 fprintf(out, "m%d 0h%d", first - pen, x - first);
             pen = x;
         }
-        fputs(pen < 0 ? "" : "'/>\n", out);
+        if (pen >= 0)
+            fputs("'/>\n", out);
     }
 }
 
-/* The strongest ink that gives the colour on white, and so the least of it. */
+/* Writes a translucent ink that looks like `colour` on white. It is the strongest such ink, so that
+ * it can be the most transparent. */
 static void write_tint(FILE *out, Rgb colour) {
     const Rgb white = {UINT8_MAX, UINT8_MAX, UINT8_MAX};
     const double opacity = 1 - fmin(fmin(colour.red, colour.green), colour.blue) / UINT8_MAX;

@@ -51,7 +51,8 @@ static Arrow arrow_of_vertex(const Scene *scene, Point child, Point parent) {
 /* Between cells that are not neighbours, the way from the parent is diagonal and then straight. */
 static Arrow arrow_of_cell(const Scene *scene, Point child, Point parent) {
     const int32_t dx = abs(child.x - parent.x), dy = abs(child.y - parent.y);
-    const int32_t diagonal = dx == dy ? 0 : dx < dy ? dx : dy;
+    const int32_t shorter = dx < dy ? dx : dy;
+    const int32_t diagonal = dx == dy ? 0 : shorter; /* a way that is all diagonal has no bend */
     const Point bend = {parent.x + diagonal * sign_of(child.x - parent.x),
                         parent.y + diagonal * sign_of(child.y - parent.y)};
     const Spot from = scene_node_pixel(scene, child);

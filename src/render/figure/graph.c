@@ -3,7 +3,8 @@
 
 enum { MOST_NODES = (FIGURE_VALUES_SIDE + 1) * (FIGURE_VALUES_SIDE + 1) };
 
-/* Of a middle lightness, so that an edge along a wall shows on both sides. Many edges are faint. */
+/* Opens a group of edges. They have a middle lightness, so that one along a wall shows on both
+ * sides. Smaller cells mean more edges, which are then drawn fainter. */
 static void begin_edges(const Scene *scene, const char *id) {
     const double strength = fmin(scene->cell / 36, 1);
     fprintf(scene->out, "<g id='%s' stroke='%s' stroke-width='%.2f' stroke-opacity='%.2f'>\n", id,
@@ -30,7 +31,8 @@ void graph_draw_steps(const Scene *scene) {
             continue;
         Successor next[DIRECTION_COUNT];
         const size_t count = rules_successors(&rules, &scene->map->walls, from, next);
-        for (size_t j = 0, other = 0; j < count; j++) {
+        for (size_t j = 0; j < count; j++) {
+            size_t other = 0; /* an edge is drawn once, from its earlier end */
             if (!scene_node_number(scene, next[j].to, &other) || other > i)
                 draw_edge(scene, from, next[j].to);
         }
@@ -42,7 +44,8 @@ static bool is_endpoint(const Scene *scene, Point vertex) {
     return point_equal(vertex, run_start(scene->run)) || point_equal(vertex, run_goal(scene->run));
 }
 
-/* Where a wall's outline turns. A vertex along its side would only bury the graph in edges. */
+/* Whether a wall's outline turns at the vertex, judged by the four cells round it. The vertices
+ * along a wall's side would only bury the graph in edges. */
 static bool is_corner_of_wall(const Grid *walls, Point vertex) {
     bool wall[4];
     for (int i = 0; i < 4; i++) {

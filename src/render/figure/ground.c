@@ -15,10 +15,14 @@ static bool has_terrain(const Scene *scene) {
 
 /* The side of a square that leaves room round it for the ground, and for any numbers. */
 static double square_side(const Scene *scene) {
-    return scene->options.values ? 0.44 : scene->cell < ROOM_FOR_SQUARES ? 1 : 0.6;
+    if (scene->options.values)
+        return 0.44;
+    return scene->cell < ROOM_FOR_SQUARES ? 1 : 0.6;
 }
 
-/* Terrain must show: round squares, or through a tint. Numbers want a paler ground. */
+/* Says how open or closed nodes look. They fill their cells, more palely under numbers. Terrain
+ * must show, though, so on it they are small squares, or a tint where the cells are too small for
+ * that. */
 static Area search_area(const Scene *scene, const char *id, Rgb colour) {
     if (!has_terrain(scene))
         return (Area){id, mixed(colour, paper(COLOUR_FREE), scene->options.values ? 0.3 : 0),
@@ -64,7 +68,8 @@ Area ground_area(const Scene *scene, AreaKind kind) {
     }
 }
 
-/* Thinned, so that the coolest step is lighter than a wall, and more so under numbers. */
+/* The ramp is mixed with white, so that its coolest step is lighter than a wall. Under numbers it
+ * is paler still. */
 Rgb ground_heat_colour(const Scene *scene, int step) {
     return mixed(palette_heat(step), paper(COLOUR_FREE), scene->options.values ? 0.5 : 0.36);
 }
@@ -114,12 +119,16 @@ static int in_band(const Scene *scene, Point at) {
 
 static const AreaKind STATES[] = {AREA_CLOSED, AREA_CLOSED_FROM_GOAL, AREA_OPEN};
 
-/* Counts in STATES. */
+/* These are the places in STATES, counted from 1 as a layer's areas are. */
+enum { IN_NO_STATE, IN_CLOSED, IN_CLOSED_FROM_GOAL, IN_OPEN };
+
 static int in_search(const Scene *scene, Point at) {
     if (scene->options.ever_expanded != NULL)
-        return tally_count(scene->options.ever_expanded, at) > 0;
+        return tally_count(scene->options.ever_expanded, at) > 0 ? IN_CLOSED : IN_NO_STATE;
     const Node node = run_node(scene->run, at);
-    return node.state == NODE_CLOSED ? 1 + node.from_goal : node.state == NODE_OPEN ? 3 : 0;
+    if (node.state == NODE_CLOSED)
+        return node.from_goal ? IN_CLOSED_FROM_GOAL : IN_CLOSED;
+    return node.state == NODE_OPEN ? IN_OPEN : IN_NO_STATE;
 }
 
 static int in_heat(const Scene *scene, Point at) {
@@ -148,8 +157,10 @@ static bool draw_terrain(const Scene *scene) {
         areas[i] = (Area){ids[i], scene->bands[i].colour, .side = 1};
     }
     const Area highway = ground_area(scene, AREA_HIGHWAY);
-    return areas_draw(scene, &(Layer){in_band, areas, .count = (int)scene->band_count}) &&
-           (!scene->has_highways || areas_draw(scene, &(Layer){in_highway, &highway, .count = 1}));
+    bool ok = areas_draw(scene, &(Layer){in_band, areas, .count = (int)scene->band_count});
+    if (ok && scene->has_highways)
+        ok = areas_draw(scene, &(Layer){in_highway, &highway, .count = 1});
+    return ok;
 }
 
 static bool draw_heat(const Scene *scene) {
@@ -170,13 +181,23 @@ static bool draw_search(const Scene *scene) {
     return areas_draw(scene, &(Layer){in_search, areas, COUNT_OF(areas), .of_nodes = true});
 }
 
+/* Each layer covers those before it. */
 bool ground_draw(const Scene *scene) {
-    const bool seen = scene->options.seen, nodes = !ground_leaves_nodes(scene);
-    return (!seen || draw_one(scene, AREA_FOG, in_fog)) &&
-           (!has_terrain(scene) || draw_terrain(scene)) &&
-           (!nodes || !scene_has_heat(scene) || draw_heat(scene)) &&
-           (!nodes || !scene->options.search || draw_search(scene)) &&
-           (!seen || draw_one(scene, AREA_HIDDEN_WALL, in_hidden_wall)) &&
-           draw_one(scene, AREA_WALL, in_wall) &&
-           (scene->map->beyond.words == NULL || draw_one(scene, AREA_BEYOND, in_beyond));
+    const bool fills_nodes = !ground_leaves_nodes(scene);
+    bool ok = true;
+    if (scene->options.seen)
+        ok = draw_one(scene, AREA_FOG, in_fog);
+    if (ok && has_terrain(scene))
+        ok = draw_terrain(scene);
+    if (ok && fills_nodes && scene_has_heat(scene))
+        ok = draw_heat(scene);
+    if (ok && fills_nodes && scene->options.search)
+        ok = draw_search(scene);
+    if (ok && scene->options.seen)
+        ok = draw_one(scene, AREA_HIDDEN_WALL, in_hidden_wall);
+    if (ok)
+        ok = draw_one(scene, AREA_WALL, in_wall);
+    if (ok && scene->map->beyond.words != NULL)
+        ok = draw_one(scene, AREA_BEYOND, in_beyond);
+    return ok;
 }

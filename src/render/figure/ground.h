@@ -11,7 +11,7 @@ typedef enum {
     AREA_CLOSED,
     AREA_CLOSED_FROM_GOAL,
     AREA_HIDDEN_WALL,
-    AREA_BEYOND,
+    AREA_BEYOND, /* water to a journey on land, and land to one afloat */
     AREA_WALL
 } AreaKind;
 

@@ -157,25 +157,37 @@ static void add_layers(Key *key) {
     new_line(key);
 }
 
+static void add_band(Key *key, const Band *band) {
+    Phrase label = {""};
+    phrase_add(&label, "%g", band->least);
+    if (band->least < band->greatest)
+        phrase_add(&label, " to %g", band->greatest);
+    add_swatch(key, (Area){.colour = band->colour, .side = 1}, label.text);
+}
+
+/* The prices go in rising order. Plain ground, at 1, has no band and is put in among them. */
 static void add_terrain(Key *key) {
     const Scene *scene = key->scene;
     if (!map_has_terrain(scene->map))
         return;
     add_text(key, "price");
-    for (size_t i = 0; i <= scene->band_count; i++) {
-        const Band *band = &scene->bands[i];
-        if ((i == 0 || band[-1].greatest < 1) && (i == scene->band_count || band->least > 1))
-            add_swatch(key, (Area){.colour = paper(COLOUR_FREE), .side = 1}, "1");
-        if (i == scene->band_count)
-            break;
-        char label[48];
-        snprintf(label, sizeof label, band->least < band->greatest ? "%g to %g" : "%g", band->least,
-                 band->greatest);
-        add_swatch(key, (Area){.colour = band->colour, .side = 1}, label);
-    }
+    size_t cheaper = 0;
+    while (cheaper < scene->band_count && scene->bands[cheaper].greatest < 1)
+        cheaper++;
+    for (size_t i = 0; i < cheaper; i++)
+        add_band(key, &scene->bands[i]);
+    add_band(key, &(Band){1, 1, paper(COLOUR_FREE)});
+    for (size_t i = cheaper; i < scene->band_count; i++)
+        add_band(key, &scene->bands[i]);
     if (scene->has_highways)
         add_area(key, AREA_HIGHWAY, "highway");
     new_line(key);
+}
+
+static int decimals_for_range(double range) {
+    if (range < 10)
+        return 2;
+    return range < 100 ? 1 : 0;
 }
 
 /* The ramp, with the value that every other step stands for written under it. */
@@ -184,7 +196,11 @@ static void add_heat(Key *key) {
     if (!scene_has_heat(scene))
         return;
     const double range = scene->hottest - scene->coolest;
-    const int steps = range > 0 ? HEAT_STEPS : range == 0;
+    int steps = HEAT_STEPS;
+    if (range == 0) /* every node has the same value */
+        steps = 1;
+    else if (range < 0) /* no node has any */
+        steps = 0;
     Phrase title = {""};
     phrase_add(&title, "%s%s", heat_title(scene->options.heat.kind), steps == 0 ? ": none" : "");
     Spot at;
@@ -196,7 +212,7 @@ static void add_heat(Key *key) {
                 svg_fill(ground_heat_colour(scene, step)).text);
         if (step % 2 == 0)
             svg_text(scene->out, left + HEAT_SWATCH / 2.0, at.y + SWATCH + 1, KEY_SIZE - 2,
-                     SVG_CENTRED, amount(value, range < 10 ? 2 : range < 100).text);
+                     SVG_CENTRED, amount(value, decimals_for_range(range)).text);
     }
     key->at.y += steps > 0 ? SWATCH : 0;
     new_line(key);
@@ -217,7 +233,8 @@ Spot key_draw(const Scene *scene, double top) {
         if (scene->out != NULL)
             values_draw_names(scene,
                               (Spot){key.left + scene->cell / 2.0, bottom - scene->cell / 2.0});
-        key.at.x = key.left += scene->cell + 3 * GAP;
+        key.left += scene->cell + 3 * GAP;
+        key.at.x = key.left;
     }
     if (scene->run_count == 1)
         add_plan(&key, 0, "plan");

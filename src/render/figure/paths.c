@@ -21,7 +21,9 @@ static Rgb line_colour(const Scene *scene, size_t run, bool plan) {
     if (run == 0 && !plan && scene_has_heat(scene) && !is_band(scene))
         return paper(COLOUR_AGENT);
     const Rgb colour = paper(plan && run == 0 ? COLOUR_PLAN : colours[run % COUNT_OF(colours)]);
-    return mixed(colour, paper(COLOUR_FREE), !is_band(scene) ? 0 : plan ? 0.45 : 0.35);
+    if (!is_band(scene))
+        return colour;
+    return mixed(colour, paper(COLOUR_FREE), plan ? 0.45 : 0.35);
 }
 
 /* Ends an open <path. */
@@ -58,7 +60,7 @@ static bool goes_straight_on(Spot before, Spot at, Spot after) {
     return in.x * out.y == in.y * out.x && in.x * out.x + in.y * out.y > 0;
 }
 
-/* From places to pixels, without those that would add nothing to the picture. */
+/* Turns a path's places into pixels, and drops those that would add nothing to the picture. */
 static void project(const Scene *scene, const World *world, Path *path) {
     size_t kept = 0;
     Spot last = {0, 0};
@@ -75,16 +77,21 @@ static void project(const Scene *scene, const World *world, Path *path) {
 }
 
 static void draw_line(const Scene *scene, const Path *pixels, size_t run, bool plan, bool casing) {
+    const char *kind = plan ? "plan" : "path";
     for (size_t first = 0; first + 1 < pixels->count; first += POINTS_AN_ELEMENT) {
-        fprintf(scene->out, "<path class='%s' d='", casing ? "casing" : plan ? "plan" : "path");
+        fprintf(scene->out, "<path class='%s' d='", casing ? "casing" : kind);
         for (size_t i = first; i < pixels->count && i <= first + POINTS_AN_ELEMENT; i++)
             fprintf(scene->out, "%c%.1f %.1f", i == first ? 'M' : 'L', pixels->spots[i].x,
                     pixels->spots[i].y);
         putc('\'', scene->out);
-        (casing ? stroke_casing : stroke)(scene, run, plan);
+        if (casing)
+            stroke_casing(scene, run, plan);
+        else
+            stroke(scene, run, plan);
     }
 }
 
+/* Draws two lines for each run: its path, and then its plan. */
 static bool draw_lines(const Scene *scene, bool casing) {
     Path path = {0};
     bool ok = true;
@@ -169,7 +176,8 @@ void mark_draw(const Scene *scene, Mark mark, Spot pixel, double radius) {
                       [MARK_EXPANDED] = {"just-expanded", COLOUR_EXPANDING, false, 2.5},
                       [MARK_OBSTACLE] = {"obstacle", COLOUR_NEW_WALL, false, 2.5}};
     const SvgPaint ink = svg_rgb(paper(LOOKS[mark].ink));
-    const char *fill = LOOKS[mark].filled ? ink.text : mark == MARK_START ? "white" : "none";
+    const char *hollow = mark == MARK_START ? "white" : "none";
+    const char *fill = LOOKS[mark].filled ? ink.text : hollow;
     begin_shape(scene->out, mark, pixel, radius);
     fprintf(scene->out,
             " fill='none' stroke='white' stroke-width='%g' stroke-linejoin='round'"

@@ -59,8 +59,8 @@ static inline Spot scene_node_pixel(const Scene *scene, Point node) {
 
 /* The columns and rows of the nodes drawn. */
 static inline Point scene_nodes(const Scene *scene) {
-    return (Point){scene->options.size.x + scene->on_corners,
-                   scene->options.size.y + scene->on_corners};
+    const Point cells = scene->options.size;
+    return scene->on_corners ? (Point){cells.x + 1, cells.y + 1} : cells;
 }
 
 /* Those nodes are numbered row by row, from 0. */

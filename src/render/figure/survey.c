@@ -12,7 +12,8 @@ static bool add_band(Scene *scene, double price) {
         return true;
     if (scene->band_count == MOST_BANDS)
         return false;
-    memmove(&scene->bands[at + 1], &scene->bands[at], (scene->band_count++ - at) * sizeof(Band));
+    memmove(&scene->bands[at + 1], &scene->bands[at], (scene->band_count - at) * sizeof(Band));
+    scene->band_count++;
     scene->bands[at] = (Band){.least = price, .greatest = price};
     return true;
 }
@@ -37,10 +38,12 @@ static void survey_terrain(Scene *scene) {
         if (grid_blocked(&scene->map->walls, at))
             continue;
         const Ground ground = map_ground(scene->map, at);
-        scene->has_highways |= ground.highway;
+        if (ground.highway)
+            scene->has_highways = true;
         if (ground.price == 1)
             continue;
-        few = few && add_band(scene, ground.price);
+        if (few)
+            few = add_band(scene, ground.price);
         Band *step = &steps[palette_terrain_step(ground.price)];
         step->least = step->least > 0 ? fmin(step->least, ground.price) : ground.price;
         step->greatest = fmax(step->greatest, ground.price);

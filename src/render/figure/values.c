@@ -40,19 +40,23 @@ bool values_recall(Scene *scene, Error *error) {
     while (run_status(again) == RUN_ACTIVE &&
            run_metrics(again).searches < run_metrics(scene->run).searches)
         run_step(again, UINT64_MAX);
-    const bool ok = run_status(again) != RUN_FAILED || FAIL(error, "%s", run_failure(again));
+    bool ok = true;
+    if (run_status(again) == RUN_FAILED)
+        ok = FAIL(error, "%s", run_failure(again));
     run_destroy(again);
     return ok;
 }
 
 double values_cell_size(const Scene *scene) {
+    if (scene->on_corners)
+        return CELL_WITH_BOXES;
     const Rules rules = spec_rules(run_spec(scene->run), scene->map);
     const bool fractions = rules_have_diagonals(&rules) || map_has_terrain(scene->map) ||
                            run_spec(scene->run)->weight != floor(run_spec(scene->run)->weight);
-    return scene->on_corners ? CELL_WITH_BOXES : fractions ? CELL_WITH_FRACTIONS : CELL_WITH_WHOLES;
+    return fractions ? CELL_WITH_FRACTIONS : CELL_WITH_WHOLES;
 }
 
-/* A stretch of a row, at the end of the cone in which its root sees it. */
+/* Draws one of Anya's intervals: a stretch of a row, and the cone in which its root sees it. */
 static void draw_interval(const Scene *scene, const Node *node, Rgb colour) {
     const Spot left = scene_pixel(scene, (Spot){node->left, node->at.y});
     const Spot right = scene_pixel(scene, (Spot){node->right, node->at.y});
@@ -95,16 +99,24 @@ void values_draw_dots(const Scene *scene) {
     fputs("</g>\n", scene->out);
 }
 
-/* Draws nothing for a value that the node does not have. A cell's corner holds five characters. */
+/* A cell's corner holds five characters. A vertex's box holds one more, and shows decimals even for
+ * a whole number, so that its three values line up. */
+static int decimals_of(const Scene *scene, double value) {
+    if (!scene->on_corners && fabs(value - round(value)) < 1e-6)
+        return 0;
+    const double short_below = scene->on_corners ? 100 : 10;
+    if (value < short_below)
+        return 2;
+    return value < 10 * short_below ? 1 : 0;
+}
+
+/* Draws nothing for a value that the node does not have. */
 static void put_value(const Scene *scene, const char *name, double value, Spot at,
                       const char *attributes) {
     if (!isfinite(value))
         return;
-    const bool whole = fabs(value - round(value)) < 1e-6 && !scene->on_corners;
-    const double short_below = scene->on_corners ? 100 : 10;
-    const int decimals = whole ? 0 : (value < short_below) + (value < 10 * short_below);
     char text[48];
-    snprintf(text, sizeof text, "%s%.*f", name, decimals, value);
+    snprintf(text, sizeof text, "%s%.*f", name, decimals_of(scene, value), value);
     svg_text(scene->out, at.x, at.y, value < 10000 ? VALUE_SIZE : VALUE_SIZE * 0.7, attributes,
              text);
 }
@@ -145,7 +157,7 @@ static void draw_box(const Scene *scene, const Node *node, Point vertex) {
     put_value(scene, "f ", node->f, (Spot){x, pixel.y + line}, SVG_RIGHT SVG_BOLD);
 }
 
-/* Where textbook traces put them. */
+/* The values stand in the corners of a cell where textbooks put them. */
 typedef enum { AT_G, AT_F, AT_H, AT_NEW_H } Corner;
 
 static Spot corner_of(const Scene *scene, Spot middle, Corner corner) {
@@ -156,7 +168,7 @@ static Spot corner_of(const Scene *scene, Spot middle, Corner corner) {
 
 #define NEW_H " class='new-h' font-style='italic'" SVG_RIGHT
 
-/* Without one, f would only repeat g. */
+/* Whether the search has an h. Without one, f would only repeat g, so neither is drawn. */
 static bool has_h(const Scene *scene) {
     return !run_spec(scene->run)->algorithm->is_uninformed;
 }
