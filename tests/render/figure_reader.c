@@ -31,6 +31,29 @@ long cells_in(const char *svg, const char *id) {
     return cells;
 }
 
+/* A row's first stretch is "Mx yhN", and each later one is "mGAP 0hN". */
+const char *cell_rows(const char *svg, const char *id, Point size) {
+    char rows[256] = "";
+    const long stride = size.x + 1;
+    ck_assert_int_lt(stride * size.y, (long)sizeof rows);
+    for (long i = 0; i < stride * size.y; i++)
+        rows[i] = i % stride == size.x ? '/' : '.';
+    long x = 0, y = 0;
+    const char *stretches = strchr(layer(svg, id), '>');
+    for (const char *at = strpbrk(stretches, "Mm"); at != NULL; at = strpbrk(at + 1, "Mm")) {
+        if (*at == 'M')
+            x = y = 0;
+        char *end = NULL;
+        x += strtol(at + 1, &end, 10);
+        y += strtol(end, &end, 10);
+        const long length = strtol(end + 1, NULL, 10);
+        ck_assert(x >= 0 && x + length <= size.x && y >= 0 && y < size.y);
+        memset(rows + y * stride + x, 'x', (size_t)length);
+        x += length;
+    }
+    return text_of("%s", rows);
+}
+
 Rgb colour_of(const char *svg, const char *id) {
     const unsigned long hex = strtoul(after(layer(svg, id), "stroke='#"), NULL, 16);
     return (Rgb){(uint8_t)(hex >> 16), (uint8_t)(hex >> 8), (uint8_t)hex};

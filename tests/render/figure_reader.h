@@ -14,6 +14,9 @@ const char *layer(const char *svg, const char *id);
 long cells_in(const char *svg, const char *id);
 Rgb colour_of(const char *svg, const char *id);
 
+/* Which cells those are, row by row: "x../.x./" has two of the six. */
+const char *cell_rows(const char *svg, const char *id, Point size);
+
 /* The middle of a mark, in cells from the top left of a figure so many cells wide. */
 Spot mark_in(const char *svg, const char *mark, int columns);
 

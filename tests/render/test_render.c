@@ -2,6 +2,7 @@
 #include "base/random.h"
 #include "render/figure.h"
 #include "render/figure_reader.h"
+#include "render/svg.h"
 #include "report/plots/axis.h"
 #include "search/algorithms.h"
 #include "support/cheapest.h"
@@ -182,6 +183,41 @@ START_TEST(terrain_has_a_shade_and_a_place_in_the_key_for_each_price) {
 }
 END_TEST
 
+/* The map is 6x3. W is water, and @ a wall that is neither water nor land. */
+static const char *figure_of_lake(const char *endpoints) {
+    write_file("lake.map", "type octile\nheight 3\nwidth 6\nmap\n"
+                           ".WWW.W\n"
+                           ".@WW.@\n"
+                           "......\n");
+    const Outcome outcome =
+        shell("fogpath render lake.map -a cell-astar --show paths %s", endpoints);
+    ck_assert_msg(outcome.status == 0, "%s", outcome.err);
+    return outcome.out;
+}
+
+START_TEST(water_and_land_are_drawn_as_what_the_journey_cannot_enter) {
+    const Point size = {6, 3};
+    const char *on_foot = figure_of_lake("--start 0,0 --goal 4,0");
+    ck_assert_str_eq(cell_rows(on_foot, "beyond", size), ".xxx.x/..xx../....../");
+    ck_assert_str_eq(cell_rows(on_foot, "walls", size), ".xxx.x/.xxx.x/....../");
+    ck_assert_int_eq(count_of(on_foot, ">water<"), 1);
+    ck_assert_int_eq(count_of(on_foot, ">land<"), 0);
+
+    const char *afloat = figure_of_lake("--start 1,0 --goal 3,1");
+    ck_assert_str_eq(cell_rows(afloat, "beyond", size), "x...x./x...x./xxxxxx/");
+    ck_assert_int_eq(count_of(afloat, ">water<"), 0);
+    ck_assert_int_eq(count_of(afloat, ">land<"), 1);
+
+    /* Each is drawn over the walls, in a colour of its own that the key repeats. */
+    const Rgb water = colour_of(on_foot, "beyond"), land = colour_of(afloat, "beyond");
+    ck_assert(water.blue > water.red && land.red > land.blue);
+    ck_assert(strstr(on_foot, "id='walls'") < strstr(on_foot, "id='beyond'"));
+    assert_contains(strstr(on_foot, ">water<"), svg_fill(water).text);
+    assert_contains(strstr(afloat, ">land<"), svg_fill(land).text);
+    ck_assert_int_eq(count_of(figure("detour.txt"), "id='beyond'"), 0);
+}
+END_TEST
+
 /* Its sides take turns. */
 START_TEST(a_bidirectional_search_has_two_shades) {
     const char *svg = figure("tour.txt -a bidirectional --after 21");
@@ -332,6 +368,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, heat_is_legible_in_print);
     tcase_add_test(tests, graphs_have_the_edges_that_the_rules_allow);
     tcase_add_test(tests, terrain_has_a_shade_and_a_place_in_the_key_for_each_price);
+    tcase_add_test(tests, water_and_land_are_drawn_as_what_the_journey_cannot_enter);
     tcase_add_test(tests, a_bidirectional_search_has_two_shades);
     tcase_add_test(tests, rows_have_letters_on_request);
     tcase_add_test(tests, a_file_grows_with_the_picture_and_not_with_the_map);
