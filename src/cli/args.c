@@ -22,7 +22,7 @@ typedef struct {
 /* Finds the flag that the first `length` characters of `name` spell out or abbreviate. */
 static const Flag *find_long(const Parser *parser, const char *name, size_t length) {
     const Flag *best = NULL;  /* the first match of the earliest generation */
-    const Flag *rival = NULL; /* the next match of that generation */
+    const Flag *rival = NULL; /* another match of that generation */
     int best_generation = 0;
     for (size_t i = 0; i < parser->flag_count; i++) {
         const Flag *flag = &parser->flags[i];
@@ -35,7 +35,7 @@ static const Flag *find_long(const Parser *parser, const char *name, size_t leng
             best = flag;
             best_generation = generation;
             rival = NULL;
-        } else if (generation == best_generation && rival == NULL) {
+        } else if (generation == best_generation) {
             rival = flag;
         }
     }

@@ -18,19 +18,38 @@ typedef struct {
     char text[96];
 } Words;
 
-/* With `last` between the last two names, or as letters if that is NULL. */
+static bool domain_holds(Domain domain, int colour) {
+    return (domain & ((Domain)1 << colour)) != 0;
+}
+
+/* Names the colours of a domain, as in "red, green or blue". `last` joins the last two names, and
+ * `between` the others. An empty domain is "-". */
 static Words words_for(Domain domain, const char *between, const char *last) {
+    if (domain == 0)
+        return (Words){"-"};
     Words words = {""};
-    for (size_t used = 0; domain != 0; used = strlen(words.text)) {
-        const Paint *paint = paint_at(lowest_bit(domain));
-        domain &= domain - 1;
-        const char *joint = used == 0 ? "" : domain == 0 ? last : between;
-        if (last == NULL)
-            words.text[used] = paint->letter;
-        else
-            snprintf(words.text + used, sizeof words.text - used, "%s%s", joint, paint->name);
+    int left = count_bits(domain);
+    for (int colour = 0; colour < PAINTS; colour++) {
+        if (!domain_holds(domain, colour))
+            continue;
+        left--;
+        const size_t used = strlen(words.text);
+        const char *joint = left == 0 ? last : between;
+        snprintf(words.text + used, sizeof words.text - used, "%s%s", used > 0 ? joint : "",
+                 paint_at(colour)->name);
     }
-    return words.text[0] != '\0' ? words : (Words){"-"};
+    return words;
+}
+
+/* Gives a letter for each colour of a domain, or "-" if it is empty. */
+static Words letters_for(Domain domain) {
+    Words words = {"-"};
+    size_t used = 0;
+    for (int colour = 0; colour < PAINTS; colour++) {
+        if (domain_holds(domain, colour))
+            words.text[used++] = paint_at(colour)->letter;
+    }
+    return words;
 }
 
 /* Colours have their names where the grid then fits a terminal, and otherwise their letters. */
@@ -45,17 +64,19 @@ static void print_grid(const Story *story, const Domain *domains) {
     }
     const bool fits = ROW_LABEL + (name_width + GAP) * (size_t)network->size.x <= LINE_COLUMNS;
     const int width = (int)(fits ? name_width + GAP : letter_width + 1);
+    const int32_t last_x = network->size.x - 1; /* that column is not padded */
+    const int32_t first_number = story->letters ? 1 : 0;
     fprintf(story->out, "\n%*s", ROW_LABEL + 2, "");
-    for (int32_t x = 0; x < network->size.x; x++)
-        fprintf(story->out, "%-*d", x + 1 < network->size.x ? width : 0, x + story->letters);
+    for (int32_t x = 0; x <= last_x; x++)
+        fprintf(story->out, "%-*d", x < last_x ? width : 0, first_number + x);
     for (int i = 0; i < network->variable_count; i++) {
         const Point cell = network_cell(network, i);
         if (cell.x == 0 && story->letters)
             fprintf(story->out, "\n%*s  ", ROW_LABEL, point_name(cell).row);
         else if (cell.x == 0)
             fprintf(story->out, "\n%*d  ", ROW_LABEL, cell.y);
-        fprintf(story->out, "%-*s", cell.x + 1 < network->size.x ? width : 0,
-                words_for(domains[i], ",", fits ? "," : NULL).text);
+        const Words colours = fits ? words_for(domains[i], ",", ",") : letters_for(domains[i]);
+        fprintf(story->out, "%-*s", cell.x < last_x ? width : 0, colours.text);
     }
     fputs("\n\n", story->out);
 }

@@ -14,9 +14,11 @@ typedef struct {
     const ArcConsistency *ac;
 } Story;
 
+/* These tell of the network at the start, the arc that was examined last, the domains as they
+ * stand (which JSON leaves out), and the result. */
 void story_network(const Story *story);
-void story_revision(const Story *story); /* the last one */
-void story_domains(const Story *story);  /* as they stand; nothing in JSON */
+void story_revision(const Story *story);
+void story_domains(const Story *story);
 void story_end(const Story *story, const Solutions *solutions);
 
 #endif

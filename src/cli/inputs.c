@@ -17,7 +17,7 @@ static bool read_lines(const char *text, LoadOptions *options, Error *error) {
     return true;
 }
 
-/* Whether the command searches, and a rule is given neither as an option nor within -a. */
+/* Says whether the command searches, and the rule is given neither as an option nor within -a. */
 static bool is_left_to_default(const Args *args, const char *rule) {
     if (!(args->command->groups & GROUP_ALGORITHM) || args_has(args, rule))
         return false;
@@ -34,7 +34,8 @@ bool inputs_options(const Args *args, LoadOptions *options, Error *error) {
                              .legend = args_text(args, "legend"),
                              .costs = args_text(args, "costs")};
     TypedPoint start = {0}, goal = {0};
-    /* In each enum the choices follow the value for "not given". */
+    /* Each of these enums starts with a value for "not given", so a choice is one less than its
+     * value there. */
     int walls = -1;
     int pairs = -1;
     int unlisted = -1;

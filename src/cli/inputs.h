@@ -7,7 +7,7 @@
 
 bool inputs_options(const Args *args, LoadOptions *options, Error *error);
 
-/* The maps behind `count` operands, from the first-th on. NULL on failure. */
+/* Lists the maps that `count` operands name, starting at operand `first`. NULL on failure. */
 MapList *inputs_open(const Args *args, size_t first, size_t count, Error *error);
 
 /* Loads a map, and says its notice or its error on standard error. */

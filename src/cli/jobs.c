@@ -19,6 +19,7 @@ enum { ECHO_MILLISECONDS = 300 };
 static atomic_int caught_signal;
 static atomic_uint caught_at;
 
+/* The first signal is only noted, so that the batch can finish its output. A later one kills. */
 static void on_signal(int number) {
     const unsigned now = (unsigned)(uint64_t)(clock_seconds() * 1000);
     if (caught_signal == 0) {
@@ -64,13 +65,11 @@ bool jobs_read(const Args *args, Jobs *jobs, Error *error) {
     return ok;
 }
 
-/* Asked each time, since Ctrl-Z and `bg` may come between. A background job that writes to the
- * terminal can be stopped for it, and then could not even end. */
-static bool owns_terminal(void) {
+bool owns_terminal(void) {
     return tcgetpgrp(STDERR_FILENO) == getpgrp();
 }
 
-/* Spaces rather than an escape sequence, so that any terminal will do. */
+/* The bar is wiped with spaces rather than an escape sequence, so that any terminal will do. */
 void jobs_hide_bar(Jobs *jobs) {
     if (jobs->bar_width > 0 && owns_terminal())
         fprintf(stderr, "\r%*s\r", jobs->bar_width + (int)sizeof "^C", "");
@@ -86,8 +85,9 @@ static void draw_bar(Jobs *jobs, size_t done) {
         return;
     const size_t count = jobs->tasks->count;
     char bar[BAR_CELLS + 1] = "";
+    const size_t filled = done * BAR_CELLS / count;
     for (size_t i = 0; i < BAR_CELLS; i++)
-        bar[i] = i < done * BAR_CELLS / count ? '#' : '.';
+        bar[i] = i < filled ? '#' : '.';
     const double left = (now - jobs->began) * (double)(count - done) / (double)done;
     const int width =
         fprintf(stderr, "\r%s [%s] %zu/%zu, %.0f s left  ",

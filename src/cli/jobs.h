@@ -20,19 +20,26 @@ typedef struct {
     double began, drawn;
 } Jobs;
 
+/* Starts the Jobs, with as many threads as --jobs asks for. */
 bool jobs_read(const Args *args, Jobs *jobs, Error *error);
 
-/* pool_run with a progress bar, if standard error is a terminal. From the first call on, Ctrl-C,
- * SIGTERM and SIGHUP only stop new work from beginning; a second one, later, ends the program. */
+/* Runs the tasks as pool_run does, with a progress bar if standard error is a terminal. From the
+ * first call on, Ctrl-C, SIGTERM and SIGHUP only stop new work from beginning; a second one, later,
+ * ends the program. */
 bool jobs_run(Jobs *jobs, const Tasks *tasks, Error *error);
 
 /* Begins that treatment of signals earlier than the first jobs_run. */
 void jobs_catch_signals(void);
 
-/* For `deliver` to call before it prints anything. */
+/* Says whether standard error is a terminal that has us as its foreground job. Ask before each
+ * drawing, since Ctrl-Z and `bg` may come between. A background job that writes to the terminal
+ * can be stopped for it, and then could not even end. */
+bool owns_terminal(void);
+
+/* A task's `deliver` calls this before it prints anything. */
 void jobs_hide_bar(Jobs *jobs);
 
-/* From any thread. */
+/* Says whether a signal has asked us to stop. Any thread may call it. */
 bool jobs_interrupted(void);
 
 /* Call last. After an interruption it flushes the output and dies of the signal, which is how a

@@ -21,27 +21,29 @@ typedef struct {
     MemoryResults results;
     bool failed;
     Error error;
-} Batch;
+} MemoryBatch;
 
 typedef struct {
     bool ok;
     Footprint footprint;
     Error error;
-} Job;
+} MemoryJob;
 
 static void work(const void *context, size_t index, void *item) {
-    const MemoryStudy *memory = ((const Batch *)context)->memory;
+    const MemoryStudy *memory = ((const MemoryBatch *)context)->memory;
     const Spec *spec = &memory->study.variants[index];
-    const bool is_slow = spec->algorithm == &backward_algorithm; /* it grows with the side cubed */
-    Job *job = item;
-    job->ok = footprint_measure(spec, memory->study.seed,
-                                is_slow && !memory->named[index] ? PROBE_SMALL : PROBE_LARGEST,
+
+    /* Backward's time grows with the cube of the side, so it gets large worlds only if asked for.
+     */
+    const bool is_spared = spec->algorithm == &backward_algorithm && !memory->named[index];
+    MemoryJob *job = item;
+    job->ok = footprint_measure(spec, memory->study.seed, is_spared ? PROBE_SMALL : PROBE_LARGEST,
                                 jobs_interrupted, &job->footprint, &job->error);
 }
 
 static bool deliver(void *context, size_t index, void *item) {
-    Batch *batch = context;
-    const Job *job = item;
+    MemoryBatch *batch = context;
+    const MemoryJob *job = item;
     batch->results.footprints[index] = job->footprint; /* the probes before a failure stand */
     if (!job->ok) {
         batch->failed = true;
@@ -51,8 +53,8 @@ static bool deliver(void *context, size_t index, void *item) {
 }
 
 void memory_study_run(StudyRunner *runner, const MemoryStudy *memory) {
-    Batch batch = {.memory = memory, .results = {.study = memory->study}};
-    const Tasks tasks = {memory->study.variant_count, sizeof(Job), &batch, work, deliver};
+    MemoryBatch batch = {.memory = memory, .results = {.study = memory->study}};
+    const Tasks tasks = {memory->study.variant_count, sizeof(MemoryJob), &batch, work, deliver};
     runner->jobs.label = MEMORY_NAME;
     if (!jobs_run(&runner->jobs, &tasks, &batch.error) ||
         !output_add_memory(&runner->output, &batch.results, &batch.error) || batch.failed)

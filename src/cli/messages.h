@@ -6,10 +6,10 @@
 #include "base/notice.h"
 #include "cli/command.h"
 
-/* "fogpath: ..." */
+/* Prints a line that begins "fogpath: ". */
 void say(const char *format, ...) PRINTF_LIKE(1, 2);
 
-/* Nothing, if it is empty. */
+/* Says nothing if the notice is empty. */
 void say_notice(const Notice *notice);
 
 /* Both return STATUS_ERROR. The second adds where to find help. */

@@ -2,9 +2,9 @@
 #include "cli/progress.h"
 
 #include "base/numeral.h"
+#include "cli/jobs.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 static const double QUIET_SECONDS = 1;
 static const double REDRAW_SECONDS = 0.2;
@@ -13,6 +13,7 @@ static const double REDRAW_SECONDS = 0.2;
  * work grows or shrinks until it lasts about this long. */
 static const double SLICE_SECONDS = 0.02;
 
+/* Draws the line of progress, and returns its width. */
 static int draw(const Run *run, const Metrics *metrics) {
     int width = fprintf(stderr, "\r%s: %s expanded", run_spec(run)->algorithm->name,
                         numeral((double)metrics->counts.expanded, 0).text);
@@ -22,15 +23,19 @@ static int draw(const Run *run, const Metrics *metrics) {
 }
 
 RunStatus finish_with_progress(Run *run) {
-    if (tcgetpgrp(STDERR_FILENO) != getpgrp())
+    if (!owns_terminal())
         return run_finish(run);
     int width = 0;
     double before = 0, next_drawing = QUIET_SECONDS;
-    for (uint64_t work = 1; run_advance(run, work) == RUN_ACTIVE;) {
+    uint64_t work = 1;
+    while (run_advance(run, work) == RUN_ACTIVE) {
         const Metrics metrics = run_metrics(run);
-        work = metrics.seconds - before < SLICE_SECONDS ? 2 * work : work - work / 2;
+        if (metrics.seconds - before < SLICE_SECONDS)
+            work *= 2;
+        else
+            work = (work + 1) / 2;
         before = metrics.seconds;
-        if (metrics.seconds >= next_drawing && tcgetpgrp(STDERR_FILENO) == getpgrp()) {
+        if (metrics.seconds >= next_drawing && owns_terminal()) {
             width = draw(run, &metrics);
             next_drawing = metrics.seconds + REDRAW_SECONDS;
         }

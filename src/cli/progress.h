@@ -4,8 +4,8 @@
 
 #include "sim/run.h"
 
-/* run_finish, which after a second keeps its expansions and moves on a line of standard error, if
- * that is a terminal. The line is gone when it returns. */
+/* Finishes the run. After a second it shows the expansions and moves so far on a line of standard
+ * error, if that is a terminal. The line is gone when it returns. */
 RunStatus finish_with_progress(Run *run);
 
 #endif

@@ -16,19 +16,22 @@ typedef struct {
     size_t idle_count, capacity;
 } Element;
 
+enum { USUAL_ELEMENT, OTHER_ELEMENT, ELEMENT_COUNT };
+
 struct QueryRuns {
     Spec spec;
-    Element elements[2];  /* the second only on a map with water */
-    pthread_mutex_t lock; /* guards the idle runs */
+    Element elements[ELEMENT_COUNT]; /* the other one is empty unless the map has water */
+    pthread_mutex_t lock;            /* guards the idle runs */
 };
 
+/* Takes an idle run, or makes one if there is none. NULL on failure. */
 static Run *take_run(QueryRuns *runs, Element *element, Error *error) {
     pthread_mutex_lock(&runs->lock);
     Run *run = element->idle_count > 0 ? element->idle[--element->idle_count] : NULL;
     pthread_mutex_unlock(&runs->lock);
-    return run != NULL
-               ? run
-               : run_create(&element->map, &runs->spec, &(RunOptions){.no_trail = true}, error);
+    if (run != NULL)
+        return run;
+    return run_create(&element->map, &runs->spec, &(RunOptions){.no_trail = true}, error);
 }
 
 static void leave_run(QueryRuns *runs, Element *element, Run *run) {
@@ -51,6 +54,7 @@ static void prepare(Element *element) {
     element->walls = grid_count_blocked(&element->map.walls);
 }
 
+/* Copies the map, with land and water changing places. */
 static bool add_other_element(const Map *map, Element *other) {
     Map *copy = &other->map;
     bool ok = map_init(copy, map->name, map->format, map->walls.width, map->walls.height) &&
@@ -75,15 +79,20 @@ QueryRuns *query_runs_open(Map *map, const Spec *spec, Error *error) {
         error_set(error, "out of memory");
         return NULL;
     }
-    *runs = (QueryRuns){*spec, {{.map = *map}}, PTHREAD_MUTEX_INITIALIZER};
+    *runs = (QueryRuns){.spec = *spec, .lock = PTHREAD_MUTEX_INITIALIZER};
+    Element *first = &runs->elements[USUAL_ELEMENT];
+    first->map = *map;
     *map = (Map){0};
-    Element *first = &runs->elements[0];
     prepare(first);
-    const bool ok = first->map.beyond.words == NULL ||
-                    add_other_element(&first->map, &runs->elements[1]) || FAIL_MEMORY(error);
+    const bool has_water = first->map.beyond.words != NULL;
+    if (has_water && !add_other_element(&first->map, &runs->elements[OTHER_ELEMENT])) {
+        error_set(error, "out of memory");
+        query_runs_close(runs);
+        return NULL;
+    }
 
     /* An algorithm that does not suit the map says so now, and only once. */
-    Run *run = ok ? take_run(runs, first, error) : NULL;
+    Run *run = take_run(runs, first, error);
     if (run == NULL) {
         query_runs_close(runs);
         return NULL;
@@ -104,14 +113,17 @@ void query_runs_close(QueryRuns *runs) {
 }
 
 static bool check_endpoint(const Map *map, const char *what, Point cell, Error *error) {
-    return !grid_blocked(&map->walls, cell) || map_is_beyond(map, cell) ||
-           FAIL(error, "the %s, %d,%d, is %s", what, cell.x, cell.y,
+    if (!grid_blocked(&map->walls, cell) || map_is_beyond(map, cell))
+        return true;
+    return FAIL(error, "the %s, %d,%d, is %s", what, cell.x, cell.y,
                 grid_has_cell(&map->walls, cell) ? "inside a wall" : "off the grid");
 }
 
 bool query_runs_answer(QueryRuns *runs, Point start, Point goal, bool (*cancelled)(void),
                        Result *result, Error *error) {
-    Element *element = &runs->elements[map_is_beyond(&runs->elements[0].map, start)];
+    Element *element = &runs->elements[USUAL_ELEMENT];
+    if (map_is_beyond(&element->map, start))
+        element = &runs->elements[OTHER_ELEMENT];
     if (!check_endpoint(&element->map, "start", start, error) ||
         !check_endpoint(&element->map, "goal", goal, error))
         return false;
@@ -122,10 +134,11 @@ bool query_runs_answer(QueryRuns *runs, Point start, Point goal, bool (*cancelle
     while (run_advance(run, WORK_BETWEEN_CHECKS) == RUN_ACTIVE && !cancelled())
         continue;
     const RunStatus status = run_status(run);
-    const bool ok = status == RUN_REACHED || status == RUN_UNREACHABLE ||
-                    FAIL(error, "%s", status == RUN_FAILED ? run_failure(run) : "interrupted");
+    const bool ok = status == RUN_REACHED || status == RUN_UNREACHABLE;
     if (ok)
         *result = result_of(run, element->walls);
+    else
+        error_set(error, "%s", status == RUN_FAILED ? run_failure(run) : "interrupted");
     leave_run(runs, element, run);
     return ok;
 }

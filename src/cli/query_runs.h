@@ -10,8 +10,8 @@ typedef struct QueryRuns QueryRuns;
 QueryRuns *query_runs_open(Map *map, const Spec *spec, Error *error);
 void query_runs_close(QueryRuns *runs);
 
-/* Between two cells; afloat, if the start is on water. It fails once `cancelled` says so. The
- * result is valid while `runs` is. */
+/* Searches from one cell to another, by water if the start is on water. It fails once `cancelled`
+ * says so. The result is valid while `runs` is. */
 bool query_runs_answer(QueryRuns *runs, Point start, Point goal, bool (*cancelled)(void),
                        Result *result, Error *error);
 

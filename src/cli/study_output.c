@@ -1,4 +1,7 @@
-/* Where studies go: to standard output or a file in one format, or into a folder in all. */
+/* Where studies go: to standard output or a file in one format, or into a folder in all.
+ *
+ * The output is a series of sections. A section is one study, or all the studies of a sweep. While
+ * one is open, stream_count says how many streams it has: one, or in a folder one for each file. */
 #include "cli/study_output.h"
 
 #include "base/parse.h"
@@ -7,6 +10,7 @@
 #include "report/svg_file.h"
 #include "report/web_page.h"
 
+#include <assert.h>
 #include <string.h>
 #include <strings.h>
 
@@ -14,7 +18,8 @@ enum { PATH_SIZE = 4096 };
 
 static const char *const ENDINGS[] = {".txt", ".md", ".tex", ".csv", ".json", PLOT_ENDING, ".html"};
 
-/* A folder has one web page for all, so that format's place among a study's files is the rows'. */
+/* In a folder, a study has a file of each kind, and the kinds are numbered as the formats are. But
+ * all studies share one web page, so that number stands for the file of rows instead. */
 enum { ROWS_STREAM = STREAM_HTML };
 static const char ROWS_ENDING[] = "-rows.csv";
 
@@ -48,7 +53,11 @@ static void read_output(const char *name, StudyOutput *output, int *format) {
 bool output_read(const Args *args, StudyOutput *output, Error *error) {
     *output = (StudyOutput){.force = args_has(args, "force")};
     const bool fragment = args_has(args, "fragment");
-    int format = args_has(args, "shard") ? STREAM_CSV : fragment ? STREAM_LATEX : STREAM_TEXT;
+    int format = STREAM_TEXT;
+    if (args_has(args, "shard"))
+        format = STREAM_CSV;
+    else if (fragment)
+        format = STREAM_LATEX;
     read_output(args_text(args, "output"), output, &format);
     if (!read_shard(args, output, error) || !args_choice(args, "format", &format, error))
         return false;
@@ -62,8 +71,11 @@ bool output_read(const Args *args, StudyOutput *output, Error *error) {
         return FAIL(error, "-o DIR writes every format; for one, name a file such as NAME.csv");
     if (fragment && format != STREAM_LATEX)
         return FAIL(error, "--fragment is for LaTeX");
-    return format < STREAM_SVG || !output->model.per_map ||
-           FAIL(error, "a %s has no --per-map rows", format == STREAM_SVG ? "plot" : "web page");
+    if (format == STREAM_SVG && output->model.per_map)
+        return FAIL(error, "a plot has no --per-map rows");
+    if (format == STREAM_HTML && output->model.per_map)
+        return FAIL(error, "a web page has no --per-map rows");
+    return true;
 }
 
 static bool path_of(const StudyOutput *output, const char *name, const char *ending,
@@ -93,10 +105,12 @@ static bool open_file(const StudyOutput *output, const char *name, const char *e
 
 static bool commit_file(StudyOutput *output, OutFile *file, Error *error) {
     const bool ok = outfile_commit(file, error);
-    output->files_written += ok;
+    if (ok)
+        output->files_written++;
     return ok;
 }
 
+/* Returns the first kind of file that a study gets. A shard gets only the last, its rows. */
 static size_t first_kind(const StudyOutput *output) {
     return output->sharded ? ROWS_STREAM : 0;
 }
@@ -127,7 +141,8 @@ static bool write_example(StudyOutput *output, const Study *study, Error *error)
     return commit_file(output, &file, error);
 }
 
-/* Commits the section's files, until one fails or if not `ok`; the rest are dropped. */
+/* Closes the section's streams. Its files are kept while all goes well: once one fails, or if `ok`
+ * is false from the start, the rest are dropped. */
 static bool close_streams(StudyOutput *output, bool ok, Error *error) {
     const size_t count = output->stream_count;
     output->stream_count = 0;
@@ -135,7 +150,7 @@ static bool close_streams(StudyOutput *output, bool ok, Error *error) {
         output->model = output->streams[0];
         return ok;
     }
-    Report own = output->report;
+    Report own = output->report; /* cut down to this section's comparisons */
     own.count -= output->section_start;
     own.comparisons = own.count > 0 ? own.comparisons + output->section_start : NULL;
     for (size_t i = 0; i < count; i++) {
@@ -146,9 +161,12 @@ static bool close_streams(StudyOutput *output, bool ok, Error *error) {
             outfile_abandon(&output->files[i]);
     }
     const Study *study = &output->streams[0].last;
-    return ok && (!writes_example(output, study) || write_example(output, study, error));
+    if (ok && writes_example(output, study))
+        return write_example(output, study, error);
+    return ok;
 }
 
+/* Without a folder, each section carries on the one stream. The first opens its file. */
 static bool resume_stream(StudyOutput *output, Error *error) {
     if (output->path != NULL && output->file.stream == NULL) {
         if (!outfile_open(&output->file, output->path, output->force, error))
@@ -159,7 +177,9 @@ static bool resume_stream(StudyOutput *output, Error *error) {
     return true;
 }
 
+/* Opens a section's streams: in a folder, one for each kind of file before `end_kind`. */
 static bool open_streams(StudyOutput *output, const Study *study, size_t end_kind, Error *error) {
+    assert(end_kind <= MOST_STREAMS);
     output->section_start = output->report.count;
     if (output->folder == NULL)
         return resume_stream(output, error);
@@ -183,8 +203,8 @@ static bool open_streams(StudyOutput *output, const Study *study, size_t end_kin
 static bool end_section(StudyOutput *output, Error *error) {
     if (output->stream_count == 0)
         return true;
-    for (size_t i = 0; output->section_start < output->report.count && i < output->stream_count;
-         i++)
+    const bool has_comparisons = output->section_start < output->report.count;
+    for (size_t i = 0; has_comparisons && i < output->stream_count; i++)
         study_stream_conclude(&output->streams[i],
                               report_section(&output->report, output->section_start));
     return close_streams(output, true, error);
@@ -228,7 +248,9 @@ bool output_end(StudyOutput *output, Error *error) {
         if (comparison == NULL || !report_add(&output->report, comparison, error))
             return close_streams(output, false, error);
     }
-    return study_is_swept(output->study) || end_section(output, error);
+    if (study_is_swept(output->study))
+        return true; /* the next study may belong to the same section */
+    return end_section(output, error);
 }
 
 bool output_takes_memory(const StudyOutput *output, bool among_others) {
@@ -250,8 +272,7 @@ static bool write_index(StudyOutput *output, Error *error) {
     OutFile file;
     if (!may_write(output, "index", ENDINGS[STREAM_HTML], error)) {
         say("%s/index.html is left as it was; for one of all the studies there, run 'fogpath "
-            "report "
-            "--force' on their rows",
+            "report --force' on their rows",
             output->folder);
         return true;
     }

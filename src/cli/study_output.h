@@ -27,11 +27,11 @@ typedef struct {
     size_t files_written;
     Report report;
 
-    /* Of the study in hand. */
+    /* These belong to the study in hand. */
     const Study *study;
     Samples samples;
 
-    /* Of its section, which in a sweep stays open from one study to the next. */
+    /* These belong to its section, which in a sweep stays open from one study to the next. */
     size_t section_start; /* in the report */
     StudyStream streams[MOST_STREAMS];
     OutFile files[MOST_STREAMS];
@@ -44,7 +44,7 @@ bool output_read(const Args *args, StudyOutput *output, Error *error);
 /* Refuses, before any work is done, a study whose files exist. */
 bool output_check(const StudyOutput *output, const Study *study, Error *error);
 
-/* For each study. After a begin that succeeds, end must follow. */
+/* Call these for each study. If output_begin succeeds, output_end must follow. */
 bool output_begin(StudyOutput *output, const Study *study, Error *error);
 void output_add(StudyOutput *output, size_t map_number, const Result *results);
 bool output_end(StudyOutput *output, Error *error);
@@ -53,7 +53,7 @@ bool output_end(StudyOutput *output, Error *error);
 bool output_takes_memory(const StudyOutput *output, bool among_others);
 bool output_add_memory(StudyOutput *output, const MemoryResults *memory, Error *error);
 
-/* After the last study. A folder now gains index.html. */
+/* Call this after the last study. A folder then gains index.html. */
 bool output_close(StudyOutput *output, Error *error);
 
 #endif

@@ -31,12 +31,14 @@ static bool read_builtin(StudyRunner *runner, const Args *args, Error *error) {
          size->y < LEAST_SIDE || size->x > GRID_MAX_SIDE || size->y > GRID_MAX_SIDE))
         return FAIL(error, "--size takes WxH, each from %d to %d, not '%s'", LEAST_SIDE,
                     GRID_MAX_SIDE, text);
-    return args_choice(args, "set", &runner->set, error) &&
-           args_whole(args, "count", 1, MOST_MAPS, &runner->count, error) &&
-           args_whole(args, "seed", 0, UINT64_MAX, &runner->seed, error) &&
-           args_real(args, "density", 0, 1, &runner->density, error) &&
-           (runner->set != TERRAIN_MAZE || isnan(runner->density) ||
-            FAIL(error, "a maze has no density"));
+    if (!args_choice(args, "set", &runner->set, error) ||
+        !args_whole(args, "count", 1, MOST_MAPS, &runner->count, error) ||
+        !args_whole(args, "seed", 0, UINT64_MAX, &runner->seed, error) ||
+        !args_real(args, "density", 0, 1, &runner->density, error))
+        return false;
+    if (runner->set == TERRAIN_MAZE && !isnan(runner->density))
+        return FAIL(error, "a maze has no density");
+    return true;
 }
 
 bool runner_open(StudyRunner *runner, const Args *args, size_t first_map, Error *error) {
@@ -64,10 +66,12 @@ static void describe_files(const StudyRunner *runner, Study *study) {
     study->map_count = map_list_count(runner->files);
     Phrase phrase = {""};
     phrase_add(&phrase, "%zu from %s", study->map_count, names[0]);
-    if (count > MOST_OPERANDS_NAMED)
+    if (count > MOST_OPERANDS_NAMED) {
         phrase_add(&phrase, " to %s", names[count - 1]);
-    for (size_t i = 1; count <= MOST_OPERANDS_NAMED && i < count; i++)
-        phrase_add(&phrase, ", %s", names[i]);
+    } else {
+        for (size_t i = 1; i < count; i++)
+            phrase_add(&phrase, ", %s", names[i]);
+    }
     phrase_copy(study->maps, sizeof study->maps, &phrase);
 }
 
@@ -105,26 +109,30 @@ typedef struct {
     const Study *study;
     Recipe recipe;
     size_t finished;
-} Batch;
+} StudyBatch;
 
-static size_t map_number(const Batch *batch, size_t index) {
+/* Returns the number of the index-th map of this shard: shard 2 of 3 has maps 2, 5, 8 and so on. */
+static size_t map_number(const StudyBatch *batch, size_t index) {
     const Shard shard = batch->runner->output.model.shard;
     return shard.number + index * shard.count;
 }
 
 static void work(const void *context, size_t index, void *item) {
-    const Batch *batch = context;
+    const StudyBatch *batch = context;
     const MapList *files = batch->runner->files;
     const size_t number = map_number(batch, index);
     MapJob *job = item;
-    job->ok =
-        (files != NULL ? map_list_load(files, number - 1, &job->map, &job->notice, &job->error)
-                       : generate_map(&batch->recipe, (uint32_t)number, &job->map, &job->error)) &&
-        trial_run(batch->study, &job->map, number, jobs_interrupted, job->results, &job->moved,
-                  &job->error);
+    if (files != NULL)
+        job->ok = map_list_load(files, number - 1, &job->map, &job->notice, &job->error);
+    else
+        job->ok = generate_map(&batch->recipe, (uint32_t)number, &job->map, &job->error);
+    if (job->ok)
+        job->ok = trial_run(batch->study, &job->map, number, jobs_interrupted, job->results,
+                            &job->moved, &job->error);
 }
 
-/* Of an inadmissible h, which an experiment or a sweep of the weight uses on purpose. */
+/* Warns once of each variant whose h can overestimate, unless a sweep of the weight intends that.
+ */
 static void warn_once(StudyRunner *runner, const Study *study, const Map *map) {
     for (size_t i = 0; i < study->variant_count; i++) {
         const Notice warning = spec_warning(&study->variants[i], map);
@@ -137,36 +145,42 @@ static void warn_once(StudyRunner *runner, const Study *study, const Map *map) {
 }
 
 static bool deliver(void *context, size_t index, void *item) {
-    Batch *batch = context;
+    StudyBatch *batch = context;
     StudyRunner *runner = batch->runner;
     const StudyOutput *output = &runner->output;
     MapJob *job = item;
     if (output->folder == NULL && output->model.per_map)
         jobs_hide_bar(&runner->jobs);
-    if (!job->ok || !study_is_swept(batch->study) || batch->study->number == 1)
+
+    /* A sweep meets the same maps in each of its studies, and gives their notices in the first. */
+    const bool repeats_maps = study_is_swept(batch->study) && batch->study->number != 1;
+    if (!job->ok || !repeats_maps)
         map_job_tell(job, &runner->jobs);
-    if (job->ok && batch->study->experiment[0] == '\0' && batch->finished == 0)
-        warn_once(runner, batch->study, &job->map);
-    if (job->ok)
+    if (job->ok) {
+        const bool is_experiment = batch->study->experiment[0] != '\0';
+        if (!is_experiment && batch->finished == 0)
+            warn_once(runner, batch->study, &job->map);
         output_add(&runner->output, map_number(batch, index), job->results);
-    else if (!jobs_interrupted())
+        batch->finished++;
+    } else if (!jobs_interrupted()) {
         runner->status = say_error(&job->error);
-    batch->finished += job->ok;
+    }
     map_job_free(job);
     return !ferror(output->model.out);
 }
 
 bool runner_run(StudyRunner *runner, const Study *study, Terrain set) {
-    Batch batch = {runner, study, recipe_for(runner, set, study->setting), 0};
+    StudyBatch batch = {runner, study, recipe_for(runner, set, study->setting), 0};
     const size_t count = shard_size(runner->output.model.shard, study->map_count);
     const Phrase label = study_is_swept(study) ? label_setting(study->setting) : (Phrase){""};
     runner->jobs.label = study_is_swept(study) ? label.text : study->name;
     Error error;
     bool ok = output_begin(&runner->output, study, &error);
     if (ok) {
-        ok =
-            jobs_run(&runner->jobs, &(Tasks){count, sizeof(MapJob), &batch, work, deliver}, &error);
-        ok = output_end(&runner->output, &error) && ok;
+        const Tasks tasks = {count, sizeof(MapJob), &batch, work, deliver};
+        const bool ran = jobs_run(&runner->jobs, &tasks, &error);
+        const bool ended = output_end(&runner->output, &error);
+        ok = ran && ended;
     }
     runner->jobs.label = NULL;
     if (!ok)

@@ -40,13 +40,13 @@ bool runner_open(StudyRunner *runner, const Args *args, size_t first_map, Error 
 /* Whether the user chose the maps in any way, beyond their number and seed. */
 bool runner_has_own_maps(const StudyRunner *runner);
 
-/* A study on the user's maps if there are any, and otherwise on this set. It has no variants. */
+/* Makes a study, as yet without variants, of the user's maps or else of this built-in set. */
 Study runner_study(const StudyRunner *runner, const char *name, Terrain set, Setting setting);
 
-/* A map that fails is reported and left out. False if nothing more should be run. */
+/* Runs a study. A map that fails is reported and left out. False if nothing more should be run. */
 bool runner_run(StudyRunner *runner, const Study *study, Terrain set);
 
-/* Does not return after Ctrl-C. */
+/* Finishes the output. After Ctrl-C it ends the program, and does not return. */
 ExitStatus runner_close(StudyRunner *runner);
 
 #endif

@@ -9,10 +9,13 @@
 typedef struct {
     LongOptions *options;
     const Experiment *experiment;
-    bool only_needed; /* of its variants */
-    bool wanted[OPTION_COUNT], applied[OPTION_COUNT], skipped[OPTION_COUNT];
+    bool only_needed;           /* the variants that the experiment can do without are left out */
+    bool wanted[OPTION_COUNT];  /* the user gave it, and it keeps the variants distinct */
+    bool applied[OPTION_COUNT]; /* some variant took it */
+    bool skipped[OPTION_COUNT]; /* some variant went without it */
 } Fitting;
 
+/* Notes that an option was passed over, and keeps the first reason for that. */
 static void skip(Fitting *fitting, OptionId option, const char *reason) {
     Error *first = &fitting->options->refusals[option];
     fitting->skipped[option] = true;
@@ -38,6 +41,7 @@ static bool make_spec(Fitting *fitting, const char *text, Spec *spec, Error *err
     return spec_add_options(spec, text + strcspn(text, ","), error);
 }
 
+/* Gives the study the experiment's own variants afresh, with the options that are wanted so far. */
 static bool add_own(Fitting *fitting, Study *study, Error *error) {
     study->variant_count = 0;
     for (const char *const *text = fitting->experiment->variants; *text != NULL; text++) {
@@ -69,7 +73,7 @@ static bool fit_own(Fitting *fitting, Study *study, Error *error) {
     return false;
 }
 
-/* One that the experiment has already is not added again. */
+/* Adds the variants of -a. One that the experiment has already is not added again. */
 static bool add_given(Fitting *fitting, Study *study, bool given[MOST_VARIANTS], Error *error) {
     const Args *args = fitting->options->args;
     for (size_t i = 0; i < args_count(args, "algorithm"); i++) {
@@ -91,7 +95,8 @@ bool variants_add(LongOptions *options, const Experiment *experiment, Study *stu
         Error cause;
         fitting.wanted[option] = args_has(options->args, option_info(option)->name);
         if (fitting.wanted[option] && !fit_own(&fitting, study, &cause)) {
-            fitting.wanted[option] = fitting.applied[option] = false;
+            fitting.wanted[option] = false;
+            fitting.applied[option] = false;
             skip(&fitting, option, cause.text);
         }
     }
@@ -102,7 +107,8 @@ bool variants_add(LongOptions *options, const Experiment *experiment, Study *stu
         return false;
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
         Phrase *names = &options->skipped[option];
-        options->applied[option] |= fitting.applied[option];
+        if (fitting.applied[option])
+            options->applied[option] = true;
         if (fitting.skipped[option])
             phrase_add(names, "%s%s", names->text[0] != '\0' ? ", " : "", experiment->name);
     }

@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-/* So many shortest trails, and no other, are too many to be luck. */
+/* A variant that takes the shortest trail on so many maps where a detour was due is not just lucky.
+ */
 enum { SUSPICIOUS_RUNS = 10 };
 
 bool is_results_text(Span text) {
@@ -16,7 +17,8 @@ bool is_results_text(Span text) {
     for (Span rest = text; !span_empty(rest); rest.at++) {
         if (span_starts(rest, "\"path\""))
             return false;
-        names_maze |= span_starts(rest, "maze_id");
+        if (span_starts(rest, "maze_id"))
+            names_maze = true;
     }
     return names_maze && reported_recognises(text);
 }
@@ -33,7 +35,8 @@ static bool load_one(FigureCheck *check, size_t index, bool *used_corners, Error
     if (!map_list_load_cornered(check->list, index, &map, &notice, error))
         return false;
     say_notice(&notice);
-    *used_corners |= runs_corner_to_corner(&map);
+    if (runs_corner_to_corner(&map))
+        *used_corners = true;
     AuditedMap *audited = &check->maps[index];
     audited->name = strdup(map.name);
     const bool ok = (audited->name != NULL || FAIL_MEMORY(error)) &&

@@ -74,13 +74,15 @@ static bool load_map(Check *check) {
         return false;
     Spec *spec = &check->claim.spec;
     Error error;
-    if (args_spec_for_map(args, &check->map, spec, &error) &&
-        spec_suits_map(spec, &check->map, &error) &&
-        (args_has(args, "trace") || standard_init(&check->standard, &check->map, spec, &error)))
-        return true;
-    say_error(&error);
-    map_free(&check->map);
-    return false;
+    bool ok = args_spec_for_map(args, &check->map, spec, &error) &&
+              spec_suits_map(spec, &check->map, &error);
+    if (ok && !args_has(args, "trace"))
+        ok = standard_init(&check->standard, &check->map, spec, &error);
+    if (!ok) {
+        say_error(&error);
+        map_free(&check->map);
+    }
+    return ok;
 }
 
 /* Loads the map when it is first needed, since a file of results reads its maps in its own way. */
@@ -92,7 +94,8 @@ static bool has_map(Check *check) {
 
 static ExitStatus check_text(Check *check, const char *file, Span text) {
     const bool has_many_maps = map_list_count(check->list) > 1;
-    if (has_many_maps ? reported_recognises(text) : is_results_text(text))
+    const bool is_results = has_many_maps ? reported_recognises(text) : is_results_text(text);
+    if (is_results)
         return check_figures(&check->figures, file, text, &check->printer);
     return has_map(check) ? check_paths(check, file, text) : STATUS_ERROR;
 }
@@ -113,8 +116,10 @@ static ExitStatus check_file(Check *check, const char *file) {
 
 static bool read_options(const Args *args, Check *check, Error *error) {
     size_t standard_inputs = 0;
-    for (size_t i = 0; i < args->operand_count; i++)
-        standard_inputs += strcmp(args->operands[i], "-") == 0;
+    for (size_t i = 0; i < args->operand_count; i++) {
+        if (strcmp(args->operands[i], "-") == 0)
+            standard_inputs++;
+    }
     if (args->operand_count < 2)
         return FAIL(error, "give a map and a file with a path");
     if (standard_inputs > 1)

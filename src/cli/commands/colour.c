@@ -13,6 +13,10 @@
 
 enum { DEFAULT_LIMIT = 2000000, WORD_SIZE = 32 };
 
+/* The choices of --format and --labels. */
+enum { AS_TEXT, AS_JSON };
+enum { BY_NUMBERS, BY_LETTERS };
+
 static const Flag FLAGS[] = {
     {"size", 0, "WxH", "start from a free grid of this size"},
     {"colours", 0, "N|NAME,...", "how many colours, or which (red,green,blue)"},
@@ -29,7 +33,7 @@ static const Flag FLAGS[] = {
     {0},
 };
 
-/* Too large for the stack. */
+/* An Exercise is too large for the stack. */
 typedef struct {
     const Args *args;
     Network network;
@@ -39,12 +43,20 @@ typedef struct {
     uint64_t after, limit;
 } Exercise;
 
+/* Returns the domain that holds colours 0 to count - 1. */
+static Domain first_colours(uint64_t count) {
+    return ((Domain)1 << count) - 1;
+}
+
+/* Finds the colour, `among` those of a domain, that the first `length` characters name. */
 static bool read_colour(const char *what, const char *name, size_t length, Domain among,
                         Domain *colour, Error *error) {
     Phrase names = {""};
-    for (; among != 0; among &= among - 1) {
-        const char *known = paint_at(lowest_bit(among))->name;
-        *colour = (Domain)1 << lowest_bit(among);
+    for (int i = 0; i < PAINTS; i++) {
+        *colour = (Domain)1 << i;
+        if ((among & *colour) == 0)
+            continue;
+        const char *known = paint_at(i)->name;
         if (strlen(known) == length && strncasecmp(known, name, length) == 0)
             return true;
         phrase_add(&names, "%s%s", names.text[0] != '\0' ? "|" : "", known);
@@ -54,21 +66,24 @@ static bool read_colour(const char *what, const char *name, size_t length, Domai
 
 static bool read_colours(const Args *args, Domain *colours, Error *error) {
     const char *list = args_text(args, args_has(args, "colors") ? "colors" : "colours");
-    uint64_t count = 3;
     if (list == NULL || isdigit((unsigned char)list[0])) {
-        const bool ok = list == NULL || parse_whole("--colours", list, 1, PAINTS, &count, error);
-        *colours = ((Domain)1 << count) - 1;
-        return ok;
+        uint64_t count = 3;
+        if (list != NULL && !parse_whole("--colours", list, 1, PAINTS, &count, error))
+            return false;
+        *colours = first_colours(count);
+        return true;
     }
     *colours = 0;
-    do {
+    while (true) {
+        const size_t length = strcspn(list, ",");
         Domain colour = 0;
-        if (!read_colour("--colours", list, strcspn(list, ","), (1 << PAINTS) - 1, &colour, error))
+        if (!read_colour("--colours", list, length, first_colours(PAINTS), &colour, error))
             return false;
         *colours |= colour;
-        list += strcspn(list, ",");
-    } while (*list++ == ',');
-    return true;
+        if (list[length] == '\0')
+            return true;
+        list += length + 1;
+    }
 }
 
 static bool read_cell(const Network *network, const char *text, size_t length, int *variable,
@@ -96,8 +111,9 @@ static bool read_fix(Network *network, const char *text, Error *error) {
         !read_colour("--fix", name + 1, strlen(name + 1), network->colours, &colour, error))
         return false;
     network->domains[cell] &= colour;
-    return network->domains[cell] != 0 ||
-           FAIL(error, "--fix %s: that cell is fixed to another colour already", text);
+    if (network->domains[cell] == 0)
+        return FAIL(error, "--fix %s: that cell is fixed to another colour already", text);
+    return true;
 }
 
 static bool read_same(Network *network, const char *text, Error *error) {
@@ -113,13 +129,15 @@ static bool read_same(Network *network, const char *text, Error *error) {
     return true;
 }
 
-/* The handout's two cells, unless --fix has given them other colours. */
+/* Gives a cell the colour that it has in the handout, unless --fix has given it another. */
 static bool fix_handout_cell(Network *network, Point cell, int colour, Error *error) {
     Domain *domain = &network->domains[network_variable(network, cell)];
     if (count_bits(*domain) > 1 || count_bits(network->colours) == 1)
         *domain &= (Domain)1 << colour;
-    return *domain != 0 || FAIL(error, "the handout's problem needs %s; --size 3x2 is a free grid",
-                                paint_at(colour)->name);
+    if (*domain == 0)
+        return FAIL(error, "the handout's problem needs %s; --size 3x2 is a free grid",
+                    paint_at(colour)->name);
+    return true;
 }
 
 static bool read_network(const Args *args, Network *network, Error *error) {
@@ -135,18 +153,23 @@ static bool read_network(const Args *args, Network *network, Error *error) {
     if (!read_colours(args, &colours, error))
         return false;
     network_init(network, size, colours);
-    bool ok = true;
-    for (size_t i = 0; ok && i < args_count(args, "fix"); i++)
-        ok = read_fix(network, args_text_at(args, "fix", i), error);
-    for (size_t i = 0; ok && i < args_count(args, "same"); i++)
-        ok = read_same(network, args_text_at(args, "same", i), error);
-    return ok && (text != NULL || (fix_handout_cell(network, (Point){1, 0}, PAINT_BLUE, error) &&
-                                   fix_handout_cell(network, (Point){1, 1}, PAINT_GREEN, error)));
+    for (size_t i = 0; i < args_count(args, "fix"); i++) {
+        if (!read_fix(network, args_text_at(args, "fix", i), error))
+            return false;
+    }
+    for (size_t i = 0; i < args_count(args, "same"); i++) {
+        if (!read_same(network, args_text_at(args, "same", i), error))
+            return false;
+    }
+    if (args_has(args, "size"))
+        return true;
+    return fix_handout_cell(network, (Point){1, 0}, PAINT_BLUE, error) &&
+           fix_handout_cell(network, (Point){1, 1}, PAINT_GREEN, error);
 }
 
 static bool read_options(Exercise *exercise, Error *error) {
     const Args *args = exercise->args;
-    int format = 0, labels = 0;
+    int format = AS_TEXT, labels = BY_NUMBERS;
     exercise->after = UINT64_MAX;
     exercise->limit = DEFAULT_LIMIT;
     if (args->operand_count > 0)
@@ -156,21 +179,29 @@ static bool read_options(Exercise *exercise, Error *error) {
         !args_whole(args, "after", 0, INT32_MAX, &exercise->after, error) ||
         !args_whole(args, "limit", 0, INT64_MAX, &exercise->limit, error))
         return false;
-    exercise->story = (Story){stdout, .json = format == 1, .letters = labels == 1, &exercise->ac};
+    exercise->story = (Story){.out = stdout,
+                              .json = format == AS_JSON,
+                              .letters = labels == BY_LETTERS,
+                              .ac = &exercise->ac};
     return read_network(args, &exercise->network, error);
 }
 
-/* False if the user wants no more waiting, or is not there. */
+/* Returns false if the user wants no more waiting, or is not there. */
 static bool wait_for_enter(void) {
     fflush(stdout);
     fputs("[Enter: next arc; c: continue to the end] ", stderr);
     const int first = getchar();
-    for (int c = first; c != '\n' && c != EOF;)
-        c = getchar();
-    fputs(first == EOF ? "\n" : "", stderr);
-    return first != EOF && tolower(first) != 'c';
+    if (first == EOF) {
+        putc('\n', stderr);
+        return false;
+    }
+    int rest = first;
+    while (rest != '\n' && rest != EOF)
+        rest = getchar();
+    return tolower(first) != 'c';
 }
 
+/* Runs arc consistency and counts the solutions. If `telling`, it prints each step. */
 static void work(Exercise *exercise, bool telling) {
     ArcConsistency *ac = &exercise->ac;
     const Story *story = &exercise->story;
@@ -184,7 +215,8 @@ static void work(Exercise *exercise, bool telling) {
             story_revision(story);
         if (confirming && ac->last.removed != 0)
             story_domains(story);
-        confirming = confirming && wait_for_enter();
+        if (confirming)
+            confirming = wait_for_enter();
     }
     solutions_count(&exercise->network, ac->domains, exercise->limit, &exercise->solutions);
     if (telling)

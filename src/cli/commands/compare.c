@@ -16,7 +16,7 @@ static bool sets_option(const char *spec, const char *name) {
     return strstr(spec, option.text) != NULL;
 }
 
-/* Without --sweep, it is a sweep of nothing over one value. */
+/* A comparison without --sweep is treated as a sweep of nothing over one value. */
 static bool read_sweep(const StudyRunner *runner, Sweep *sweep, Error *error) {
     const Args *args = runner->args;
     *sweep = (Sweep){.swept = SWEPT_NOTHING, .count = 1};
@@ -28,21 +28,25 @@ static bool read_sweep(const StudyRunner *runner, Sweep *sweep, Error *error) {
         return false;
     const char *name = swept_name(sweep->swept);
     bool is_set = args_has(args, name);
-    for (size_t i = 0; i < args_count(args, "algorithm"); i++)
-        is_set |= sets_option(args_text_at(args, "algorithm", i), name);
+    for (size_t i = 0; i < args_count(args, "algorithm"); i++) {
+        if (sets_option(args_text_at(args, "algorithm", i), name))
+            is_set = true;
+    }
     if (is_set)
         return FAIL(error, "%s is swept, so it cannot be set as well", name);
     if (swept_is_of_maps(sweep->swept) && runner->files != NULL)
         return FAIL(error, "a sweep of %s makes its own maps; choose their kind with --set", name);
-    return sweep->swept != SWEPT_DENSITY || runner->set != TERRAIN_MAZE ||
-           FAIL(error, "a maze has no density");
+    if (sweep->swept == SWEPT_DENSITY && runner->set == TERRAIN_MAZE)
+        return FAIL(error, "a maze has no density");
+    return true;
 }
 
 static Terrain set_of(const StudyRunner *runner) {
     return runner->set >= 0 ? (Terrain)runner->set : TERRAIN_RANDOM;
 }
 
-/* A variant that lacks the swept option stays as it is, for comparison, but some must have it. */
+/* Makes the study for one value of the sweep. A variant that lacks the swept option stays as it is,
+ * for comparison, but at least one variant must have it. */
 static bool plan_study(const StudyRunner *runner, const Sweep *sweep, size_t index, Study *study,
                        Error *error) {
     const Args *args = runner->args;
@@ -52,20 +56,22 @@ static bool plan_study(const StudyRunner *runner, const Sweep *sweep, size_t ind
     study->number = index + 1;
     study->series = sweep->count;
     experiment_describe(study);
-    bool is_taken = option == OPTION_COUNT;
+    bool is_taken = option == OPTION_COUNT; /* then no option is swept */
     for (size_t i = 0; i < args_count(args, "algorithm"); i++) {
         Spec spec;
         if (!args_spec(args, args_text_at(args, "algorithm", i), &spec, error) ||
             !setting_shape_spec(study->setting, &spec, error) || !study_add(study, &spec, error))
             return false;
-        is_taken = is_taken || spec_takes(&spec, option);
+        if (!is_taken)
+            is_taken = spec_takes(&spec, option);
     }
     for (size_t i = 0; i < args_count(args, "versus"); i++) {
         if (!study_name_pairs(study, args_text_at(args, "versus", i), error))
             return false;
     }
-    return is_taken ||
-           spec_refuse(&study->variants[0], swept_name(sweep->swept), TAKES(option), error);
+    if (is_taken)
+        return true;
+    return spec_refuse(&study->variants[0], swept_name(sweep->swept), TAKES(option), error);
 }
 
 /* Every value is tried first, so that a mistake is found before any time is spent. */
@@ -76,14 +82,19 @@ static void carry_out(StudyRunner *runner) {
     bool ok = read_sweep(runner, &sweep, &error);
     for (size_t i = 0; ok && i < sweep.count; i++)
         ok = plan_study(runner, &sweep, i, &study, &error);
-    if (!ok)
+    if (!ok) {
         runner->status = say_usage(runner->args->command, "%s", error.text);
-    else if (!output_check(&runner->output, &study, &error))
+        return;
+    }
+    if (!output_check(&runner->output, &study, &error)) {
         runner->status = say_error(&error);
-    ok = runner->status == STATUS_OK;
-    for (size_t i = 0; ok && i < sweep.count; i++)
-        ok = plan_study(runner, &sweep, i, &study, &error) &&
-             runner_run(runner, &study, set_of(runner));
+        return;
+    }
+    for (size_t i = 0; i < sweep.count; i++) {
+        if (!plan_study(runner, &sweep, i, &study, &error) ||
+            !runner_run(runner, &study, set_of(runner)))
+            return;
+    }
 }
 
 static ExitStatus compare(const Args *args) {

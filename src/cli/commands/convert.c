@@ -22,19 +22,26 @@ typedef struct {
     MapFormat format;
     const char *output;
     bool into_folder, force;
-    void *
-        written; /* a tsearch() tree of paths, so that --force never lets one map replace another */
+
+    /* This is a tsearch() tree of the paths written so far. With it, not even --force lets one map
+     * replace another. */
+    void *written;
 } Conversion;
 
-/* "worlds/a.json#3" becomes "a-3.txt". */
+/* Names the file that a map is written to: "worlds/a.json#3" becomes "a-3.txt". */
 static void name_file(const char *map, MapFormat format, char name[FILE_NAME_SIZE]) {
     const char *slash = strrchr(map, '/');
     const char *base = slash != NULL ? slash + 1 : map;
     const char *hash = strrchr(base, '#');
     const char *dot = strrchr(base, '.');
-    Span stem = {base, dot != NULL ? dot : hash != NULL ? hash : base + strlen(base)};
+    Span stem = span_of(base);
+    if (dot != NULL)
+        stem.end = dot;
+    else if (hash != NULL)
+        stem.end = hash;
     const bool numbered = hash != NULL && hash >= stem.end;
-    stem = span_is(stem, "-") ? span_of("input") : stem;
+    if (span_is(stem, "-"))
+        stem = span_of("input");
     snprintf(name, FILE_NAME_SIZE, "%.*s%s%s.%s", (int)span_size(stem), stem.at,
              numbered ? "-" : "", numbered ? hash + 1 : "", format == MAP_MOVINGAI ? "map" : "txt");
 }
@@ -47,12 +54,15 @@ static bool save_in_folder(Conversion *conversion, const Map *map, Notice *notic
     char name[FILE_NAME_SIZE];
     name_file(map->name, conversion->format, name);
     char *path = folder_join(conversion->output, name);
-    char *const *kept = path != NULL ? tsearch(path, &conversion->written, compare_paths) : NULL;
-    if (kept == NULL || *kept != path) {
+    if (path == NULL)
+        return FAIL_MEMORY(error);
+    if (tfind(path, &conversion->written, compare_paths) != NULL) {
         free(path);
-        return kept == NULL
-                   ? FAIL_MEMORY(error)
-                   : FAIL_AT(error, map->name, 0, "another map has already become %s", name);
+        return FAIL_AT(error, map->name, 0, "another map has already become %s", name);
+    }
+    if (tsearch(path, &conversion->written, compare_paths) == NULL) {
+        free(path);
+        return FAIL_MEMORY(error);
     }
     return make_folder(conversion->output, error) &&
            map_save(path, conversion->force, map, conversion->format, notice, error);
@@ -100,14 +110,15 @@ static ExitStatus convert(const Args *args) {
                              .into_folder = count > 1 || span_ends(span_of(output), "/") ||
                                             path_is_kind(output, S_IFDIR),
                              .force = args_has(args, "force")};
-    const bool homeless = count > 1 && strcmp(output, "-") == 0;
     ExitStatus status = STATUS_OK;
-    if (homeless)
+    if (count > 1 && strcmp(output, "-") == 0) {
         status =
             say_usage(args->command,
                       "%zu maps need a folder, -o DIR; FILE#2 picks one grid of a file", count);
-    for (size_t i = 0; i < count && !homeless; i++)
-        status = worse_status(status, convert_one(&conversion, maps, i));
+    } else {
+        for (size_t i = 0; i < count; i++)
+            status = worse_status(status, convert_one(&conversion, maps, i));
+    }
     forget_written(&conversion);
     map_list_close(maps);
     return status;

@@ -2,13 +2,14 @@
 #include "cli/memory_study.h"
 #include "cli/messages.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MOST_STUDIES = 32 };
 
 static const Flag FLAGS[] = {{"list", 0, NULL, "name the experiments"}, RUNNER_FLAGS, {0}};
 
-/* All is worked out first, so that a mistake is found before any time is spent. */
+/* Every study is planned before any is run, so that a mistake is found before any time is spent. */
 typedef struct {
     Study studies[MOST_STUDIES];
     Terrain sets[MOST_STUDIES];
@@ -24,7 +25,8 @@ static void list_experiments(void) {
     printf("%-11s %s\n", "all", "Every one of these");
 }
 
-/* The user's maps, or set, take the place of all the experiment's sets. */
+/* Adds a study for each of the experiment's sets of maps, or just one if the user chose the maps.
+ */
 static bool plan_experiment(const StudyRunner *runner, const Experiment *experiment, Plan *plan,
                             Error *error) {
     const bool replaced = runner->files != NULL || runner->set >= 0;
@@ -33,7 +35,9 @@ static bool plan_experiment(const StudyRunner *runner, const Experiment *experim
     Error cause;
     if (!variants_add(&plan->options, experiment, &variants, given, &cause))
         return FAIL(error, "%s: %s", experiment->name, cause.text);
-    for (size_t i = 0; i < (replaced ? 1 : experiment->set_count); i++) {
+    const size_t study_count = replaced ? 1 : experiment->set_count;
+    for (size_t i = 0; i < study_count; i++) {
+        assert(plan->count < MOST_STUDIES);
         const Terrain set = runner->set >= 0 ? (Terrain)runner->set : experiment->sets[i];
         const Phrase name = experiment_study_name(experiment, i);
         Study *study = &plan->studies[plan->count];
@@ -50,6 +54,7 @@ static bool plan_experiment(const StudyRunner *runner, const Experiment *experim
     return true;
 }
 
+/* `alone` says that the user named this experiment, and not "all". */
 static bool plan_memory(const StudyRunner *runner, bool alone, Plan *plan, Error *error) {
     if (alone && (runner_has_own_maps(runner) || args_has(runner->args, "count")))
         return FAIL(error, "memory makes one map of each size; of their options it takes --seed");
@@ -68,9 +73,12 @@ static bool make_plan(const StudyRunner *runner, const char *name, Plan *plan, E
         return FAIL(error, "there is no experiment '%s'; --list names them", name);
     for (size_t i = 0; experiment_at(i) != NULL; i++) {
         const Experiment *experiment = experiment_at(i);
-        if ((all || experiment == experiment_find(name)) &&
-            !(experiment->set_count > 0 ? plan_experiment(runner, experiment, plan, error)
-                                        : plan_memory(runner, !all, plan, error)))
+        if (!all && experiment != experiment_find(name))
+            continue;
+        const bool is_memory = experiment->set_count == 0;
+        const bool ok = is_memory ? plan_memory(runner, !all, plan, error)
+                                  : plan_experiment(runner, experiment, plan, error);
+        if (!ok)
             return false;
     }
     for (size_t i = 0; i < plan->count; i++)

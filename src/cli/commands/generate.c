@@ -32,8 +32,9 @@ typedef struct {
 
 static bool read_size(const Args *args, Recipe *recipe, Error *error) {
     const char *size = args_text(args, "size");
-    return size == NULL || parse_pair(size, 'x', &recipe->width, &recipe->height) ||
-           FAIL(error, "--size takes WxH, such as 101x101, not '%s'", size);
+    if (size != NULL && !parse_pair(size, 'x', &recipe->width, &recipe->height))
+        return FAIL(error, "--size takes WxH, such as 101x101, not '%s'", size);
+    return true;
 }
 
 static bool read_order(const Args *args, Order *order, Error *error) {
@@ -62,8 +63,9 @@ static bool read_order(const Args *args, Order *order, Error *error) {
     recipe->solvable = args_has(args, "solvable");
     if (recipe->terrain == TERRAIN_MAZE && args_has(args, "density"))
         return FAIL(error, "a maze has no --density");
-    return order->count == 1 || order->folder != NULL ||
-           FAIL(error, "several maps need a folder: -o DIR");
+    if (order->count > 1 && order->folder == NULL)
+        return FAIL(error, "several maps need a folder: -o DIR");
+    return true;
 }
 
 static bool path_of(const Order *order, uint32_t number, char path[PATH_SIZE], Error *error) {

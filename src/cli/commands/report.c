@@ -38,6 +38,7 @@ static bool read_file(ReportSources *sources, const char *path, Error *error) {
     return ok;
 }
 
+/* Says a complaint about the rows, which also makes the exit status an error. */
 static void tell(void *status, const char *text) {
     say("%s", text);
     *(ExitStatus *)status = STATUS_ERROR;
@@ -60,7 +61,8 @@ static bool write_studies(const ReportSources *sources, StudyOutput *output,
         if (!output_begin(output, saved_study(saved, i), error))
             return false;
         ok = saved_replay(saved, i, add_map, output, complaints, error);
-        ok = output_end(output, error) && ok;
+        if (!output_end(output, error))
+            return false;
     }
     for (size_t i = 0; ok && i < reported->count; i++) {
         if (!output_begin(output, reported_study(reported, i), error))

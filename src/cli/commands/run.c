@@ -37,18 +37,21 @@ typedef struct {
     ResultTable table;
     bool as_table, warned;
     ExitStatus status;
-} Batch;
+} RunBatch;
 
-static bool find_inspected(const Batch *batch, const Run *run, Point *at, Error *error) {
+static bool find_inspected(const RunBatch *batch, const Run *run, Point *at, Error *error) {
     const Map *map = run_map(run);
     *at = typed_point_on(batch->inspect, map_origin(map));
-    return !batch->narrator.inspect || world_has_node(run_world(run), &map->walls, *at) ||
-           FAIL_AT(error, map->name, 0, "--inspect %s is off the grid",
+    if (!batch->narrator.inspect || world_has_node(run_world(run), &map->walls, *at))
+        return true;
+    return FAIL_AT(error, map->name, 0, "--inspect %s is off the grid",
                    args_text(batch->args, "inspect"));
 }
 
 static bool finish(Narrator *narrator, Run *run, Error *error) {
-    return narrate_run(narrator, run) != RUN_FAILED || FAIL(error, "%s", run_failure(run));
+    if (narrate_run(narrator, run) == RUN_FAILED)
+        return FAIL(error, "%s", run_failure(run));
+    return true;
 }
 
 static bool finish_with_posthoc(const Args *args, Narrator *narrator, Run *run, Error *error) {
@@ -63,7 +66,7 @@ static bool finish_with_posthoc(const Args *args, Narrator *narrator, Run *run, 
     return outfile_commit(&file, error);
 }
 
-/* With the judge of `fogpath check`, which shares no code with the searches. */
+/* Checks the path with the judge of `fogpath check`, which shares no code with the searches. */
 static bool verify_path(const Run *run, const Path *path, Error *error) {
     const Rules rules = spec_rules(run_spec(run), run_map(run));
     const Faults faults = judge_path(&rules, path);
@@ -74,13 +77,16 @@ static bool verify_path(const Run *run, const Path *path, Error *error) {
     return FAIL_AT(error, run_map(run)->name, 0, "verification failed: %s", text);
 }
 
-static bool carry_out(const Batch *batch, Narrator *narrator, Run *run, MapJob *job) {
+/* Finishes a run, and keeps in the job what is to be printed of it. */
+static bool carry_out(const RunBatch *batch, Narrator *narrator, Run *run, MapJob *job) {
     const Args *args = batch->args;
     Point inspected;
     if (!find_inspected(batch, run, &inspected, &job->error))
         return false;
-    if (args_has(args, "posthoc") ? !finish_with_posthoc(args, narrator, run, &job->error)
-                                  : !finish(narrator, run, &job->error))
+    const bool finished = args_has(args, "posthoc")
+                              ? finish_with_posthoc(args, narrator, run, &job->error)
+                              : finish(narrator, run, &job->error);
+    if (!finished)
         return false;
     if (narrator->inspect)
         narrate_node(narrator, inspected);
@@ -89,10 +95,12 @@ static bool carry_out(const Batch *batch, Narrator *narrator, Run *run, MapJob *
     const bool verify = args_has(args, "verify");
     if ((verify || args_has(args, "path")) && !run_path(run, &job->path))
         return FAIL_AT(&job->error, job->map.name, 0, "out of memory");
-    return !verify || !job->results->reached || verify_path(run, &job->path, &job->error);
+    if (verify && job->results->reached)
+        return verify_path(run, &job->path, &job->error);
+    return true;
 }
 
-static bool run_on_map(const Batch *batch, MapJob *job) {
+static bool run_on_map(const RunBatch *batch, MapJob *job) {
     Spec spec;
     if (!args_spec_for_map(batch->args, &job->map, &spec, &job->error))
         return FAIL_AT(&job->error, job->map.name, 0, "%s", job->error.text);
@@ -106,18 +114,19 @@ static bool run_on_map(const Batch *batch, MapJob *job) {
     const bool ok = run != NULL && carry_out(batch, &narrator, run, job);
     run_destroy(run);
     job->results->has_optimal = args_has(batch->args, "optimal");
-    return ok && (!job->results->has_optimal ||
-                  optimal_length(&job->map, &spec, &job->results->optimal, &job->error));
+    if (ok && job->results->has_optimal)
+        return optimal_length(&job->map, &spec, &job->results->optimal, &job->error);
+    return ok;
 }
 
 static void work(const void *context, size_t index, void *item) {
-    const Batch *batch = context;
+    const RunBatch *batch = context;
     MapJob *job = item;
     job->ok = map_list_load(batch->maps, index, &job->map, &job->notice, &job->error) &&
               run_on_map(batch, job);
 }
 
-static void print(Batch *batch, const MapJob *job) {
+static void print(RunBatch *batch, const MapJob *job) {
     if (!batch->warned) {
         const Notice warning = spec_warning(&job->results->spec, &job->map);
         say_notice(&warning);
@@ -132,24 +141,25 @@ static void print(Batch *batch, const MapJob *job) {
 
 static bool deliver(void *context, size_t index, void *item) {
     (void)index;
-    Batch *batch = context;
+    RunBatch *batch = context;
     MapJob *job = item;
     jobs_hide_bar(&batch->jobs);
     map_job_tell(job, &batch->jobs);
-    if (job->ok)
+    if (job->ok) {
         print(batch, job);
-    const ExitStatus status = !job->ok                ? say_error(&job->error)
-                              : job->results->reached ? STATUS_OK
-                                                      : STATUS_NEGATIVE;
-    batch->status = worse_status(batch->status, status);
+        if (!job->results->reached)
+            batch->status = worse_status(batch->status, STATUS_NEGATIVE);
+    } else {
+        batch->status = say_error(&job->error);
+    }
     map_job_free(job);
     return !ferror(stdout);
 }
 
-static bool read_options(const Args *args, Batch *batch, Error *error) {
+static bool read_options(const Args *args, RunBatch *batch, Error *error) {
     int format = FORMAT_TEXT;
     Spec spec;
-    *batch = (Batch){.args = args};
+    *batch = (RunBatch){.args = args};
     if (args->operand_count == 0)
         return FAIL(error, "name a map, or - for standard input");
     if (!args_choice(args, "format", &format, error) ||
@@ -163,13 +173,15 @@ static bool read_options(const Args *args, Batch *batch, Error *error) {
                                  .log = args_has(args, "log"),
                                  .trace = args_has(args, "trace"),
                                  .inspect = args_has(args, "inspect")};
-    return !args_has(args, "posthoc") || strcmp(args_text(args, "posthoc"), "-") != 0 ||
-           FAIL(error, "--posthoc takes a file, since the result goes to standard output");
+    if (args_has(args, "posthoc") && strcmp(args_text(args, "posthoc"), "-") == 0)
+        return FAIL(error, "--posthoc takes a file, since the result goes to standard output");
+    return true;
 }
 
-/* A story must come in order and needs no progress bar, and Ctrl-C should end a lone run at once.
- */
-static bool run_batch(Batch *batch, Error *error) {
+/* Maps are run on threads under a progress bar, with two exceptions. The lines of --log, --trace
+ * and
+ * --inspect must come in order, and Ctrl-C should end a lone run at once. */
+static bool run_batch(RunBatch *batch, Error *error) {
     const Tasks tasks = {map_list_count(batch->maps), sizeof(MapJob), batch, work, deliver};
     Narrator *narrator = &batch->narrator;
     batch->table.lone = tasks.count == 1;
@@ -180,11 +192,12 @@ static bool run_batch(Batch *batch, Error *error) {
 }
 
 static ExitStatus run_maps(const Args *args) {
-    Batch batch;
+    RunBatch batch;
     Error error;
-    MapList *maps = NULL;
-    if (!read_options(args, &batch, &error) ||
-        (maps = inputs_open(args, 0, args->operand_count, &error)) == NULL)
+    if (!read_options(args, &batch, &error))
+        return say_usage(args->command, "%s", error.text);
+    MapList *maps = inputs_open(args, 0, args->operand_count, &error);
+    if (maps == NULL)
         return say_usage(args->command, "%s", error.text);
     batch.maps = maps;
     if (args_has(args, "posthoc") && map_list_count(maps) > 1)

@@ -12,8 +12,11 @@
 #include <string.h>
 #include <unistd.h>
 
-/* A thread takes several queries at a time, since one can be quicker than handing it over. */
-enum { MOST_DECIMALS = 12, LARGEST_SHARE = 16, SHARES_PER_THREAD = 16 };
+enum { FEWEST_DECIMALS = 6, MOST_DECIMALS = 12 }; /* of a length that we print */
+
+/* A thread takes a share of several queries at a time, since answering one can be quicker than
+ * handing it over. */
+enum { LARGEST_SHARE = 16, SHARES_PER_THREAD = 16 };
 
 static const Flag FLAGS[] = {
     {"map", 0, "MAP", "the map, instead of the one that the queries name"},
@@ -46,7 +49,7 @@ typedef struct {
     QueryRuns *runs;
     size_t count, share_size;
     Lines *shares; /* where in the scenario each begins */
-} Batch;
+} QueryBatch;
 
 typedef struct {
     ScenarioQuery query;
@@ -60,20 +63,29 @@ typedef struct {
     Answer answers[LARGEST_SHARE];
 } Share;
 
+static bool load_lone_map(const char *path, Map *map, Error *error) {
+    MapList *list = map_list_open(&path, 1, &(LoadOptions){.any_endpoints = true}, error);
+    if (list == NULL)
+        return false;
+    Notice notice = {""};
+    bool ok = false;
+    if (map_list_count(list) == 1)
+        ok = map_list_load(list, 0, map, &notice, error);
+    else
+        error_set_at(error, path, 0, "holds several maps; name one");
+    map_list_close(list);
+    say_notice(&notice);
+    return ok;
+}
+
+/* Loads the map that a query is about, ready to answer queries. NULL on failure. */
 static QueryRuns *open_map(const Session *session, const ScenarioQuery *query, Error *error) {
     char found[MAP_PATH_SIZE];
     if (session->map == NULL && !scenario_find_map(&session->scenario, query, found, error))
         return NULL;
     const char *path = session->map != NULL ? session->map : found;
     Map map = {0};
-    Notice notice = {""};
-    MapList *list = map_list_open(&path, 1, &(LoadOptions){.any_endpoints = true}, error);
-    bool ok =
-        list != NULL &&
-        (map_list_count(list) == 1 || FAIL_AT(error, path, 0, "holds several maps; name one")) &&
-        map_list_load(list, 0, &map, &notice, error);
-    map_list_close(list);
-    say_notice(&notice);
+    bool ok = load_lone_map(path, &map, error);
     const Point size = {map.walls.width, map.walls.height};
     if (ok && query->size.x != 0 && !point_equal(query->size, size))
         ok = FAIL_AT(error, session->scenario.name, query->line,
@@ -95,7 +107,8 @@ static void print_line(const Session *session, const ScenarioQuery *query, const
            query->goal.y);
     const int decimals = query->decimals < MOST_DECIMALS ? query->decimals : MOST_DECIMALS;
     if (result->reached)
-        printf("length %.*f", decimals > 6 ? decimals : 6, result->metrics.length);
+        printf("length %.*f", decimals > FEWEST_DECIMALS ? decimals : FEWEST_DECIMALS,
+               result->metrics.length);
     else
         fputs("unreachable", stdout);
     if (isinf(query->length))
@@ -131,7 +144,7 @@ static void print(Session *session, const ScenarioQuery *query, const Result *re
 }
 
 static void work(const void *context, size_t index, void *item) {
-    const Batch *batch = context;
+    const QueryBatch *batch = context;
     Share *share = item;
     Scenario scenario = batch->session->scenario;
     scenario.rest = batch->shares[index];
@@ -139,17 +152,18 @@ static void work(const void *context, size_t index, void *item) {
     while (share->count < batch->share_size && share->count < left && !jobs_interrupted()) {
         Answer *answer = &share->answers[share->count++];
         scenario_next(&scenario, &answer->query);
-        answer->ok =
-            query_runs_answer(batch->runs, answer->query.start, answer->query.goal,
-                              jobs_interrupted, &answer->result, &answer->error) ||
-            FAIL_AT(&answer->error, scenario.name, answer->query.line, "%s", answer->error.text);
+        answer->ok = query_runs_answer(batch->runs, answer->query.start, answer->query.goal,
+                                       jobs_interrupted, &answer->result, &answer->error);
+        if (!answer->ok)
+            error_set_at(&answer->error, scenario.name, answer->query.line, "%s",
+                         answer->error.text);
     }
 }
 
 /* After an interruption nothing more is printed, so the output has no holes. */
 static bool deliver(void *context, size_t index, void *item) {
     (void)index;
-    Session *session = ((Batch *)context)->session;
+    Session *session = ((QueryBatch *)context)->session;
     const Share *share = item;
     if (session->on_terminal)
         jobs_hide_bar(&session->jobs);
@@ -163,28 +177,36 @@ static bool deliver(void *context, size_t index, void *item) {
         print(session, &answer->query, &answer->result);
         Totals *totals = &session->totals;
         totals->answered++;
-        totals->mismatches += session->check && !matches(&answer->query, &answer->result);
+        if (session->check && !matches(&answer->query, &answer->result))
+            totals->mismatches++;
         totals->expanded += answer->result.metrics.counts.expanded;
         totals->seconds += answer->result.metrics.seconds;
     }
     return !ferror(stdout);
 }
 
-/* How many queries from here on name the map of the first. */
+/* Counts the queries from here on that name the same map as the first, without consuming them. */
 static size_t count_batch(const Session *session, ScenarioQuery *first) {
     Scenario ahead = session->scenario;
-    size_t count = scenario_next(&ahead, first);
-    for (ScenarioQuery query; scenario_next(&ahead, &query) &&
-                              (session->map != NULL || strcmp(query.map, first->map) == 0);)
+    if (!scenario_next(&ahead, first))
+        return 0;
+    size_t count = 1;
+    ScenarioQuery query;
+    while (scenario_next(&ahead, &query)) {
+        if (session->map == NULL && strcmp(query.map, first->map) != 0)
+            break;
         count++;
+    }
     return count;
 }
 
-/* A map that cannot be loaded is reported once, not for each of its queries. */
+/* Consumes and answers the next `count` queries. A map that cannot be loaded is reported once, not
+ * for each of them. */
 static bool run_batch(Session *session, const ScenarioQuery *first, size_t count, Error *error) {
     const size_t even = 1 + count / ((size_t)session->jobs.threads * SHARES_PER_THREAD);
-    Batch batch = {session, .count = count,
-                   .share_size = even < LARGEST_SHARE ? even : LARGEST_SHARE};
+    QueryBatch batch = {.session = session,
+                        .count = count,
+                        .share_size = even < LARGEST_SHARE ? even : LARGEST_SHARE};
     const size_t share_count = (count - 1) / batch.share_size + 1;
     batch.shares = memory_alloc(NULL, share_count, sizeof *batch.shares);
     for (size_t i = 0; i < count; i++) {
@@ -194,9 +216,13 @@ static bool run_batch(Session *session, const ScenarioQuery *first, size_t count
     }
     session->totals.queries += count;
     batch.runs = open_map(session, first, error);
-    const bool ok = batch.runs != NULL && (batch.shares != NULL || FAIL_MEMORY(error)) &&
-                    jobs_run(&session->jobs,
-                             &(Tasks){share_count, sizeof(Share), &batch, work, deliver}, error);
+    bool ok = batch.runs != NULL;
+    if (ok && batch.shares == NULL)
+        ok = FAIL_MEMORY(error);
+    if (ok) {
+        const Tasks tasks = {share_count, sizeof(Share), &batch, work, deliver};
+        ok = jobs_run(&session->jobs, &tasks, error);
+    }
     query_runs_close(batch.runs);
     memory_free(batch.shares);
     return ok;
@@ -225,8 +251,11 @@ static void run_scenario(Session *session, const char *name) {
     const bool ok = scenario_open(&session->scenario, name, &error);
     if (!ok)
         session->status = say_error(&error);
-    ScenarioQuery first;
-    for (size_t count; ok && may_go_on() && (count = count_batch(session, &first)) > 0;) {
+    while (ok && may_go_on()) {
+        ScenarioQuery first;
+        const size_t count = count_batch(session, &first);
+        if (count == 0)
+            break;
         if (!run_batch(session, &first, count, &error))
             session->status = say_error(&error);
     }
@@ -237,6 +266,12 @@ static void run_scenario(Session *session, const char *name) {
     scenario_close(&session->scenario);
 }
 
+static bool read_spec(const Args *args, Spec *spec, Error *error) {
+    if (args_has(args, "algorithm"))
+        return args_spec_for_map(args, NULL, spec, error);
+    return args_spec(args, "cell-astar", spec, error);
+}
+
 static ExitStatus run_scenarios(const Args *args) {
     Session session = {.map = args_text(args, "map"), .on_terminal = isatty(STDOUT_FILENO)};
     Error error;
@@ -244,10 +279,10 @@ static ExitStatus run_scenarios(const Args *args) {
     if (args->operand_count == 0)
         return say_usage(args->command, "name a scenario, or - for standard input");
     if (!args_choice(args, "format", &format, &error) || !jobs_read(args, &session.jobs, &error) ||
-        !(args_has(args, "algorithm") ? args_spec_for_map(args, NULL, &session.spec, &error)
-                                      : args_spec(args, "cell-astar", &session.spec, &error)))
+        !read_spec(args, &session.spec, &error))
         return say_usage(args->command, "%s", error.text);
-    session.jobs.threads = args_has(args, "jobs") ? session.jobs.threads : 1;
+    if (!args_has(args, "jobs"))
+        session.jobs.threads = 1;
     session.printer.format = (Format)format;
     session.check = args_has(args, "check") || session.spec.algorithm->world == &cells_world;
     for (size_t i = 0; i < args->operand_count && may_go_on(); i++)

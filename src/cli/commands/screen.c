@@ -26,8 +26,8 @@ static const Flag FLAGS[] = {
 enum { FASTEST_RATE = 1000000000 };
 static const double SLOWEST_RATE = 0.01;
 
-/* Built in, so that a lone copy of the program has something to show. It is shipped as a file too.
- */
+/* This map is built in, so that a lone copy of the program has something to show. It is shipped as
+ * a file too. */
 static const char TOUR_NAME[] = "examples/tour.txt";
 static const char TOUR[] = "########################################\n"
                            "#0.......#..........H........#.........#\n"
@@ -42,17 +42,20 @@ static const char TOUR[] = "########################################\n"
 
 static bool read_rate(const Args *args, double *rate, Error *error) {
     const char *text = args_text(args, "rate");
-    const bool unlimited =
-        text != NULL && (strcmp(text, "unlimited") == 0 || strcmp(text, "0") == 0);
-    *rate = unlimited ? INFINITY : 0;
-    return unlimited || args_real(args, "rate", SLOWEST_RATE, FASTEST_RATE, rate, error);
+    if (text != NULL && (strcmp(text, "unlimited") == 0 || strcmp(text, "0") == 0)) {
+        *rate = INFINITY;
+        return true;
+    }
+    *rate = 0; /* lets the screen choose */
+    return args_real(args, "rate", SLOWEST_RATE, FASTEST_RATE, rate, error);
 }
 
 static bool read_specs(const Args *args, ScreenSetup *setup, Error *error) {
-    /* Not for this map alone: the rules that it implies must not follow the spec to the next. */
-    if (setup->spec_chosen
-            ? !args_spec_for_map(args, NULL, &setup->spec, error)
-            : !args_spec(args, algorithm_for_map(&setup->map)->name, &setup->spec, error))
+    /* The spec is not fitted to this map, whose rules must not follow it to the next one. */
+    const char *usual = algorithm_for_map(&setup->map)->name;
+    const bool ok = setup->spec_chosen ? args_spec_for_map(args, NULL, &setup->spec, error)
+                                       : args_spec(args, usual, &setup->spec, error);
+    if (!ok)
         return false;
     setup->rival = setup->spec;
     if (setup->racing && !args_spec(args, args_text(args, "race"), &setup->rival, error))
@@ -60,12 +63,13 @@ static bool read_specs(const Args *args, ScreenSetup *setup, Error *error) {
     if (!spec_suits_map(&setup->spec, &setup->map, error) ||
         !spec_suits_map(&setup->rival, &setup->map, error))
         return false;
-    return setup->rival.algorithm->world == setup->spec.algorithm->world ||
-           FAIL(error, "%s and %s are of different worlds, and cannot race",
+    if (setup->rival.algorithm->world == setup->spec.algorithm->world)
+        return true;
+    return FAIL(error, "%s and %s are of different worlds, and cannot race",
                 setup->spec.algorithm->name, setup->rival.algorithm->name);
 }
 
-/* The options about reading maps, for the command line that repeats a run. */
+/* Writes out the options about reading maps, for the command line that repeats a run. */
 static Phrase reading_options(const Args *args) {
     Phrase phrase = {""};
     for (const Flag *flag = MAP_FLAGS; flag->name != NULL; flag++) {
@@ -93,6 +97,15 @@ static bool load_first(const Args *args, ScreenSetup *setup, Error *error) {
     return false;
 }
 
+/* Says whether a map or the trace comes from standard input, which then cannot bring the keys. */
+static bool reads_standard_input(const Args *args) {
+    for (size_t i = 0; i < args->operand_count; i++) {
+        if (strcmp(args->operands[i], "-") == 0)
+            return true;
+    }
+    return args_has(args, "replay") && strcmp(args_text(args, "replay"), "-") == 0;
+}
+
 static ExitStatus show_maps(const Args *args, const MapList *maps, int *exit_signal) {
     const Phrase read_with = reading_options(args);
     ScreenSetup setup = {.maps = maps,
@@ -102,10 +115,8 @@ static ExitStatus show_maps(const Args *args, const MapList *maps, int *exit_sig
                          .trace = args_text(args, "replay"),
                          .confirm = args_has(args, "confirm"),
                          .theme = args_has(args, "light") ? THEME_LIGHT : THEME_DARK,
-                         .ascii = args_has(args, "ascii")};
-    for (size_t i = 0; i < args->operand_count; i++)
-        setup.keys_from_tty |= strcmp(args->operands[i], "-") == 0;
-    setup.keys_from_tty |= setup.trace != NULL && strcmp(setup.trace, "-") == 0;
+                         .ascii = args_has(args, "ascii"),
+                         .keys_from_tty = reads_standard_input(args)};
     if (setup.trace != NULL && (maps == NULL || map_list_count(maps) != 1))
         return say_usage(args->command, "--replay needs the one map that the trace was made on");
     Error error;
@@ -126,9 +137,11 @@ static ExitStatus show_maps(const Args *args, const MapList *maps, int *exit_sig
 static ExitStatus show_screen(const Args *args) {
     Error error;
     MapList *maps = NULL;
-    if (args->operand_count > 0 &&
-        (maps = inputs_open(args, 0, args->operand_count, &error)) == NULL)
-        return say_usage(args->command, "%s", error.text);
+    if (args->operand_count > 0) {
+        maps = inputs_open(args, 0, args->operand_count, &error);
+        if (maps == NULL)
+            return say_usage(args->command, "%s", error.text);
+    }
     int exit_signal = 0;
     const ExitStatus status = show_maps(args, maps, &exit_signal);
     map_list_close(maps);

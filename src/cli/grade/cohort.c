@@ -40,7 +40,10 @@ bool cohort_list(Cohort *cohort, const char *folder, const char *output, Error *
     if (entries == NULL)
         return FAIL_AT(error, folder, 0, "cannot list the submissions: %s", strerror(errno));
     bool ok = true;
-    for (const struct dirent *entry; ok && (entry = readdir(entries)) != NULL;) {
+    while (ok) {
+        const struct dirent *entry = readdir(entries);
+        if (entry == NULL)
+            break;
         if (is_submission(entries, entry->d_name, output))
             ok = add_submission(cohort, entry->d_name);
     }

@@ -89,11 +89,17 @@ bool setup_read_options(const Args *args, GradeSetup *setup, Error *error) {
     return true;
 }
 
+static Point usual_size(const Shape *shape) {
+    if (shape->format != MAP_VERTEX)
+        return (Point){21, 21};
+    return shape->square ? (Point){20, 20} : (Point){20, 10};
+}
+
 static bool read_size(const Args *args, Shape *shape, Error *error) {
     const char *text = args_text(args, "size");
     Point *size = &shape->size;
     shape->fixed_size = args_has(args, "fixed-size");
-    *size = shape->format == MAP_VERTEX ? (Point){20, shape->square ? 20 : 10} : (Point){21, 21};
+    *size = usual_size(shape);
     if (shape->fixed_size && shape->pattern != NULL)
         *size = (Point){pattern_map(shape->pattern)->walls.width,
                         pattern_map(shape->pattern)->walls.height};
@@ -111,7 +117,8 @@ static bool read_size(const Args *args, Shape *shape, Error *error) {
     return FAIL(error, "--size must be square for maps like this file");
 }
 
-/* Where the file has no endpoints, those that a reader would assume are of no interest. */
+/* Opens the file of --like. Where it has no endpoints, those that a reader would assume are of no
+ * interest. */
 static Pattern *open_pattern(const Args *args, const char *like, Error *error) {
     LoadOptions options;
     Notice notice = {""};
@@ -131,7 +138,8 @@ static Pattern *open_pattern(const Args *args, const char *like, Error *error) {
 
 /* Gives the maps all the habits of the file of --like that its program may rely on. */
 static bool imitate(const Args *args, const char *like, GradeSetup *setup, Error *error) {
-    const Pattern *pattern = setup->pattern = open_pattern(args, like, error);
+    setup->pattern = open_pattern(args, like, error);
+    const Pattern *pattern = setup->pattern;
     if (pattern == NULL)
         return false;
     Shape *shape = &setup->exam.shape;

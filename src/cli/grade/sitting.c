@@ -187,13 +187,13 @@ void sitting_try(Sitting *sitting) {
     grade->smallest = *score_example(&grade->score);
 }
 
-/* With NULL, it clears its line. */
+/* Shows how far the shrinking has got. Given no map, it clears its line. */
 static void show_shrinking(const Map *smallest, size_t runs) {
     char text[64] = "";
     if (smallest != NULL)
         snprintf(text, sizeof text, "shrinking: %dx%d after %zu runs", smallest->walls.width,
                  smallest->walls.height, runs);
-    if (tcgetpgrp(STDERR_FILENO) == getpgrp())
+    if (owns_terminal())
         fprintf(stderr, "\r%-48s\r", text);
 }
 
