@@ -9,14 +9,16 @@
 #include "formats/map_file.h"
 #include "formats/write/margin.h"
 
+#include <limits.h>
 #include <string.h>
 
+/* The user's file, as the sample to imitate. Every span points into the text of `file`. */
 struct Pattern {
     MapFile file;
     LoadOptions options;
     Map map;
     FileLayout layout;
-    Span above, below;
+    Span above, below; /* the text before the first cell, and after the last */
     bool is_lay_file;
 };
 
@@ -24,17 +26,21 @@ static Point size_of(const Map *map) {
     return (Point){map->walls.width, map->walls.height};
 }
 
+/* Returns the numbers that the text around the cells must show for this map. */
 static Rewriting rewriting_for(const Pattern *pattern, const Map *map) {
     const int32_t origin = pattern->layout.origin;
     Rewriting rewriting = {&pattern->layout,
                            size_of(&pattern->map),
                            {map->start.x + origin, map->start.y + origin, map->goal.x + origin,
                             map->goal.y + origin, map->walls.width, map->walls.height}};
-    for (size_t slot = SLOT_CENTRES; slot < SLOT_COUNT; slot++)
-        rewriting.numbers[slot] = rewriting.numbers[SLOT_WIDTH + (slot - SLOT_CENTRES) % 2] / 2;
+    for (size_t slot = SLOT_CENTRES; slot < SLOT_COUNT; slot++) {
+        const bool is_x = (slot - SLOT_CENTRES) % 2 == 0;
+        rewriting.numbers[slot] = (is_x ? map->walls.width : map->walls.height) / 2;
+    }
     return rewriting;
 }
 
+/* Returns the text that the sample would have for a cell. */
 static Span spell(const Pattern *pattern, const Map *map, Point cell) {
     const FileLayout *layout = &pattern->layout;
     const CellKind kind = map_cell(map, cell);
@@ -92,7 +98,7 @@ void pattern_write(FILE *out, const Pattern *pattern, const Map *map) {
     margin_write(out, &rewriting, pattern->below);
 }
 
-/* Of two maps of one size. */
+/* Whether two maps of one size have the same walls, and the same ground between them. */
 static bool same_cells(const Map *a, const Map *b) {
     const bool priced = map_has_terrain(a) || map_has_terrain(b);
     for (Point cell = {0, 0}; priced && cell.y < a->walls.height; cell.y++) {
@@ -103,10 +109,10 @@ static bool same_cells(const Map *a, const Map *b) {
                 return false;
         }
     }
-    return memcmp(a->walls.words, b->walls.words, grid_index_limit(&a->walls) / 8) == 0;
+    return memcmp(a->walls.words, b->walls.words, grid_index_limit(&a->walls) / CHAR_BIT) == 0;
 }
 
-/* With the reader and the legend that the sample was found to need. */
+/* Whether a text reads as this map, with the reader and the legend that the sample needed. */
 static bool reads_as(const Pattern *pattern, Span text, const Map *map) {
     Lines piece = {text, 0};
     const MapFile file = {.text.bytes = text,
@@ -148,16 +154,18 @@ bool pattern_can_write(const Pattern *pattern, const Map *map) {
 bool pattern_fit_endpoints(const Pattern *pattern, Map *map) {
     const size_t *marks = pattern->layout.counts;
     const Map *own = &pattern->map;
-    return (marks[MEANS_START] == 0 ||
-            map_set_ground(map, map->start, map_ground(own, own->start))) &&
-           (marks[MEANS_GOAL] == 0 || map_set_ground(map, map->goal, map_ground(own, own->goal)));
+    if (marks[MEANS_START] > 0 && !map_set_ground(map, map->start, map_ground(own, own->start)))
+        return false;
+    return marks[MEANS_GOAL] == 0 || map_set_ground(map, map->goal, map_ground(own, own->goal));
 }
 
-/* What lies below comes from the last grid, so that a list of many becomes a list of one. */
+/* Reads the sample, and notes where its pieces lie. The text below the cells comes from its last
+ * grid, so that a list of many grids becomes a list of one. */
 static bool take_sample(Pattern *pattern, const char *name, Notice *notice, Error *error) {
     MapFile *file = &pattern->file;
     FileLayout *layout = &pattern->layout;
-    const bool binary = layout->binary = file->read == NULL;
+    const bool binary = file->read == NULL;
+    layout->binary = binary;
     FileLayout last = *layout;
     Map ignored;
     file->layout = &last;
@@ -188,7 +196,8 @@ static bool take_sample(Pattern *pattern, const char *name, Notice *notice, Erro
     return true;
 }
 
-/* A layout with numbered rows or columns, for one, fits no other size. */
+/* Checks that a map of another size, with some scattered walls, can be written too. A layout with
+ * numbered rows or columns, for one, fits no other size. */
 static bool check_other_size(const Pattern *pattern, const char *name, Error *error) {
     const int32_t side = pattern->map.walls.width == 7 ? 8 : 7;
     Map probe;
@@ -205,10 +214,11 @@ static bool check_other_size(const Pattern *pattern, const char *name, Error *er
     }
     ok = ok && pattern_fit_endpoints(pattern, &probe) && pattern_can_write(pattern, &probe);
     map_free(&probe);
-    return ok ||
-           FAIL_AT(
-               error, name, 0,
-               "another map in its layout would not read back; are its rows or columns numbered?");
+    if (!ok)
+        return FAIL_AT(
+            error, name, 0,
+            "another map in its layout would not read back; are its rows or columns numbered?");
+    return true;
 }
 
 Pattern *pattern_open(const char *name, const LoadOptions *options, Notice *notice, Error *error) {

@@ -4,6 +4,7 @@
 #include "formats/path/path_file.h"
 #include "formats/save.h"
 #include "formats/scenario.h"
+#include "formats/text/decode.h"
 #include "judge/results/audit.h"
 #include "judge/results/reported_file.h"
 #include "judge/trace/diagnosis_text.h"
@@ -105,8 +106,11 @@ static void read_path(Span bytes) {
     PathFile file = {.map = &map};
     Notice notice;
     Error error;
-    require(path_file_parse("f", bytes, &file, &notice, &error) ? file.count > 0
-                                                                : error.text[0] == 'f');
+    Text text = {.bytes = bytes};
+    const bool ok = text_decode(&text, "f", &error) &&
+                    path_file_read("f", (Lines){text.bytes, 0}, &file, &notice, &error);
+    require(ok ? file.count > 0 : error.text[0] == 'f');
+    text_close(&text);
     path_file_free(&file);
     map_free(&map);
 }

@@ -98,10 +98,10 @@ static bool reads_back(const Map *map, const Rules *rules, const Path *path, int
     PathFile file = {.map = map};
     Notice notice;
     Error error;
-    const bool same =
-        path_file_parse("p", span_of(drawing_of(map, path, style)), &file, &notice, &error) &&
-        judge_path(rules, &file.paths[0].path).count == 0 &&
-        same_length(path_length(&file.paths[0].path), path_length(path));
+    const bool same = path_file_read("p", (Lines){span_of(drawing_of(map, path, style)), 0}, &file,
+                                     &notice, &error) &&
+                      judge_path(rules, &file.paths[0].path).count == 0 &&
+                      same_length(path_length(&file.paths[0].path), path_length(path));
     path_file_free(&file);
     return same;
 }
@@ -143,8 +143,9 @@ START_TEST(chatter_never_outranks_a_labelled_path_or_a_denial) {
         PathFile file = {.map = &map};
         Notice notice;
         Error error;
-        if (!path_file_parse("p", span_of(text), &file, &notice, &error) || file.count != 1 ||
-            file.paths[0].path.count != (_i == 0 ? 2 : 0) || file.denies_in_words != (_i == 1))
+        if (!path_file_read("p", (Lines){span_of(text), 0}, &file, &notice, &error) ||
+            file.count != 1 || file.paths[0].path.count != (_i == 0 ? 2 : 0) ||
+            file.denies_in_words != (_i == 1))
             ck_abort_msg("%s", geometry_describe(&map.walls, map.start, map.goal));
         path_file_free(&file);
         map_free(&map);

@@ -1,6 +1,7 @@
 /* Reading paths as people and programs print them. */
 #include "formats/path/path_denial.h"
 #include "formats/path/path_file.h"
+#include "formats/text/decode.h"
 #include "support/harness.h"
 
 /* The points as "x,y x,y" with " | " between paths, or the error; then any notice. */
@@ -8,7 +9,10 @@ static const char *reading_of(const char *text) {
     PathFile file = {0};
     Notice notice = {""};
     Error error;
-    const bool ok = path_file_parse("p", span_of(text), &file, &notice, &error);
+    Text decoded = {.bytes = span_of(text)};
+    ck_assert(text_decode(&decoded, "p", &error));
+    const bool ok = path_file_read("p", (Lines){decoded.bytes, 0}, &file, &notice, &error);
+    text_close(&decoded);
     const char *result = ok ? "" : text_of("%s", error.text);
     for (size_t n = 0; ok && n < file.count; n++) {
         const Path *path = &file.paths[n].path;

@@ -150,11 +150,15 @@ static size_t count_walls_crossed(const Map *map, const Path *path) {
 /* Returns how surely a glyph is bare ground, from 0 for not at all. A dot is ground, unless there
  * are blanks too. */
 static int plainness(Glyph glyph) {
+    /* The plainest come last. The numbers are two small dots, a light shade and two white squares.
+     */
     static const uint32_t GROUNDS[] = {'1',    '0',    '_',    '-',    '.', 0xb7,
                                        0x25e6, 0x2591, 0x25a1, 0x2b1c, ' '};
     for (size_t i = 0; i < COUNT_OF(GROUNDS); i++) {
-        if (glyph.character == GROUNDS[i])
-            return 2 * (int)i + (glyph.colour == 0 ? 2 : 1);
+        if (glyph.character != GROUNDS[i])
+            continue;
+        const int in_colour = 2 * (int)i + 1;
+        return glyph.colour == 0 ? in_colour + 1 : in_colour;
     }
     return 0;
 }
@@ -240,8 +244,9 @@ static bool touches_itself(const Path *path, Grid *cells) {
     return false;
 }
 
-/* With several kinds of mark, which of them is the path is a guess. So is the order of marks that
- * lie side by side, which may as well be the cells explored. False when memory runs out. */
+/* Reads the path that the marks make, with the strictest kind of step that joins them. With several
+ * kinds of mark, which of them is the path is a guess. So is the order of marks that lie side by
+ * side, which may as well be the cells explored. False when memory runs out. */
 static bool read_marks(const Overlay *overlay, const GlyphKinds *kinds, Drawing *drawing) {
     const size_t mark_kinds = kinds->has_ground ? kinds->count - 1 : kinds->count;
     drawing->has_marks = mark_kinds > 0;
@@ -320,7 +325,8 @@ static bool read_with_walls(DrawingFinder *finder, Overlay overlay, const WallSa
         !begin_drawing(finder, &overlay, drawing))
         return false;
     const GlyphKinds kinds = kinds_of(&overlay);
-    finder->out_of_memory |= !read_marks(&overlay, &kinds, drawing);
+    if (!read_marks(&overlay, &kinds, drawing))
+        finder->out_of_memory = true;
     Path *path = &drawing->written.path;
     const bool is_likely = walls > FEW_WALLS || (kinds.has_ground && !kinds.has_more) ||
                            (path->count > 0 && (kinds.has_ground || !kinds.has_more));
@@ -351,7 +357,8 @@ static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay, Dr
     if (!kinds.has_ground || glyph_is_blank(kinds.ground) || kinds.has_more ||
         !begin_drawing(finder, overlay, drawing))
         return false;
-    finder->out_of_memory |= !read_marks(overlay, &kinds, drawing);
+    if (!read_marks(overlay, &kinds, drawing))
+        finder->out_of_memory = true;
     drawing->written.doubt = DOUBT_ALL;
     const Map *map = overlay->map;
     if (drawing->written.path.count > 0 && !is_ground(&kinds, glyph_at(overlay, map->start)) &&
@@ -367,6 +374,7 @@ static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples, D
     for (overlay.cell_height = 1; overlay.cell_height <= 2; overlay.cell_height++) {
         if (bottom_row(&overlay) >= finder->columns.row_count)
             break;
+        /* A width of 0 stands for cells that are fields, of any width, between separators. */
         for (size_t width = 0; width <= WIDEST_CELL; width++) {
             overlay.sheet = width == 0 ? &finder->fields : &finder->columns;
             overlay.cell_width = width == 0 ? 1 : width;

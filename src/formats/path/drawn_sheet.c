@@ -34,7 +34,8 @@ static void take_colour(Span *rest, uint32_t *colour) {
     }
 }
 
-/* Takes one character of UTF-8. A byte that is no part of one stands for itself. */
+/* Takes one character of UTF-8. Its first byte says how many more follow, and each of those has the
+ * bits 10 and then six bits of the character. A byte that is no part of one stands for itself. */
 static uint32_t take_character(Span *rest) {
     const uint8_t lead = (uint8_t)*rest->at++;
     if (lead < 0xc0)
@@ -68,14 +69,16 @@ static bool separates_fields(uint32_t character) {
     return character == BOX_RULE || (character < 0x80 && char_in((char)character, " ,;'\"[]|"));
 }
 
-/* A field of several characters gets a number of its own. "1." and "1.0" look like "1". */
+/* Adds a character to a field. A field of several characters gets a number that no single character
+ * has, except that "1." and "1.0" look like "1". */
 static void extend_field(Glyph *field, uint32_t character, bool *in_fraction) {
-    *in_fraction |= character == '.' && field->character != '.';
+    if (character == '.' && field->character != '.')
+        *in_fraction = true;
     if (!*in_fraction || (character != '.' && character != '0'))
         field->character = fold(field->character, character) | PAST_UNICODE;
 }
 
-/* A colour lasts from one line to the next, as on a terminal. */
+/* Adds the glyphs of one line. A colour lasts from one line to the next, as on a terminal. */
 static bool add_glyphs(Sheet *sheet, Span line, SheetKind kind, uint32_t *colour) {
     bool ok = true, in_field = false, in_fraction = false;
     for (take_colour(&line, colour); ok && !span_empty(line); take_colour(&line, colour)) {
@@ -85,7 +88,9 @@ static bool add_glyphs(Sheet *sheet, Span line, SheetKind kind, uint32_t *colour
         if (glyph.character == EMOJI_STYLE)
             continue;
         if (kind == SHEET_OF_COLUMNS) {
-            ok = add_glyph(sheet, glyph) && (!is_wide(glyph.character) || add_glyph(sheet, BLANK));
+            ok = add_glyph(sheet, glyph);
+            if (ok && is_wide(glyph.character))
+                ok = add_glyph(sheet, BLANK);
         } else if (separates_fields(glyph.character)) {
             in_field = in_fraction = false;
         } else if (in_field) {

@@ -11,47 +11,40 @@ enum { MOST_DIGITS = 17 }; /* all that a double holds */
 static const char ESCAPE = '\x1b';
 static const char UNICODE_MINUS[] = "\xe2\x88\x92";
 
-/* Returns a character ahead, or NUL past the end. */
-static char ahead(Span rest, size_t distance) {
-    if (distance >= span_size(rest))
-        return '\0';
-    return rest.at[distance];
-}
-
 bool take_terminal_code(Span *rest) {
-    if (ahead(*rest, 0) != ESCAPE)
+    if (char_ahead(*rest, 0) != ESCAPE)
         return false;
-    if (char_in(ahead(*rest, 1), "78=>")) { /* these few end without a letter */
+    if (char_in(char_ahead(*rest, 1), "78=>")) { /* these few end without a letter */
         rest->at += 2;
         return true;
     }
     while (!span_empty(*rest) && *rest->at != '\n' && !char_is_letter(*rest->at))
         rest->at++;
-    if (char_is_letter(ahead(*rest, 0)))
+    if (char_is_letter(char_ahead(*rest, 0)))
         rest->at++;
     return true;
 }
 
 static void skip_blanks(Span *rest) {
     do {
-        while (ahead(*rest, 0) == ' ' || ahead(*rest, 0) == '\t')
+        while (char_ahead(*rest, 0) == ' ' || char_ahead(*rest, 0) == '\t')
             rest->at++;
     } while (take_terminal_code(rest));
 }
 
 /* Returns the size of the minus sign at the front, or 0 if there is none. */
 static size_t minus_size(Span rest) {
-    if (ahead(rest, 0) == '-')
+    if (char_ahead(rest, 0) == '-')
         return 1;
-    if (ahead(rest, 0) == UNICODE_MINUS[0] && span_starts(rest, UNICODE_MINUS))
+    if (char_ahead(rest, 0) == UNICODE_MINUS[0] && span_starts(rest, UNICODE_MINUS))
         return sizeof UNICODE_MINUS - 1;
     return 0;
 }
 
 static ALWAYS_INLINE bool at_number(Span rest) {
     rest.at += minus_size(rest);
-    return char_is_digit(ahead(rest, 0)) ||
-           (ahead(rest, 0) == '.' && char_is_digit(ahead(rest, 1)));
+    return char_is_digit(char_ahead(rest, 0)) ||
+           (char_ahead(rest, 0) == '.' && char_is_digit(char_ahead(rest, 1)));
 }
 
 /* Adds a digit to the end of a number that is being read without its decimal point. */
@@ -64,7 +57,7 @@ static void append_digit(Lexeme *lexeme, char digit) {
 /* Takes the digits after a decimal point, and returns what they make the divisor of the number. */
 static double take_fraction(Span *rest, Lexeme *lexeme) {
     double divisor = 1;
-    for (; char_is_digit(ahead(*rest, 0)); rest->at++) {
+    for (; char_is_digit(char_ahead(*rest, 0)); rest->at++) {
         if (lexeme->precision.decimals == MOST_DIGITS)
             continue;
         append_digit(lexeme, *rest->at);
@@ -74,7 +67,7 @@ static double take_fraction(Span *rest, Lexeme *lexeme) {
     return divisor;
 }
 
-/* At an "e": takes an exponent such as "e+03", if that is what it begins, and scales the number. */
+/* Takes an exponent such as "e+03" and scales the number, if the "e" at the front begins one. */
 static void take_exponent(Span *rest, Lexeme *lexeme) {
     Span after = {rest->at + 1, rest->end};
     Number power;
@@ -90,14 +83,14 @@ static void take_exponent(Span *rest, Lexeme *lexeme) {
 static ALWAYS_INLINE Lexeme take_number(Span *rest, char decimal_point) {
     Lexeme lexeme = {.kind = LEXEME_NUMBER, .text = *rest};
     const size_t minus = minus_size(*rest);
-    for (rest->at += minus; char_is_digit(ahead(*rest, 0)); rest->at++)
+    for (rest->at += minus; char_is_digit(char_ahead(*rest, 0)); rest->at++)
         append_digit(&lexeme, *rest->at);
-    if (ahead(*rest, 0) == decimal_point && ahead(*rest, 1) != '.') {
+    if (char_ahead(*rest, 0) == decimal_point && char_ahead(*rest, 1) != '.') {
         rest->at++;
         const double divisor = take_fraction(rest, &lexeme);
         lexeme.number /= divisor;
     }
-    if (ahead(*rest, 0) == 'e' || ahead(*rest, 0) == 'E')
+    if (char_ahead(*rest, 0) == 'e' || char_ahead(*rest, 0) == 'E')
         take_exponent(rest, &lexeme);
     if (minus > 0)
         lexeme.number = -lexeme.number;
@@ -106,7 +99,7 @@ static ALWAYS_INLINE Lexeme take_number(Span *rest, char decimal_point) {
 }
 
 void lexeme_take_decimal_comma(Lexeme *number, Span *rest) {
-    if (ahead(*rest, 0) != ',' || !char_is_digit(ahead(*rest, 1)))
+    if (char_ahead(*rest, 0) != ',' || !char_is_digit(char_ahead(*rest, 1)))
         return;
     Span again = {number->text.at, rest->end};
     const Lexeme longer = take_number(&again, ',');
@@ -118,12 +111,12 @@ void lexeme_take_decimal_comma(Lexeme *number, Span *rest) {
 
 /* Takes the opening of one of NumPy's wrappers, such as "np.int64(", if it is at the very front. */
 static ALWAYS_INLINE bool take_numpy_opening(Span *rest) {
-    if (ahead(*rest, 0) != 'n' || ahead(*rest, 1) != 'p' || ahead(*rest, 2) != '.')
+    if (char_ahead(*rest, 0) != 'n' || char_ahead(*rest, 1) != 'p' || char_ahead(*rest, 2) != '.')
         return false;
     size_t size = sizeof "np." - 1;
-    while (char_is_letter(ahead(*rest, size)) || char_is_digit(ahead(*rest, size)))
+    while (char_is_letter(char_ahead(*rest, size)) || char_is_digit(char_ahead(*rest, size)))
         size++;
-    if (ahead(*rest, size) != '(')
+    if (char_ahead(*rest, size) != '(')
         return false;
     rest->at += size + 1;
     return true;
@@ -135,7 +128,7 @@ static bool take_numpy_number(Span *rest, Lexeme *number) {
     if (!take_numpy_opening(&inner) || !at_number(inner))
         return false;
     *number = take_number(&inner, '.');
-    if (ahead(inner, 0) != ')')
+    if (char_ahead(inner, 0) != ')')
         return false;
     number->text = (Span){rest->at, inner.at + 1};
     rest->at = number->text.end;
@@ -153,7 +146,7 @@ static ALWAYS_INLINE Lexeme take_word(Span *rest) {
 /* A row of dots is one mark, so that "...5" is not a half. */
 static void skip_mark(Span *rest) {
     const bool is_dot = *rest->at++ == '.';
-    while (is_dot && ahead(*rest, 0) == '.')
+    while (is_dot && char_ahead(*rest, 0) == '.')
         rest->at++;
 }
 

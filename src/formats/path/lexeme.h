@@ -38,6 +38,13 @@ void lexeme_take_decimal_comma(Lexeme *number, Span *rest);
 /* Takes a terminal's escape sequence, such as a colour, off the very front if one is there. */
 bool take_terminal_code(Span *rest);
 
+/* Returns the character at a distance from the front, or NUL past the end. */
+static inline char char_ahead(Span rest, size_t distance) {
+    if (distance >= span_size(rest))
+        return '\0';
+    return rest.at[distance];
+}
+
 static inline char char_to_lower(char c) {
     if (c >= 'A' && c <= 'Z')
         return (char)(c - 'A' + 'a');
@@ -56,8 +63,9 @@ static inline bool word_among(Span word, const char *names) {
             return true;
         while (*names != '|' && *names != '\0')
             names++;
-        if (*names++ == '\0')
+        if (*names == '\0')
             return false;
+        names++;
     }
 }
 

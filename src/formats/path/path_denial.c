@@ -99,10 +99,10 @@ static bool counts_things(const Clause *clause, size_t first, size_t last) {
         return false;
     if (last + 1 < clause->count && path_token_is(&tokens[last + 1], COUNTED_THINGS))
         return true;
-    for (size_t i = first; i-- > 0;) {
-        if (path_token_is(&tokens[i], GOAL_NAMES))
+    for (size_t i = first; i > 0; i--) {
+        if (path_token_is(&tokens[i - 1], GOAL_NAMES))
             return false;
-        if (path_token_is(&tokens[i], COUNTED_THINGS))
+        if (path_token_is(&tokens[i - 1], COUNTED_THINGS))
             return true;
     }
     return first == 1 && tokens[0].kind == PATH_NUMBER &&

@@ -10,8 +10,8 @@
 #include "formats/path/path_points.h"
 #include "formats/path/path_titles.h"
 #include "formats/path/path_words.h"
-#include "formats/text/decode.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
@@ -23,20 +23,25 @@ typedef struct {
     Error *error;
 } Finder;
 
-/* The file takes the path over, whether or not there is room. */
+static bool fail_for_memory(const Finder *finder) {
+    return FAIL_AT(finder->error, finder->name, 0, "out of memory");
+}
+
+/* Adds a path to the file, which takes it over even if that fails. */
 static bool keep(const Finder *finder, WrittenPath *written) {
     PathFile *file = finder->file;
     WrittenPath *paths =
         memory_grow(NULL, file->paths, &file->capacity, file->count + 1, sizeof *paths);
     if (paths == NULL) {
         path_free(&written->path);
-        return FAIL_AT(finder->error, finder->name, 0, "out of memory");
+        return fail_for_memory(finder);
     }
     file->paths = paths;
     paths[file->count++] = *written;
     return true;
 }
 
+/* Whether what was gathered can be judged. If not, the error says why. */
 static bool is_sound(const Finder *finder, const Path *path, PointTrouble trouble) {
     const char *name = finder->name;
     if (trouble.unclosed_line != 0)
@@ -75,8 +80,8 @@ static bool gather_best_words(PathLexer text, WrittenPath *best) {
         WrittenPath written = {0};
         const char *before = text.at;
         const bool ok = words_gather(&text, &written);
-        const Doubt doubt =
-            best->path.count > 0 && written.path.count > 0 ? DOUBT_ALL : best->doubt;
+        const bool are_rivals = best->path.count > 0 && written.path.count > 0;
+        const Doubt doubt = are_rivals ? DOUBT_ALL : best->doubt;
         if (written.path.count > best->path.count) {
             path_free(&best->path);
             *best = written;
@@ -100,12 +105,16 @@ static bool may_be_stray_letters(PathLexer text, const WrittenPath *written) {
     return written->path.count > 0 && written->path.count <= 3 && lines.number >= 2;
 }
 
-/* In words if they come first after a label, or if there are no points. */
+/* Gathers one path. It is read as words if those come first after a label, or if there are no
+ * points. False when memory runs out. */
 static bool gather(PathLexer text, bool after_label, WrittenPath *written, PointTrouble *trouble) {
-    PathLexer words = text;
     *trouble = (PointTrouble){0};
-    if (after_label && (!words_gather(&words, written) || written->path.count > 0))
-        return written->path.count > 0;
+    if (after_label) {
+        PathLexer words = text;
+        const bool ok = words_gather(&words, written);
+        if (!ok || written->path.count > 0)
+            return ok;
+    }
     path_free(&written->path);
     if (!points_gather(text, after_label, written, trouble))
         return false;
@@ -120,11 +129,12 @@ static bool gather(PathLexer text, bool after_label, WrittenPath *written, Point
     return true;
 }
 
+/* Reads a text that holds one path, and keeps that. The title is all zero if it has no label. */
 static bool read_one(const Finder *finder, PathLexer text, Span title) {
     WrittenPath written = {0};
     PointTrouble trouble;
     const bool labelled = title.at != NULL;
-    const bool fits = gather(text, labelled, &written, &trouble);
+    const bool has_memory = gather(text, labelled, &written, &trouble);
     if (labelled) {
         written.line = text.line;
         snprintf(written.title, sizeof written.title, "%.*s", (int)span_size(title), title.at);
@@ -135,17 +145,20 @@ static bool read_one(const Finder *finder, PathLexer text, Span title) {
         snprintf(finder->notice->text, sizeof finder->notice->text,
                  "%s:%zu: numbers here are not taken as part of the path", finder->name,
                  trouble.skipped_line);
-    return fits ? is_sound(finder, &written.path, trouble)
-                : FAIL_AT(finder->error, finder->name, 0, "out of memory");
+    if (!has_memory)
+        return fail_for_memory(finder);
+    return is_sound(finder, &written.path, trouble);
 }
 
-/* Each path ends before the next label at the latest. */
+/* Reads the path after each label. It ends before the next label at the latest. */
 static bool read_labelled(const Finder *finder, PathLexer text) {
-    Span title, next_title;
-    for (bool more = find_path_label(&text, &title); more; title = next_title) {
+    Span next_title;
+    bool has_next = find_path_label(&text, &next_title);
+    while (has_next) {
+        const Span title = next_title;
         PathLexer body = text;
-        more = find_path_label(&text, &next_title);
-        if (more)
+        has_next = find_path_label(&text, &next_title);
+        if (has_next)
             body.end = next_title.at;
         finder->file->labelled = true;
         if (!read_one(finder, body, title))
@@ -158,17 +171,18 @@ static bool read_labelled(const Finder *finder, PathLexer text) {
 static bool offer(const Finder *finder, PathLexer text) {
     WrittenPath written = {0};
     PointTrouble trouble;
-    const bool fits = gather(text, false, &written, &trouble);
+    const bool has_memory = gather(text, false, &written, &trouble);
     written.doubt = DOUBT_ALL;
-    if (fits && written.path.count > 0 && is_sound(finder, &written.path, trouble))
+    if (has_memory && written.path.count > 0 && is_sound(finder, &written.path, trouble))
         return keep(finder, &written);
     path_free(&written.path);
-    return fits || FAIL_AT(finder->error, finder->name, 0, "out of memory");
+    return has_memory || fail_for_memory(finder);
 }
 
 static void drop_paths(PathFile *file) {
-    while (file->count > 0)
-        path_free(&file->paths[--file->count].path);
+    for (size_t i = 0; i < file->count; i++)
+        path_free(&file->paths[i].path);
+    file->count = 0;
 }
 
 /* A path comes late in a program's output, so it is the earlier candidates that give way. */
@@ -183,17 +197,18 @@ static void limit_candidates(PathFile *file) {
     file->count = KEPT;
 }
 
-/* Points may be a remark beside a path in moves, as "<Node (2, 2)>" is, or the other way round. */
+/* Adds a path in words as a second candidate. Points may be only a remark beside a path in moves,
+ * as "<Node (2, 2)>" is, or the other way round. */
 static bool offer_moves_too(const Finder *finder, PathLexer text) {
     enum { FEWEST_POINTS = 3 }; /* a single move may be only a letter */
     PathFile *file = finder->file;
     WrittenPath *points = &file->paths[0], moves = {0};
     if (points->notation != WRITTEN_AS_POINTS || points->path.count == 0)
         return true;
-    const bool fits = gather_best_words(text, &moves);
-    if (!fits || moves.path.count < FEWEST_POINTS) {
+    const bool has_memory = gather_best_words(text, &moves);
+    if (!has_memory || moves.path.count < FEWEST_POINTS) {
         path_free(&moves.path);
-        return fits || FAIL_AT(finder->error, finder->name, 0, "out of memory");
+        return has_memory || fail_for_memory(finder);
     }
     finder->notice->text[0] = '\0';
     if (points->path.count == 1)
@@ -205,6 +220,8 @@ static bool offer_moves_too(const Finder *finder, PathLexer text) {
     return keep(finder, &moves);
 }
 
+/* Offers each section as a candidate. If several have points, the whole text is one more. Otherwise
+ * the text is read again as a single path, without the sections that were set aside. */
 static bool read_unlabelled(const Finder *finder, PathLexer whole) {
     PathFile *file = finder->file;
     PathLexer rest = whole, only = {whole.at, whole.at, whole.line, NULL};
@@ -212,8 +229,9 @@ static bool read_unlabelled(const Finder *finder, PathLexer whole) {
     for (Section section; next_section(&rest, &section);) {
         limit_candidates(file);
         const size_t count = file->count;
-        has_aside |= section.is_aside;
-        if (!section.is_aside && !offer(finder, section.text))
+        if (section.is_aside)
+            has_aside = true;
+        else if (!offer(finder, section.text))
             return false;
         if (file->count > count || (file->count == 0 && !section.is_aside))
             only = section.text;
@@ -230,7 +248,9 @@ static bool read_written(const Finder *finder, Lines text) {
     PathFile *file = finder->file;
     file->denies_in_words = denies_in_words(whole);
     file->says_no_path = says_no_path(whole);
-    return read_labelled(finder, whole) && (file->labelled || read_unlabelled(finder, whole));
+    if (!read_labelled(finder, whole))
+        return false;
+    return file->labelled || read_unlabelled(finder, whole);
 }
 
 /* What the drawings in a text have shown. */
@@ -252,6 +272,7 @@ static void blank_last_colon(char *text, size_t size) {
         text[after_label - 1] = ' ';
 }
 
+/* Replaces a drawing with blanks in the copy of the text, which is made at the first drawing. */
 static bool blank_out(Drawn *drawn, Span text, Span drawing) {
     if (drawn->rest == NULL) {
         drawn->rest = memory_alloc(NULL, span_size(text), 1);
@@ -286,7 +307,7 @@ static bool read_drawings(const Finder *finder, Lines text, Drawn *drawn) {
     }
     ok = ok && !drawings.out_of_memory;
     drawings_close(&drawings);
-    return ok || FAIL_AT(finder->error, finder->name, 0, "out of memory");
+    return ok || fail_for_memory(finder);
 }
 
 /* Whether the file has a path, or a claim of none, that needs no drawing to bear it out. A bare
@@ -338,14 +359,7 @@ bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice
     }
     path_file_free(&drawn.file);
     memory_free(drawn.rest);
-    return ok;
-}
-
-bool path_file_parse(const char *name, Span bytes, PathFile *file, Notice *notice, Error *error) {
-    Text text = {.bytes = bytes};
-    const bool ok = text_decode(&text, name, error) &&
-                    path_file_read(name, (Lines){text.bytes, 0}, file, notice, error);
-    text_close(&text);
+    assert(!ok || file->count > 0);
     return ok;
 }
 

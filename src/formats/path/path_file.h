@@ -7,7 +7,8 @@
 #include "formats/path/written_path.h"
 #include "grid/map.h"
 
-/* Labelled paths are each a path. Of several without a label, at most one is meant. */
+/* The paths in a text. If they are labelled, each is meant as a path. Otherwise they are
+ * candidates, of which at most one is meant. */
 typedef struct {
     const Map *map;     /* set by the caller, if drawings of this map are to be read */
     WrittenPath *paths; /* at least one; an empty one says that there is no path */
@@ -17,11 +18,9 @@ typedef struct {
     bool denies_in_words; /* and not only with "None" or an empty list */
 } PathFile;
 
-/* Fills a file that is all zero but for its map. Free it in either case. `name` is for errors. */
+/* Reads UTF-8 into a file that is all zero but for its map. Free it in either case. `name` is for
+ * errors. */
 bool path_file_read(const char *name, Lines text, PathFile *file, Notice *notice, Error *error);
-
-/* The same from bytes in any encoding. */
-bool path_file_parse(const char *name, Span bytes, PathFile *file, Notice *notice, Error *error);
 
 void path_file_free(PathFile *file);
 

@@ -1,6 +1,7 @@
 /* The numbers inside one pair of brackets, or on one line, and the points that they make. */
 #include "formats/path/path_group.h"
 
+/* What has been seen in a group. A number is bare unless it is a label or the value of one. */
 typedef struct {
     size_t count; /* of bare numbers */
     bool has_words, has_x, has_y;
@@ -8,7 +9,8 @@ typedef struct {
     Spot named;
 } Survey;
 
-/* A label names the number after it, as in "g=3", unless it heads a pair, as in "next: 3 4". */
+/* Takes the number that a label names, as in "g=3". It names none if it heads a pair, as in "next:
+ * 3 4". */
 static bool take_named(const PathToken *label, PathLexer *text, Survey *survey) {
     PathLexer rest = *text;
     const PathToken value = path_token_skip_lines(&rest);
@@ -35,7 +37,8 @@ static void skip_value(PathLexer *text) {
         *text = rest;
 }
 
-/* The next number that is neither named nor a label itself, as the 2 in "Step 2: 3 4" is. */
+/* Takes the next bare number. The 2 in "Step 2: 3 4" is a label, and the words before a label that
+ * opens the group are only a title. */
 static PathToken next_bare(PathLexer *text, Survey *survey) {
     for (;;) {
         const PathToken token = path_token_skip_lines(text);
@@ -43,23 +46,31 @@ static PathToken next_bare(PathLexer *text, Survey *survey) {
             return token;
         if (token.kind == PATH_OPEN && survey->count > 0 && survey->count % 2 == 0)
             skip_value(text);
-        if (!token.is_label)
-            survey->has_words |= token.kind == PATH_WORD;
-        else if (!take_named(&token, text, survey) && survey->count == 0)
-            survey->has_words = false;
+        if (token.is_label) {
+            const bool is_title = !take_named(&token, text, survey);
+            if (is_title && survey->count == 0)
+                survey->has_words = false;
+        } else if (token.kind == PATH_WORD) {
+            survey->has_words = true;
+        }
     }
 }
 
 static Survey survey_of(PathLexer text) {
     Survey survey = {.in_pairs = true};
-    char within = 0;
-    for (PathToken token; (token = next_bare(&text, &survey)).kind != PATH_END; survey.count++) {
+    char within = 0; /* the mark between the first x and its y */
+    for (;;) {
+        const PathToken number = next_bare(&text, &survey);
+        if (number.kind == PATH_END)
+            return survey;
+        const bool is_y = survey.count % 2 == 1;
+        const bool follows_that_mark = number.separator == within;
         if (survey.count == 1)
-            within = token.separator;
-        if (survey.count > 1)
-            survey.in_pairs &= (token.separator == within) == (survey.count % 2 == 1);
+            within = number.separator;
+        else if (survey.count > 1 && follows_that_mark != is_y)
+            survey.in_pairs = false;
+        survey.count++;
     }
-    return survey;
 }
 
 static GroupKind add_point(Path *path, Spot spot) {
@@ -68,15 +79,19 @@ static GroupKind add_point(Path *path, Spot spot) {
 
 static GroupKind add_pairs(PathLexer text, Path *path) {
     Survey survey = {0};
-    for (PathToken x; (x = next_bare(&text, &survey)).kind != PATH_END; survey.count++) {
+    for (;;) {
+        const PathToken x = next_bare(&text, &survey);
+        if (x.kind == PATH_END)
+            return GROUP_POINTS;
         survey.count++;
-        if (!path_add(path, (Spot){x.number, next_bare(&text, &survey).number}))
+        const PathToken y = next_bare(&text, &survey);
+        survey.count++;
+        if (!path_add(path, (Spot){x.number, y.number}))
             return GROUP_NO_MEMORY;
     }
-    return GROUP_POINTS;
 }
 
-/* The other columns may hold words. */
+/* Reads the point in a row of a table. The other columns may hold words. */
 static bool read_row(PathLexer text, PathColumns columns, Spot *spot) {
     PathToken x = {0}, y = {0};
     size_t count = 0;
@@ -109,12 +124,19 @@ GroupKind group_read(PathLexer text, PathColumns columns, Path *path) {
 PathColumns group_columns(PathLexer line) {
     PathColumns columns = {0};
     size_t xs = 0, ys = 0;
-    PathToken token;
-    for (; (token = path_token_next(&line)).kind == PATH_WORD && !token.is_label; columns.count++) {
-        if (word_axis(path_token_span(&token)) == AXIS_X && xs++ == 0)
+    PathToken token = path_token_next(&line);
+    while (token.kind == PATH_WORD && !token.is_label) {
+        const Axis axis = word_axis(path_token_span(&token));
+        if (axis == AXIS_X) {
             columns.x = columns.count;
-        if (word_axis(path_token_span(&token)) == AXIS_Y && ys++ == 0)
+            xs++;
+        } else if (axis == AXIS_Y) {
             columns.y = columns.count;
+            ys++;
+        }
+        columns.count++;
+        token = path_token_next(&line);
     }
-    return token.kind == PATH_END && xs == 1 && ys == 1 ? columns : (PathColumns){0};
+    const bool is_header = token.kind == PATH_END && xs == 1 && ys == 1;
+    return is_header ? columns : (PathColumns){0};
 }

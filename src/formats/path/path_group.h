@@ -5,7 +5,7 @@
 #include "formats/path/path_token.h"
 #include "grid/path.h"
 
-/* From a line of names over a table, such as "step,row,col". All zero if there is none. */
+/* How many columns a table has, and which hold x and y. All zero if there is no table. */
 typedef struct {
     size_t count, x, y;
 } PathColumns;
@@ -18,9 +18,10 @@ typedef enum {
     GROUP_NO_MEMORY
 } GroupKind;
 
-/* Only GROUP_POINTS adds to the path. */
+/* Finds out what a group holds. If that is points, they are added to the path. */
 GroupKind group_read(PathLexer text, PathColumns columns, Path *path);
 
+/* Reads a line as the names over a table, such as "step,row,col". */
 PathColumns group_columns(PathLexer line);
 
 #endif

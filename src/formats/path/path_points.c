@@ -25,8 +25,9 @@ typedef struct {
     PathColumns columns;
     size_t unclosed_line;
     bool labelled, out_of_memory;
-    bool has_lead, mixed; /* the lines with points begin alike, or do not */
-    PathToken lead;
+    bool has_lead;
+    PathToken lead;      /* the first token of the last line with points */
+    bool mixed;          /* those lines do not all begin alike */
     PathToken point_end; /* the last bracket to close, if it closed a point */
 } Scan;
 
@@ -41,12 +42,14 @@ static void pass_over(Gathered *gathered, size_t line) {
         keep_first(&gathered->pending_line, line);
 }
 
-/* A point is `due` in a list, and just under a table's names. Elsewhere a note will do. */
+/* Reads one group into one of the two forms. A point is `due` in a list, and just under a table's
+ * names, and anything else there is an error. Elsewhere a note will do. */
 static void gather(Scan *scan, Gathered *gathered, PathLexer text, bool due) {
     const PathColumns columns = gathered == &scan->plain ? scan->columns : (PathColumns){0};
     const GroupKind kind = group_read(text, columns, &gathered->path);
-    scan->out_of_memory |= kind == GROUP_NO_MEMORY;
-    if (kind == GROUP_POINTS) {
+    if (kind == GROUP_NO_MEMORY) {
+        scan->out_of_memory = true;
+    } else if (kind == GROUP_POINTS) {
         keep_first(&gathered->first_line, text.line);
         keep_first(&gathered->bad_line, gathered->pending_line);
         pass_over(gathered == &scan->plain ? &scan->bracketed : &scan->plain, text.line);
@@ -97,8 +100,9 @@ static void gather_innermost(Scan *scan, PathLexer inside, const PathToken *clos
         scan->point_end.kind = PATH_END;
 }
 
-/* From just inside an opening bracket to its partner. Only the innermost brackets hold points, and
- * not after a label such as "start:". True if these were a list of other brackets, or empty. */
+/* Reads from just inside an opening bracket to its partner. Only the innermost brackets hold
+ * points, and not if they are `aside`, as after the label "start:". Returns whether these were a
+ * list, which holds other brackets or nothing. */
 static bool gather_brackets(Scan *scan, PathLexer *lexer, bool aside) {
     const size_t line = lexer->line;
     PathLexer inside = *lexer;
@@ -118,7 +122,8 @@ static bool gather_brackets(Scan *scan, PathLexer *lexer, bool aside) {
         } else if (token.kind == PATH_CLOSE) {
             depth--;
             inside.end = token.text;
-            is_list |= before.kind == PATH_OPEN;
+            if (before.kind == PATH_OPEN)
+                is_list = true;
             if (innermost && !aside)
                 gather_innermost(scan, inside, &token, depth > 0);
             innermost = false;
@@ -135,19 +140,22 @@ static void skip_heading(PathLexer *lexer) {
     bool names_start = false, names_goal = false;
     if (path_token_peek(rest).kind != PATH_WORD)
         return;
-    for (PathToken token;
-         (token = path_token_peek(rest)).kind != PATH_NEWLINE && token.kind != PATH_END;) {
-        numbers += token.kind == PATH_NUMBER && names_start;
-        names_start |= path_token_is(&token, "start|source|from");
-        names_goal |= numbers == 2 && path_token_is(&token, "goal|target|end|to");
-        path_token_next(&rest);
+    while (!path_token_ends_line(path_token_peek(rest))) {
+        const PathToken token = path_token_next(&rest);
+        if (token.kind == PATH_NUMBER && names_start)
+            numbers++;
+        else if (path_token_is(&token, "start|source|from"))
+            names_start = true;
+        else if (numbers == 2 && path_token_is(&token, "goal|target|end|to"))
+            names_goal = true;
     }
     if (names_goal && numbers == 4)
         *lexer = rest;
 }
 
-/* On a line that begins with a point, a word before another makes that a remark on the first,
- * as in "(2, 2) reached from (1, 1)", unless it only leads on. */
+/* Whether the point after the token `before` is only a remark. On a line that begins with a point,
+ * a word makes it so, as in "(2, 2) reached from (1, 1)", unless the word only leads on to the
+ * next. */
 static bool is_remark(const PathToken *first, const PathToken *before) {
     Point unused;
     return names_another_point(before) ||
@@ -160,33 +168,39 @@ static size_t point_count(const Scan *scan) {
 }
 
 static void note_lead(Scan *scan, const PathToken *first) {
-    scan->mixed |= scan->has_lead && !path_tokens_alike(first, &scan->lead);
+    if (scan->has_lead && !path_tokens_alike(first, &scan->lead))
+        scan->mixed = true;
     scan->lead = *first;
     scan->has_lead = true;
 }
 
-/* Reads a line, or as many as its brackets span. False if they were a list. */
+/* Reads a line, or as many as its brackets span. Returns whether to read on, which is so unless a
+ * labelled path has ended with its list. */
 static bool gather_next_line(Scan *scan, PathLexer *lexer) {
     PathLexer line = *lexer;
     const PathToken first = path_token_peek(line);
     const size_t count = point_count(scan);
-    bool has_points = false, is_list = false;
-    PathToken token, before = {.kind = PATH_END};
-    for (; !path_token_ends_line(token = path_token_next(lexer)); before = token) {
-        if (token.kind != PATH_OPEN)
-            continue;
-        const bool aside = is_remark(&first, &before);
-        is_list |= gather_brackets(scan, lexer, aside);
-        has_points |= aside || point_count(scan) > count;
-        if (is_list && scan->labelled)
-            return false;
+    bool has_remark = false;
+    PathToken before = {.kind = PATH_END};
+    PathToken token = path_token_next(lexer);
+    while (!path_token_ends_line(token)) {
+        if (token.kind == PATH_OPEN) {
+            const bool aside = is_remark(&first, &before);
+            const bool is_list = gather_brackets(scan, lexer, aside);
+            if (is_list && scan->labelled)
+                return false;
+            if (aside)
+                has_remark = true;
+        }
+        before = token;
+        token = path_token_next(lexer);
     }
     line.end = token.text;
-    if (!has_points)
+    if (!has_remark && point_count(scan) == count)
         gather_line(scan, line);
     if (point_count(scan) > count)
         note_lead(scan, &first);
-    return !is_list;
+    return true;
 }
 
 /* Once a labelled path has begun, it ends at words that its lines did not begin with. */
@@ -201,7 +215,7 @@ static void gather_all(Scan *scan, PathLexer lexer) {
     while (lexer.at < lexer.end && !is_past_path(scan, lexer)) {
         if (!scan->labelled)
             skip_heading(&lexer);
-        if (!gather_next_line(scan, &lexer) && scan->labelled)
+        if (!gather_next_line(scan, &lexer))
             return;
     }
 }

@@ -12,7 +12,8 @@ typedef struct {
     size_t unclosed_line; /* opens a bracket */
 } PointTrouble;
 
-/* Text that follows a label is read only as far as the path goes. False when memory runs out. */
+/* Gathers the points of a text. One that follows a label is read only as far as the path goes.
+ * False when memory runs out. */
 bool points_gather(PathLexer text, bool after_label, WrittenPath *written, PointTrouble *trouble);
 
 #endif

@@ -9,12 +9,13 @@ static const char OTHER_NAMES[] =
     "visited|visiting|visit|expanded|expanding|expand|explored|exploring|generated|popped|open|"
     "closed|frontier|fringe|queue|neighbors|neighbours|walls|obstacles|blocked|parents";
 
-/* Also as the last part of a name such as final_path or finalPath. */
+/* Whether a word is one of the names, or ends in one as "final_path" and "finalPath" do. */
 static bool ends_in(const PathToken *token, const char *names) {
     PathToken part = *token;
     for (size_t i = 1; token->kind == PATH_WORD && i < token->size; i++) {
         const char before = token->text[i - 1], c = token->text[i];
-        if (before == '_' || (before >= 'a' && c >= 'A' && c <= 'Z')) {
+        const bool is_hump = before >= 'a' && c >= 'A' && c <= 'Z';
+        if (before == '_' || is_hump) {
             part.text = token->text + i;
             part.size = token->size - i;
         }
@@ -30,6 +31,7 @@ bool word_negates(const PathToken *word) {
     return path_token_is(word, "no|not|cannot|t|unable|failed|never"); /* t ends "can't" */
 }
 
+/* Whether what follows is a path in words. */
 static bool words_follow(PathLexer text) {
     WrittenPath written = {0};
     const bool any = words_gather(&text, &written) && written.path.count > 0;
@@ -54,24 +56,43 @@ static bool list_follows(PathLexer text) {
     return first.kind == PATH_OPEN && first.text[0] == '[';
 }
 
+/* What the words of a title have named so far. */
+typedef struct {
+    bool path, moves, other;
+} TitleWords;
+
+static void note_title_word(TitleWords *names, const PathToken *token) {
+    if (path_token_is(token, OTHER_NAMES) || word_negates(token))
+        names->other = true;
+    if (word_names_path(token))
+        names->path = true;
+    if (ends_in(token, MOVES_NAMES))
+        names->moves = true;
+}
+
+/* Whether a title labels a path, given the text after it. One such as "steps" needs moves there. */
+static bool labels_path(TitleWords names, PathLexer after) {
+    if (names.other)
+        return false;
+    if (names.path)
+        return points_follow(after) || words_follow(after);
+    return names.moves && words_follow(after);
+}
+
 bool find_path_label(PathLexer *text, Span *title) {
-    bool names_path = false, names_moves = false, names_other = false;
+    TitleWords names = {0};
     title->at = NULL;
     for (PathToken token; (token = path_token_next(text)).kind != PATH_END;) {
         if (title->at == NULL && token.kind == PATH_WORD)
             title->at = token.text;
         title->end = token.text + token.size;
-        names_other |= path_token_is(&token, OTHER_NAMES) || word_negates(&token);
-        names_path |= word_names_path(&token);
-        names_moves |= ends_in(&token, MOVES_NAMES);
-        const bool ends = token.is_label || (token.kind == PATH_WORD && list_follows(*text));
-        if (ends && !names_other &&
-            ((names_path && points_follow(*text)) ||
-             ((names_path || names_moves) && words_follow(*text))))
+        note_title_word(&names, &token);
+        const bool ends_title = token.is_label || (token.kind == PATH_WORD && list_follows(*text));
+        if (ends_title && labels_path(names, *text))
             return true;
-        const bool after_value = token.kind != PATH_WORD && !names_path && !names_moves;
-        if (ends || token.kind == PATH_NEWLINE || after_value) {
-            names_path = names_moves = names_other = false;
+        const bool after_value = token.kind != PATH_WORD && !names.path && !names.moves;
+        if (ends_title || token.kind == PATH_NEWLINE || after_value) {
+            names = (TitleWords){0};
             title->at = NULL;
         }
     }
@@ -88,7 +109,8 @@ typedef struct {
 static Opening opening_of(PathLexer line) {
     Opening opening = {.first = path_token_peek(line)};
     for (PathToken token; (token = path_token_next(&line)).kind == PATH_WORD;) {
-        opening.is_aside |= path_token_is(&token, OTHER_NAMES);
+        if (path_token_is(&token, OTHER_NAMES))
+            opening.is_aside = true;
         if (token.is_label) {
             opening.is_title = !path_token_is(&token, "start|goal|source|target|end") &&
                                (points_follow(line) || words_follow(line));
@@ -98,29 +120,37 @@ static Opening opening_of(PathLexer line) {
     return opening;
 }
 
-/* Steps over a line, or as many as its brackets span. True if they were a list of several more. */
+/* Steps over a line, or as many as its brackets span. Returns whether it held a list, which is
+ * brackets around several others. */
 static bool skip_line(PathLexer *text) {
     size_t depth = 0, inner = 0;
     for (PathToken token; (token = path_token_next(text)).kind != PATH_END;) {
         if (token.kind == PATH_NEWLINE && depth == 0)
             break;
-        inner += token.kind == PATH_OPEN && depth == 1;
-        depth += token.kind == PATH_OPEN;
-        depth -= token.kind == PATH_CLOSE && depth > 0;
+        if (token.kind == PATH_OPEN && depth == 1)
+            inner++;
+        if (token.kind == PATH_OPEN)
+            depth++;
+        else if (token.kind == PATH_CLOSE && depth > 0)
+            depth--;
     }
     return inner > 1;
 }
 
+/* A section ends after a list, or before a line that begins differently and has a title. Untitled
+ * lines that are set aside, such as "visiting 3,4", end at any line that begins differently. */
 bool next_section(PathLexer *text, Section *section) {
     const Opening head = opening_of(*text);
     *section = (Section){*text, head.is_aside};
     PathToken last = head.first;
-    for (bool ended = skip_line(text); !ended && text->at < text->end; ended = skip_line(text)) {
+    bool was_list = skip_line(text);
+    while (!was_list && text->at < text->end) {
         const Opening line = opening_of(*text);
         const bool differs = !path_tokens_alike(&line.first, &last);
         if (differs && (line.is_title || line.is_aside || (head.is_aside && !head.is_title)))
             break;
         last = line.first;
+        was_list = skip_line(text);
     }
     section->text.end = text->at;
     return section->text.at < section->text.end;

@@ -11,18 +11,11 @@ static bool is_name_character(char c) {
     return char_is_letter(c) || char_is_digit(c) || c == '_';
 }
 
-/* Returns a character ahead, or NUL past the end. */
-static char peek(Span rest, size_t ahead) {
-    if (ahead >= span_size(rest))
-        return '\0';
-    return rest.at[ahead];
-}
-
 /* Whether this mark opens a comment. A spreadsheet's "#N/A" stands for a missing number instead. */
 static bool opens_comment(Lexeme mark, Span rest) {
     if (is_mark(mark, "#"))
-        return !char_is_letter(peek(rest, 0)) && peek(rest, 0) != '_';
-    return is_mark(mark, "/") && peek(rest, 0) == '/';
+        return !char_is_letter(char_ahead(rest, 0)) && char_ahead(rest, 0) != '_';
+    return is_mark(mark, "/") && char_ahead(rest, 0) == '/';
 }
 
 /* Returns the next lexeme that begins a token, and notes the last mark that it passed. */
@@ -40,12 +33,13 @@ static Lexeme next_lexeme(Span *rest, char *separator) {
     }
 }
 
-/* What only starts like a number, such as "3rd" or "1.2.0", is a word, and so is "B3". */
+/* Takes the rest of a token that begins with a word or a number, and returns which of the two it
+ * is. What only starts like a number, such as "3rd" or "1.2.0", is a word, and so is "B3". */
 static PathTokenKind finish_word_or_number(Lexeme first, Span *rest) {
     const bool is_number = first.kind == LEXEME_NUMBER;
-    if (is_number && peek(*rest, 0) == '.' && char_is_digit(peek(*rest, 1)))
+    if (is_number && char_ahead(*rest, 0) == '.' && char_is_digit(char_ahead(*rest, 1)))
         rest->at++;
-    while (is_name_character(peek(*rest, 0)))
+    while (is_name_character(char_ahead(*rest, 0)))
         rest->at++;
     return is_number && rest->at == first.text.end ? PATH_NUMBER : PATH_WORD;
 }
@@ -56,7 +50,7 @@ static bool take_label_mark(Span *rest) {
     Lexeme mark = lexeme_next(&after);
     while (is_mark(mark, "\"'"))
         mark = lexeme_next(&after);
-    if (!is_mark(mark, ":=") || peek(after, 0) == '>')
+    if (!is_mark(mark, ":=") || char_ahead(after, 0) == '>')
         return false;
     *rest = after;
     return true;
@@ -65,17 +59,18 @@ static bool take_label_mark(Span *rest) {
 /* Takes a JSON value with letters in it, such as a file's name, which has nothing to say about
  * points. Returns where it began, or NULL if there is none. */
 static const char *take_string(Span *rest) {
-    size_t at = peek(*rest, 0) == ' ' ? 1 : 0;
-    if (peek(*rest, at++) != '"')
+    size_t at = char_ahead(*rest, 0) == ' ' ? 1 : 0;
+    if (char_ahead(*rest, at) != '"')
         return NULL;
     bool has_letters = false;
-    for (; peek(*rest, at) != '"'; at++) {
-        if (peek(*rest, at) == '\\')
+    for (at++; char_ahead(*rest, at) != '"'; at++) {
+        if (char_ahead(*rest, at) == '\\')
             at++;
-        const char c = peek(*rest, at);
+        const char c = char_ahead(*rest, at);
         if (c == '\0' || char_in(c, "\r\n"))
             return NULL;
-        has_letters |= char_is_letter(c) || c == '_';
+        if (char_is_letter(c) || c == '_')
+            has_letters = true;
     }
     if (!has_letters)
         return NULL;
@@ -89,7 +84,7 @@ PathToken path_token_next(PathLexer *lexer) {
     PathToken token = {.separator = ' ', .line = lexer->line};
     const Lexeme first = next_lexeme(&rest, &token.separator);
     if (is_mark(first, "\r\n")) {
-        if (*first.text.at == '\r' && peek(rest, 0) == '\n')
+        if (*first.text.at == '\r' && char_ahead(rest, 0) == '\n')
             rest.at++;
         lexer->line++;
         token.kind = PATH_NEWLINE;

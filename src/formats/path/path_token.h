@@ -23,7 +23,7 @@ typedef struct {
     bool is_label;  /* a colon or an equals sign follows it */
 } PathToken;
 
-/* A place in the text: copy it to look ahead. Lines count from 1. */
+/* A place in the text. To look ahead, copy it and read from the copy. Lines count from 1. */
 typedef struct {
     const char *at, *end;
     size_t line;
@@ -33,7 +33,7 @@ typedef struct {
 PathToken path_token_next(PathLexer *lexer);
 PathToken path_token_peek(PathLexer lexer);
 
-/* The next token that is not a newline. */
+/* Takes the next token that is not a newline. */
 PathToken path_token_skip_lines(PathLexer *lexer);
 
 static inline Span path_token_span(const PathToken *token) {

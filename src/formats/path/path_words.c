@@ -46,6 +46,8 @@ bool word_move(const PathToken *word, Point *step) {
     return word->kind == PATH_WORD && (straight_move(text, step) || diagonal_move(text, step));
 }
 
+/* A path that is being read. Each function that adds to it returns false if its text is no part of
+ * a path in that notation, and also when memory runs out. */
 typedef struct {
     WrittenPath *written;
     bool out_of_memory;
@@ -56,7 +58,8 @@ static bool add(Spelling *spelling, Notation notation, Spot spot) {
     if (written->path.count > 0 && written->notation != notation)
         return false;
     written->notation = notation;
-    spelling->out_of_memory |= !path_add(&written->path, spot);
+    if (!path_add(&written->path, spot))
+        spelling->out_of_memory = true;
     return !spelling->out_of_memory;
 }
 
@@ -68,16 +71,26 @@ static bool add_move(Spelling *spelling, Point step) {
     return add(spelling, WRITTEN_AS_MOVES, (Spot){last.x + step.x, last.y + step.y});
 }
 
-/* "RRDD" or "eess": a letter a move, all from one of these alphabets. */
-static bool add_packed(Spelling *spelling, Span word) {
+/* Whether a word is one such as "RRDD" or "eess", whose letters all come from one alphabet of
+ * moves. */
+static bool is_packed(Span word) {
     static const char *const alphabets[] = {"udlr", "UDLR", "nsew", "NSEW"};
-    bool packed = false;
-    for (size_t i = 0; i < COUNT_OF(alphabets); i++)
-        packed |= span_empty(span_strip(word, alphabets[i]));
-    Point step;
-    for (const char *at = word.at; packed && at < word.end; at++)
-        packed = straight_move((Span){at, at + 1}, &step) && add_move(spelling, step);
-    return packed;
+    for (size_t i = 0; i < COUNT_OF(alphabets); i++) {
+        if (span_empty(span_strip(word, alphabets[i])))
+            return true;
+    }
+    return false;
+}
+
+static bool add_packed(Spelling *spelling, Span word) {
+    if (!is_packed(word))
+        return false;
+    for (const char *at = word.at; at < word.end; at++) {
+        Point step;
+        if (!straight_move((Span){at, at + 1}, &step) || !add_move(spelling, step))
+            return false;
+    }
+    return true;
 }
 
 static bool add_arrows(Spelling *spelling, Span line) {
@@ -111,8 +124,11 @@ static void join_hyphened(PathToken *word, PathLexer *line) {
     }
 }
 
+/* Adds a word as a place, a move or several packed moves. `is_first` says that it is the first word
+ * of its line. */
 static bool add_word(Spelling *spelling, PathToken word, PathLexer *line, bool is_first) {
     const PathToken next = path_token_peek(*line);
+    /* The first word of "Direction.UP" only qualifies the second. */
     const bool qualifies = next.separator == '.' && next.text == word.text + word.size + 1;
     if (path_token_is(&word, FILLERS) || (qualifies && next.kind == PATH_WORD))
         return true;
@@ -126,6 +142,7 @@ static bool add_word(Spelling *spelling, PathToken word, PathLexer *line, bool i
     if (!is_two_letters) /* all of "D-R" is two moves, like "R-D" */
         join_hyphened(&word, line);
     const bool alone = is_first && next.kind != PATH_WORD;
+    /* Where a path begins with a word of two letters alone, such as "DR", that is two moves. */
     const bool packs = alone && spelling->written->path.count == 0 && word.size == 2;
     Point step;
     if (packs && add_packed(spelling, path_token_span(&word)))
@@ -160,8 +177,8 @@ static bool has_more_moves(PathLexer line) {
     return false;
 }
 
-/* A number may only count the lines, as in "3. up" or "Step 3: up". A remark may follow a line of
- * several moves. */
+/* Adds the moves or places on a line. It may have a number only to count the lines, as in "3. up"
+ * or "Step 3: up", or in a remark that follows several moves. */
 static bool add_line(Spelling *spelling, Span text) {
     const size_t count = spelling->written->path.count;
     PathLexer line = {.at = text.at, .end = text.end};
@@ -174,7 +191,8 @@ static bool add_line(Spelling *spelling, Span text) {
         if (token.kind == PATH_WORD &&
             (token.is_label || !add_word(spelling, token, &line, !has_words)))
             return false;
-        has_words |= token.kind == PATH_WORD;
+        if (token.kind == PATH_WORD)
+            has_words = true;
     }
     if (!has_words && !add_arrows(spelling, text))
         spelling->written->path.count = count;
@@ -190,7 +208,8 @@ bool words_gather(PathLexer *text, WrittenPath *written) {
     while (span_next_line(&rest, &line)) {
         const size_t count = written->path.count;
         const char *bracket = memchr(line.at, ']', span_size(line));
-        line.end = bracket != NULL ? bracket : line.end;
+        if (bracket != NULL)
+            line.end = bracket;
         if (!add_line(&spelling, line)) {
             written->path.count = count;
             break;

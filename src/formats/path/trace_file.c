@@ -5,6 +5,7 @@
 #include "base/scratch.h"
 #include "formats/path/interludes.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <string.h>
 
@@ -14,6 +15,8 @@ enum { BLOCK_EVENTS = 16384, BUFFER_SIZE = 65536 };
  * for one that never ends. */
 enum { MOST_CHATTER = 64 << 20 };
 
+/* The events are read in blocks. All blocks but the newest are full and lie in the spool, in order.
+ * `ending` holds the latest of the text since the last event. */
 struct Trace {
     TraceFacts facts;
     FILE *in;
@@ -63,6 +66,8 @@ static bool fail(Trace *trace, const char *what) {
     return false;
 }
 
+/* Turns UTF-16 or UTF-32 into ASCII in place, by dropping all bytes that are not ASCII characters.
+ * Returns the new size. */
 static size_t narrow(char *bytes, size_t size) {
     size_t kept = 0;
     for (size_t i = 0; i < size; i++) {
@@ -88,7 +93,7 @@ static void refill(Trace *trace) {
     trace->unread = (Span){trace->buffer, fresh + size};
 }
 
-/* Just past the first LF, CRLF or CR; NULL if the buffer does not show one. */
+/* Returns the place just past the first LF, CRLF or CR, or NULL if the buffer does not show one. */
 static const char *line_end(Span text) {
     for (const char *at = text.at; at < text.end; at++) {
         if (*at == '\n')
@@ -99,19 +104,21 @@ static const char *line_end(Span text) {
     return NULL;
 }
 
-/* A line with its end, or a bufferful of one that is longer. */
+/* Takes a line with its end, or a bufferful of one that is longer. */
 static bool next_piece(Trace *trace, Span *piece, bool *ends_line) {
-    const char *end;
-    while ((end = line_end(trace->unread)) == NULL && !trace->ended &&
-           span_size(trace->unread) < BUFFER_SIZE)
+    const char *end = line_end(trace->unread);
+    while (end == NULL && !trace->ended && span_size(trace->unread) < BUFFER_SIZE) {
         refill(trace);
+        end = line_end(trace->unread);
+    }
     *ends_line = end != NULL;
     *piece = (Span){trace->unread.at, end != NULL ? end : trace->unread.end};
     trace->unread.at = piece->end;
     return !span_empty(*piece) && !trace->facts.failed;
 }
 
-/* A path comes last, so it is the older half that gives way. */
+/* Adds to the text since the last event. A path comes last, so when that text grows too long, its
+ * older half gives way. */
 static void extend_ending(Trace *trace, Span piece) {
     if (trace->ending_size + span_size(piece) > trace->ending_limit) {
         Lines kept = trace_ending(trace);
@@ -161,8 +168,11 @@ static void read_block(Trace *trace) {
         if (!trace->in_long_line)
             facts->lines++;
         trace->in_long_line = !ends;
-        if (kind == LINE_DAMAGED && facts->skipped++ == 0)
-            facts->first_skipped = facts->lines;
+        if (kind == LINE_DAMAGED) {
+            if (facts->skipped == 0)
+                facts->first_skipped = facts->lines;
+            facts->skipped++;
+        }
         if (kind == LINE_EVENT) {
             event->line = facts->lines < UINT32_MAX ? (uint32_t)facts->lines : UINT32_MAX;
             keep_interlude(trace, event);
@@ -184,13 +194,17 @@ static bool seek_block(Trace *trace, size_t number) {
 static bool set_block_aside(Trace *trace) {
     if (trace->spool == NULL)
         trace->spool = scratch_file();
-    return (trace->spool != NULL && seek_block(trace, trace->blocks - 1) &&
-            fwrite(trace->newest, sizeof trace->newest, 1, trace->spool) == 1) ||
-           fail(trace, "cannot keep a copy in a temporary file");
+    if (trace->spool == NULL || !seek_block(trace, trace->blocks - 1) ||
+        fwrite(trace->newest, sizeof trace->newest, 1, trace->spool) != 1)
+        return fail(trace, "cannot keep a copy in a temporary file");
+    return true;
 }
 
+/* Gives the cursor its next block, which is read now if no cursor has come so far. False at the end
+ * of the trace, and after a failure. */
 static bool take_block(TraceCursor *cursor) {
     Trace *trace = cursor->trace;
+    assert(cursor->blocks_taken <= trace->blocks);
     if (trace->facts.failed)
         return false;
     if (cursor->blocks_taken == trace->blocks) {
@@ -217,7 +231,9 @@ static bool take_block(TraceCursor *cursor) {
 }
 
 const TraceEvent *trace_peek(TraceCursor *cursor) {
-    return cursor->next < cursor->count || take_block(cursor) ? &cursor->block[cursor->next] : NULL;
+    if (cursor->next >= cursor->count && !take_block(cursor))
+        return NULL;
+    return &cursor->block[cursor->next];
 }
 
 const TraceEvent *trace_next(TraceCursor *cursor) {
