@@ -6,8 +6,8 @@
 #include "judge/cause.h"
 #include "search/spec.h"
 
-/* What to follow "Look at" with: a line of the algorithm, and what it must do. It is empty if there
- * is nothing to say. */
+/* Returns the words that follow "Look at": a line of the algorithm, and what it must do. It is
+ * empty if there is nothing to say. */
 Phrase cause_advice(Cause cause, const Spec *spec);
 
 #endif

@@ -66,10 +66,14 @@ void causes_print(FILE *out, const Causes *causes, const char *separator) {
 }
 
 void causes_record(Record *record, const Causes *causes) {
-    const bool json = record->style == RECORD_JSON;
     if (!record_field(record, "causes"))
         return;
-    fputs(!json ? "" : causes->count > 0 ? "[\"" : "[", record->out);
-    causes_print(record->out, causes, json ? "\",\"" : " ");
-    fputs(!json ? "" : causes->count > 0 ? "\"]" : "]", record->out);
+    if (record->style != RECORD_JSON) {
+        causes_print(record->out, causes, " ");
+        return;
+    }
+    putc('[', record->out);
+    for (size_t i = 0; i < causes->count; i++)
+        fprintf(record->out, "%s\"%s\"", i > 0 ? "," : "", cause_name(causes->list[i]));
+    putc(']', record->out);
 }

@@ -40,10 +40,10 @@ const char *ruling_name(Ruling ruling);
 
 const char *cause_name(Cause cause);
 
-/* What to follow "the program" with. */
+/* Returns the words that finish the sentence "The program ...". */
 const char *cause_meaning(Cause cause);
 
-/* Each cause once, in the order found. */
+/* A list in the order of finding. No cause is in it twice, and CAUSE_NONE never is. */
 typedef struct {
     Cause list[CAUSE_COUNT];
     size_t count;

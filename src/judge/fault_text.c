@@ -7,6 +7,7 @@ typedef struct {
     char text[48];
 } Place;
 
+/* Writes a place as the map's own file numbers it. */
 static Place place(const Rules *rules, Spot spot) {
     const int32_t origin = map_origin(rules->map);
     Place written;
@@ -24,7 +25,7 @@ const char *fault_name(FaultKind kind) {
     return names[kind];
 }
 
-/* A format that takes the fault's walls. */
+/* Returns what is wrong with a segment, as a format with a %s for each wall that it names. */
 static const char *segment_offence(const Rules *rules, const Fault *fault) {
     switch (fault->kind) {
     case FAULT_OFF_MAP:
@@ -32,8 +33,8 @@ static const char *segment_offence(const Rules *rules, const Fault *fault) {
     case FAULT_NOT_A_CELL:
         return "does not join two cells";
     case FAULT_NOT_A_MOVE:
-        return !rules_have_diagonals(rules) ? "is not along a row or a column"
-                                            : "is not along a row, a column or a diagonal";
+        return rules_have_diagonals(rules) ? "is not along a row, a column or a diagonal"
+                                           : "is not along a row or a column";
     case FAULT_BETWEEN_WALLS:
         return fault->wall_count == 2 ? "runs between the walls at %s and %s"
                                       : "runs between the wall at %s and the edge of the map";

@@ -3,11 +3,14 @@
 
 static bool is_on_map(const Rules *rules, Spot spot) {
     const Grid *grid = &rules->map->walls;
-    const int32_t inset = !rules->world->on_vertices;
+    const int32_t inset =
+        rules->world->on_vertices ? 0 : 1; /* there is one more vertex than cell */
     return spot.x > -JUDGE_TOLERANCE && spot.x < grid->width - inset + JUDGE_TOLERANCE &&
            spot.y > -JUDGE_TOLERANCE && spot.y < grid->height - inset + JUDGE_TOLERANCE;
 }
 
+/* Whether the segment that `fault` names has a fault, which is then filled in. `first` and `last`
+ * say whether the segment begins or ends the path. */
 static bool find_on_segment(const Rules *rules, bool first, bool last, Fault *fault) {
     if (!is_on_map(rules, fault->to))
         return blame_no_wall(fault, FAULT_OFF_MAP);
@@ -23,10 +26,12 @@ static void add_fault(Faults *faults, Fault fault) {
 }
 
 static void judge_segments(const Rules *rules, const Path *path, Faults *faults) {
+    /* Repeats of the last point make no segments. */
     size_t last = path->count - 1;
     while (last > 0 && spot_equal(path->spots[last - 1], path->spots[path->count - 1]))
         last--;
-    /* Measured from the last place judged, steps too small to count cannot add up unseen. */
+    /* Each segment begins at the last place that was judged, so that many steps which are each too
+     * small to count cannot add up unseen. */
     for (size_t from = 0, to = 1; to <= last; to++) {
         Fault fault = {.segment = to, .from = path->spots[from], .to = path->spots[to]};
         if (spot_equal(fault.from, fault.to))

@@ -14,7 +14,8 @@ typedef struct {
     bool joins_endpoints;
 } Faults;
 
-/* A point may be repeated. In the cell worlds, a run of equal moves needs only its ends. */
+/* Finds the faults of a path. A point may be repeated. In the cell worlds, a run of equal moves
+ * needs only its ends. */
 Faults judge_path(const Rules *rules, const Path *path);
 
 /* True if the path joins vertices along the edges of an eight-neighbour grid, as A*'s does. */
@@ -22,7 +23,8 @@ bool path_keeps_to_grid(const Path *path);
 
 enum { FAULT_TEXT_SIZE = 256 };
 
-/* A word for scripts, and a sentence with places numbered like the map's file. */
+/* The name is a word for scripts. The description is a sentence for people, whose places are
+ * numbered like the map's file. */
 const char *fault_name(FaultKind kind);
 void fault_describe(const Rules *rules, const Fault *fault, char text[FAULT_TEXT_SIZE]);
 

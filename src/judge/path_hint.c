@@ -4,6 +4,7 @@
 #include "base/compiler.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static const struct {
     double shift;
@@ -13,9 +14,11 @@ static const struct {
               {-1, ", numbered one too high", " --shift -1"},
               {-0.5, ", given as centres of cells", " --shift -0.5"}};
 
-enum { READING_COUNT = COUNT_OF(SHIFTS) * 2 * 2, GUESS_COUNT = 2 * READING_COUNT };
+/* A path may be reversed or not, transposed or not, shifted, and upside down or not. */
+enum { GUESS_COUNT = COUNT_OF(SHIFTS) * 2 * 2 * 2 };
 
-/* Moves that are listed from the last to the first still lead from the start. */
+/* Makes a path of moves, which is counted from 0,0, begin at the start. Moves that are listed from
+ * the last to the first still lead from the start. */
 static void place_moves(Spot start, bool reverse, Path *path) {
     const Spot end = path->spots[path->count - 1];
     for (size_t i = 0; i < path->count; i++) {
@@ -25,20 +28,28 @@ static void place_moves(Spot start, bool reverse, Path *path) {
     }
 }
 
+/* Brings a path of points into the map's numbering. */
+static void place_points(const Rules *rules, Reading reading, bool y_up, Path *path) {
+    const double shift = reading.shift - map_origin(rules->map);
+    const int32_t height = rules->map->walls.height;
+    const double bottom = rules->world->on_vertices ? height : height - 1;
+    for (size_t i = 0; i < path->count; i++) {
+        Spot spot = {path->spots[i].x + shift, path->spots[i].y + shift};
+        if (reading.transpose)
+            spot = (Spot){spot.y, spot.x};
+        if (y_up)
+            spot.y = bottom - spot.y;
+        path->spots[i] = spot;
+    }
+}
+
 bool reading_apply(const Rules *rules, Reading reading, const WrittenPath *written, Path *path) {
     if (!path_assign(path, &written->path))
         return false;
     if (written->notation == WRITTEN_AS_MOVES)
         place_moves(point_spot(rules_endpoint(rules, rules->map->start)), reading.reverse, path);
-    const double shift = reading.shift - map_origin(rules->map);
-    const int32_t height = rules->map->walls.height;
-    const double bottom = rules->world->on_vertices ? height : height - 1;
-    for (size_t i = 0; written->notation == WRITTEN_AS_POINTS && i < path->count; i++) {
-        const Spot spot = {path->spots[i].x + shift, path->spots[i].y + shift};
-        path->spots[i] = reading.transpose ? (Spot){spot.y, spot.x} : spot;
-        if (written->y_up)
-            path->spots[i].y = bottom - path->spots[i].y;
-    }
+    if (written->notation == WRITTEN_AS_POINTS)
+        place_points(rules, reading, written->y_up, path);
     if (reading.reverse && written->notation != WRITTEN_AS_DRAWING)
         path_reverse(path);
     return true;
@@ -51,12 +62,18 @@ typedef struct {
     size_t shift; /* its place in SHIFTS */
 } Guess;
 
-/* Guess 0 is the path as written, and the simpler ones come first. */
+/* Returns one of the guesses, by taking each of its four choices as a digit of the number. Guess 0
+ * is the path as written, and the simpler ones come first. */
 static Guess numbered_guess(size_t number) {
-    Guess guess = {.y_up = number >= READING_COUNT, .shift = number % READING_COUNT / 4};
-    guess.reading = (Reading){.reverse = (number & 1) != 0,
-                              .transpose = (number & 2) != 0,
-                              .shift = SHIFTS[guess.shift].shift};
+    Guess guess;
+    guess.reading.reverse = number % 2 == 1;
+    number /= 2;
+    guess.reading.transpose = number % 2 == 1;
+    number /= 2;
+    guess.shift = number % COUNT_OF(SHIFTS);
+    guess.reading.shift = SHIFTS[guess.shift].shift;
+    number /= COUNT_OF(SHIFTS);
+    guess.y_up = number == 1;
     return guess;
 }
 
@@ -69,7 +86,7 @@ static void describe_guess(Guess guess, const char *outcome, char hint[HINT_SIZE
     if (looks[0] == '\0')
         snprintf(hint, HINT_SIZE, "it %s as it is written", outcome);
     else
-        snprintf(hint, HINT_SIZE, "it looks%s; with%s%s%s%s it %s", looks + 1,
+        snprintf(hint, HINT_SIZE, "it looks%s; with%s%s%s%s it %s", looks + strlen(","),
                  reading.reverse ? " --reverse" : "", reading.transpose ? " --transpose" : "",
                  SHIFTS[guess.shift].option, guess.y_up ? " --y-up" : "", outcome);
 }
@@ -107,6 +124,7 @@ static const char *kinder_diagonals(const Rules *rules, const Path *path) {
     return NULL;
 }
 
+/* Returns the hint for a path that is legal under the rules of another world, or else "". */
 static const char *kinder_rules(const Rules *rules, const Path *path) {
     const bool by_sight = is_legal((Rules){.map = rules->map, .world = &any_angle_world}, path);
     if (rules->world->on_vertices)
@@ -127,45 +145,58 @@ bool path_complete(const Rules *rules, Path *path) {
     return path_add(path, point_spot(rules_endpoint(rules, rules->map->goal)));
 }
 
-typedef enum { TRY_LEGAL, TRY_JOINS, TRY_COMPLETED } Attempt;
+/* What a guess must make of the path in order to be worth a hint. */
+typedef enum { HOPE_LEGAL, HOPE_JOINS_ENDPOINTS, HOPE_LEGAL_WITH_ENDS } Hope;
 
-/* Another reading and a missing end are two guesses, so the other end must bear them out. */
-static bool succeeds(const Rules *rules, Attempt attempt, Path *path, bool *ok) {
-    if (attempt == TRY_COMPLETED) {
-        const Spot start = point_spot(rules_endpoint(rules, rules->map->start));
-        const Spot goal = point_spot(rules_endpoint(rules, rules->map->goal));
-        if (!spot_equal(path->spots[0], start) && !spot_equal(path->spots[path->count - 1], goal))
-            return false;
-        *ok = path_complete(rules, path);
-    }
-    const Faults faults = judge_path(rules, path);
-    return *ok && (attempt == TRY_JOINS ? faults.joins_endpoints : faults.count == 0);
+static const char *const OUTCOMES[] = {[HOPE_LEGAL] = "is legal",
+                                       [HOPE_JOINS_ENDPOINTS] = "joins start to goal",
+                                       [HOPE_LEGAL_WITH_ENDS] =
+                                           "is legal once both the start and the goal are listed"};
+
+/* Whether a path begins at the start or ends at the goal. */
+static bool has_an_end(const Rules *rules, const Path *path) {
+    const Spot start = point_spot(rules_endpoint(rules, rules->map->start));
+    const Spot goal = point_spot(rules_endpoint(rules, rules->map->goal));
+    return spot_equal(path->spots[0], start) || spot_equal(path->spots[path->count - 1], goal);
 }
 
-static bool try_readings(const Rules *rules, const WrittenPath *written, Attempt attempt,
-                         Path *path, Hint *hint) {
-    static const char *const outcomes[] = {"is legal", "joins start to goal",
-                                           "is legal once both the start and the goal are listed"};
-    bool ok = true;
-    for (size_t number = 0; ok && number < GUESS_COUNT && hint->text[0] == '\0'; number++) {
+/* Writes the hint for the first guess that fulfils the hope, unless there is a hint already. `path`
+ * is only for working in. False when memory runs out. */
+static bool try_readings(const Rules *rules, const WrittenPath *written, Hope hope, Path *path,
+                         Hint *hint) {
+    for (size_t number = 0; number < GUESS_COUNT && hint->text[0] == '\0'; number++) {
         const Guess guess = numbered_guess(number);
         WrittenPath meant = *written;
         meant.y_up = guess.y_up;
-        ok = reading_apply(rules, guess.reading, &meant, path);
-        if (ok && succeeds(rules, attempt, path, &ok)) {
-            describe_guess(guess, outcomes[attempt], hint->text);
-            hint->only_misread = attempt == TRY_LEGAL;
+        if (!reading_apply(rules, guess.reading, &meant, path))
+            return false;
+        if (hope == HOPE_LEGAL_WITH_ENDS) {
+            /* Another reading and a missing end are two guesses, so the other end must bear them
+             * out. */
+            if (!has_an_end(rules, path))
+                continue;
+            if (!path_complete(rules, path))
+                return false;
+        }
+        const Faults faults = judge_path(rules, path);
+        const bool is_fulfilled =
+            hope == HOPE_JOINS_ENDPOINTS ? faults.joins_endpoints : faults.count == 0;
+        if (is_fulfilled) {
+            describe_guess(guess, OUTCOMES[hope], hint->text);
+            hint->only_misread = hope == HOPE_LEGAL;
             hint->needs_y_up = guess.y_up;
         }
     }
-    return ok;
+    return true;
 }
 
+/* Tries the hints from the most useful to the least: another reading that is legal, other rules, a
+ * reading that at least joins the endpoints, and a missing end. */
 static bool find_hint(const Rules *rules, Reading reading, const WrittenPath *written, Path *path,
                       Hint *hint) {
     if (written->path.count == 0)
         return true;
-    if (!try_readings(rules, written, TRY_LEGAL, path, hint) ||
+    if (!try_readings(rules, written, HOPE_LEGAL, path, hint) ||
         !reading_apply(rules, reading, written, path))
         return false;
     if (hint->text[0] != '\0')
@@ -177,11 +208,11 @@ static bool find_hint(const Rules *rules, Reading reading, const WrittenPath *wr
     if (!path_complete(rules, path))
         return false;
     const bool lacks_an_end = is_legal(*rules, path);
-    if (!try_readings(rules, written, TRY_JOINS, path, hint))
+    if (!try_readings(rules, written, HOPE_JOINS_ENDPOINTS, path, hint))
         return false;
     if (hint->text[0] == '\0' && lacks_an_end)
-        snprintf(hint->text, HINT_SIZE, "it is legal once both the start and the goal are listed");
-    return try_readings(rules, written, TRY_COMPLETED, path, hint);
+        snprintf(hint->text, HINT_SIZE, "it %s", OUTCOMES[HOPE_LEGAL_WITH_ENDS]);
+    return try_readings(rules, written, HOPE_LEGAL_WITH_ENDS, path, hint);
 }
 
 bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written, Hint *hint) {

@@ -11,8 +11,9 @@ typedef struct {
     double shift; /* added to x and to y */
 } Reading;
 
-/* From a path as a file has it to the map's own numbering. Only points are shifted, transposed or
- * turned upside down, and in that order. Each bool here is false when memory runs out. */
+/* Turns a path as a file has it into one in the map's own numbering. Only points are shifted,
+ * transposed or turned upside down, and in that order. Each function here returns false when memory
+ * runs out. */
 bool reading_apply(const Rules *rules, Reading reading, const WrittenPath *written, Path *path);
 
 /* Adds the start before a path and the goal after it. A point given twice does no harm. */
@@ -26,8 +27,8 @@ typedef struct {
     bool needs_y_up;   /* the reading that the text names counts y from the bottom */
 } Hint;
 
-/* For a path that is illegal as `reading` has it. The hint is empty if nothing likely would help.
- */
+/* Looks for a hint on a path that is illegal as `reading` has it. The hint is left empty if nothing
+ * likely would help. */
 bool hint_find(const Rules *rules, Reading reading, const WrittenPath *written, Hint *hint);
 
 #endif

@@ -2,10 +2,12 @@
 #include "judge/path_report.h"
 
 #include "base/escape.h"
+#include "base/phrase.h"
 
 /* A path within this of the optimum is a shortest one: the last decimal that is printed. */
 static const double SAME_LENGTH = 1e-6;
 
+/* Whether there is a whole, legal path to compare with the best one. */
 static bool is_measured(const Verdict *verdict) {
     return verdict->faults.count == 0 && verdict->points > 0 && !verdict->stops_short;
 }
@@ -14,6 +16,7 @@ static bool matches(const Verdict *verdict, double optimal) {
     return is_measured(verdict) && verdict->cost < optimal + SAME_LENGTH;
 }
 
+/* Prints how far the path is from the best of some kind. */
 static void print_gap(FILE *out, const Verdict *verdict, const char *kind, double optimal) {
     const bool priced = map_has_terrain(verdict->standard.rules.map);
     const char *best = priced ? "cheapest" : "shortest";
@@ -36,7 +39,16 @@ static void describe_trail(const Verdict *verdict, char text[FAULT_TEXT_SIZE]) {
                    FAULT_TEXT_SIZE);
 }
 
-/* The shortest path on the map is no measure of an agent that does not know the map. */
+static const char *dishonesty_of(const TrailVerdict *trail) {
+    if (trail->cause == CAUSE_NOT_SHORTEST)
+        return "it leaves every best plan";
+    if (trail->sees_diagonals)
+        return "it sees as under sense=8";
+    return "it avoids walls before it could see them";
+}
+
+/* Prints whether a legal trail is honest. The shortest path on the map is no measure of an agent
+ * that does not know the map. */
 static void print_trail(FILE *out, const Verdict *verdict) {
     const TrailVerdict *trail = &verdict->trail;
     if (verdict->stops_short)
@@ -45,16 +57,14 @@ static void print_trail(FILE *out, const Verdict *verdict) {
         char text[FAULT_TEXT_SIZE];
         describe_trail(verdict, text);
         fprintf(out, "  but no honest agent walks it (%s): %s\n  %s\n", cause_name(trail->cause),
-                trail->cause == CAUSE_NOT_SHORTEST ? "it leaves every best plan"
-                : trail->sees_diagonals            ? "it sees as under sense=8"
-                                                   : "it avoids walls before it could see them",
-                text);
-    } else if (trail->judged) {
-        fputs("  it is honest: each move follows a best plan by the walls seen until then\n", out);
+                dishonesty_of(trail), text);
+        return;
     }
-    if (trail->cause == CAUSE_NONE && matches(verdict, verdict->standard.optimal))
+    if (trail->judged)
+        fputs("  it is honest: each move follows a best plan by the walls seen until then\n", out);
+    if (matches(verdict, verdict->standard.optimal))
         print_gap(out, verdict, "path", verdict->standard.optimal);
-    else if (trail->cause == CAUSE_NONE && !verdict->stops_short)
+    else if (!verdict->stops_short)
         fprintf(out, "  an agent that knew every wall would need %.0f moves\n",
                 verdict->standard.optimal);
 }
@@ -79,19 +89,26 @@ static void print_faults(FILE *out, const Verdict *verdict) {
         fprintf(out, "  hint: %s\n", verdict->hint.text);
 }
 
+/* A path is legal or illegal, and the claim that there is none is right or wrong. */
+static const char *verdict_word(const Verdict *verdict) {
+    if (verdict->points == 0)
+        return verdict->faults.count == 0 ? "right" : "wrong";
+    return verdict->faults.count == 0 ? "legal" : "illegal";
+}
+
 void verdict_print(FILE *out, const Verdict *verdict) {
     const Standard *standard = &verdict->standard;
     const bool legal = verdict->faults.count == 0;
     write_terminal(out, verdict->file);
-    if (verdict->written != NULL)
-        fprintf(out, ":%zu%s", verdict->written->line, verdict->written->title[0] ? ": " : "");
-    if (verdict->written != NULL)
-        write_terminal(out, verdict->written->title);
-    fprintf(out, ": %s in the %s world%s",
-            verdict->points > 0 ? (legal ? "legal" : "illegal") : (legal ? "right" : "wrong"),
-            standard->rules.world->name, standard->rules.no_squeeze ? ", no-squeeze" : "");
+    if (verdict->written != NULL) {
+        const char *title = verdict->written->title;
+        fprintf(out, ":%zu%s", verdict->written->line, title[0] != '\0' ? ": " : "");
+        write_terminal(out, title);
+    }
+    fprintf(out, ": %s in the %s world%s", verdict_word(verdict), standard->rules.world->name,
+            standard->rules.no_squeeze ? ", no-squeeze" : "");
     if (verdict->points > 0)
-        fprintf(out, "; %zu point%s, length %.6f", verdict->points, verdict->points == 1 ? "" : "s",
+        fprintf(out, "; %zu point%s, length %.6f", verdict->points, plural(verdict->points),
                 verdict->length);
     if (map_has_terrain(standard->rules.map) && is_measured(verdict))
         fprintf(out, ", cost %.6f", verdict->cost);
@@ -113,11 +130,12 @@ void verdict_print(FILE *out, const Verdict *verdict) {
 /* An absent place is null in JSON, and still has both its columns in CSV. */
 static void record_place(Record *record, const char *name, const Map *map, bool present,
                          Spot spot) {
-    const double origin = present ? (double)map_origin(map) : NAN;
-    if (present || record->style != RECORD_JSON)
-        record_pair(record, name, spot.x + origin, spot.y + origin);
-    else
+    if (present)
+        record_pair(record, name, spot.x + map_origin(map), spot.y + map_origin(map));
+    else if (record->style == RECORD_JSON)
         record_real(record, name, NAN);
+    else
+        record_pair(record, name, NAN, NAN);
 }
 
 static void record_first_fault(Record *record, const Verdict *verdict) {

@@ -4,6 +4,7 @@
 #include "judge/method.h"
 #include "sim/optimal.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdio.h>
 
@@ -12,7 +13,8 @@ bool standard_init(Standard *standard, const Map *map, const Spec *spec, Error *
     return optimal_length(map, spec, &standard->optimal, error);
 }
 
-/* An agent that has seen enough walls is right to stop, wherever it stands. */
+/* Judges an agent's trail, if it is legal as far as it goes. An agent that has seen enough walls is
+ * right to stop, wherever it stands. False when memory runs out. */
 static bool judge_trail(const Standard *standard, const Path *path, bool says_no_path,
                         Verdict *verdict) {
     const Faults *faults = &verdict->faults;
@@ -28,23 +30,37 @@ static bool judge_trail(const Standard *standard, const Path *path, bool says_no
     return true;
 }
 
+/* Fills in the verdict on a path that is in the map's numbering. False when memory runs out. */
+static bool judge_points(const Standard *standard, const Path *path, bool says_no_path,
+                         Verdict *verdict) {
+    const Rules *rules = &standard->rules;
+    *verdict = (Verdict){.points = path->count, .length = NAN, .cost = NAN};
+    if (path->count == 0) {
+        if (isfinite(standard->optimal))
+            verdict->faults = judge_path(rules, path);
+        return true;
+    }
+    verdict->faults = judge_path(rules, path);
+    if (rules->world->has_agent && !judge_trail(standard, path, says_no_path, verdict))
+        return false;
+    verdict->length = path_length(path);
+    if (verdict->faults.count == 0) {
+        verdict->cost = rules_path_cost(rules, path);
+        verdict->on_grid = rules->world->on_vertices && path_keeps_to_grid(path);
+    }
+    return true;
+}
+
+/* Judges a path under one reading, and looks for a hint if it is illegal. */
 static bool judge_written(const Standard *standard, const WrittenPath *written, bool says_no_path,
                           Reading reading, Verdict *verdict) {
-    const Rules *rules = &standard->rules;
     Path path = {0};
-    bool ok = reading_apply(rules, reading, written, &path);
-    *verdict = (Verdict){.points = path.count, .length = NAN, .cost = NAN};
-    if (ok && (path.count > 0 || isfinite(standard->optimal)))
-        verdict->faults = judge_path(rules, &path);
-    if (ok && path.count > 0) {
-        ok = !rules->world->has_agent || judge_trail(standard, &path, says_no_path, verdict);
-        const bool legal = verdict->faults.count == 0;
-        verdict->length = path_length(&path);
-        verdict->cost = legal ? rules_path_cost(rules, &path) : NAN;
-        verdict->on_grid = rules->world->on_vertices && legal && path_keeps_to_grid(&path);
-    }
+    const bool ok = reading_apply(&standard->rules, reading, written, &path) &&
+                    judge_points(standard, &path, says_no_path, verdict);
     path_free(&path);
-    return ok && (verdict->faults.count == 0 || hint_find(rules, reading, written, &verdict->hint));
+    if (!ok || verdict->faults.count == 0)
+        return ok;
+    return hint_find(&standard->rules, reading, written, &verdict->hint);
 }
 
 /* Judges a path, with y counted from the bottom if that is plainly how it is meant: as written it
@@ -76,22 +92,28 @@ static bool rests_on_guess(const WrittenPath *written, const Verdict *verdict) {
     return !verdict->hint.only_misread || verdict->points < 3;
 }
 
+/* Of several candidates, a legal one is taken to be the path, and of legal ones the longest. */
+static bool is_likelier(const Verdict *candidate, const Verdict *best) {
+    if (candidate->faults.count > 0)
+        return false;
+    return best->faults.count > 0 || candidate->points > best->points;
+}
+
 size_t verdict_count(const PathFile *paths) {
     return paths->labelled ? paths->count : 1;
 }
 
 bool verdict_of(Standard *standard, const char *file, const PathFile *paths, size_t index,
                 Reading reading, Verdict *verdict, Error *error) {
-    /* Of candidates, a legal one is meant, or else one that only needs another reading. */
-    size_t chosen = SIZE_MAX;
-    for (size_t i = index; i < (paths->labelled ? index + 1 : paths->count); i++) {
+    assert(index < verdict_count(paths));
+    const size_t end = paths->labelled ? index + 1 : paths->count;
+    size_t chosen = SIZE_MAX; /* none yet */
+    for (size_t i = index; i < end; i++) {
         Verdict candidate;
         if (!judge_either_way_up(standard, &paths->paths[i], paths->says_no_path, reading,
                                  &candidate))
             return FAIL_AT(error, file, 0, "out of memory");
-        const bool better = chosen == SIZE_MAX ||
-                            (candidate.faults.count == 0 &&
-                             (verdict->faults.count > 0 || candidate.points > verdict->points));
+        const bool better = chosen == SIZE_MAX || is_likelier(&candidate, verdict);
         if (better && !rests_on_guess(&paths->paths[i], &candidate)) {
             chosen = i;
             *verdict = candidate;

@@ -30,9 +30,11 @@ typedef struct {
 /* The map must outlive the standard and its verdicts. */
 bool standard_init(Standard *standard, const Map *map, const Spec *spec, Error *error);
 
-/* How many verdicts a file is due, and one of them. It is an error for a path to be illegal if
- * the reader had to guess which numbers it is made of. */
+/* A file is due a verdict for each labelled path, or else one for all its candidates. */
 size_t verdict_count(const PathFile *paths);
+
+/* Makes one of those verdicts. If the reader had to guess which numbers the path is made of, an
+ * illegal path is an error and not a verdict. */
 bool verdict_of(Standard *standard, const char *file, const PathFile *paths, size_t index,
                 Reading reading, Verdict *verdict, Error *error);
 

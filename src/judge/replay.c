@@ -69,8 +69,11 @@ static bool write_explanation(Replay *replay) {
     return fclose(out) == 0;
 }
 
+/* Returns the number from 0 to count - 1 that is nearest to the value. */
 static int32_t within(int32_t value, int32_t count) {
-    return value < 0 ? 0 : value < count ? value : count - 1;
+    if (value < 0)
+        return 0;
+    return value < count ? value : count - 1;
 }
 
 static void note_fault(Replay *replay) {
@@ -101,13 +104,16 @@ static bool load(Replay *replay, const Map *map, const Spec *claimed, Error *err
     recording_init(&replay->recording, replay->name, &diagnosis->plain.policy,
                    replay->source.trace);
     note_fault(replay);
-    return (read_to_end(replay) && write_explanation(replay)) ||
-           FAIL_AT(error, replay->name, 0, "out of memory");
+    if (!read_to_end(replay) || !write_explanation(replay))
+        return FAIL_AT(error, replay->name, 0, "out of memory");
+    return true;
 }
 
 Replay *replay_open(const char *file, const Map *map, const Spec *claimed, Error *error) {
     Replay *replay = memory_alloc(NULL, 1, sizeof *replay);
-    if (replay == NULL || (replay->name = strdup(file)) == NULL)
+    if (replay != NULL)
+        replay->name = strdup(file);
+    if (replay == NULL || replay->name == NULL)
         error_set_at(error, file, 0, "out of memory");
     else if (load(replay, map, claimed, error))
         return replay;
@@ -135,7 +141,6 @@ const ReplayFault *replay_fault(const Replay *replay) {
     return replay->diagnosis.ruling == RULING_FAULTY ? &replay->fault : NULL;
 }
 
-/* The habits have counted an expansion that is at fault, but not a move. */
 bool replay_has_shown_fault(const Replay *replay, const Run *run) {
     const Account *plain = &replay->diagnosis.plain;
     const Metrics played = run_metrics(run);
@@ -144,8 +149,12 @@ bool replay_has_shown_fault(const Replay *replay, const Run *run) {
         return true;
     if (symptom == SYMPTOM_NONE || plain->finding.line == 0)
         return false;
-    const uint64_t expansions = plain->habits.expansions + (symptom <= SYMPTOM_ROOT ? 1 : 0);
-    const uint64_t moves = plain->habits.moves + (symptom >= SYMPTOM_ILLEGAL_STEP ? 1 : 0);
+    /* The habits have counted the line at fault, unless it begins a search or is a move. */
+    uint64_t expansions = plain->habits.expansions, moves = plain->habits.moves;
+    if (symptom <= SYMPTOM_ROOT)
+        expansions++;
+    if (symptom >= SYMPTOM_ILLEGAL_STEP)
+        moves++;
     return played.counts.expanded >= expansions && played.moves >= moves;
 }
 

@@ -19,10 +19,11 @@ typedef struct {
     bool sees_diagonals;    /* it would be honest under sense=8 */
 } TrailVerdict;
 
-/* The trail is legal, and begins at the start. False when memory runs out. */
+/* Judges a trail, which must be legal and begin at the start. False when memory runs out. */
 bool trail_judge(const Map *map, const Spec *spec, const Path *trail, TrailVerdict *verdict);
 
-/* Of a trail that is not honest. `from`, `to` and `better` are those places as they are shown. */
+/* Says which move makes a trail dishonest. `from`, `to` and `better` are the verdict's places,
+ * numbered as the user should see them. */
 void trail_describe(const TrailVerdict *verdict, Point from, Point to, Point better, char *text,
                     size_t size);
 

@@ -18,9 +18,9 @@ static bool run_on_map(const Exam *exam, size_t number, Attempt *attempt, Error 
 
 static bool judge_output(const Exam *exam, Attempt *attempt, Error *error) {
     Trace *trace = trace_for_map(attempt->output, "output", &attempt->map);
-    const bool ok = trace != NULL
-                        ? diagnose(&attempt->map, &exam->claim, trace, &attempt->diagnosis, error)
-                        : FAIL_MEMORY(error);
+    if (trace == NULL)
+        return FAIL_MEMORY(error);
+    const bool ok = diagnose(&attempt->map, &exam->claim, trace, &attempt->diagnosis, error);
     trace_close(trace);
     return ok;
 }
@@ -120,14 +120,16 @@ Phrase attempt_mishap(const Attempt *attempt) {
     return program_ending(&attempt->run);
 }
 
+static int64_t count_vertices(const Map *map) {
+    return (int64_t)(map->walls.width + 1) * (map->walls.height + 1);
+}
+
 bool map_is_simpler(const Map *a, const Map *b) {
-    const int64_t sizes[2][3] = {
-        {(int64_t)(a->walls.width + 1) * (a->walls.height + 1),
-         (int64_t)grid_count_blocked(&a->walls), point_manhattan(a->start, a->goal)},
-        {(int64_t)(b->walls.width + 1) * (b->walls.height + 1),
-         (int64_t)grid_count_blocked(&b->walls), point_manhattan(b->start, b->goal)}};
-    size_t i = 0;
-    while (i + 1 < COUNT_OF(sizes[0]) && sizes[0][i] == sizes[1][i])
-        i++;
-    return sizes[0][i] < sizes[1][i];
+    if (count_vertices(a) != count_vertices(b))
+        return count_vertices(a) < count_vertices(b);
+    const uint64_t walls_of_a = grid_count_blocked(&a->walls);
+    const uint64_t walls_of_b = grid_count_blocked(&b->walls);
+    if (walls_of_a != walls_of_b)
+        return walls_of_a < walls_of_b;
+    return point_manhattan(a->start, a->goal) < point_manhattan(b->start, b->goal);
 }

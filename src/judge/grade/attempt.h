@@ -16,15 +16,17 @@ typedef struct {
     Causes causes;         /* of both; an undecided run has none, or CAUSE_UNREADABLE */
 } Attempt;
 
-/* Takes the map over. Attempts that run at the same time need different numbers. NULL on failure,
- * which is ours and not the program's. From any thread. */
+/* Runs the program on a map, which the attempt takes over, and judges it. Any thread may call this,
+ * but attempts that run at the same time need different numbers. Returns NULL on a failure that is
+ * ours and not the program's. */
 Attempt *attempt_make(const Exam *exam, Map *map, size_t number, Error *error);
 void attempt_free(Attempt *attempt);
 
-/* Of a program that crashed or did not end, such as "it was ended after 10 s"; otherwise empty. */
+/* Says how a program crashed or why it was ended. It is empty for any other program. */
 Phrase attempt_mishap(const Attempt *attempt);
 
-/* Whether one would be easier to check by hand. */
+/* Whether the first map would be easier to check by hand: it is smaller, or else has fewer walls,
+ * or else has its endpoints closer together. */
 bool map_is_simpler(const Map *a, const Map *b);
 
 #endif

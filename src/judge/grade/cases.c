@@ -101,16 +101,22 @@ size_t edge_case_count(void) {
 
 static void set_course(Map *map, Course course) {
     const Point far = shape_far_corner(map), middle = {far.x / 2, far.y / 2};
+    Point next_door = {0, 0};
+    if (far.x > 0)
+        next_door.x = 1;
+    else if (far.y > 0)
+        next_door.y = 1;
     const Point courses[][2] = {[DOWNHILL] = {{0, 0}, far},
                                 [UPHILL] = {far, {0, 0}},
                                 [CROSSWISE] = {{far.x, 0}, {0, far.y}},
                                 [ALONG_THE_TOP] = {{0, 0}, {far.x, 0}},
-                                [ADJACENT] = {{0, 0}, {far.x > 0, far.x == 0 && far.y > 0}},
+                                [ADJACENT] = {{0, 0}, next_door},
                                 [SAME_PLACE] = {middle, middle}};
     map->start = courses[course][0];
     map->goal = courses[course][1];
 }
 
+/* Returns the size that is left of a map inside its outer wall, if the shape has one. */
 static Point inside_wall(const Shape *shape, Point size) {
     const int32_t both = shape->walled ? 2 : 0;
     return (Point){size.x > both ? size.x - both : 1, size.y > both ? size.y - both : 1};
@@ -138,7 +144,7 @@ static Point random_place(Random *random, Point far) {
     return (Point){x, random_below(random, far.y + 1)};
 }
 
-/* A free cell that no mark hides, if one is soon found. */
+/* Picks a free cell that is neither endpoint. If many draws find none, it settles for 0,0. */
 static Point plain_cell(const Map *map, Random *random) {
     for (int draw = 0; draw < 1000; draw++) {
         const Point at = random_place(random, (Point){map->walls.width - 1, map->walls.height - 1});
@@ -161,6 +167,7 @@ static bool spread_terrain(const Map *model, Random *random, Map *map) {
     return true;
 }
 
+/* Gives a map the outer wall and the terrain that the shape calls for. */
 static bool furnish(const Shape *shape, Random *random, Map *map) {
     const Map *model = shape->model;
     return wall_in(shape, map) &&
@@ -202,6 +209,7 @@ bool edge_case_map(const Shape *shape, size_t index, Map *map) {
     return furnish(shape, &(Random){index}, map);
 }
 
+/* Draws a map's walls and endpoints at random. */
 static void scatter(const Shape *shape, Random *random, double density, Map *map) {
     for (Point at = {0, 0}; at.y < map->walls.height; at.y++) {
         for (at.x = 0; at.x < map->walls.width; at.x++)
@@ -225,7 +233,7 @@ static void scatter(const Shape *shape, Random *random, double density, Map *map
     shape_clear_endpoints(map);
 }
 
-/* Most are drawn again until the goal can be reached, and every fifth is left to chance. Where
+/* Most maps are drawn again until the goal can be reached, and every fifth is left to chance. Where
  * the shape insists on a path, the last draws have fewer and fewer walls. */
 bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t number, Map *map) {
     static const double densities[] = {0.3, 0.2, 0.1, 0.25};

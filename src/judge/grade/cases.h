@@ -4,12 +4,12 @@
 
 #include "judge/grade/shape.h"
 
-/* Each bool here is false when memory runs out; map_free is safe after that. The shape may not
- * admit the map. */
+/* Each function that makes a map returns false when memory runs out; map_free is safe after that.
+ * The shape may not admit the map. */
 size_t edge_case_count(void);
 bool edge_case_map(const Shape *shape, size_t index, Map *map);
 
-/* Map `number` of a seed's series, the same on every machine. */
+/* Makes map `number` of a seed's series, the same on every machine. */
 bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t number, Map *map);
 
 #endif

@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MEBIBYTE = 1 << 20, LARGEST_DESK = 512 * MEBIBYTE, ROOM_FOR_DESKS = 128 * MEBIBYTE };
+enum { LARGEST_DESK = 512 * MEBIBYTE, ROOM_FOR_DESKS = 128 * MEBIBYTE };
 
 /* Returns where the last name in path[0..end) begins. */
 static size_t last_name(const char *path, size_t end) {
@@ -126,7 +126,10 @@ void desk_make_way(const char *working, const char *name) {
     Phrase path = {""};
     phrase_add(&path, "%s/%s", working, name);
     char *slash = path.text + strnlen(path.text, strlen(working));
-    while (*slash != '\0' && (slash = strchr(slash + 1, '/')) != NULL) {
+    while (*slash != '\0') {
+        slash = strchr(slash + 1, '/');
+        if (slash == NULL)
+            break;
         *slash = '\0';
         struct stat status;
         if (lstat(path.text, &status) != 0 || !S_ISDIR(status.st_mode)) {

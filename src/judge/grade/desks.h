@@ -9,7 +9,7 @@
 
 #include <pthread.h>
 
-enum { MOST_DESKS = 256 };
+enum { MEBIBYTE = 1 << 20, MOST_DESKS = 256 };
 
 /* What is copied, and where it goes. The last two are paths inside a desk. */
 typedef struct {

@@ -10,7 +10,6 @@
 #include <unistd.h>
 
 enum {
-    MEBIBYTE = 1 << 20,
     SHARED_ROOM = 96 * MEBIBYTE,
     ENDLESS_PART = MEBIBYTE, /* what is judged of a program that had to be ended */
     MOST_TRIES = 8

@@ -26,13 +26,20 @@ typedef struct {
 
 /* Appends the bytes, and lets the oldest give way. A NUL becomes a space. */
 static void keep_complaint(char complaint[COMPLAINT_SIZE], const char *bytes, size_t size) {
-    const size_t fresh = size < COMPLAINT_SIZE ? size : COMPLAINT_SIZE - 1, old = strlen(complaint);
-    const size_t kept = old + fresh < COMPLAINT_SIZE ? old : COMPLAINT_SIZE - 1 - fresh;
+    const size_t room = COMPLAINT_SIZE - 1;
+    if (size > room) {
+        bytes += size - room;
+        size = room;
+    }
+    const size_t old = strlen(complaint);
+    const size_t kept = old + size <= room ? old : room - size;
     memmove(complaint, complaint + old - kept, kept);
-    for (size_t i = 0; i < fresh; i++)
-        complaint[kept + i] =
-            (char)(bytes[size - fresh + i] != '\0' ? bytes[size - fresh + i] : ' ');
-    complaint[kept + fresh] = '\0';
+    memcpy(complaint + kept, bytes, size);
+    for (size_t i = kept; i < kept + size; i++) {
+        if (complaint[i] == '\0')
+            complaint[i] = ' ';
+    }
+    complaint[kept + size] = '\0';
 }
 
 static void keep_output(Child *child, const char *bytes, size_t size) {
@@ -44,7 +51,7 @@ static void keep_output(Child *child, const char *bytes, size_t size) {
     child->run->printed += size;
 }
 
-/* True if there was anything to read. */
+/* Waits a while for the program to print, and takes that in. Returns whether there was anything. */
 static bool take_output(Child *child, int milliseconds) {
     if (poll(child->streams, PIPE_COUNT, milliseconds) <= 0)
         return false;
@@ -66,7 +73,8 @@ static bool take_output(Child *child, int milliseconds) {
     return true;
 }
 
-/* It is left a zombie, so that its number still names its group and no other. */
+/* Whether the program has ended. It is left a zombie, so that its number still names its group and
+ * no other. */
 static bool has_exited(const Child *child) {
     siginfo_t info = {0};
     return waitid(P_PID, (id_t)child->launched.pid, &info, WEXITED | WNOHANG | WNOWAIT) != 0 ||
@@ -155,7 +163,7 @@ Phrase program_ending(const ProgramRun *run) {
         phrase_add(&phrase, "it was still running after %.1f s, and was ended", run->seconds);
     else if (run->ends == ENDS_BY_FLOOD)
         phrase_add(&phrase, "it was still printing after %.0f MiB, and was ended",
-                   floor((double)run->printed / 0x1p20));
+                   floor((double)run->printed / (1024 * 1024)));
     else if (run->ends == ENDS_BY_SIGNAL)
         phrase_add(&phrase, "it died of signal %d (%s)", run->code, strsignal(run->code));
     else if (run->ends == ENDS_UNSTARTED)

@@ -17,7 +17,7 @@ typedef enum {
     RUBRIC_COUNT
 } RubricLine;
 
-/* "ties", and what to follow "the program" with. */
+/* A line has a name such as "ties", and a meaning that finishes the sentence "The program ...". */
 const char *rubric_name(RubricLine line);
 const char *rubric_meaning(RubricLine line);
 

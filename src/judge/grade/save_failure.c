@@ -14,8 +14,10 @@ Phrase failure_file(const char *folder, size_t index) {
     static const char *const suffixes[FAILURE_FILE_COUNT] = {
         [FILE_AS_GIVEN] = "txt", [FILE_OF_TRACE] = "trace", [FILE_IN_OUR_FORMAT] = "map"};
     Phrase path = {""};
-    phrase_add(&path, "%s%s%ssmallest.%s", folder[0] == '-' ? "./" : "", folder,
-               folder[0] == '\0' || folder[strlen(folder) - 1] == '/' ? "" : "/", suffixes[index]);
+    if (folder[0] == '-')
+        phrase_add(&path, "./"); /* so that it is not taken for an option */
+    const bool needs_slash = folder[0] != '\0' && folder[strlen(folder) - 1] != '/';
+    phrase_add(&path, "%s%ssmallest.%s", folder, needs_slash ? "/" : "", suffixes[index]);
     return path;
 }
 

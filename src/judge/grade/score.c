@@ -1,10 +1,16 @@
 /* The results of all of a program's attempts. */
 #include "judge/grade/score.h"
 
+#include <assert.h>
+
+/* Keeps the better of two attempts, and frees the other. */
 static void keep(Attempt **kept, Attempt *attempt, bool is_better) {
-    attempt_free(is_better ? *kept : attempt);
-    if (is_better)
+    if (is_better) {
+        attempt_free(*kept);
         *kept = attempt;
+    } else {
+        attempt_free(attempt);
+    }
 }
 
 static void keep_simpler(Attempt **kept, Attempt *attempt) {
@@ -26,6 +32,7 @@ static void add_doubt(Score *score, Attempt *attempt) {
 }
 
 static bool add_failure(Score *score, Attempt *attempt) {
+    assert(attempt->causes.count > 0);
     Failure *failures =
         memory_grow(NULL, score->failures, &score->capacity, score->failed + 1, sizeof *failures);
     if (failures == NULL) {
@@ -122,13 +129,20 @@ size_t score_count(const Score *score, Cause cause) {
     return count;
 }
 
+/* Whether one of these causes would account for the failure too. */
+static bool has_alternative_among(const Failure *failure, const Causes *causes) {
+    for (size_t i = 0; i < causes->count; i++) {
+        if (causes_have(&failure->alternatives, causes->list[i]))
+            return true;
+    }
+    return false;
+}
+
+/* Whether some failure has this cause, and none of those already kept would do instead. */
 static bool is_needed(const Score *score, Cause cause, const Causes *kept) {
     for (size_t i = 0; i < score->failed; i++) {
         const Failure *failure = &score->failures[i];
-        bool covered = !causes_have(&failure->causes, cause);
-        for (size_t j = 0; j < kept->count; j++)
-            covered |= causes_have(&failure->alternatives, kept->list[j]);
-        if (!covered)
+        if (causes_have(&failure->causes, cause) && !has_alternative_among(failure, kept))
             return true;
     }
     return false;
@@ -141,10 +155,13 @@ Causes score_causes(const Score *score) {
     /* An open list that is out of order shows it only in ties on some maps. */
     if (counts[CAUSE_WRONG_ORDER] > 0)
         counts[CAUSE_WRONG_TIES] = 0;
-    for (Causes kept = {0};;) {
+    Causes kept = {0};
+    for (;;) {
         size_t commonest = CAUSE_NONE;
-        for (size_t i = 0; i < CAUSE_COUNT; i++)
-            commonest = counts[i] > counts[commonest] ? i : commonest;
+        for (size_t i = 0; i < CAUSE_COUNT; i++) {
+            if (counts[i] > counts[commonest])
+                commonest = i;
+        }
         if (commonest == CAUSE_NONE)
             return kept;
         if (is_needed(score, (Cause)commonest, &kept))

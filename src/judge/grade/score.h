@@ -14,7 +14,9 @@ typedef struct {
     size_t oblong, pathless, either;
 } Traits;
 
-/* All zero is empty. */
+/* Each attempt counts as just one of passed, failed and undecided. `failures` has an entry for each
+ * that failed, with at least one cause. The score owns the attempts that it keeps, and no attempt
+ * is kept twice. All zero is empty. */
 typedef struct {
     size_t passed, failed, undecided;
     size_t unreadable;               /* of those undecided */
@@ -42,13 +44,13 @@ Ruling score_ruling(const Score *score);
 /* How many failures have the cause. */
 size_t score_count(const Score *score, Cause cause);
 
-/* The commonest first. A cause is left out if, wherever it was named, a commoner one would have
- * done as well: on small maps, several faults can leave the same trace. So is one that is a
- * symptom of another. */
+/* Returns the causes of the failures, the commonest first. A cause is left out if, wherever it was
+ * named, a commoner one would have done as well: on small maps, several faults can leave the same
+ * trace. So is one that is a symptom of another. */
 Causes score_causes(const Score *score);
 
-/* Where the simplest failure of the first of those is kept, or else the simplest undecided
- * run. If there is neither, NULL is kept there. */
+/* Returns the place that holds the simplest failure of the commonest cause, or else the simplest
+ * undecided run. If there is neither, that place holds NULL. */
 Attempt **score_example(Score *score);
 
 /* If what went wrong is confined to maps that an option would leave out, says so; else empty. */

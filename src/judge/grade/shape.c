@@ -18,7 +18,7 @@ bool shape_new_map(const Shape *shape, const char *name, Point size, Map *map) {
 }
 
 Point shape_far_corner(const Map *map) {
-    const int32_t inset = map->format != MAP_VERTEX;
+    const int32_t inset = map->format == MAP_VERTEX ? 0 : 1;
     return (Point){map->walls.width - inset, map->walls.height - inset};
 }
 
@@ -31,8 +31,9 @@ void shape_clear_endpoints(Map *map) {
 }
 
 bool shape_fit_ground(const Shape *shape, Map *map) {
-    return shape->pattern == NULL || !map_has_terrain(map) ||
-           pattern_fit_endpoints(shape->pattern, map);
+    if (shape->pattern == NULL || !map_has_terrain(map))
+        return true;
+    return pattern_fit_endpoints(shape->pattern, map);
 }
 
 bool shape_walls_in(const Shape *shape, const Map *map, Point cell) {
@@ -61,29 +62,38 @@ bool map_has_path(const Map *map, const Spec *spec, bool *has_path, Error *error
 bool shape_misses_path(const Shape *shape, const Map *map) {
     bool has_path = true;
     Error unused;
-    return shape->solvable_by != NULL &&
-           map_has_path(map, shape->solvable_by, &has_path, &unused) && !has_path;
+    if (shape->solvable_by == NULL || !map_has_path(map, shape->solvable_by, &has_path, &unused))
+        return false;
+    return !has_path;
 }
 
-/* NULL if there is none. ASCII can say that the start is the goal, but only in a line that no
- * student's reader expects. */
+/* Whether the program's format can show the map. ASCII can say that the start is the goal, but only
+ * in a line that no student's reader expects. */
+static bool format_holds(const Shape *shape, const Map *map) {
+    if (shape->pattern != NULL)
+        return pattern_can_write(shape->pattern, map);
+    return map->format == MAP_VERTEX || !point_equal(map->start, map->goal);
+}
+
+/* Returns why the program cannot be given the map, or NULL if it can. */
 static const char *objection(const Shape *shape, const Map *map) {
     const Point size = {map->walls.width, map->walls.height}, far = shape_far_corner(map);
-    const int32_t inset = shape->walled;
-    const bool in_place = point_equal(map->start, map->goal);
+    const int32_t inset = shape->walled ? 1 : 0;
+    const bool runs_between_corners =
+        point_equal(map->start, (Point){inset, inset}) &&
+        point_equal(map->goal, (Point){far.x - inset, far.y - inset}) &&
+        !point_equal(map->start, map->goal);
     if (shape->fixed_size && !point_equal(size, shape->size))
         return "it is not of the fixed size";
     if (shape->square && size.x != size.y)
         return "the file of --like cannot show a size that is not square";
-    if (shape->corner_to_corner && (in_place || !point_equal(map->start, (Point){inset, inset}) ||
-                                    !point_equal(map->goal, (Point){far.x - inset, far.y - inset})))
+    if (shape->corner_to_corner && !runs_between_corners)
         return "the file of --like has no endpoints, so maps must run from corner to corner";
     if (shape->goal_at_bottom_left && !point_equal(map->goal, (Point){inset, far.y - inset}))
         return "Pac-Man's goal must be in the bottom left corner";
     if (!keeps_outer_wall(shape, map))
         return "the file of --like has a wall all round";
-    if (shape->pattern != NULL ? !pattern_can_write(shape->pattern, map)
-                               : in_place && map->format != MAP_VERTEX)
+    if (!format_holds(shape, map))
         return "its format cannot hold it";
     return NULL;
 }
@@ -93,17 +103,19 @@ bool shape_admits(const Shape *shape, const Map *map) {
 }
 
 bool shape_adopt(const Shape *shape, Map *map, Error *error) {
-    if (map->format == MAP_VERTEX && shape->format != MAP_VERTEX &&
-        !(map_cell_for_vertex(map, map->start, &map->start) &&
-          map_cell_for_vertex(map, map->goal, &map->goal)))
-        return FAIL_AT(error, map->name, 0, "an endpoint touches no free cell");
+    if (map->format == MAP_VERTEX && shape->format != MAP_VERTEX) {
+        if (!map_cell_for_vertex(map, map->start, &map->start) ||
+            !map_cell_for_vertex(map, map->goal, &map->goal))
+            return FAIL_AT(error, map->name, 0, "an endpoint touches no free cell");
+    }
     map->format = shape->format;
     /* Only our own ASCII can tell a program which walls it knows. */
     if ((shape->pattern != NULL || shape->format != MAP_ASCII) && !map_set_walls_known(map, false))
         return FAIL_AT(error, map->name, 0, "out of memory");
     const char *why = objection(shape, map);
-    return why == NULL ||
-           FAIL_AT(error, map->name, 0, "the program cannot be given this map: %s", why);
+    if (why != NULL)
+        return FAIL_AT(error, map->name, 0, "the program cannot be given this map: %s", why);
+    return true;
 }
 
 void shape_write(FILE *out, const Shape *shape, const Map *map) {

@@ -18,11 +18,11 @@ typedef struct {
     const Map *model;        /* whose rules and kinds of ground they have; or NULL */
 } Shape;
 
-/* An empty map of the shape's format, with the rules of its model, from corner to
+/* Makes an empty map of the shape's format, with the rules of its model, from corner to
  * corner. False when memory runs out; map_free is safe after that. */
 bool shape_new_map(const Shape *shape, const char *name, Point size, Map *map);
 
-/* The largest endpoint: a vertex or a cell. */
+/* Returns the bottom right place that an endpoint can have, which is a vertex or a cell. */
 Point shape_far_corner(const Map *map);
 
 /* Makes the endpoints' cells free, unless they are vertices. */

@@ -11,7 +11,8 @@ typedef struct {
     size_t runs;
 } Shrinking;
 
-/* Stops when nothing helps, or after some hundreds of runs or two minutes. */
+/* Shrinks the failure. It stops when nothing helps, or after some hundreds of runs or two minutes.
+ */
 bool shrink(const Exam *exam, Shrinking *shrinking, Error *error);
 
 #endif

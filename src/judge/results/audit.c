@@ -86,16 +86,19 @@ static size_t count_impossible(const ResultsAudit *audit, const AuditedVariant *
     return count;
 }
 
-/* Only the optional figures may be left at 0 throughout. */
+/* Works out what a variant counts. Only the optional figures may be left at 0 throughout. */
 static void learn_counts(const ResultsAudit *audit, AuditedVariant *variant) {
     Counting *counting = &variant->counting;
     *counting = (Counting){.omits = {[FIGURE_SEARCHES] = true, [FIGURE_GENERATED] = true}};
     for (const ReportedRun *run = NULL; (run = next_run(audit, variant, run)) != NULL;) {
-        for (Figure figure = 0; figure < FIGURE_COUNT; figure++)
-            counting->omits[figure] &= run->figures[figure] == 0;
-        counting->reports_failures |= run->found == FOUND_NO;
-        counting->sums_expansions |=
-            run->figures[FIGURE_EXPANDED] > audit_map_of(audit, run)->limits.cells;
+        for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
+            if (run->figures[figure] != 0)
+                counting->omits[figure] = false;
+        }
+        if (run->found == FOUND_NO)
+            counting->reports_failures = true;
+        if (run->figures[FIGURE_EXPANDED] > audit_map_of(audit, run)->limits.cells)
+            counting->sums_expansions = true;
     }
 }
 
@@ -107,7 +110,8 @@ static bool gives_replans_with_lengths(const ResultsAudit *audit, const AuditedV
     return true;
 }
 
-/* Of equally good habits, the commoner is kept. Returns how many runs are impossible under it. */
+/* Chooses the way of counting lengths that leaves the fewest runs impossible, and returns how many
+ * that is. Of equally good ways, it chooses the commoner. */
 static size_t learn_length_habit(const ResultsAudit *audit, AuditedVariant *variant) {
     const bool tries_rare =
         variant->runs >= FEWEST_FOR_RARE_HABIT && gives_replans_with_lengths(audit, variant);

@@ -128,7 +128,8 @@ static bool set_figure(Reported *reported, ReportedRun *run, FieldMeaning meanin
     const bool is_endless = meaning.figure == FIGURE_LENGTH && span_is(value, "inf|infinity");
     if (!is_endless && !(span_number(value, &number) && fabs(number.value) <= LARGEST_FIGURE))
         return false;
-    reported->assumed_seconds |= meaning.scale == 0;
+    if (meaning.scale == 0)
+        reported->assumed_seconds = true;
     run->figures[meaning.figure] = meaning.scale == 0 ? number.value : number.value * meaning.scale;
     return true;
 }

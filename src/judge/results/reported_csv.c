@@ -61,7 +61,8 @@ static bool read_columns(CsvTable *table) {
     for (size_t i = 0; i < table->column_count; i++) {
         const Span name = span_of(csv_field(&table->header, i));
         table->columns[i] = (CsvColumn){field_meaning(name), name, {name.at, name.at}};
-        table->is_ours |= name_is_among(name, "sightchecks|headingchanges");
+        if (name_is_among(name, "sightchecks|headingchanges"))
+            table->is_ours = true;
     }
     if (!has_role(table, FIELD_MAP))
         return false;

@@ -42,8 +42,9 @@ static void complete(ReportedRun *run, Span stem) {
 
 bool reported_parse(const char *name, Span text, Reported *reported, Notice *notice, Error *error) {
     notice->text[0] = '\0';
-    if (is_json(text) ? !reported_read_json(name, text, reported, error)
-                      : !reported_read_csv(name, text, reported, error))
+    const bool ok = is_json(text) ? reported_read_json(name, text, reported, error)
+                                  : reported_read_csv(name, text, reported, error);
+    if (!ok)
         return false;
     size_t kept = 0, summary_line = 0;
     for (size_t i = 0; i < reported->count; i++) {

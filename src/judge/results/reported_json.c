@@ -214,7 +214,9 @@ static bool read_list(JsonReader *reader, int depth) {
     for (size_t place = 0; !take(reader, ']'); place++) {
         const size_t first = reader->reported->count;
         Scalar item;
-        if (at_nested(reader) ? !read_nested(reader, depth + 1) : !take_scalar(reader, &item))
+        const bool ok =
+            at_nested(reader) ? read_nested(reader, depth + 1) : take_scalar(reader, &item);
+        if (!ok)
             return false;
         snprintf(item.text, sizeof item.text, "%zu", place);
         fill_map(reader->reported, first, item.text, true);

@@ -3,6 +3,7 @@
 
 #include "judge/trace/follow/searches.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 /* Whether the first event could be a run's first in some frame. A search begins at one end of the
@@ -88,6 +89,7 @@ static void doubt_without_root(Account *reading) {
 
 Ruling decide(Inquiry *inquiry, Account *reading) {
     static const PassLimits whole_trace = {UINT64_MAX, UINT64_MAX};
+    assert(inquiry->count == 0);
     propose_frames(inquiry);
     /* The list grows as it is worked through. Two conventions may fit together where neither does
      * alone, so one that has not helped is still tried with the others. */
@@ -106,6 +108,8 @@ Ruling decide(Inquiry *inquiry, Account *reading) {
         return RULING_UNDECIDED;
     const Account *doubt = find_doubt(inquiry);
     *reading = doubt != NULL ? *doubt : *inquiry_furthest_innocent(inquiry, NULL);
+    /* An accusation rests on a reading that supposes no mistake, and that met a wrong line. */
+    assert(!reading->policy.is_faulty && reading->finding.symptom != SYMPTOM_NONE);
     doubt_without_root(reading);
     /* Where only the path is judged, the lines before it do not matter. */
     if (policy_in_fog(&reading->policy) || reading->policy.method.pick != PICK_UNKNOWN)

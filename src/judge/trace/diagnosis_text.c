@@ -15,8 +15,8 @@ void print_paragraph(FILE *out, const char *text) {
         const size_t length = wrap_length(text, PARAGRAPH_WIDTH);
         char line[4 * PARAGRAPH_WIDTH + 1];
         snprintf(line, sizeof line, "%.*s", (int)length, text);
-        for (size_t end = strlen(line); end > 0 && line[end - 1] == ' ';)
-            line[--end] = '\0';
+        for (size_t end = strlen(line); end > 0 && line[end - 1] == ' '; end--)
+            line[end - 1] = '\0';
         fputs("  ", out);
         write_terminal(out, line);
         putc('\n', out);
@@ -27,6 +27,14 @@ void print_paragraph(FILE *out, const char *text) {
 static void add_clause(Phrase *phrase, bool applies, const char *clause) {
     if (applies)
         phrase_add(phrase, "%s%s", phrase->text[0] != '\0' ? "; " : "", clause);
+}
+
+static const char *replanning_habit(const Habits *habits) {
+    if (replans_at_every_move(habits))
+        return "replans at every move";
+    if (habits->early_searches > 0)
+        return "may replan before its next step is blocked";
+    return "replans when its next step is blocked";
 }
 
 static Phrase conventions(const Diagnosis *diagnosis) {
@@ -49,10 +57,7 @@ static Phrase conventions(const Diagnosis *diagnosis) {
     add_clause(&phrase, searched && whole && !habits->counts_goal && !habits->says_no_path,
                "does not count the goal as expanded");
     add_clause(&phrase, habits->searches_before_sensing, "makes its first search before sensing");
-    add_clause(&phrase, replanned,
-               replans_at_every_move(habits) ? "replans at every move"
-               : habits->early_searches > 0  ? "may replan before its next step is blocked"
-                                             : "replans when its next step is blocked");
+    add_clause(&phrase, replanned, replanning_habit(habits));
     add_clause(&phrase,
                habits->ties_broken > 0 && !causes_have(&diagnosis->causes, CAUSE_WRONG_TIES),
                "breaks ties in f in an order of its own");
@@ -124,6 +129,7 @@ static Phrase reason(const Diagnosis *diagnosis) {
     return phrase;
 }
 
+/* Prints a paragraph of three parts, unless the middle one is empty. */
 static void say(FILE *out, bool wrap, const char *lead, const char *text, const char *end) {
     Phrase phrase = {""};
     phrase_add(&phrase, "%s%s%s", lead, text, end);

@@ -4,17 +4,17 @@
 
 #include "judge/trace/diagnosis.h"
 
-/* All but the causes' names. With `wrap`, in indented lines for a terminal and with the picture;
- * without, in one line for each paragraph. */
+/* Prints all of a diagnosis but its headline. With `wrap` it comes in indented lines for a
+ * terminal, and with the picture. Otherwise each paragraph is one line. */
 void diagnosis_explain(FILE *out, const Diagnosis *diagnosis, bool wrap);
 
-/* "faulty run of A*: wrong-order", without a newline. */
+/* Prints words such as "a faulty run of A*: wrong-order", without a newline. */
 void diagnosis_headline(FILE *out, const Diagnosis *diagnosis);
 
 /* Adds its fields. */
 void diagnosis_record(Record *record, const Diagnosis *diagnosis);
 
-/* A paragraph, indented and broken into lines that fit a terminal. */
+/* Prints a paragraph, indented and broken into lines that fit a terminal. */
 void print_paragraph(FILE *out, const char *text);
 
 #endif

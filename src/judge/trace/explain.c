@@ -50,9 +50,9 @@ static size_t count_causes(const Hypothesis *hypothesis) {
     return causes.count;
 }
 
-/* For an untried account, this is what it can be expected to cost at least. Each cause after the
- * first adds half again, so it needs evidence of its own: it is not enough that it makes the first
- * fit a little better. */
+/* Returns the cost of an account, or for an untried one the least that it can be expected to cost.
+ * Each cause after the first adds half again, so it needs evidence of its own: it is not enough
+ * that it makes the first fit a little better. */
 static uint64_t cost_of(const Account *account) {
     uint64_t cost = hypothesis_surprise(&account->hypothesis) + account->choice_bits;
     const size_t causes = count_causes(&account->hypothesis);
@@ -71,7 +71,7 @@ static const Account *cheapest_fit(const Inquiry *inquiry) {
     return best;
 }
 
-/* Returns its index, or the count if there is none. */
+/* Returns the index of the cheapest untried account, or the count of accounts if there is none. */
 static size_t cheapest_untried(const Inquiry *inquiry) {
     size_t best = inquiry->count;
     for (size_t i = 0; i < inquiry->count; i++) {

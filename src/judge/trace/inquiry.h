@@ -29,6 +29,7 @@ typedef struct {
     Point parent_other;
 } Account;
 
+/* No two accounts have the same hypothesis, and each comes after the one that it was made from. */
 typedef struct {
     const Map *map;
     Claim claim;

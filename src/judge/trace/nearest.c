@@ -63,7 +63,8 @@ static bool passes(Inquiry *inquiry, const char *text, Habits *habits) {
     Account reading = {0};
     const bool is_correct = decide(&other, &reading) == RULING_CORRECT;
     *habits = reading.habits;
-    inquiry->out_of_memory |= other.out_of_memory;
+    if (other.out_of_memory)
+        inquiry->out_of_memory = true;
     inquiry_free(&other);
     return is_correct;
 }

@@ -3,8 +3,11 @@
 
 #include <string.h>
 
-/* In nodes. Between two rows of vertices goes a row of cells. */
-enum { COLUMNS = 9, CELL_ROWS = 7, VERTEX_ROWS = 5, NODE_WIDTH = 4, MOST_LINES = 12 };
+/* How many nodes are shown. Between two rows of vertices goes a row of cells. */
+enum { COLUMNS = 9, CELL_ROWS = 7, VERTEX_ROWS = 5 };
+
+/* The room for them, in characters. */
+enum { NODE_WIDTH = 4, MOST_LINES = 12 };
 
 static const struct {
     char symbol;
@@ -15,8 +18,8 @@ static const struct {
 
 typedef struct {
     char lines[MOST_LINES][(COLUMNS + 2) * NODE_WIDTH + 1];
-    size_t count;
-    bool used[COUNT_OF(KEY)];
+    size_t count;             /* of finished lines; the next is being drawn */
+    bool used[COUNT_OF(KEY)]; /* which entries of the key are needed */
 } Drawing;
 
 static char cell_symbol(const Follower *follower, Point cell) {
@@ -35,7 +38,9 @@ static char node_symbol(const Follower *follower, Point at) {
         return 'G';
     if (!policy_on_vertices(&follower->policy) && cell_symbol(follower, at) != ' ')
         return cell_symbol(follower, at);
-    return (char)(node == NULL ? '.' : node->state == NODE_CLOSED ? 'x' : 'o');
+    if (node == NULL)
+        return '.';
+    return node->state == NODE_CLOSED ? 'x' : 'o';
 }
 
 static void put(Drawing *drawing, int32_t column, char symbol) {
@@ -56,7 +61,8 @@ static void put_number(Drawing *drawing, int32_t last_column, int32_t number) {
     memcpy(&drawing->lines[drawing->count][last_column + 1 - size], text, (size_t)size);
 }
 
-/* The first of `room` places out of `count`, around a place and if possible around another. */
+/* Chooses `room` rows or columns out of `count`, around one place and if possible around another
+ * too. Returns the first of them. */
 static int32_t first_shown(int32_t at, int32_t other, int32_t room, int32_t count) {
     const int32_t middle = abs(at - other) < room - 1 ? (at + other) / 2 : at;
     const int32_t first = middle - (room - 1) / 2;
@@ -72,10 +78,13 @@ static Point label_of(const Follower *follower, Point at) {
     return frame_write(frame, at);
 }
 
+/* Returns where in a line the nodes of column x are drawn. The row's number comes before them. */
 static int32_t column_of(int32_t x, Point corner) {
     return (x - corner.x + 2) * NODE_WIDTH - 1;
 }
 
+/* Draws a row of nodes, and under a row of vertices the cells. The part of the map that is shown
+ * runs from `corner` to just before `end`. */
 static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Point corner,
                      Point end) {
     const Finding *finding = &follower->finding;
@@ -99,6 +108,31 @@ static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Poin
     drawing->count++;
 }
 
+/* Returns the first entry of the key from this one on that is needed, or the count of entries. */
+static size_t next_used(const Drawing *drawing, size_t entry) {
+    while (entry < COUNT_OF(KEY) && !drawing->used[entry])
+        entry++;
+    return entry;
+}
+
+/* Writes out the lines, each with an entry of the key beside it for as long as those last. */
+static void write_with_key(const Drawing *drawing, int width, Phrase *picture) {
+    size_t entry = next_used(drawing, 0);
+    for (size_t line = 0; line < drawing->count || entry < COUNT_OF(KEY); line++) {
+        const char *text = line < drawing->count ? drawing->lines[line] : "";
+        if (entry < COUNT_OF(KEY)) {
+            phrase_add(picture, "%-*.*s   %c %s\n", width, width, text, KEY[entry].symbol,
+                       KEY[entry].meaning);
+            entry = next_used(drawing, entry + 1);
+        } else {
+            int length = width;
+            while (length > 0 && text[length - 1] == ' ')
+                length--;
+            phrase_add(picture, "%.*s\n", length, text);
+        }
+    }
+}
+
 void picture_draw(const Follower *follower, Phrase *picture) {
     const Finding *finding = &follower->finding;
     const bool on_vertices = policy_on_vertices(&follower->policy);
@@ -113,26 +147,12 @@ void picture_draw(const Follower *follower, Phrase *picture) {
     Drawing drawing = {0};
     begin_line(&drawing);
     for (int32_t x = corner.x; x < end.x; x++) {
+        /* Numbers of four digits would run together, so then only every other one is shown. */
         if (end.x < 1000 || (x - corner.x) % 2 == 0)
             put_number(&drawing, column_of(x, corner), label_of(follower, (Point){x, 0}).x);
     }
     drawing.count++;
     for (int32_t y = corner.y; y < end.y; y++)
         draw_row(&drawing, follower, y, corner, end);
-
-    const int width = column_of(end.x, corner) - 1;
-    for (size_t line = 0, key = 0;; line++, key++) {
-        while (key < COUNT_OF(KEY) && !drawing.used[key])
-            key++;
-        if (line >= drawing.count && key >= COUNT_OF(KEY))
-            break;
-        const char *text = line < drawing.count ? drawing.lines[line] : "";
-        int length = width;
-        while (key >= COUNT_OF(KEY) && length > 0 && text[length - 1] == ' ')
-            length--;
-        phrase_add(picture, "%-*.*s", length, length, text);
-        if (key < COUNT_OF(KEY))
-            phrase_add(picture, "   %c %s", KEY[key].symbol, KEY[key].meaning);
-        phrase_add(picture, "\n");
-    }
+    write_with_key(&drawing, column_of(end.x, corner) - 1, picture);
 }

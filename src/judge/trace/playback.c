@@ -1,8 +1,20 @@
-/* A search that plays a trace. */
+/* A search that plays a trace, so that the screen can step through it like one of our own.
+ *
+ * Each `expand` line is one expansion of a shadow, whether it is right or not. In the fog, the
+ * moves that follow a search become the beginning of its plan, and the agent walks just those. */
 #include "judge/trace/playback.h"
 
 #include "judge/trace/follow/searches.h"
 #include "search/fog/planner.h"
+
+/* A printed value beyond this is not believed, since it would not fit in a Cost. */
+static const double LONGEST_VALUE = 1e7;
+
+/* A place farther out than this is on no map, and might not fit in a Point. */
+static const double FARTHEST_PLACE = 1e6;
+
+/* A printed g or h that is this near to the shadow's only rounds it. */
+static const double G_ROUNDING = 1e-4, H_ROUNDING = 1e-3;
 
 typedef struct {
     Planner planner;
@@ -22,15 +34,18 @@ static const Recording *recording_of(const Search *search) {
     return (const Recording *)search->setup.spec.algorithm;
 }
 
+/* Returns the next event to play and gives its place, or returns NULL if there is none. */
 static const TraceEvent *peek(Playback *self, Point *at) {
     const Recording *recording = recording_of(&self->planner.search);
-    const TraceEvent *event =
-        self->played < recording->events && !self->is_over ? trace_peek(&self->cursor) : NULL;
+    if (self->played >= recording->events || self->is_over)
+        return NULL;
+    const TraceEvent *event = trace_peek(&self->cursor);
     if (event != NULL)
         *at = frame_read(recording->policy.frame, event->at);
     return event;
 }
 
+/* Moves on past the next event. */
 static void pass(Playback *self) {
     self->played++;
     trace_next(&self->cursor);
@@ -56,13 +71,16 @@ static void release(Search *search) {
     path_free(&self->plan);
 }
 
-/* A program that stands still may go on saying so between its expansions. */
+/* Peeks at the next event that is neither a bump nor a move to where the agent stands already. */
 static const TraceEvent *peek_past_standing(Playback *self, Point *at) {
-    const TraceEvent *event;
-    while ((event = peek(self, at)) != NULL && event->kind != EVENT_EXPAND &&
-           (event->kind == EVENT_BUMP || point_equal(*at, self->planner.search.start)))
+    for (;;) {
+        const TraceEvent *event = peek(self, at);
+        if (event == NULL || event->kind == EVENT_EXPAND)
+            return event;
+        if (event->kind == EVENT_MOVE && !point_equal(*at, self->planner.search.start))
+            return event;
         pass(self);
-    return event;
+    }
 }
 
 static SearchStatus start(Search *search) {
@@ -91,7 +109,8 @@ static SearchStatus start(Search *search) {
     return SEARCH_RUNNING;
 }
 
-/* A printed g that only rounds the shadow's would make ties look like differences. */
+/* Returns the way to a node as the program printed it. Where its g only rounds the shadow's, the
+ * shadow's is kept, or else ties would look like differences. */
 static Way way_printed(const Playback *self, const TraceEvent *event, Point at) {
     const Shadow *shadow = &self->shadow;
     const ShadowNode *node = shadow_node(shadow, at);
@@ -103,7 +122,7 @@ static Way way_printed(const Playback *self, const TraceEvent *event, Point at) 
         return way; /* whatever was printed for the root */
     if (event->has_parent && shadow_was_expanded(shadow, parent))
         way.parent = parent;
-    if (g >= 0 && g < 1e7 && fabs(g - cost_length(way.g)) > 1e-4)
+    if (g >= 0 && g < LONGEST_VALUE && fabs(g - cost_length(way.g)) > G_ROUNDING)
         way.g = cost_of_length(g);
     return way;
 }
@@ -120,7 +139,7 @@ static void play_expansion(Playback *self, const TraceEvent *event, Point at) {
     if (shadow_was_expanded(shadow, at))
         search->counts.reexpanded++;
     const double h = event->h / shadow->policy->unit;
-    self->printed_h[shadow_index(shadow, at)] = fabs(h) < 1e7 ? (float)h : NAN;
+    self->printed_h[shadow_index(shadow, at)] = fabs(h) < LONGEST_VALUE ? (float)h : NAN;
     const Way way = way_printed(self, event, at);
     shadow_close(shadow, at, &way, 1);
     search_notify(search, NODE_EXPANDED, at);
@@ -136,7 +155,8 @@ static void play_expansion(Playback *self, const TraceEvent *event, Point at) {
 
 /* Appends a node and its ancestors. A wrong trace may have made a circle of them. */
 static bool add_ancestors(const Shadow *shadow, Point at, Path *path) {
-    for (size_t left = shadow->closed_count + 1; left > 0 && shadow_node(shadow, at); left--) {
+    for (size_t left = shadow->closed_count + 1; left > 0 && shadow_node(shadow, at) != NULL;
+         left--) {
         const Point parent = shadow_point(shadow, shadow_node(shadow, at)->parent);
         if (!path_add(path, point_spot(at)))
             return false;
@@ -147,7 +167,7 @@ static bool add_ancestors(const Shadow *shadow, Point at, Path *path) {
     return true;
 }
 
-/* From the start's side to the goal's: to `end`, or from it if the search ran backward. */
+/* Makes the path between the root and `end` along the parents, in the agent's direction. */
 static bool tree_path(const Playback *self, Point end, Path *path) {
     if (!add_ancestors(&self->shadow, end, path))
         return false;
@@ -165,15 +185,20 @@ static bool can_walk(const Playback *self, Point to) {
            !grid_blocked(&self->shadow.policy->rules.map->walls, to);
 }
 
+/* Adds the moves up to the next expansion to the plan, or up to one that cannot be made. */
 static bool add_told_moves(Playback *self) {
     Point to;
-    for (const TraceEvent *event; (event = peek(self, &to)) != NULL && event->kind != EVENT_EXPAND;
-         pass(self)) {
-        if (event->kind == EVENT_BUMP || point_equal(to, plan_end(self)))
-            continue;
-        self->is_over = !can_walk(self, to);
-        if (!self->is_over && !path_add(&self->plan, point_spot(to)))
-            return false;
+    for (;;) {
+        const TraceEvent *event = peek(self, &to);
+        if (event == NULL || event->kind == EVENT_EXPAND)
+            break;
+        if (event->kind == EVENT_MOVE && !point_equal(to, plan_end(self))) {
+            if (!can_walk(self, to))
+                self->is_over = true;
+            else if (!path_add(&self->plan, point_spot(to)))
+                return false;
+        }
+        pass(self);
     }
     /* A move that was left out leads to the root of the next search, or at last to the goal. */
     bool omits_last = self->shadow.policy->telling == TELLS_ALL_BUT_LAST;
@@ -186,16 +211,21 @@ static bool add_told_moves(Playback *self) {
     return path_add(&self->plan, point_spot(to));
 }
 
+static bool is_near_map(Spot spot) {
+    return fabs(spot.x) + fabs(spot.y) < FARTHEST_PLACE;
+}
+
 /* Goes on along another path from where that meets the plan's end, a move at a time. */
 static bool continue_plan(Playback *self, const Path *path, bool may_meet_walls) {
     size_t i = 0;
     while (i < path->count && !spot_equal(path->spots[i], point_spot(plan_end(self))))
         i++;
-    for (; i < path->count && fabs(path->spots[i].x) + fabs(path->spots[i].y) < 1e6; i++) {
-        for (const Point end = nearest_point(path->spots[i]); !point_equal(plan_end(self), end);) {
+    for (; i < path->count && is_near_map(path->spots[i]); i++) {
+        const Point end = nearest_point(path->spots[i]);
+        while (!point_equal(plan_end(self), end)) {
             const Point next = point_toward(plan_end(self), end);
-            if (point_manhattan(plan_end(self), next) != 1 ||
-                !(may_meet_walls || can_walk(self, next)))
+            const bool is_move = point_manhattan(plan_end(self), next) == 1;
+            if (!is_move || (!may_meet_walls && !can_walk(self, next)))
                 return true;
             if (!path_add(&self->plan, point_spot(next)))
                 return false;
@@ -204,6 +234,7 @@ static bool continue_plan(Playback *self, const Path *path, bool may_meet_walls)
     return true;
 }
 
+/* Goes on toward `end` along the parents of the last search. */
 static bool continue_by_tree(Playback *self, Point end, bool may_meet_walls) {
     const bool backward = self->planner.search.setup.spec.algorithm->searches_backward;
     Path path = {0};
@@ -213,27 +244,33 @@ static bool continue_by_tree(Playback *self, Point end, bool may_meet_walls) {
     return ok;
 }
 
-/* Moves that were not printed lead to the root of the next search, or else as far as they can. */
-static bool make_plan(Playback *self) {
+/* Adds the moves that the program made after a search. Those that were not printed lead to the root
+ * of the next search, or else as far as they can. */
+static bool add_moves_made(Playback *self) {
     const Search *search = &self->planner.search;
     const Recording *recording = recording_of(search);
-    Point next = search->goal;
-    self->plan.count = 0;
-    bool ok = path_add(&self->plan, point_spot(search->start));
-    if (ok && recording->walks_path && !self->is_over) {
+    if (recording->walks_path && !self->is_over) {
         self->is_over = true;
-        ok = continue_plan(self, &recording->path, false);
-    } else if (ok && recording->policy.telling == TELLS_NO_MOVE) {
-        const TraceEvent *event = peek(self, &next);
-        self->is_over = event == NULL || event->kind != EVENT_EXPAND;
-        ok = continue_by_tree(self, self->is_over ? search->goal : next, false);
-    } else if (ok) {
-        ok = add_told_moves(self);
+        return continue_plan(self, &recording->path, false);
     }
+    if (recording->policy.telling != TELLS_NO_MOVE)
+        return add_told_moves(self);
+    Point next_root = search->goal;
+    const TraceEvent *event = peek(self, &next_root);
+    self->is_over = event == NULL || event->kind != EVENT_EXPAND;
+    return continue_by_tree(self, self->is_over ? search->goal : next_root, false);
+}
+
+static bool make_plan(Playback *self) {
+    const Search *search = &self->planner.search;
+    self->plan.count = 0;
+    if (!path_add(&self->plan, point_spot(search->start)) || !add_moves_made(self))
+        return false;
     self->walked = (uint32_t)self->plan.count - 1;
-    ok = ok && continue_by_tree(self, search->goal, true);
+    if (!continue_by_tree(self, search->goal, true))
+        return false;
     self->planner.plan_length = (uint32_t)self->plan.count - 1;
-    return ok;
+    return true;
 }
 
 static SearchStatus finish(Playback *self) {
@@ -284,7 +321,7 @@ static void inspect(const Search *search, Node *node) {
     if (held == NULL)
         return;
     const double printed = self->printed_h[shadow_index(shadow, node->at)];
-    if (held->state == NODE_CLOSED && fabs(printed - node->h) > 1e-3) {
+    if (held->state == NODE_CLOSED && fabs(printed - node->h) > H_ROUNDING) {
         node->h = printed;
         node->learned = 0;
     }
@@ -324,12 +361,15 @@ static Direction next_move(const Planner *planner, Point from, uint32_t step) {
     return direction_toward(from, nearest_point(((const Playback *)planner)->plan.spots[step + 1]));
 }
 
-/* An agent that only feels its way takes one step more, into the wall. */
+/* The agent walks only the moves that the program made. One that only feels its way takes one step
+ * more, into the wall. */
 static bool keeps_plan(const Planner *planner, uint32_t step) {
     const Playback *self = (const Playback *)planner;
     const SearchSetup *setup = &planner->search.setup;
-    if (step < self->walked || setup->spec.sense != SENSE_BUMP || step >= planner->plan_length)
-        return step < self->walked;
+    if (step < self->walked)
+        return true;
+    if (setup->spec.sense != SENSE_BUMP || step >= planner->plan_length)
+        return false;
     const Point next = nearest_point(self->plan.spots[step + 1]);
     return grid_blocked(&setup->map->walls, next) && !grid_blocked(setup->grid, next);
 }

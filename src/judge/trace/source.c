@@ -4,9 +4,11 @@
 #include <errno.h>
 #include <string.h>
 
+enum { PATH_BYTES_A_CELL = 64, SPARE_PATH_BYTES = 1 << 20 };
+
 Trace *trace_for_map(FILE *in, const char *name, const Map *map) {
     const size_t cells = (size_t)map->walls.width * (size_t)map->walls.height;
-    return trace_open(in, name, 64 * cells + (1 << 20));
+    return trace_open(in, name, PATH_BYTES_A_CELL * cells + SPARE_PATH_BYTES);
 }
 
 bool trace_source_open(TraceSource *source, const char *name, const Map *map, Error *error) {

@@ -92,7 +92,8 @@ static void consider(Chooser *chooser, Candidate candidate) {
     if (merit <= chooser->best_merit && !is_cheaper)
         return;
     chooser->best_merit = merit;
-    chooser->follower->out_of_memory |= !path_assign(&best->path, &chooser->path);
+    if (!path_assign(&best->path, &chooser->path))
+        chooser->follower->out_of_memory = true;
     best->kind = kind;
     best->joins_endpoints = faults.joins_endpoints;
     best->fault = faults.first[0];
@@ -119,7 +120,8 @@ static void try_reading(Chooser *chooser, const WrittenPath *written, bool is_su
         chooser->best->may_be_last_plan = true;
     if (written->notation == WRITTEN_AS_MOVES || !lacks_only_ends(follower, &chooser->path))
         return;
-    follower->out_of_memory |= !path_complete(rules, &chooser->path);
+    if (!path_complete(rules, &chooser->path))
+        follower->out_of_memory = true;
     consider(chooser, (Candidate){written, is_sure, true});
 }
 
@@ -163,7 +165,8 @@ static void try_walk_completed(Chooser *chooser, const WrittenPath *written, boo
         path_reverse(path);
     if (!lacks_only_ends(follower, path))
         return;
-    follower->out_of_memory |= !path_complete(&follower->policy.rules, path);
+    if (!path_complete(&follower->policy.rules, path))
+        follower->out_of_memory = true;
     consider(chooser, (Candidate){written, true, true});
 }
 
@@ -174,7 +177,8 @@ static void read_walk(Chooser *chooser) {
     const Path *walk = &follower->walk;
     const WrittenPath written = {.line = follower->walk_lines[1], .path = *walk};
     const bool in_fog = policy_in_fog(&follower->policy);
-    follower->out_of_memory |= !path_assign(&chooser->path, walk);
+    if (!path_assign(&chooser->path, walk))
+        follower->out_of_memory = true;
     consider(chooser, (Candidate){.written = &written, .is_sure = true});
     if (!in_fog)
         try_walk_completed(chooser, &written, false);

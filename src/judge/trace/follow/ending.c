@@ -89,6 +89,7 @@ static bool doubt_for_want_of_events(Follower *follower, const ClosingPath *clos
                               "points at the end (for fogpath run, add --path)",
                               title);
     char where[MESSAGE_SIZE] = "";
+    /* The error reads "NAME: cause" or "NAME:LINE: cause", and is quoted only if it has a line. */
     const char *why = closing->unreadable.text + strlen(follower->facts->name) + strlen(":");
     if (why[0] != ' ')
         snprintf(where, sizeof where, " (line %s)", why);

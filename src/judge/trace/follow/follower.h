@@ -17,6 +17,8 @@ typedef enum {
     STAGE_ABANDONED  /* it ended in neither way */
 } Stage;
 
+/* Two things hold throughout a pass. The finding has no symptom until the line that ends the pass.
+ * And in the fog, each wall in `known` is in `may_know`, and each of those is a wall of the map. */
 typedef struct {
     const Map *map;
     Policy policy;

@@ -63,8 +63,8 @@ bool liberty_take_at(Follower *follower, Liberty liberty, Point at) {
 
 bool liberty_take_to_pass_over(Follower *follower, Point passed, bool is_tie) {
     const bool is_covered = follower->covered_event == follower->habits.events;
-    if (!(is_tie && liberty_take(follower, LIBERTY_TIE)) &&
-        !liberty_take(follower, LIBERTY_ORDER)) {
+    const bool is_by_tie = is_tie && follower->policy.allows[LIBERTY_TIE];
+    if (!liberty_take(follower, is_by_tie ? LIBERTY_TIE : LIBERTY_ORDER)) {
         /* A program with its own g or h has keys that the shadow cannot know. */
         if (!liberty_take_for_h(follower) && !liberty_take(follower, LIBERTY_G))
             return false;

@@ -5,6 +5,8 @@
 #include "judge/trace/follow/searches.h"
 #include "judge/trace/follow/walking.h"
 
+#include <assert.h>
+
 /* Whether moves were set aside, as a policy that expects none between searches does with them. */
 static bool has_set_moves_aside(const Follower *follower) {
     const Path *walk = &follower->walk;
@@ -42,6 +44,19 @@ static bool follow_event(Follower *follower, const TraceEvent *event) {
                                        : follow_move(follower, event);
 }
 
+/* Whether the agent may know all that it must, and nothing that is not so. */
+static bool knowledge_is_sound(const Follower *follower) {
+    const Grid *walls = &follower->map->walls;
+    for (Point at = {0, 0}; at.y < walls->height; at.y++) {
+        for (at.x = 0; at.x < walls->width; at.x++) {
+            const bool may_know = grid_blocked(&follower->may_know, at);
+            if (may_know ? !grid_blocked(walls, at) : grid_blocked(&follower->known, at))
+                return false;
+        }
+    }
+    return true;
+}
+
 bool follow_trace(Follower *follower, PassLimits limits) {
     Habits *habits = &follower->habits;
     while (!habits->runs_again) {
@@ -54,7 +69,9 @@ bool follow_trace(Follower *follower, PassLimits limits) {
             return true;
         habits->events++;
         look_ahead(follower);
-        if (!follow_event(follower, event))
+        const bool is_accepted = follow_event(follower, event);
+        assert(is_accepted == (follower->finding.symptom == SYMPTOM_NONE));
+        if (!is_accepted)
             return !has_evaded_plan(follower);
         if (follower->choice_bits > limits.choice_bits || follower->out_of_memory ||
             follower->shadow.out_of_memory)
@@ -63,6 +80,10 @@ bool follow_trace(Follower *follower, PassLimits limits) {
     if (has_evaded_plan(follower))
         return false;
     habits->has_ended = true;
-    judge_ending(follower);
+    const bool ends_well = judge_ending(follower);
+    assert(ends_well == (follower->finding.symptom == SYMPTOM_NONE));
+    (void)ends_well;
+    if (CHECKS_COSTLY_INVARIANTS && policy_in_fog(&follower->policy))
+        assert(knowledge_is_sound(follower));
     return true;
 }

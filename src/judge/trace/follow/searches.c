@@ -348,8 +348,11 @@ bool follow_expansion(Follower *follower, const TraceEvent *event) {
     const bool may_go_on = policy->spec.algorithm->is_uninformed;
     if (follower->lines_past_goal > 0 || (may_go_on && shadow_was_expanded(shadow, shadow->target)))
         return judge_line_past_goal(follower, at);
-    if (!judge_going_on(follower, at) || !judge_expansion(follower, event))
-        return may_go_on && passes_over_goal(follower) && judge_line_past_goal(follower, at);
+    if (!judge_going_on(follower, at) || !judge_expansion(follower, event)) {
+        if (may_go_on && passes_over_goal(follower))
+            return judge_line_past_goal(follower, at);
+        return false;
+    }
     if (point_equal(at, shadow->target))
         habits->counts_goal = true;
     if (habits->searches == 1 && shadow_doubts(shadow, at))

@@ -3,6 +3,7 @@
 
 #include <assert.h>
 
+/* The c of the key f - c*g. Any that is large gives nearly the same order. */
 enum { SOME_LARGE_C = 1024 };
 
 bool shadow_init(Shadow *shadow, const Policy *policy, const Grid *walls, const Grid *may_know) {
@@ -170,7 +171,18 @@ void shadow_lose_way(Shadow *shadow, Point at, const Way *worse) {
         shadow_open(shadow, at, *worse);
 }
 
+/* Whether the lists are as they should be, for assertions. */
+static bool lists_are_sound(const Shadow *shadow) {
+    for (size_t i = 0; i < shadow->closed_count; i++) {
+        if (!shadow_was_expanded(shadow, shadow_point(shadow, shadow->closed[i])))
+            return false;
+    }
+    return shadow->closed_count <= shadow->expansions && shadow_heap_is_ordered(&shadow->open);
+}
+
 void shadow_begin(Shadow *shadow, Point root, Point target, Point aim) {
+    if (CHECKS_COSTLY_INVARIANTS)
+        assert(lists_are_sound(shadow));
     shadow->search++;
     shadow->expansions = 0;
     shadow->open.count = shadow->closed_count = 0;

@@ -41,6 +41,8 @@ typedef struct {
     Liberty needs; /* LIBERTY_NONE if the policy's rules lead to it */
 } Way;
 
+/* `closed` lists each node that this search has expanded, once. Each open node has an entry in
+ * `open` with its present key; any other entry there is stale. */
 typedef struct {
     const Policy *policy;
     Metric metric;

@@ -9,7 +9,7 @@ typedef struct {
     uint32_t index;
 } ShadowEntry;
 
-/* All zero is empty. */
+/* No entry goes before its parent, which for entry i is entry (i - 1) / 2. All zero is empty. */
 typedef struct {
     ShadowEntry *entries;
     size_t count, capacity;
@@ -18,5 +18,8 @@ typedef struct {
 /* False when memory runs out. */
 bool shadow_heap_push(ShadowHeap *heap, ShadowEntry entry);
 void shadow_heap_pop(ShadowHeap *heap);
+
+/* Checks the order of the whole heap, for assertions. */
+bool shadow_heap_is_ordered(const ShadowHeap *heap);
 
 #endif

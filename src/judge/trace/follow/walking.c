@@ -5,7 +5,7 @@
 #include "judge/trace/follow/plan.h"
 #include "judge/trace/follow/searches.h"
 
-enum { MOST_IDLE_LINES = 1000 };
+enum { MOST_IDLE_LINES = 1000, MOST_MOVES_A_NODE = 64, SPARE_MOVES = 4096 };
 
 /* Sets a move aside, to be judged at the end as part of a path. */
 static bool extend_walk(Follower *follower, Point to) {
@@ -18,7 +18,7 @@ static bool extend_walk(Follower *follower, Point to) {
         return follower_blame(follower, SYMPTOM_OUTCOME, CAUSE_TIMES_OUT, to,
                               "the agent has made %zu moves, and is going round in circles",
                               walk->count);
-    if ((double)walk->count > 64 * nodes + 4096)
+    if ((double)walk->count > MOST_MOVES_A_NODE * nodes + SPARE_MOVES)
         return follower_doubt(follower, CAUSE_NONE,
                               "the agent has made %zu moves and not arrived, and was followed no "
                               "further; try a smaller map",
@@ -137,7 +137,9 @@ static bool follow_agent(Follower *follower, const TraceEvent *event, Point to) 
         return true;
     if (!judge_step(follower, to))
         return false;
-    if (habits->searches > 0 ? !judge_plan(follower, to) : !extend_walk(follower, to))
+    const bool is_accepted =
+        habits->searches > 0 ? judge_plan(follower, to) : extend_walk(follower, to);
+    if (!is_accepted)
         return false;
     move_agent(follower, to);
     return true;

@@ -1,4 +1,8 @@
-/* The ways by which a program may have reached a node. */
+/* The ways by which a program may have reached a node.
+ *
+ * The shadow holds one way to each open node, but a right program may hold another that is just as
+ * short. Every way comes from a neighbour that has been expanded, so the others are found by going
+ * over those neighbours again, and keeping the ways whose g is in the range that is wanted. */
 #include "judge/trace/follow/ways.h"
 
 #include <assert.h>
@@ -69,6 +73,7 @@ static void add_theta_ways(WaySearch *search, Way path_1, Liberty step_needs) {
     }
 }
 
+/* Adds the ways that one expanded neighbour has offered. */
 static void add_ways_from(WaySearch *search, Point from) {
     const Shadow *shadow = search->shadow;
     const Policy *policy = shadow->policy;
@@ -127,7 +132,8 @@ static bool held_way_will_do(const Shadow *shadow, Point at, Way held, const Poi
 void ways_by_the_rules(const Shadow *shadow, Point at, const Point *named, Ways *ways) {
     const Policy *policy = shadow->policy;
     const ShadowNode *node = shadow_node(shadow, at);
-    WaySearch search = {shadow, at, named, 0, COST_INFINITE, false, ways};
+    WaySearch search = {
+        .shadow = shadow, .at = at, .named = named, .most = COST_INFINITE, .found = ways};
     ways->count = 0;
     if (node == NULL) {
         /* A wall that the program turns out not to know was open all along, like any other cell. */
@@ -142,6 +148,8 @@ void ways_by_the_rules(const Shadow *shadow, Point at, const Point *named, Ways 
     if (!policy_keeps_any_way(policy)) {
         if (ways->count == 1 && held_way_will_do(shadow, at, ways->list[0], named))
             return;
+        /* No way is longer than the one held. A shorter one counts too, unless the policy or a lost
+         * way says that the program has none. */
         search.most = node->g + shadow_tolerance(shadow, node->g);
         if (policy->update != UPDATE_IF_BETTER || node->has_lost_a_way)
             search.least = node->g - shadow_tolerance(shadow, node->g);
@@ -153,5 +161,7 @@ void ways_by_the_rules(const Shadow *shadow, Point at, const Point *named, Ways 
 
 void ways_conceivable(const Shadow *shadow, Point at, Ways *ways) {
     ways->count = 0;
-    add_ways_from_neighbours(&(WaySearch){shadow, at, NULL, 0, COST_INFINITE, true, ways});
+    WaySearch search = {
+        .shadow = shadow, .at = at, .most = COST_INFINITE, .with_liberties = true, .found = ways};
+    add_ways_from_neighbours(&search);
 }
