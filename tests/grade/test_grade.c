@@ -52,6 +52,19 @@ START_TEST(a_failure_is_named_shrunk_and_saved) {
 }
 END_TEST
 
+/* The program crashes on one long row, and on any map of six rows. No cut leads from the first to
+ * the others, so only a fresh map can; and that is then cut down to fewer columns. */
+START_TEST(a_failure_that_cannot_be_cut_gives_way_to_a_fresh_map) {
+    const char *row = "0............................$";
+    write_file("m", text_of("%s\n", row));
+    write_file("student", text_of("! grep -qxF '%s' $1 && test $(wc -l < $1) -ne 6\n", row));
+    const char *summary = last_line(grade("-a forward --format json m -- sh student {}").out);
+    assert_contains(summary, "\"causes\":[\"crashes\"]");
+    ck_assert_double_eq(json_number(summary, "height"), 6);
+    ck_assert_double_lt(json_number(summary, "width"), 6);
+}
+END_TEST
+
 /* The SPEC that is claimed, and the one that is run. */
 static const char *const CLAIMS[][2] = {
     {"cell-astar,moves=4,ties=larger-g", "cell-astar,moves=4,ties=smaller-g"},
@@ -274,6 +287,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_exception_may_say_that_there_is_no_path);
     tcase_add_loop_test(tests, a_correct_program_passes_everywhere, 0, COUNT_OF(RIGHT));
     tcase_add_loop_test(tests, a_failure_is_named_shrunk_and_saved, 0, COUNT_OF(WRONG));
+    tcase_add_test(tests, a_failure_that_cannot_be_cut_gives_way_to_a_fresh_map);
     tcase_add_loop_test(tests, grade_check_and_the_printed_replay_agree, 0, COUNT_OF(CLAIMS));
     tcase_add_test(tests, an_undecided_run_is_neither_a_pass_nor_a_fault);
     tcase_add_test(tests, wrong_ties_are_a_symptom_beside_a_wrong_order);

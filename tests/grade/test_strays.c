@@ -4,15 +4,17 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Starts grade as a shell starts a job, on a program that writes its number to the file "pid" and
- * then waits for the file "go". Returns once the program runs. */
-static pid_t start_job(const char *timeout) {
+/* Starts grade as a shell starts a job, on a program that writes its number to the file "pid", runs
+ * the command `then`, and waits for the file "go". */
+static pid_t launch_job(const char *timeout, const char *then) {
     write_file("m", "0$\n");
-    write_file("student", "test -e go || { echo $$ > new; mv new pid; }\n"
-                          "until test -e go; do sleep 0.02; done; echo move to 1,0\n");
+    write_file("student", text_of("test -e go || { echo $$ > new; mv new pid; %s; }\n"
+                                  "until test -e go; do sleep 0.02; done; echo move to 1,0\n",
+                                  then));
     const pid_t job = fork();
     ck_assert_int_ge(job, 0);
     if (job == 0) {
@@ -20,11 +22,17 @@ static pid_t start_job(const char *timeout) {
         signal(SIGQUIT, SIG_DFL);
         signal(SIGTSTP, SIG_DFL);
         execlp("sh", "sh", "-c",
-               "mkdir tmp; ulimit -c 0; TMPDIR=$PWD/tmp "
+               "mkdir -p tmp; ulimit -c 0; TMPDIR=$PWD/tmp "
                "exec fogpath grade -a forward --timeout $0 m -- sh student > out",
                timeout, (char *)NULL);
         _exit(127);
     }
+    return job;
+}
+
+/* Returns once the program runs, with all the time that it could need. */
+static pid_t start_job(void) {
+    const pid_t job = launch_job("80000", "true");
     shell("until test -e pid; do sleep 0.02; done");
     return job;
 }
@@ -36,13 +44,12 @@ static void await_state(const char *states) {
           states);
 }
 
-static void assert_passes_when_continued(pid_t job) {
+static bool passes_when_continued(pid_t job) {
     int status = 0;
     write_file("go", "");
     kill(job, SIGCONT);
     ck_assert_int_eq(waitpid(job, &status, 0), job);
-    assert_contains(read_file("out"), "passed 1 of 1");
-    ck_assert_int_eq(status, 0);
+    return status == 0 && strstr(read_file("out"), "passed 1 of 1") != NULL;
 }
 
 static const int DEADLY[] = {SIGQUIT, SIGKILL};
@@ -50,7 +57,7 @@ static const int DEADLY[] = {SIGQUIT, SIGKILL};
 START_TEST(a_program_and_its_files_go_when_we_are_killed) {
     if (!have_program("ps"))
         return;
-    const pid_t job = start_job("80000");
+    const pid_t job = start_job();
     int status = 0;
     kill(-job, DEADLY[_i]);
     ck_assert_int_eq(waitpid(job, &status, 0), job);
@@ -63,22 +70,35 @@ END_TEST
 START_TEST(a_program_stops_and_goes_on_with_us) {
     if (!have_program("ps"))
         return;
-    const pid_t job = start_job("80000");
+    const pid_t job = start_job();
     int status = 0;
     kill(-job, SIGTSTP);
     ck_assert(waitpid(job, &status, WUNTRACED) == job && WIFSTOPPED(status));
     await_state("TD"); /* a shell that is in vfork waits for its stopped child */
-    assert_passes_when_continued(job);
+    ck_assert_msg(passes_when_continued(job), "%s", read_file("out"));
 }
 END_TEST
 
+/* The program stops grade itself, so only the warden is left to end it. */
+static bool passes_after_stopping_us(int timeout) {
+    shell("rm -f go pid");
+    const pid_t job = launch_job(text_of("%d", timeout), "kill -STOP $PPID");
+    int status = 0;
+    ck_assert_int_eq(waitpid(job, &status, WUNTRACED), job);
+    if (!WIFSTOPPED(status))
+        return false;
+    await_state("Z");
+    return passes_when_continued(job);
+}
+
+/* A busy machine may use up the timeout before the program has begun, and is given longer. */
 START_TEST(a_program_is_ended_in_time_while_we_are_stopped_and_is_not_blamed) {
     if (!have_program("ps"))
         return;
-    const pid_t job = start_job("3");
-    kill(job, SIGSTOP);
-    await_state("Z");
-    assert_passes_when_continued(job);
+    bool passes = false;
+    for (int timeout = 2; !passes && timeout <= 32; timeout *= 4)
+        passes = passes_after_stopping_us(timeout);
+    ck_assert_msg(passes, "%s", read_file("out"));
 }
 END_TEST
 

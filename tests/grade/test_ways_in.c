@@ -60,10 +60,17 @@ START_TEST(what_follows_a_whole_run_can_be_ignored) {
 }
 END_TEST
 
+/* The program must be ended by its timeout, but only after it has printed all. A busy machine may
+ * need longer for that, and is given longer. No timeout would save a run that is cut to 1 MiB. */
 START_TEST(a_long_run_is_judged_whole_though_its_window_stays_open) {
     write_file("m", "0.$\n");
     shell("{ echo move to 1,0; yes thinking | head -130000; echo move to 2,0; } > long");
-    assert_passes(grade("-a forward m --any-ending --timeout 2 -- sh -c 'cat long; sleep 1000'"));
+    const char *line = "-a forward m --any-ending --fixed-size --size 3x1 --timeout %d -- "
+                       "sh -c 'cat long; sleep 1000'";
+    Outcome outcome = grade(text_of(line, 1));
+    for (int timeout = 4; outcome.status != 0 && timeout <= 64; timeout *= 4)
+        outcome = grade(text_of(line, timeout));
+    assert_passes(outcome);
 }
 END_TEST
 
