@@ -5,12 +5,12 @@
 
 typedef struct {
     char text[48];
-} Place;
+} PlaceText;
 
 /* Writes a place as the map's own file numbers it. */
-static Place place(const Rules *rules, Spot spot) {
+static PlaceText place(const Rules *rules, Spot spot) {
     const int32_t origin = map_origin(rules->map);
-    Place written;
+    PlaceText written;
     snprintf(written.text, sizeof written.text, "(%.10g, %.10g)", spot.x + origin, spot.y + origin);
     return written;
 }
@@ -48,7 +48,7 @@ static const char *segment_offence(const Rules *rules, const Fault *fault) {
 }
 
 void fault_describe(const Rules *rules, const Fault *fault, char text[FAULT_TEXT_SIZE]) {
-    const Place from = place(rules, fault->from), to = place(rules, fault->to);
+    const PlaceText from = place(rules, fault->from), to = place(rules, fault->to);
     if (fault->kind == FAULT_NO_PATH) {
         snprintf(text, FAULT_TEXT_SIZE, "it says that there is no path, but there is one");
     } else if (fault->kind == FAULT_WRONG_START) {
@@ -58,8 +58,8 @@ void fault_describe(const Rules *rules, const Fault *fault, char text[FAULT_TEXT
     } else {
         const int used = snprintf(text, FAULT_TEXT_SIZE, "segment %zu, %s to %s, ", fault->segment,
                                   from.text, to.text);
-        const Place wall = place(rules, point_spot(fault->walls[0]));
-        const Place other = place(rules, point_spot(fault->walls[1]));
+        const PlaceText wall = place(rules, point_spot(fault->walls[0]));
+        const PlaceText other = place(rules, point_spot(fault->walls[1]));
         snprintf(text + used, FAULT_TEXT_SIZE - (size_t)used, segment_offence(rules, fault),
                  wall.text, other.text);
     }

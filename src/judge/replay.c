@@ -97,7 +97,8 @@ static bool load(Replay *replay, const Map *map, const Spec *claimed, Error *err
     const Finding *finding = &diagnosis->plain.finding;
     if (!spec_suits_map(claimed, map, error) ||
         !trace_source_open(&replay->source, replay->name, map, error) ||
-        !diagnose(map, &(Claim){.spec = *claimed}, replay->source.trace, &replay->diagnosis, error))
+        !diagnose(map, &(TraceClaim){.spec = *claimed}, replay->source.trace, &replay->diagnosis,
+                  error))
         return false;
     if (causes_have(&diagnosis->causes, CAUSE_UNREADABLE))
         return FAIL_AT(error, replay->name, finding->line, "%s", finding->message);

@@ -107,7 +107,7 @@ static void describe(ReportedStudy *kept, bool has_several_files) {
 static bool check_runs(Study *study, const char *file, const Reported *reported, Error *error) {
     for (size_t i = 0; i < reported->count; i++) {
         const ReportedRun *run = &reported->runs[i];
-        for (Figure figure = 0; run->found != FOUND_NO && figure < FIGURE_COUNT; figure++) {
+        for (ReportedFigure figure = 0; run->found != FOUND_NO && figure < FIGURE_COUNT; figure++) {
             if (run->figures[figure] < 0)
                 return FAIL_AT(error, file, run->line, "%s is negative, though a path was found",
                                measure_info(MEASURE_OF_FIGURE[figure])->name);
@@ -184,7 +184,7 @@ static Result result_of_run(const ReportedRun *run, const Spec *spec,
     const bool reached = run->found != FOUND_NO;
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
         measures[measure] = NAN;
-    for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
+    for (ReportedFigure figure = 0; figure < FIGURE_COUNT; figure++) {
         if (run->figures[figure] >= 0)
             measures[MEASURE_OF_FIGURE[figure]] = run->figures[figure];
         if (reached && isnan(run->figures[figure]))
@@ -207,7 +207,7 @@ static void tell_omissions(const ReportedStudy *kept, const Omissions *omissions
         complain(complaints, "%s: map %s lacks a result for some variant; %zu such map%s left out",
                  kept->file, partial.first->map, partial.count, plural(partial.count));
     notice->text[0] = '\0';
-    for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
+    for (ReportedFigure figure = 0; figure < FIGURE_COUNT; figure++) {
         const size_t absent = omissions->absent[figure];
         if (absent > 0 && omissions->given[figure] > 0)
             notice_add(notice, kept->file, "%s is not compared, since it is absent from %zu run%s",

@@ -135,7 +135,7 @@ static void read_results(Span bytes) {
 }
 
 /* Whatever a trace says, it gets a verdict that can be printed, and it can be played to an end. */
-static void judge_trace(const Map *map, Claim claim, Span bytes) {
+static void judge_trace(const Map *map, TraceClaim claim, Span bytes) {
     Error error;
     Diagnosis diagnosis;
     char *text = NULL;
@@ -144,7 +144,7 @@ static void judge_trace(const Map *map, Claim claim, Span bytes) {
     require(in != NULL && out != NULL);
     fwrite(bytes.at, 1, span_size(bytes), in);
     rewind(in);
-    Trace *trace = trace_for_map(in, "f", map);
+    TraceFile *trace = trace_for_map(in, "f", map);
     require(trace != NULL && diagnose(map, &claim, trace, &diagnosis, &error));
     const Symptom symptom = diagnosis.plain.finding.symptom;
     require((diagnosis.ruling == RULING_CORRECT) == (symptom == SYMPTOM_NONE));
@@ -175,7 +175,7 @@ static void read_trace(Span bytes, const LoadOptions *options) {
         map_text.end = bytes.at;
     char spec[SPEC_TEXT_SIZE];
     snprintf(spec, sizeof spec, "%.*s", (int)span_size(spec_line), spec_line.at);
-    Claim claim = {0};
+    TraceClaim claim = {0};
     Map map = {0};
     Notice notice;
     Error error;

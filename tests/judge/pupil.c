@@ -214,8 +214,8 @@ char *pupil_run(const Pupil *pupil, const Map *map) {
 void diagnose_text(const Map *map, const char *spec, const char *output, Diagnosis *diagnosis) {
     char *copy = strdup(output[0] != '\0' ? output : "\n");
     FILE *in = copy != NULL ? fmemopen(copy, strlen(copy), "r") : NULL;
-    Trace *trace = in != NULL ? trace_for_map(in, "t", map) : NULL;
-    Claim claim = {0};
+    TraceFile *trace = in != NULL ? trace_for_map(in, "t", map) : NULL;
+    TraceClaim claim = {0};
     Error refusal;
     ck_assert_msg(spec_parse_claim(spec, &claim.spec, &refusal), "%s", refusal.text);
     Error error;

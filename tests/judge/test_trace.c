@@ -82,7 +82,7 @@ START_TEST(a_long_trace_reads_the_same_every_time) {
     }
     fputs("no path", in);
     rewind(in);
-    Trace *trace = trace_open(in, "t", 100);
+    TraceFile *trace = trace_open(in, "t", 100);
     for (int pass = 0; pass < 2; pass++) {
         TraceCursor cursor = {.trace = trace};
         uint32_t count = 0;

@@ -44,7 +44,7 @@ static ExitStatus write_diagnosis(ResultPrinter *printer, const char *file,
     return say_error(&error);
 }
 
-ExitStatus check_trace(const Map *map, const Claim *claim, const char *file,
+ExitStatus check_trace(const Map *map, const TraceClaim *claim, const char *file,
                        ResultPrinter *printer) {
     TraceSource source;
     Diagnosis diagnosis;

@@ -7,7 +7,7 @@
 #include "judge/trace/diagnosis.h"
 
 /* A file of "-" is standard input. */
-ExitStatus check_trace(const Map *map, const Claim *claim, const char *file,
+ExitStatus check_trace(const Map *map, const TraceClaim *claim, const char *file,
                        ResultPrinter *printer);
 
 #endif

@@ -21,7 +21,7 @@ typedef struct {
     Standard standard;
     Reading reading;
     bool y_up;
-    Claim claim;
+    TraceClaim claim;
     ResultPrinter printer;
 } Check;
 
@@ -134,8 +134,8 @@ static bool read_options(const Args *args, Check *check, Error *error) {
     check->reading.reverse = args_has(args, "reverse");
     check->reading.transpose = args_has(args, "transpose");
     check->y_up = args_has(args, "y-up");
-    check->claim =
-        (Claim){.transposed = check->reading.transpose, .shift = (int32_t)check->reading.shift};
+    check->claim = (TraceClaim){.transposed = check->reading.transpose,
+                                .shift = (int32_t)check->reading.shift};
     if (ok && args_has(args, "trace") && check->claim.shift != check->reading.shift)
         return FAIL(error, "with --trace, --shift takes a whole number");
     return ok;

@@ -89,13 +89,13 @@ bool setup_read_options(const Args *args, GradeSetup *setup, Error *error) {
     return true;
 }
 
-static Point usual_size(const Shape *shape) {
+static Point usual_size(const MapShape *shape) {
     if (shape->format != MAP_VERTEX)
         return (Point){21, 21};
     return shape->square ? (Point){20, 20} : (Point){20, 10};
 }
 
-static bool read_size(const Args *args, Shape *shape, Error *error) {
+static bool read_size(const Args *args, MapShape *shape, Error *error) {
     const char *text = args_text(args, "size");
     Point *size = &shape->size;
     shape->fixed_size = args_has(args, "fixed-size");
@@ -142,12 +142,12 @@ static bool imitate(const Args *args, const char *like, GradeSetup *setup, Error
     const Pattern *pattern = setup->pattern;
     if (pattern == NULL)
         return false;
-    Shape *shape = &setup->exam.shape;
-    *shape = (Shape){.format = pattern_map(pattern)->format,
-                     .pattern = pattern,
-                     .corner_to_corner = !pattern_has_endpoints(pattern),
-                     .walled = pattern_has_outer_wall(pattern),
-                     .model = pattern_map(pattern)};
+    MapShape *shape = &setup->exam.shape;
+    *shape = (MapShape){.format = pattern_map(pattern)->format,
+                        .pattern = pattern,
+                        .corner_to_corner = !pattern_has_endpoints(pattern),
+                        .walled = pattern_has_outer_wall(pattern),
+                        .model = pattern_map(pattern)};
     shape->square =
         !args_has(args, "fixed-size") && (shape->corner_to_corner || pattern_needs_square(pattern));
     if (!shape->corner_to_corner && pattern_is_berkeley(pattern)) {

@@ -25,18 +25,19 @@ enum {
 /* Where the cells of the map lie on a sheet. */
 typedef struct {
     const Map *map;
-    const Sheet *sheet;
+    const OutputSheet *sheet;
     size_t top, left, cell_width, cell_height;
-    Glyph walls[CELL_KNOWN_WALL + 1]; /* how each CellKind of wall looks; all zero if it has none */
+    SheetGlyph
+        walls[CELL_KNOWN_WALL + 1]; /* how each CellKind of wall looks; all zero if it has none */
 } Overlay;
 
 /* The different glyphs on the free cells, other than the start and the goal. */
 typedef struct {
-    Glyph at[FEW_KINDS];
+    SheetGlyph at[FEW_KINDS];
     size_t count;
     bool has_more; /* as when the steps are numbered */
     bool has_ground;
-    Glyph ground;
+    SheetGlyph ground;
 } GlyphKinds;
 
 static bool is_arrow(uint32_t character) {
@@ -49,8 +50,8 @@ static bool is_arrow(uint32_t character) {
 }
 
 /* Returns what is drawn for a cell. All arrows are one kind of mark. */
-static Glyph glyph_at(const Overlay *overlay, Point cell) {
-    Glyph glyph =
+static SheetGlyph glyph_at(const Overlay *overlay, Point cell) {
+    SheetGlyph glyph =
         sheet_cell(overlay->sheet, overlay->top + (size_t)cell.y * overlay->cell_height,
                    overlay->left + (size_t)cell.x * overlay->cell_width, overlay->cell_width);
     if (is_arrow(glyph.character))
@@ -71,7 +72,7 @@ static bool is_endpoint(const Map *map, Point cell) {
     return point_equal(cell, map->start) || point_equal(cell, map->goal);
 }
 
-static bool looks_like_wall(const Overlay *overlay, Glyph glyph) {
+static bool looks_like_wall(const Overlay *overlay, SheetGlyph glyph) {
     return glyph_equal(glyph, overlay->walls[CELL_HIDDEN_WALL]) ||
            glyph_equal(glyph, overlay->walls[CELL_KNOWN_WALL]);
 }
@@ -84,11 +85,11 @@ typedef struct {
 
 /* Returns the glyph that most of the walls have, since a wrong path may cross some. This is Boyer
  * and Moore's majority vote. */
-static Glyph poll_walls(const Overlay *overlay, const WallSample *sample) {
-    Glyph leader = {0};
+static SheetGlyph poll_walls(const Overlay *overlay, const WallSample *sample) {
+    SheetGlyph leader = {0};
     size_t lead = 0;
     for (size_t i = 0; i < sample->count; i++) {
-        const Glyph glyph = glyph_at(overlay, sample->cells[i]);
+        const SheetGlyph glyph = glyph_at(overlay, sample->cells[i]);
         if (lead == 0)
             leader = glyph;
         lead = glyph_equal(glyph, leader) ? lead + 1 : lead - 1;
@@ -120,7 +121,7 @@ static bool walls_fit(const Overlay *overlay, size_t *missed) {
     size_t shown = 0;
     for (size_t i = 0; i < grid_cell_count(grid); i++) {
         const Point cell = cell_numbered(overlay->map, i);
-        const Glyph glyph = glyph_at(overlay, cell);
+        const SheetGlyph glyph = glyph_at(overlay, cell);
         const bool is_shown = looks_like_wall(overlay, glyph);
         if (is_shown && (glyph_is_blank(glyph) || !grid_blocked(grid, cell)))
             return false;
@@ -149,7 +150,7 @@ static size_t count_walls_crossed(const Map *map, const Path *path) {
 
 /* Returns how surely a glyph is bare ground, from 0 for not at all. A dot is ground, unless there
  * are blanks too. */
-static int plainness(Glyph glyph) {
+static int plainness(SheetGlyph glyph) {
     /* The plainest come last. The numbers are two small dots, a light shade and two white squares.
      */
     static const uint32_t GROUNDS[] = {'1',    '0',    '_',    '-',    '.', 0xb7,
@@ -163,7 +164,7 @@ static int plainness(Glyph glyph) {
     return 0;
 }
 
-static void add_kind(GlyphKinds *kinds, Glyph glyph) {
+static void add_kind(GlyphKinds *kinds, SheetGlyph glyph) {
     for (size_t i = 0; i < kinds->count; i++) {
         if (glyph_equal(glyph, kinds->at[i]))
             return;
@@ -182,7 +183,7 @@ static GlyphKinds kinds_of(const Overlay *overlay) {
         const Point cell = cell_numbered(map, i);
         if (grid_blocked(&map->walls, cell) || is_endpoint(map, cell))
             continue;
-        const Glyph glyph = glyph_at(overlay, cell);
+        const SheetGlyph glyph = glyph_at(overlay, cell);
         add_kind(&kinds, glyph);
         const int plain = plainness(glyph);
         if (plain > plainest) {
@@ -196,16 +197,16 @@ static GlyphKinds kinds_of(const Overlay *overlay) {
     return kinds;
 }
 
-static bool is_ground(const GlyphKinds *kinds, Glyph glyph) {
+static bool is_ground(const GlyphKinds *kinds, SheetGlyph glyph) {
     return kinds->has_ground && glyph_equal(glyph, kinds->ground);
 }
 
 /* Notes the cells that have one kind of mark, or any mark if `kind` is NULL. */
-static void collect_marks(const Overlay *overlay, const GlyphKinds *kinds, const Glyph *kind,
+static void collect_marks(const Overlay *overlay, const GlyphKinds *kinds, const SheetGlyph *kind,
                           Grid *marks) {
     for (size_t i = 0; i < grid_cell_count(marks); i++) {
         const Point cell = cell_numbered(overlay->map, i);
-        const Glyph glyph = glyph_at(overlay, cell);
+        const SheetGlyph glyph = glyph_at(overlay, cell);
         const bool is_mark = kind != NULL
                                  ? glyph_equal(glyph, *kind)
                                  : !is_ground(kinds, glyph) && !looks_like_wall(overlay, glyph);
@@ -247,7 +248,7 @@ static bool touches_itself(const Path *path, Grid *cells) {
 /* Reads the path that the marks make, with the strictest kind of step that joins them. With several
  * kinds of mark, which of them is the path is a guess. So is the order of marks that lie side by
  * side, which may as well be the cells explored. False when memory runs out. */
-static bool read_marks(const Overlay *overlay, const GlyphKinds *kinds, Drawing *drawing) {
+static bool read_marks(const Overlay *overlay, const GlyphKinds *kinds, MazeDrawing *drawing) {
     const size_t mark_kinds = kinds->has_ground ? kinds->count - 1 : kinds->count;
     drawing->has_marks = mark_kinds > 0;
     drawing->written.notation = WRITTEN_AS_DRAWING;
@@ -304,9 +305,11 @@ static bool is_list_of_steps(Span text) {
 }
 
 /* Begins the drawing for an overlay. False if its lines say something else. */
-static bool begin_drawing(const DrawingFinder *finder, const Overlay *overlay, Drawing *drawing) {
+static bool begin_drawing(const DrawingFinder *finder, const Overlay *overlay,
+                          MazeDrawing *drawing) {
     const SheetRow *rows = overlay->sheet->rows;
-    *drawing = (Drawing){.text = {rows[overlay->top].text.at, rows[bottom_row(overlay)].text.end}};
+    *drawing =
+        (MazeDrawing){.text = {rows[overlay->top].text.at, rows[bottom_row(overlay)].text.end}};
     drawing->written.line = finder->lines_before + overlay->top + 1;
     return !has_prose(drawing->text) && !is_list_of_steps(drawing->text);
 }
@@ -314,7 +317,7 @@ static bool begin_drawing(const DrawingFinder *finder, const Overlay *overlay, D
 /* Reads a drawing that is known by its walls. Only an undoubted path excuses a missing wall. A few
  * walls are weak evidence, so with those the rest must look like a drawing too. */
 static bool read_with_walls(DrawingFinder *finder, Overlay overlay, const WallSample *samples,
-                            Drawing *drawing) {
+                            MazeDrawing *drawing) {
     const size_t walls = samples[CELL_HIDDEN_WALL].count + samples[CELL_KNOWN_WALL].count;
     if (walls == 0)
         return false;
@@ -350,7 +353,8 @@ static bool is_amid_like_rows(const Overlay *overlay) {
 
 /* Reads a drawing that shows no walls, such as a matrix with a 1 for each cell of the path. It is
  * known only by its size and by having a path, so it is never held against a program. */
-static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay, Drawing *drawing) {
+static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay,
+                               MazeDrawing *drawing) {
     if (is_amid_like_rows(overlay) || !rows_fit(overlay, false))
         return false;
     const GlyphKinds kinds = kinds_of(overlay);
@@ -369,7 +373,8 @@ static bool read_without_walls(DrawingFinder *finder, const Overlay *overlay, Dr
 }
 
 /* Tries every way in which a drawing might begin on the finder's next row. */
-static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples, Drawing *drawing) {
+static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples,
+                             MazeDrawing *drawing) {
     Overlay overlay = {.map = finder->map, .top = finder->next_row};
     for (overlay.cell_height = 1; overlay.cell_height <= 2; overlay.cell_height++) {
         if (bottom_row(&overlay) >= finder->columns.row_count)
@@ -391,7 +396,7 @@ static bool read_at_next_row(DrawingFinder *finder, const WallSample *samples, D
     return false;
 }
 
-bool drawings_next(DrawingFinder *finder, Drawing *drawing) {
+bool drawings_next(DrawingFinder *finder, MazeDrawing *drawing) {
     const Map *map = finder->map;
     const size_t height = (size_t)map->walls.height;
     if (finder->out_of_memory || finder->next_row + height > finder->columns.row_count)

@@ -11,11 +11,11 @@ typedef struct {
     Span text;           /* its lines */
     bool has_marks;      /* it shows more than the maze */
     WrittenPath written; /* the caller's to free; empty if the marks make no single path */
-} Drawing;
+} MazeDrawing;
 
 typedef struct {
     const Map *map;
-    Sheet columns, fields;
+    OutputSheet columns, fields;
     size_t lines_before, next_row;
     bool out_of_memory;
 } DrawingFinder;
@@ -25,6 +25,6 @@ void drawings_open(DrawingFinder *finder, const Map *map, Lines text);
 void drawings_close(DrawingFinder *finder);
 
 /* Finds the next drawing. False when none is left, or when memory has run out. */
-bool drawings_next(DrawingFinder *finder, Drawing *drawing);
+bool drawings_next(DrawingFinder *finder, MazeDrawing *drawing);
 
 #endif

@@ -11,7 +11,7 @@ enum {
     PAST_UNICODE = 0x110000
 };
 
-static const Glyph BLANK = {' ', 0};
+static const SheetGlyph BLANK = {' ', 0};
 
 /* Folds one more value into a number that stands for a sequence. */
 static uint32_t fold(uint32_t sequence, uint32_t value) {
@@ -55,9 +55,9 @@ static bool is_wide(uint32_t character) {
            character == 0x2705 || character == 0x274c || character == 0x26aa || character == 0x26ab;
 }
 
-static bool add_glyph(Sheet *sheet, Glyph glyph) {
-    Glyph *glyphs = memory_grow(NULL, sheet->glyphs, &sheet->glyph_capacity, sheet->glyph_count + 1,
-                                sizeof *glyphs);
+static bool add_glyph(OutputSheet *sheet, SheetGlyph glyph) {
+    SheetGlyph *glyphs = memory_grow(NULL, sheet->glyphs, &sheet->glyph_capacity,
+                                     sheet->glyph_count + 1, sizeof *glyphs);
     if (glyphs == NULL)
         return false;
     sheet->glyphs = glyphs;
@@ -71,7 +71,7 @@ static bool separates_fields(uint32_t character) {
 
 /* Adds a character to a field. A field of several characters gets a number that no single character
  * has, except that "1." and "1.0" look like "1". */
-static void extend_field(Glyph *field, uint32_t character, bool *in_fraction) {
+static void extend_field(SheetGlyph *field, uint32_t character, bool *in_fraction) {
     if (character == '.' && field->character != '.')
         *in_fraction = true;
     if (!*in_fraction || (character != '.' && character != '0'))
@@ -79,10 +79,10 @@ static void extend_field(Glyph *field, uint32_t character, bool *in_fraction) {
 }
 
 /* Adds the glyphs of one line. A colour lasts from one line to the next, as on a terminal. */
-static bool add_glyphs(Sheet *sheet, Span line, SheetKind kind, uint32_t *colour) {
+static bool add_glyphs(OutputSheet *sheet, Span line, SheetKind kind, uint32_t *colour) {
     bool ok = true, in_field = false, in_fraction = false;
     for (take_colour(&line, colour); ok && !span_empty(line); take_colour(&line, colour)) {
-        Glyph glyph = {take_character(&line), *colour};
+        SheetGlyph glyph = {take_character(&line), *colour};
         if (glyph.character == '\t' || glyph.character == NO_BREAK_SPACE)
             glyph.character = ' ';
         if (glyph.character == EMOJI_STYLE)
@@ -103,7 +103,7 @@ static bool add_glyphs(Sheet *sheet, Span line, SheetKind kind, uint32_t *colour
     return ok;
 }
 
-bool sheet_read(Span text, SheetKind kind, Sheet *sheet) {
+bool sheet_read(Span text, SheetKind kind, OutputSheet *sheet) {
     uint32_t colour = 0;
     for (Span line; span_next_line(&text, &line);) {
         const size_t first = sheet->glyph_count;
@@ -121,17 +121,17 @@ bool sheet_read(Span text, SheetKind kind, Sheet *sheet) {
     return true;
 }
 
-void sheet_free(Sheet *sheet) {
+void sheet_free(OutputSheet *sheet) {
     memory_free(sheet->glyphs);
     memory_free(sheet->rows);
-    *sheet = (Sheet){0};
+    *sheet = (OutputSheet){0};
 }
 
-Glyph sheet_cell(const Sheet *sheet, size_t row, size_t column, size_t width) {
+SheetGlyph sheet_cell(const OutputSheet *sheet, size_t row, size_t column, size_t width) {
     const SheetRow *line = &sheet->rows[row];
-    Glyph cell = BLANK;
+    SheetGlyph cell = BLANK;
     for (size_t i = column; i < column + width && i < line->count; i++) {
-        const Glyph glyph = sheet->glyphs[line->first + i];
+        const SheetGlyph glyph = sheet->glyphs[line->first + i];
         if (width > 1 && (glyph.character == '|' || glyph.character == BOX_RULE))
             continue;
         if (glyph.character != ' ')

@@ -8,7 +8,7 @@
 typedef struct {
     uint32_t character; /* in Unicode */
     uint32_t colour;    /* equal for equal colour codes, and 0 without any */
-} Glyph;
+} SheetGlyph;
 
 typedef struct {
     Span text;
@@ -16,11 +16,11 @@ typedef struct {
 } SheetRow;
 
 typedef struct {
-    Glyph *glyphs;
+    SheetGlyph *glyphs;
     size_t glyph_count, glyph_capacity;
     SheetRow *rows;
     size_t row_count, row_capacity;
-} Sheet;
+} OutputSheet;
 
 typedef enum {
     SHEET_OF_COLUMNS, /* a glyph for each column of the terminal */
@@ -28,19 +28,19 @@ typedef enum {
 } SheetKind;
 
 /* Fills a sheet that is all zero. False when memory runs out. Free it in either case. */
-bool sheet_read(Span text, SheetKind kind, Sheet *sheet);
-void sheet_free(Sheet *sheet);
+bool sheet_read(Span text, SheetKind kind, OutputSheet *sheet);
+void sheet_free(OutputSheet *sheet);
 
-static inline bool glyph_equal(Glyph a, Glyph b) {
+static inline bool glyph_equal(SheetGlyph a, SheetGlyph b) {
     return a.character == b.character && a.colour == b.colour;
 }
 
-static inline bool glyph_is_blank(Glyph glyph) {
+static inline bool glyph_is_blank(SheetGlyph glyph) {
     return glyph.character == ' ' && glyph.colour == 0;
 }
 
 /* Returns the glyph of a cell that is `width` columns wide: the first that is more than a blank or
  * the rule between two cells. Past the end of a row, all is blank. */
-Glyph sheet_cell(const Sheet *sheet, size_t row, size_t column, size_t width);
+SheetGlyph sheet_cell(const OutputSheet *sheet, size_t row, size_t column, size_t width);
 
 #endif

@@ -183,7 +183,7 @@ Lexeme lexeme_next_unmarked(Span *rest) {
     return (Lexeme){.kind = LEXEME_END, .text = *rest};
 }
 
-Axis word_axis(Span word) {
+NamedAxis word_axis(Span word) {
     if (word_among(word, "x|col|column|c"))
         return AXIS_X;
     return word_among(word, "y|row|r") ? AXIS_Y : AXIS_NONE;

@@ -69,9 +69,9 @@ static inline bool word_among(Span word, const char *names) {
     }
 }
 
-typedef enum { AXIS_NONE, AXIS_X, AXIS_Y } Axis;
+typedef enum { AXIS_NONE, AXIS_X, AXIS_Y } NamedAxis;
 
 /* The coordinate that a word such as "x" or "row" names. */
-Axis word_axis(Span word);
+NamedAxis word_axis(Span word);
 
 #endif

@@ -226,7 +226,7 @@ static bool read_unlabelled(const Finder *finder, PathLexer whole) {
     PathFile *file = finder->file;
     PathLexer rest = whole, only = {whole.at, whole.at, whole.line, NULL};
     bool has_aside = false;
-    for (Section section; next_section(&rest, &section);) {
+    for (OutputSection section; next_section(&rest, &section);) {
         limit_candidates(file);
         const size_t count = file->count;
         if (section.is_aside)
@@ -294,7 +294,7 @@ static bool read_drawings(const Finder *finder, Lines text, Drawn *drawn) {
     DrawingFinder drawings;
     drawings_open(&drawings, finder->file->map, text);
     bool ok = true;
-    for (Drawing drawing; ok && drawings_next(&drawings, &drawing);) {
+    for (MazeDrawing drawing; ok && drawings_next(&drawings, &drawing);) {
         limit_candidates(&drawn->file);
         if (drawing.written.path.count > 0) {
             ok = keep(&keeper, &drawing.written);

@@ -7,11 +7,11 @@ typedef struct {
     bool has_words, has_x, has_y;
     bool in_pairs; /* one mark within each pair and another between them, as in "1,2 3,4" */
     Spot named;
-} Survey;
+} GroupSurvey;
 
 /* Takes the number that a label names, as in "g=3". It names none if it heads a pair, as in "next:
  * 3 4". */
-static bool take_named(const PathToken *label, PathLexer *text, Survey *survey) {
+static bool take_named(const PathToken *label, PathLexer *text, GroupSurvey *survey) {
     PathLexer rest = *text;
     const PathToken value = path_token_skip_lines(&rest);
     if (label->kind != PATH_WORD || value.kind != PATH_NUMBER ||
@@ -39,7 +39,7 @@ static void skip_value(PathLexer *text) {
 
 /* Takes the next bare number. The 2 in "Step 2: 3 4" is a label, and the words before a label that
  * opens the group are only a title. */
-static PathToken next_bare(PathLexer *text, Survey *survey) {
+static PathToken next_bare(PathLexer *text, GroupSurvey *survey) {
     for (;;) {
         const PathToken token = path_token_skip_lines(text);
         if (token.kind == PATH_END || (token.kind == PATH_NUMBER && !token.is_label))
@@ -56,8 +56,8 @@ static PathToken next_bare(PathLexer *text, Survey *survey) {
     }
 }
 
-static Survey survey_of(PathLexer text) {
-    Survey survey = {.in_pairs = true};
+static GroupSurvey survey_of(PathLexer text) {
+    GroupSurvey survey = {.in_pairs = true};
     char within = 0; /* the mark between the first x and its y */
     for (;;) {
         const PathToken number = next_bare(&text, &survey);
@@ -78,7 +78,7 @@ static GroupKind add_point(Path *path, Spot spot) {
 }
 
 static GroupKind add_pairs(PathLexer text, Path *path) {
-    Survey survey = {0};
+    GroupSurvey survey = {0};
     for (;;) {
         const PathToken x = next_bare(&text, &survey);
         if (x.kind == PATH_END)
@@ -109,7 +109,7 @@ GroupKind group_read(PathLexer text, PathColumns columns, Path *path) {
     Spot spot;
     if (columns.count > 0 && read_row(text, columns, &spot))
         return add_point(path, spot);
-    const Survey survey = survey_of(text);
+    const GroupSurvey survey = survey_of(text);
     if (survey.has_x && survey.has_y)
         return add_point(path, survey.named);
     if (survey.count == 0)
@@ -126,7 +126,7 @@ PathColumns group_columns(PathLexer line) {
     size_t xs = 0, ys = 0;
     PathToken token = path_token_next(&line);
     while (token.kind == PATH_WORD && !token.is_label) {
-        const Axis axis = word_axis(path_token_span(&token));
+        const NamedAxis axis = word_axis(path_token_span(&token));
         if (axis == AXIS_X) {
             columns.x = columns.count;
             xs++;

@@ -139,9 +139,9 @@ static bool skip_line(PathLexer *text) {
 
 /* A section ends after a list, or before a line that begins differently and has a title. Untitled
  * lines that are set aside, such as "visiting 3,4", end at any line that begins differently. */
-bool next_section(PathLexer *text, Section *section) {
+bool next_section(PathLexer *text, OutputSection *section) {
     const Opening head = opening_of(*text);
-    *section = (Section){*text, head.is_aside};
+    *section = (OutputSection){*text, head.is_aside};
     PathToken last = head.first;
     bool was_list = skip_line(text);
     while (!was_list && text->at < text->end) {

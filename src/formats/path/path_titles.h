@@ -16,9 +16,9 @@ bool find_path_label(PathLexer *text, Span *title);
 typedef struct {
     PathLexer text;
     bool is_aside; /* titled as something that is no path, such as the cells visited */
-} Section;
+} OutputSection;
 
 /* Takes a section off the front. False when none is left. */
-bool next_section(PathLexer *text, Section *section);
+bool next_section(PathLexer *text, OutputSection *section);
 
 #endif

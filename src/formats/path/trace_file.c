@@ -17,7 +17,7 @@ enum { MOST_CHATTER = 64 << 20 };
 
 /* The events are read in blocks. All blocks but the newest are full and lie in the spool, in order.
  * `ending` holds the latest of the text since the last event. */
-struct Trace {
+struct TraceFile {
     TraceFacts facts;
     FILE *in;
     bool started, ended;
@@ -38,8 +38,8 @@ struct Trace {
     Interludes interludes;
 };
 
-Trace *trace_open(FILE *in, const char *name, size_t ending_size) {
-    Trace *trace = memory_alloc(NULL, 1, sizeof *trace);
+TraceFile *trace_open(FILE *in, const char *name, size_t ending_size) {
+    TraceFile *trace = memory_alloc(NULL, 1, sizeof *trace);
     if (trace == NULL)
         return NULL;
     trace->facts.name = name;
@@ -49,7 +49,7 @@ Trace *trace_open(FILE *in, const char *name, size_t ending_size) {
     return trace;
 }
 
-void trace_close(Trace *trace) {
+void trace_close(TraceFile *trace) {
     if (trace == NULL)
         return;
     if (trace->spool != NULL)
@@ -59,7 +59,7 @@ void trace_close(Trace *trace) {
     memory_free(trace);
 }
 
-static bool fail(Trace *trace, const char *what) {
+static bool fail(TraceFile *trace, const char *what) {
     if (!trace->facts.failed)
         error_set_at(&trace->facts.error, trace->facts.name, 0, "%s: %s", what, strerror(errno));
     trace->facts.failed = true;
@@ -77,7 +77,7 @@ static size_t narrow(char *bytes, size_t size) {
     return kept;
 }
 
-static void refill(Trace *trace) {
+static void refill(TraceFile *trace) {
     const size_t kept = span_size(trace->unread);
     char *fresh = trace->buffer + kept;
     memmove(trace->buffer, trace->unread.at, kept);
@@ -105,7 +105,7 @@ static const char *line_end(Span text) {
 }
 
 /* Takes a line with its end, or a bufferful of one that is longer. */
-static bool next_piece(Trace *trace, Span *piece, bool *ends_line) {
+static bool next_piece(TraceFile *trace, Span *piece, bool *ends_line) {
     const char *end = line_end(trace->unread);
     while (end == NULL && !trace->ended && span_size(trace->unread) < BUFFER_SIZE) {
         refill(trace);
@@ -119,7 +119,7 @@ static bool next_piece(Trace *trace, Span *piece, bool *ends_line) {
 
 /* Adds to the text since the last event. A path comes last, so when that text grows too long, its
  * older half gives way. */
-static void extend_ending(Trace *trace, Span piece) {
+static void extend_ending(TraceFile *trace, Span piece) {
     if (trace->ending_size + span_size(piece) > trace->ending_limit) {
         Lines kept = trace_ending(trace);
         lines_skip_to(&kept, kept.rest.at + trace->ending_size / 2);
@@ -140,7 +140,7 @@ static void extend_ending(Trace *trace, Span piece) {
 
 /* Keeps the text before an event if that could begin another run: it has the g of a root, or is
  * where the first run began. The first such texts matter most, so it is the later that give way. */
-static void keep_interlude(Trace *trace, const TraceEvent *event) {
+static void keep_interlude(TraceFile *trace, const TraceEvent *event) {
     if (trace->blocks == 1 && trace->newest_count == 0) {
         trace->first_place = event->at;
         return;
@@ -154,7 +154,7 @@ static void keep_interlude(Trace *trace, const TraceEvent *event) {
         fail(trace, "cannot keep the lines between its runs");
 }
 
-static void read_block(Trace *trace) {
+static void read_block(TraceFile *trace) {
     TraceFacts *facts = &trace->facts;
     Span piece;
     trace->newest_count = 0;
@@ -187,11 +187,11 @@ static void read_block(Trace *trace) {
     }
 }
 
-static bool seek_block(Trace *trace, size_t number) {
+static bool seek_block(TraceFile *trace, size_t number) {
     return fseeko(trace->spool, (off_t)number * (off_t)sizeof trace->newest, SEEK_SET) == 0;
 }
 
-static bool set_block_aside(Trace *trace) {
+static bool set_block_aside(TraceFile *trace) {
     if (trace->spool == NULL)
         trace->spool = scratch_file();
     if (trace->spool == NULL || !seek_block(trace, trace->blocks - 1) ||
@@ -203,7 +203,7 @@ static bool set_block_aside(Trace *trace) {
 /* Gives the cursor its next block, which is read now if no cursor has come so far. False at the end
  * of the trace, and after a failure. */
 static bool take_block(TraceCursor *cursor) {
-    Trace *trace = cursor->trace;
+    TraceFile *trace = cursor->trace;
     assert(cursor->blocks_taken <= trace->blocks);
     if (trace->facts.failed)
         return false;
@@ -248,15 +248,15 @@ void trace_cursor_free(TraceCursor *cursor) {
     *cursor = (TraceCursor){.trace = cursor->trace};
 }
 
-const TraceFacts *trace_facts(const Trace *trace) {
+const TraceFacts *trace_facts(const TraceFile *trace) {
     return &trace->facts;
 }
 
-Lines trace_ending(const Trace *trace) {
+Lines trace_ending(const TraceFile *trace) {
     const char *text = trace->ending != NULL ? trace->ending : "";
     return (Lines){{text, text + trace->ending_size}, trace->line_before_ending};
 }
 
-Lines trace_text_before(const Trace *trace, size_t event_line) {
+Lines trace_text_before(const TraceFile *trace, size_t event_line) {
     return interludes_find(&trace->interludes, event_line);
 }

@@ -10,16 +10,16 @@
 
 #include <stdio.h>
 
-typedef struct Trace Trace;
+typedef struct TraceFile TraceFile;
 
 /* The stream and the name must outlive the trace. Of the text after the last event, about
  * `ending_size` bytes are kept. NULL when memory runs out. */
-Trace *trace_open(FILE *in, const char *name, size_t ending_size);
-void trace_close(Trace *trace);
+TraceFile *trace_open(FILE *in, const char *name, size_t ending_size);
+void trace_close(TraceFile *trace);
 
 /* `TraceCursor cursor = {trace};` stands before the first event. */
 typedef struct {
-    Trace *trace;
+    TraceFile *trace;
     TraceEvent *block;
     size_t blocks_taken, next, count;
 } TraceCursor;
@@ -46,12 +46,12 @@ typedef struct {
     Error error;
 } TraceFacts;
 
-const TraceFacts *trace_facts(const Trace *trace);
+const TraceFacts *trace_facts(const TraceFile *trace);
 
 /* The lines after the last event, once a cursor has come to the end. */
-Lines trace_ending(const Trace *trace);
+Lines trace_ending(const TraceFile *trace);
 
 /* The lines just before an event that begins another run. Empty if they were not kept. */
-Lines trace_text_before(const Trace *trace, size_t event_line);
+Lines trace_text_before(const TraceFile *trace, size_t event_line);
 
 #endif

@@ -65,7 +65,7 @@ static double clamp(double value, double limit) {
 }
 
 /* Takes a whole number, which may have a name such as "row" before it. */
-static ALWAYS_INLINE bool take_coordinate(Span *rest, int16_t *coordinate, Axis *axis) {
+static ALWAYS_INLINE bool take_coordinate(Span *rest, int16_t *coordinate, NamedAxis *axis) {
     Lexeme lexeme = lexeme_next_unmarked(rest);
     *axis = lexeme.kind == LEXEME_WORD ? word_axis(lexeme.text) : AXIS_NONE;
     if (*axis != AXIS_NONE)
@@ -95,7 +95,7 @@ static bool may_be_a_counter(Span after_first, Span after_second) {
 
 static bool take_pair(Span *rest, PrintedPoint *point) {
     Span after = *rest;
-    Axis first, second, third;
+    NamedAxis first, second, third;
     if (!take_coordinate(&after, &point->x, &first))
         return false;
     const Span after_first = after;

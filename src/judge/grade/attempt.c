@@ -17,7 +17,7 @@ static bool run_on_map(const Exam *exam, size_t number, Attempt *attempt, Error 
 }
 
 static bool judge_output(const Exam *exam, Attempt *attempt, Error *error) {
-    Trace *trace = trace_for_map(attempt->output, "output", &attempt->map);
+    TraceFile *trace = trace_for_map(attempt->output, "output", &attempt->map);
     if (trace == NULL)
         return FAIL_MEMORY(error);
     const bool ok = diagnose(&attempt->map, &exam->claim, trace, &attempt->diagnosis, error);

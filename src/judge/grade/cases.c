@@ -117,13 +117,13 @@ static void set_course(Map *map, Course course) {
 }
 
 /* Returns the size that is left of a map inside its outer wall, if the shape has one. */
-static Point inside_wall(const Shape *shape, Point size) {
+static Point inside_wall(const MapShape *shape, Point size) {
     const int32_t both = shape->walled ? 2 : 0;
     return (Point){size.x > both ? size.x - both : 1, size.y > both ? size.y - both : 1};
 }
 
 /* Puts a wall round a map, if the shape has one. */
-static bool wall_in(const Shape *shape, Map *map) {
+static bool wall_in(const MapShape *shape, Map *map) {
     if (!shape->walled)
         return true;
     Map inner = *map;
@@ -168,7 +168,7 @@ static bool spread_terrain(const Map *model, Random *random, Map *map) {
 }
 
 /* Gives a map the outer wall and the terrain that the shape calls for. */
-static bool furnish(const Shape *shape, Random *random, Map *map) {
+static bool furnish(const MapShape *shape, Random *random, Map *map) {
     const Map *model = shape->model;
     return wall_in(shape, map) &&
            (model == NULL || !map_has_terrain(model) || spread_terrain(model, random, map)) &&
@@ -177,7 +177,7 @@ static bool furnish(const Shape *shape, Random *random, Map *map) {
 
 /* Mirrors a place left to right, top to bottom, or both, in the way that takes a goal in any corner
  * to the bottom left. It leaves the place alone if the shape has no such rule. */
-static Point mirrored(const Shape *shape, Point at, Point goal, Point far) {
+static Point mirrored(const MapShape *shape, Point at, Point goal, Point far) {
     if (shape->goal_at_bottom_left && goal.x == far.x)
         at.x = far.x - at.x;
     if (shape->goal_at_bottom_left && goal.y == 0)
@@ -185,7 +185,7 @@ static Point mirrored(const Shape *shape, Point at, Point goal, Point far) {
     return at;
 }
 
-bool edge_case_map(const Shape *shape, size_t index, Map *map) {
+bool edge_case_map(const MapShape *shape, size_t index, Map *map) {
     const Course course = EDGE_CASES[index].course;
     Point size = EDGE_CASES[index].size;
     if (size.x > 1 && size.y > 1 && shape->fixed_size)
@@ -210,7 +210,7 @@ bool edge_case_map(const Shape *shape, size_t index, Map *map) {
 }
 
 /* Draws a map's walls and endpoints at random. */
-static void scatter(const Shape *shape, Random *random, double density, Map *map) {
+static void scatter(const MapShape *shape, Random *random, double density, Map *map) {
     for (Point at = {0, 0}; at.y < map->walls.height; at.y++) {
         for (at.x = 0; at.x < map->walls.width; at.x++)
             grid_set(&map->walls, at, random_chance(random, density));
@@ -235,7 +235,7 @@ static void scatter(const Shape *shape, Random *random, double density, Map *map
 
 /* Most maps are drawn again until the goal can be reached, and every fifth is left to chance. Where
  * the shape insists on a path, the last draws have fewer and fewer walls. */
-bool random_case_map(const Shape *shape, Point size, uint64_t seed, uint32_t number, Map *map) {
+bool random_case_map(const MapShape *shape, Point size, uint64_t seed, uint32_t number, Map *map) {
     static const double densities[] = {0.3, 0.2, 0.1, 0.25};
     enum { MOST_DRAWS = 50 };
     char name[32];

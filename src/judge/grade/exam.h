@@ -13,8 +13,8 @@ typedef struct {
     Invocation invocation;
     double timeout;      /* in seconds */
     bool ignores_ending; /* a crash or a hang is no fault once the output has decided the run */
-    Shape shape;
-    Claim claim;
+    MapShape shape;
+    TraceClaim claim;
     const char *suffix; /* of the maps' files, such as ".txt" */
 
     const char *folder; /* that holds those files */

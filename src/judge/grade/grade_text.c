@@ -87,7 +87,7 @@ static void print_lines(FILE *out, const char *margin, Span rest) {
 }
 
 /* Prints the map as the program read it, unless that file is binary or too large. */
-static bool print_as_given(FILE *out, const Shape *shape, const Map *map) {
+static bool print_as_given(FILE *out, const MapShape *shape, const Map *map) {
     char *text = NULL;
     size_t size = 0;
     FILE *memory = open_memstream(&text, &size);
@@ -103,7 +103,7 @@ static bool print_as_given(FILE *out, const Shape *shape, const Map *map) {
     return suits;
 }
 
-static void print_map(FILE *out, const Shape *shape, const Map *map) {
+static void print_map(FILE *out, const MapShape *shape, const Map *map) {
     /* A vertex file is a list of cells, which shows nothing. */
     if (shape->pattern != NULL && map->format != MAP_VERTEX && print_as_given(out, shape, map))
         return;

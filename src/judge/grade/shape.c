@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-bool shape_new_map(const Shape *shape, const char *name, Point size, Map *map) {
+bool shape_new_map(const MapShape *shape, const char *name, Point size, Map *map) {
     if (!map_init(map, name, shape->format, size.x, size.y))
         return false;
     if (shape->model != NULL)
@@ -30,18 +30,18 @@ void shape_clear_endpoints(Map *map) {
     map_set_cell(map, map->goal, CELL_FREE);
 }
 
-bool shape_fit_ground(const Shape *shape, Map *map) {
+bool shape_fit_ground(const MapShape *shape, Map *map) {
     if (shape->pattern == NULL || !map_has_terrain(map))
         return true;
     return pattern_fit_endpoints(shape->pattern, map);
 }
 
-bool shape_walls_in(const Shape *shape, const Map *map, Point cell) {
+bool shape_walls_in(const MapShape *shape, const Map *map, Point cell) {
     return shape->walled && (cell.x == 0 || cell.y == 0 || cell.x == map->walls.width - 1 ||
                              cell.y == map->walls.height - 1);
 }
 
-static bool keeps_outer_wall(const Shape *shape, const Map *map) {
+static bool keeps_outer_wall(const MapShape *shape, const Map *map) {
     for (Point at = {0, 0}; shape->walled && at.y < map->walls.height; at.y++) {
         for (at.x = 0; at.x < map->walls.width; at.x++) {
             if (shape_walls_in(shape, map, at) && !grid_blocked(&map->walls, at))
@@ -59,7 +59,7 @@ bool map_has_path(const Map *map, const Spec *spec, bool *has_path, Error *error
 }
 
 /* If the question cannot be answered, the attempt on the map will say why. */
-bool shape_misses_path(const Shape *shape, const Map *map) {
+bool shape_misses_path(const MapShape *shape, const Map *map) {
     bool has_path = true;
     Error unused;
     if (shape->solvable_by == NULL || !map_has_path(map, shape->solvable_by, &has_path, &unused))
@@ -69,14 +69,14 @@ bool shape_misses_path(const Shape *shape, const Map *map) {
 
 /* Whether the program's format can show the map. ASCII can say that the start is the goal, but only
  * in a line that no student's reader expects. */
-static bool format_holds(const Shape *shape, const Map *map) {
+static bool format_holds(const MapShape *shape, const Map *map) {
     if (shape->pattern != NULL)
         return pattern_can_write(shape->pattern, map);
     return map->format == MAP_VERTEX || !point_equal(map->start, map->goal);
 }
 
 /* Returns why the program cannot be given the map, or NULL if it can. */
-static const char *objection(const Shape *shape, const Map *map) {
+static const char *objection(const MapShape *shape, const Map *map) {
     const Point size = {map->walls.width, map->walls.height}, far = shape_far_corner(map);
     const int32_t inset = shape->walled ? 1 : 0;
     const bool runs_between_corners =
@@ -98,11 +98,11 @@ static const char *objection(const Shape *shape, const Map *map) {
     return NULL;
 }
 
-bool shape_admits(const Shape *shape, const Map *map) {
+bool shape_admits(const MapShape *shape, const Map *map) {
     return objection(shape, map) == NULL && !shape_misses_path(shape, map);
 }
 
-bool shape_adopt(const Shape *shape, Map *map, Error *error) {
+bool shape_adopt(const MapShape *shape, Map *map, Error *error) {
     if (map->format == MAP_VERTEX && shape->format != MAP_VERTEX) {
         if (!map_cell_for_vertex(map, map->start, &map->start) ||
             !map_cell_for_vertex(map, map->goal, &map->goal))
@@ -118,7 +118,7 @@ bool shape_adopt(const Shape *shape, Map *map, Error *error) {
     return true;
 }
 
-void shape_write(FILE *out, const Shape *shape, const Map *map) {
+void shape_write(FILE *out, const MapShape *shape, const Map *map) {
     Notice unused;
     if (shape->pattern != NULL)
         pattern_write(out, shape->pattern, map);

@@ -5,7 +5,7 @@
 
 #include <assert.h>
 
-bool syllabus_add_edge_cases(Syllabus *syllabus, const Shape *shape) {
+bool syllabus_add_edge_cases(Syllabus *syllabus, const MapShape *shape) {
     assert(edge_case_count() <= MOST_EDGE_CASES);
     for (size_t i = 0; i < edge_case_count(); i++) {
         Map map;
@@ -23,7 +23,7 @@ size_t syllabus_count(const Syllabus *syllabus) {
     return syllabus->given_count + syllabus->edge_count + (size_t)syllabus->random_count;
 }
 
-static bool make_map(const Syllabus *syllabus, const Shape *shape, size_t index, Map *map,
+static bool make_map(const Syllabus *syllabus, const MapShape *shape, size_t index, Map *map,
                      Notice *notice, Error *error) {
     if (index < syllabus->given_count)
         return map_list_load(syllabus->given, index, map, notice, error);
@@ -34,7 +34,7 @@ static bool make_map(const Syllabus *syllabus, const Shape *shape, size_t index,
     return random_case_map(shape, shape->size, syllabus->seed, number, map) || FAIL_MEMORY(error);
 }
 
-MapChoice syllabus_map(const Syllabus *syllabus, const Shape *shape, size_t index, Map *map,
+MapChoice syllabus_map(const Syllabus *syllabus, const MapShape *shape, size_t index, Map *map,
                        Notice *notice, Error *error) {
     *map = (Map){0};
     *notice = (Notice){""};

@@ -15,7 +15,7 @@ typedef struct {
 } Syllabus;
 
 /* Adds the edge cases that the shape admits. False when memory runs out. */
-bool syllabus_add_edge_cases(Syllabus *syllabus, const Shape *shape);
+bool syllabus_add_edge_cases(Syllabus *syllabus, const MapShape *shape);
 
 size_t syllabus_count(const Syllabus *syllabus);
 
@@ -23,7 +23,7 @@ typedef enum { MAP_IS_SET, MAP_IS_LEFT_OUT, MAP_IS_REFUSED } MapChoice;
 
 /* Makes one map of the series, which the caller frees in any case. The notice says how it was read
  * or why it is left out, and the error why it is refused. From any thread. */
-MapChoice syllabus_map(const Syllabus *syllabus, const Shape *shape, size_t index, Map *map,
+MapChoice syllabus_map(const Syllabus *syllabus, const MapShape *shape, size_t index, Map *map,
                        Notice *notice, Error *error);
 
 #endif

@@ -91,7 +91,7 @@ static void learn_counts(const ResultsAudit *audit, AuditedVariant *variant) {
     Counting *counting = &variant->counting;
     *counting = (Counting){.omits = {[FIGURE_SEARCHES] = true, [FIGURE_GENERATED] = true}};
     for (const ReportedRun *run = NULL; (run = next_run(audit, variant, run)) != NULL;) {
-        for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
+        for (ReportedFigure figure = 0; figure < FIGURE_COUNT; figure++) {
             if (run->figures[figure] != 0)
                 counting->omits[figure] = false;
         }

@@ -13,9 +13,9 @@ typedef struct {
     int32_t *distances; /* by cell number */
     Point *reached;     /* in the order of their distances */
     size_t count;
-} Flood;
+} DistanceField;
 
-static void flood_from(Flood *flood, const Grid *walls, Point source) {
+static void flood_from(DistanceField *flood, const Grid *walls, Point source) {
     for (size_t i = 0; i < grid_cell_count(walls); i++)
         flood->distances[i] = UNREACHED;
     flood->distances[grid_cell_number(walls, source)] = 0;
@@ -38,7 +38,7 @@ static void flood_from(Flood *flood, const Grid *walls, Point source) {
 /* Counts the cells that A* must expand if its ties go to the smaller g: all whose f is no more than
  * the plan's length. It may stop as soon as it generates the goal, so the cells beside the goal are
  * left out, and so is the root, which some programs do not count. */
-static double count_smaller_g(const Flood *flood, const Grid *known, Point goal) {
+static double count_smaller_g(const DistanceField *flood, const Grid *known, Point goal) {
     const int32_t plan = flood->distances[grid_cell_number(known, goal)];
     double count = 0;
     for (size_t i = 1; i < flood->count; i++) {
@@ -50,8 +50,8 @@ static double count_smaller_g(const Flood *flood, const Grid *known, Point goal)
 }
 
 /* Before its first search an agent may have looked at no neighbour, at four, or at eight. */
-static void limit_first_search(const Map *map, Point start, Point goal, Grid *known, Flood *flood,
-                               MapLimits *limits) {
+static void limit_first_search(const Map *map, Point start, Point goal, Grid *known,
+                               DistanceField *flood, MapLimits *limits) {
     if (map->known.words != NULL)
         grid_assign(known, &map->known);
     limits->least_smaller_g = INFINITY;
@@ -70,7 +70,7 @@ static void limit_first_search(const Map *map, Point start, Point goal, Grid *kn
 }
 
 /* The last search empties its open list, and so expands all on its own side of the walls. */
-static double count_to_give_up(const Map *map, Point start, Point goal, Flood *flood) {
+static double count_to_give_up(const Map *map, Point start, Point goal, DistanceField *flood) {
     flood_from(flood, &map->walls, start);
     const size_t around_start = flood->count;
     flood_from(flood, &map->walls, goal);
@@ -84,8 +84,8 @@ static bool limit_fog(const Rules *rules, MapLimits *limits) {
         !rules_place_endpoint(rules, map->goal, &goal))
         return true;
     const size_t cells = grid_cell_count(&map->walls);
-    Flood flood = {.distances = memory_alloc(NULL, cells, sizeof *flood.distances),
-                   .reached = memory_alloc(NULL, cells, sizeof *flood.reached)};
+    DistanceField flood = {.distances = memory_alloc(NULL, cells, sizeof *flood.distances),
+                           .reached = memory_alloc(NULL, cells, sizeof *flood.reached)};
     Grid known;
     const bool ok = grid_init(&known, map->walls.width, map->walls.height, NULL) &&
                     flood.distances != NULL && flood.reached != NULL;

@@ -56,13 +56,13 @@ FieldMeaning field_meaning(Span name) {
 
 ReportedRun reported_blank(size_t line) {
     ReportedRun run = {.line = line};
-    for (Figure figure = 0; figure < FIGURE_COUNT; figure++)
+    for (ReportedFigure figure = 0; figure < FIGURE_COUNT; figure++)
         run.figures[figure] = NAN;
     return run;
 }
 
 bool reported_has_outcome(const ReportedRun *run) {
-    for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
+    for (ReportedFigure figure = 0; figure < FIGURE_COUNT; figure++) {
         if (!isnan(run->figures[figure]))
             return true;
     }

@@ -13,7 +13,7 @@ typedef enum {
     FIGURE_SEARCHES, /* or replans, which may be one fewer */
     FIGURE_SECONDS,
     FIGURE_COUNT
-} Figure;
+} ReportedFigure;
 
 typedef enum { FOUND_UNSAID, FOUND_YES, FOUND_NO } Found;
 
@@ -53,7 +53,7 @@ typedef enum { FIELD_UNKNOWN, FIELD_MAP, FIELD_VARIANT, FIELD_FOUND, FIELD_FIGUR
 
 typedef struct {
     FieldRole role;
-    Figure figure;
+    ReportedFigure figure;
     double scale; /* to our unit; 0 for a time whose name has no unit */
 } FieldMeaning;
 

@@ -111,7 +111,7 @@ static bool may_be_thousands(const CsvColumn *column, const char *text, char sep
     if (column->meaning.role != FIELD_FIGURE || text[lead] == '\0' || text[0] == '0' || lead > 3 ||
         strspn(text + lead + 1, "0123456789") != 3)
         return false;
-    const Figure figure = column->meaning.figure;
+    const ReportedFigure figure = column->meaning.figure;
     if (figure == FIGURE_LENGTH || figure == FIGURE_SECONDS)
         return text[lead] == ',' && separator == ',';
     return text[lead] == ',' || separator == ';'; /* a count is seldom a fraction */

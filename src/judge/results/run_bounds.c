@@ -70,7 +70,7 @@ static bool has_right_outcome(Audit *audit) {
 
 /* Returns a figure, or NAN if it is absent or is no such quantity at all. Beside "no path", a
  * negative one or 0 only fills its place. */
-static double usable_figure(Audit *audit, Figure figure) {
+static double usable_figure(Audit *audit, ReportedFigure figure) {
     const double value = audit->run->figures[figure];
     if (isnan(value) || audit->counting->omits[figure] ||
         (audit->run->found == FOUND_NO && value <= 0))
@@ -182,7 +182,7 @@ Impossibilities run_impossibilities(const ReportedRun *run, const MapLimits *lim
     if (!has_right_outcome(&audit))
         return audit.found;
     double figures[FIGURE_COUNT];
-    for (Figure figure = 0; figure < FIGURE_COUNT; figure++)
+    for (ReportedFigure figure = 0; figure < FIGURE_COUNT; figure++)
         figures[figure] = usable_figure(&audit, figure);
     audit.expanded = figures[FIGURE_EXPANDED];
     audit.replans = figures[FIGURE_SEARCHES];

@@ -8,7 +8,7 @@
 #include <assert.h>
 
 static void add_explanation(Inquiry *inquiry, Diagnosis *diagnosis) {
-    Explanation explanation;
+    Attribution explanation;
     explain(inquiry, &explanation);
     diagnosis->best = explanation.best;
     diagnosis->causes = explanation.causes;
@@ -22,7 +22,7 @@ static void add_explanation(Inquiry *inquiry, Diagnosis *diagnosis) {
                 &diagnosis->picture);
 }
 
-bool diagnose(const Map *map, const Claim *claim, Trace *trace, Diagnosis *diagnosis,
+bool diagnose(const Map *map, const TraceClaim *claim, TraceFile *trace, Diagnosis *diagnosis,
               Error *error) {
     const TraceFacts *facts = trace_facts(trace);
     Inquiry inquiry = {.map = map, .claim = *claim, .trace = trace};

@@ -26,6 +26,7 @@ typedef struct {
 } Diagnosis;
 
 /* False if the trace cannot be read, or memory runs out. The map must outlive the diagnosis. */
-bool diagnose(const Map *map, const Claim *claim, Trace *trace, Diagnosis *diagnosis, Error *error);
+bool diagnose(const Map *map, const TraceClaim *claim, TraceFile *trace, Diagnosis *diagnosis,
+              Error *error);
 
 #endif

@@ -189,7 +189,7 @@ static const Departure *only_mistake(const Account *account) {
 }
 
 /* On a small map, several mistakes may leave the same trace. */
-static void find_alternatives(const Inquiry *inquiry, Explanation *explanation) {
+static void find_alternatives(const Inquiry *inquiry, Attribution *explanation) {
     const uint64_t best_cost = cost_of(&explanation->best);
     uint64_t closest_cost = best_cost + CLOSE_MARGIN + 1;
     for (size_t i = 0; i < inquiry->count; i++) {
@@ -207,11 +207,11 @@ static void find_alternatives(const Inquiry *inquiry, Explanation *explanation) 
     }
 }
 
-void explain(Inquiry *inquiry, Explanation *explanation) {
+void explain(Inquiry *inquiry, Attribution *explanation) {
     try_mistakes(inquiry, inquiry_furthest_innocent(inquiry, NULL)->habits.events + HORIZON);
     const Account *best = cheapest_fit(inquiry);
     if (best == NULL)
         best = best_partial(inquiry);
-    *explanation = (Explanation){.best = *best, .causes = causes_of(best)};
+    *explanation = (Attribution){.best = *best, .causes = causes_of(best)};
     find_alternatives(inquiry, explanation);
 }

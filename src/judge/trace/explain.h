@@ -13,9 +13,9 @@ typedef struct {
     Causes causes;                /* those of the best account; never empty */
     Causes alternatives;          /* each would account for the run alone, but is less likely */
     const Departure *close_rival; /* the mistake of one that is nearly as likely; or NULL */
-} Explanation;
+} Attribution;
 
 /* For an inquiry that decide() has found faulty. */
-void explain(Inquiry *inquiry, Explanation *explanation);
+void explain(Inquiry *inquiry, Attribution *explanation);
 
 #endif

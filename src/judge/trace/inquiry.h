@@ -11,7 +11,7 @@ typedef struct {
     Spec spec;
     bool transposed;
     int32_t shift; /* added to the numbers of the map's file */
-} Claim;
+} TraceClaim;
 
 typedef enum { ACCOUNT_UNTRIED, ACCOUNT_TRIED, ACCOUNT_DISMISSED } AccountState;
 
@@ -32,8 +32,8 @@ typedef struct {
 /* No two accounts have the same hypothesis, and each comes after the one that it was made from. */
 typedef struct {
     const Map *map;
-    Claim claim;
-    Trace *trace;
+    TraceClaim claim;
+    TraceFile *trace;
     Account *accounts;
     size_t count, capacity;
     bool out_of_memory;

@@ -20,7 +20,7 @@ typedef struct {
     char lines[MOST_LINES][(COLUMNS + 2) * NODE_WIDTH + 1];
     size_t count;             /* of finished lines; the next is being drawn */
     bool used[COUNT_OF(KEY)]; /* which entries of the key are needed */
-} Drawing;
+} Sketch;
 
 static char cell_symbol(const Follower *follower, Point cell) {
     if (!grid_has_cell(&follower->map->walls, cell) || !grid_blocked(&follower->map->walls, cell))
@@ -43,7 +43,7 @@ static char node_symbol(const Follower *follower, Point at) {
     return node->state == NODE_CLOSED ? 'x' : 'o';
 }
 
-static void put(Drawing *drawing, int32_t column, char symbol) {
+static void put(Sketch *drawing, int32_t column, char symbol) {
     drawing->lines[drawing->count][column] = symbol;
     for (size_t i = 0; i < COUNT_OF(KEY); i++) {
         if (KEY[i].symbol == symbol)
@@ -51,11 +51,11 @@ static void put(Drawing *drawing, int32_t column, char symbol) {
     }
 }
 
-static void begin_line(Drawing *drawing) {
+static void begin_line(Sketch *drawing) {
     memset(drawing->lines[drawing->count], ' ', sizeof drawing->lines[0] - 1);
 }
 
-static void put_number(Drawing *drawing, int32_t last_column, int32_t number) {
+static void put_number(Sketch *drawing, int32_t last_column, int32_t number) {
     char text[16];
     const int size = snprintf(text, sizeof text, "%d", number);
     memcpy(&drawing->lines[drawing->count][last_column + 1 - size], text, (size_t)size);
@@ -85,7 +85,7 @@ static int32_t column_of(int32_t x, Point corner) {
 
 /* Draws a row of nodes, and under a row of vertices the cells. The part of the map that is shown
  * runs from `corner` to just before `end`. */
-static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Point corner,
+static void draw_row(Sketch *drawing, const Follower *follower, int32_t y, Point corner,
                      Point end) {
     const Finding *finding = &follower->finding;
     begin_line(drawing);
@@ -109,14 +109,14 @@ static void draw_row(Drawing *drawing, const Follower *follower, int32_t y, Poin
 }
 
 /* Returns the first entry of the key from this one on that is needed, or the count of entries. */
-static size_t next_used(const Drawing *drawing, size_t entry) {
+static size_t next_used(const Sketch *drawing, size_t entry) {
     while (entry < COUNT_OF(KEY) && !drawing->used[entry])
         entry++;
     return entry;
 }
 
 /* Writes out the lines, each with an entry of the key beside it for as long as those last. */
-static void write_with_key(const Drawing *drawing, int width, Phrase *picture) {
+static void write_with_key(const Sketch *drawing, int width, Phrase *picture) {
     size_t entry = next_used(drawing, 0);
     for (size_t line = 0; line < drawing->count || entry < COUNT_OF(KEY); line++) {
         const char *text = line < drawing->count ? drawing->lines[line] : "";
@@ -144,7 +144,7 @@ void picture_draw(const Follower *follower, Phrase *picture) {
                           first_shown(finding->at.y, other.y, room.y, size.y)};
     const Point end = {corner.x + (size.x < room.x ? size.x : room.x),
                        corner.y + (size.y < room.y ? size.y : room.y)};
-    Drawing drawing = {0};
+    Sketch drawing = {0};
     begin_line(&drawing);
     for (int32_t x = corner.x; x < end.x; x++) {
         /* Numbers of four digits would run together, so then only every other one is shown. */

@@ -28,14 +28,14 @@ typedef struct {
 
     Path plan;       /* from the agent: the moves of the trace, and then what it would have done */
     uint32_t walked; /* how many of them it made */
-} Playback;
+} TracePlayer;
 
 static const Recording *recording_of(const Search *search) {
     return (const Recording *)search->setup.spec.algorithm;
 }
 
 /* Returns the next event to play and gives its place, or returns NULL if there is none. */
-static const TraceEvent *peek(Playback *self, Point *at) {
+static const TraceEvent *peek(TracePlayer *self, Point *at) {
     const Recording *recording = recording_of(&self->planner.search);
     if (self->played >= recording->events || self->is_over)
         return NULL;
@@ -46,13 +46,13 @@ static const TraceEvent *peek(Playback *self, Point *at) {
 }
 
 /* Moves on past the next event. */
-static void pass(Playback *self) {
+static void pass(TracePlayer *self) {
     self->played++;
     trace_next(&self->cursor);
 }
 
 static bool prepare(Search *search) {
-    Playback *self = (Playback *)search;
+    TracePlayer *self = (TracePlayer *)search;
     const Recording *recording = recording_of(search);
     const Grid *grid = search->setup.grid;
     self->cursor.trace = recording->trace;
@@ -64,7 +64,7 @@ static bool prepare(Search *search) {
 }
 
 static void release(Search *search) {
-    Playback *self = (Playback *)search;
+    TracePlayer *self = (TracePlayer *)search;
     shadow_free(&self->shadow);
     memory_free(self->printed_h);
     trace_cursor_free(&self->cursor);
@@ -72,7 +72,7 @@ static void release(Search *search) {
 }
 
 /* Peeks at the next event that is neither a bump nor a move to where the agent stands already. */
-static const TraceEvent *peek_past_standing(Playback *self, Point *at) {
+static const TraceEvent *peek_past_standing(TracePlayer *self, Point *at) {
     for (;;) {
         const TraceEvent *event = peek(self, at);
         if (event == NULL || event->kind == EVENT_EXPAND)
@@ -84,7 +84,7 @@ static const TraceEvent *peek_past_standing(Playback *self, Point *at) {
 }
 
 static SearchStatus start(Search *search) {
-    Playback *self = (Playback *)search;
+    TracePlayer *self = (TracePlayer *)search;
     Shadow *shadow = &self->shadow;
     if (!search->rules.world->has_agent) {
         trace_cursor_free(&self->cursor);
@@ -111,7 +111,7 @@ static SearchStatus start(Search *search) {
 
 /* Returns the way to a node as the program printed it. Where its g only rounds the shadow's, the
  * shadow's is kept, or else ties would look like differences. */
-static Way way_printed(const Playback *self, const TraceEvent *event, Point at) {
+static Way way_printed(const TracePlayer *self, const TraceEvent *event, Point at) {
     const Shadow *shadow = &self->shadow;
     const ShadowNode *node = shadow_node(shadow, at);
     const Policy *policy = shadow->policy;
@@ -127,7 +127,7 @@ static Way way_printed(const Playback *self, const TraceEvent *event, Point at) 
     return way;
 }
 
-static void play_expansion(Playback *self, const TraceEvent *event, Point at) {
+static void play_expansion(TracePlayer *self, const TraceEvent *event, Point at) {
     Search *search = &self->planner.search;
     Shadow *shadow = &self->shadow;
     search->counts.expanded++;
@@ -168,7 +168,7 @@ static bool add_ancestors(const Shadow *shadow, Point at, Path *path) {
 }
 
 /* Makes the path between the root and `end` along the parents, in the agent's direction. */
-static bool tree_path(const Playback *self, Point end, Path *path) {
+static bool tree_path(const TracePlayer *self, Point end, Path *path) {
     if (!add_ancestors(&self->shadow, end, path))
         return false;
     if (!self->planner.search.setup.spec.algorithm->searches_backward)
@@ -176,17 +176,17 @@ static bool tree_path(const Playback *self, Point end, Path *path) {
     return true;
 }
 
-static Point plan_end(const Playback *self) {
+static Point plan_end(const TracePlayer *self) {
     return nearest_point(self->plan.spots[self->plan.count - 1]);
 }
 
-static bool can_walk(const Playback *self, Point to) {
+static bool can_walk(const TracePlayer *self, Point to) {
     return point_manhattan(plan_end(self), to) == 1 &&
            !grid_blocked(&self->shadow.policy->rules.map->walls, to);
 }
 
 /* Adds the moves up to the next expansion to the plan, or up to one that cannot be made. */
-static bool add_told_moves(Playback *self) {
+static bool add_told_moves(TracePlayer *self) {
     Point to;
     for (;;) {
         const TraceEvent *event = peek(self, &to);
@@ -216,7 +216,7 @@ static bool is_near_map(Spot spot) {
 }
 
 /* Goes on along another path from where that meets the plan's end, a move at a time. */
-static bool continue_plan(Playback *self, const Path *path, bool may_meet_walls) {
+static bool continue_plan(TracePlayer *self, const Path *path, bool may_meet_walls) {
     size_t i = 0;
     while (i < path->count && !spot_equal(path->spots[i], point_spot(plan_end(self))))
         i++;
@@ -235,7 +235,7 @@ static bool continue_plan(Playback *self, const Path *path, bool may_meet_walls)
 }
 
 /* Goes on toward `end` along the parents of the last search. */
-static bool continue_by_tree(Playback *self, Point end, bool may_meet_walls) {
+static bool continue_by_tree(TracePlayer *self, Point end, bool may_meet_walls) {
     const bool backward = self->planner.search.setup.spec.algorithm->searches_backward;
     Path path = {0};
     const bool ok = tree_path(self, backward ? plan_end(self) : end, &path) &&
@@ -246,7 +246,7 @@ static bool continue_by_tree(Playback *self, Point end, bool may_meet_walls) {
 
 /* Adds the moves that the program made after a search. Those that were not printed lead to the root
  * of the next search, or else as far as they can. */
-static bool add_moves_made(Playback *self) {
+static bool add_moves_made(TracePlayer *self) {
     const Search *search = &self->planner.search;
     const Recording *recording = recording_of(search);
     if (recording->walks_path && !self->is_over) {
@@ -261,7 +261,7 @@ static bool add_moves_made(Playback *self) {
     return continue_by_tree(self, self->is_over ? search->goal : next_root, false);
 }
 
-static bool make_plan(Playback *self) {
+static bool make_plan(TracePlayer *self) {
     const Search *search = &self->planner.search;
     self->plan.count = 0;
     if (!path_add(&self->plan, point_spot(search->start)) || !add_moves_made(self))
@@ -273,7 +273,7 @@ static bool make_plan(Playback *self) {
     return true;
 }
 
-static SearchStatus finish(Playback *self) {
+static SearchStatus finish(TracePlayer *self) {
     const Search *search = &self->planner.search;
     Shadow *shadow = &self->shadow;
     const bool reached = shadow_node(shadow, shadow->target) != NULL;
@@ -290,7 +290,7 @@ static SearchStatus finish(Playback *self) {
 }
 
 static SearchStatus advance(Search *search, uint64_t limit) {
-    Playback *self = (Playback *)search;
+    TracePlayer *self = (TracePlayer *)search;
     for (;; limit--) {
         Point at;
         const TraceEvent *event = peek(self, &at);
@@ -312,7 +312,7 @@ static SearchStatus advance(Search *search, uint64_t limit) {
 }
 
 static void inspect(const Search *search, Node *node) {
-    const Playback *self = (const Playback *)search;
+    const TracePlayer *self = (const TracePlayer *)search;
     const Shadow *shadow = &self->shadow;
     const ShadowNode *held = shadow_node(shadow, node->at);
     const Cost h = shadow_h(shadow, node->at);
@@ -336,7 +336,7 @@ static void inspect(const Search *search, Node *node) {
 }
 
 static void each_open(const Search *search, NodeVisitor *visit, void *context) {
-    const Shadow *shadow = &((const Playback *)search)->shadow;
+    const Shadow *shadow = &((const TracePlayer *)search)->shadow;
     for (size_t i = 0; i < shadow->open.count; i++) {
         const ShadowEntry *entry = &shadow->open.entries[i];
         const ShadowNode *held = &shadow->nodes[entry->index];
@@ -349,7 +349,7 @@ static void each_open(const Search *search, NodeVisitor *visit, void *context) {
 }
 
 static bool path(Search *search, Path *found) {
-    const Playback *self = (const Playback *)search;
+    const TracePlayer *self = (const TracePlayer *)search;
     const Recording *recording = recording_of(search);
     if (search->rules.world->has_agent)
         return planner_path(search, found);
@@ -358,13 +358,14 @@ static bool path(Search *search, Path *found) {
 }
 
 static Direction next_move(const Planner *planner, Point from, uint32_t step) {
-    return direction_toward(from, nearest_point(((const Playback *)planner)->plan.spots[step + 1]));
+    return direction_toward(from,
+                            nearest_point(((const TracePlayer *)planner)->plan.spots[step + 1]));
 }
 
 /* The agent walks only the moves that the program made. One that only feels its way takes one step
  * more, into the wall. */
 static bool keeps_plan(const Planner *planner, uint32_t step) {
-    const Playback *self = (const Playback *)planner;
+    const TracePlayer *self = (const TracePlayer *)planner;
     const SearchSetup *setup = &planner->search.setup;
     if (step < self->walked)
         return true;
@@ -375,7 +376,7 @@ static bool keeps_plan(const Planner *planner, uint32_t step) {
 }
 
 static const PlannerOps OPS = {
-    .search = {.size = sizeof(Playback),
+    .search = {.size = sizeof(TracePlayer),
                .prepare = prepare,
                .release = release,
                .start = start,
@@ -387,7 +388,8 @@ static const PlannerOps OPS = {
     .keeps_plan = keeps_plan,
 };
 
-void recording_init(Recording *recording, const char *name, const Policy *policy, Trace *trace) {
+void recording_init(Recording *recording, const char *name, const Policy *policy,
+                    TraceFile *trace) {
     *recording =
         (Recording){.algorithm = *policy->spec.algorithm, .policy = *policy, .trace = trace};
     Algorithm *algorithm = &recording->algorithm;

@@ -9,7 +9,7 @@
 typedef struct {
     Algorithm algorithm;
     Policy policy;
-    Trace *trace;
+    TraceFile *trace;
     uint64_t events; /* how many to play */
     Path path;       /* the closing one, or empty */
     bool path_is_legal;
@@ -17,6 +17,6 @@ typedef struct {
 } Recording;
 
 /* The name and the trace must outlive it. Its owner fills in the rest. */
-void recording_init(Recording *recording, const char *name, const Policy *policy, Trace *trace);
+void recording_init(Recording *recording, const char *name, const Policy *policy, TraceFile *trace);
 
 #endif

@@ -6,7 +6,7 @@
 
 enum { PATH_BYTES_A_CELL = 64, SPARE_PATH_BYTES = 1 << 20 };
 
-Trace *trace_for_map(FILE *in, const char *name, const Map *map) {
+TraceFile *trace_for_map(FILE *in, const char *name, const Map *map) {
     const size_t cells = (size_t)map->walls.width * (size_t)map->walls.height;
     return trace_open(in, name, PATH_BYTES_A_CELL * cells + SPARE_PATH_BYTES);
 }

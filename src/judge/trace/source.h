@@ -6,12 +6,12 @@
 #include "grid/map.h"
 
 /* A trace with room for a closing path on this map. NULL when memory runs out. */
-Trace *trace_for_map(FILE *in, const char *name, const Map *map);
+TraceFile *trace_for_map(FILE *in, const char *name, const Map *map);
 
 /* The same from a file, or "-". Close it in either case. */
 typedef struct {
     FILE *in;
-    Trace *trace;
+    TraceFile *trace;
 } TraceSource;
 
 bool trace_source_open(TraceSource *source, const char *name, const Map *map, Error *error);

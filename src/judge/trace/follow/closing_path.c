@@ -188,7 +188,7 @@ static void read_walk(Chooser *chooser) {
 
 /* The text after the last event of the first run. */
 static Lines closing_text(const Follower *follower) {
-    const Trace *trace = follower->cursor.trace;
+    const TraceFile *trace = follower->cursor.trace;
     return follower->habits.runs_again ? trace_text_before(trace, follower->habits.last_line)
                                        : trace_ending(trace);
 }

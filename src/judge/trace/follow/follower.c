@@ -13,7 +13,7 @@ uint64_t most_expansions_in_a_row(const Map *map) {
     return (uint64_t)(1e6 + fmax(8 * nodes, fmin(nodes * nodes, 5e7)));
 }
 
-bool follower_init(Follower *follower, const Policy *policy, Trace *trace) {
+bool follower_init(Follower *follower, const Policy *policy, TraceFile *trace) {
     const Map *map = policy->rules.map;
     const Point start = rules_endpoint(&policy->rules, map->start);
     const Point goal = rules_endpoint(&policy->rules, map->goal);

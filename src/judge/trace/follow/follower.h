@@ -55,7 +55,7 @@ typedef struct {
 uint64_t most_expansions_in_a_row(const Map *map);
 
 /* False when memory runs out; free it either way. It must not move in memory. */
-bool follower_init(Follower *follower, const Policy *policy, Trace *trace);
+bool follower_init(Follower *follower, const Policy *policy, TraceFile *trace);
 void follower_free(Follower *follower);
 
 /* Forgets every wall that the agent did not know at first, and puts it on the start. */
