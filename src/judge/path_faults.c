@@ -3,8 +3,8 @@
 
 static bool is_on_map(const Rules *rules, Spot spot) {
     const Grid *grid = &rules->map->walls;
-    const int32_t inset =
-        rules->world->on_vertices ? 0 : 1; /* there is one more vertex than cell */
+    /* A row has one more vertex than it has cells. */
+    const int32_t inset = rules->world->on_vertices ? 0 : 1;
     return spot.x > -JUDGE_TOLERANCE && spot.x < grid->width - inset + JUDGE_TOLERANCE &&
            spot.y > -JUDGE_TOLERANCE && spot.y < grid->height - inset + JUDGE_TOLERANCE;
 }

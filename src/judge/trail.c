@@ -119,8 +119,7 @@ static void believe_at(Walk *walk, size_t time) {
     }
 }
 
-/* Returns the distance to the goal by the walls believed, or COST_INFINITE if it is over `limit`.
- */
+/* Returns the distance to the goal by the walls believed, or COST_INFINITE if over `limit`. */
 static Cost distance_from(Walk *walk, Point from, Cost limit) {
     shadow_begin(&walk->search, from, walk->goal, walk->goal);
     const Cost length = shadow_solve(&walk->search, limit);

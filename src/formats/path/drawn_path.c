@@ -151,8 +151,7 @@ static size_t count_walls_crossed(const Map *map, const Path *path) {
 /* Returns how surely a glyph is bare ground, from 0 for not at all. A dot is ground, unless there
  * are blanks too. */
 static int plainness(SheetGlyph glyph) {
-    /* The plainest come last. The numbers are two small dots, a light shade and two white squares.
-     */
+    /* The plainest come last. The numbers are small dots, a light shade and white squares. */
     static const uint32_t GROUNDS[] = {'1',    '0',    '_',    '-',    '.', 0xb7,
                                        0x25e6, 0x2591, 0x25a1, 0x2b1c, ' '};
     for (size_t i = 0; i < COUNT_OF(GROUNDS); i++) {

@@ -9,8 +9,8 @@ typedef struct {
     Spot named;
 } GroupSurvey;
 
-/* Takes the number that a label names, as in "g=3". It names none if it heads a pair, as in "next:
- * 3 4". */
+/* Takes the number that a label names, as in "g=3".
+ * A label names none if it heads a pair, as in "next: 3 4". */
 static bool take_named(const PathToken *label, PathLexer *text, GroupSurvey *survey) {
     PathLexer rest = *text;
     const PathToken value = path_token_skip_lines(&rest);

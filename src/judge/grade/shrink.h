@@ -11,8 +11,7 @@ typedef struct {
     size_t runs;
 } Shrinking;
 
-/* Shrinks the failure. It stops when nothing helps, or after some hundreds of runs or two minutes.
- */
+/* Shrinks the failure until nothing helps, or for some hundreds of runs or two minutes. */
 bool shrink(const Exam *exam, Shrinking *shrinking, Error *error);
 
 #endif

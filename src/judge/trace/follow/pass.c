@@ -50,7 +50,9 @@ static bool knowledge_is_sound(const Follower *follower) {
     for (Point at = {0, 0}; at.y < walls->height; at.y++) {
         for (at.x = 0; at.x < walls->width; at.x++) {
             const bool may_know = grid_blocked(&follower->may_know, at);
-            if (may_know ? !grid_blocked(walls, at) : grid_blocked(&follower->known, at))
+            if (may_know && !grid_blocked(walls, at))
+                return false;
+            if (!may_know && grid_blocked(&follower->known, at))
                 return false;
         }
     }

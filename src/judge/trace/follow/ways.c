@@ -148,8 +148,8 @@ void ways_by_the_rules(const Shadow *shadow, Point at, const Point *named, Ways 
     if (!policy_keeps_any_way(policy)) {
         if (ways->count == 1 && held_way_will_do(shadow, at, ways->list[0], named))
             return;
-        /* No way is longer than the one held. A shorter one counts too, unless the policy or a lost
-         * way says that the program has none. */
+        /* A longer way than the one held is not wanted. A shorter one is, unless the policy or a
+         * lost way says that the program has none. */
         search.most = node->g + shadow_tolerance(shadow, node->g);
         if (policy->update != UPDATE_IF_BETTER || node->has_lost_a_way)
             search.least = node->g - shadow_tolerance(shadow, node->g);
