@@ -15,31 +15,31 @@ typedef struct {
     const char *label, *heading;
     int width; /* in a row */
     Numeral value;
-} Figure;
+} RunFigure;
 
 typedef struct {
-    Figure items[MOST_FIGURES];
+    RunFigure items[MOST_FIGURES];
     size_t count;
-} Figures;
+} RunFigures;
 
-static void add(Figures *figures, const char *label, const char *heading, int width, double value,
-                int decimals) {
+static void add(RunFigures *figures, const char *label, const char *heading, int width,
+                double value, int decimals) {
     const Numeral written = isfinite(value) ? numeral(value, decimals) : (Numeral){"-"};
-    figures->items[figures->count++] = (Figure){label, heading, width, written};
+    figures->items[figures->count++] = (RunFigure){label, heading, width, written};
 }
 
-static void add_counter(Figures *figures, const Metrics *metrics, Measure counter) {
+static void add_counter(RunFigures *figures, const Metrics *metrics, Measure counter) {
     const CounterInfo *info = counter_info(counter);
     add(figures, info->label, info->heading, info->width, (double)counter_get(metrics, counter), 0);
 }
 
 /* Lists a result's figures. The most telling come first, since a row has no room for them all. */
-static Figures figures_of(const ResultTable *table, const Result *result, int decimals) {
+static RunFigures figures_of(const ResultTable *table, const Result *result, int decimals) {
     const Metrics *metrics = &result->metrics;
     const World *world = result->spec.algorithm->world;
     const int places = world->has_agent ? 0 : decimals;
     const int width = world->has_agent ? 9 : 10;
-    Figures figures = {.count = 0};
+    RunFigures figures = {.count = 0};
     add(&figures, "length", "length", width,
         result->reached || world->has_agent ? metrics->length : NAN, places);
     if (table->priced)
@@ -96,13 +96,13 @@ static void print_name(const char *name, int width, bool pad) {
 static void print_lone(const ResultTable *table, const Result *result) {
     print_name(result->map, LINE_COLUMNS, false);
     printf("\n%s: %s\n", table->spec, result->reached ? "reached" : "unreachable");
-    const Figures figures = figures_of(table, result, 6);
-    for (const Figure *figure = figures.items; figure < figures.items + figures.count; figure++)
+    const RunFigures figures = figures_of(table, result, 6);
+    for (const RunFigure *figure = figures.items; figure < figures.items + figures.count; figure++)
         printf("  %-*s %*s\n", LABEL_WIDTH, figure->label, VALUE_WIDTH, figure->value.text);
 }
 
 static void print_row(const ResultTable *table, const Result *result, bool with_heading) {
-    Figures figures = figures_of(table, result, 3);
+    RunFigures figures = figures_of(table, result, 3);
     int name_width = LINE_COLUMNS - 1;
     size_t count = 0;
     while (count < figures.count && name_width - figures.items[count].width > LEAST_NAME) {

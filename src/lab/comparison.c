@@ -13,7 +13,7 @@ static const double SIGNIFICANCE = 0.05;
 typedef struct {
     size_t count;
     double *baseline, *values, *scratch;
-} Columns;
+} ValueColumns;
 
 static bool all_finite(const double *values, size_t count) {
     for (size_t i = 0; i < count; i++) {
@@ -23,7 +23,7 @@ static bool all_finite(const double *values, size_t count) {
     return true;
 }
 
-static void describe(Estimate *estimate, const Columns *columns) {
+static void describe(Estimate *estimate, const ValueColumns *columns) {
     estimate->mean = stats_mean(columns->values, columns->count);
     for (size_t i = 0; i < columns->count && i < MOST_DOTS; i++)
         estimate->dots[i] = (float)columns->values[i];
@@ -31,7 +31,7 @@ static void describe(Estimate *estimate, const Columns *columns) {
 }
 
 static Contrast contrast_of(const Estimate *estimate, const Estimate *baseline,
-                            const Columns *columns) {
+                            const ValueColumns *columns) {
     const double tolerance = ROUNDING * fmax(estimate->quartiles.max, baseline->quartiles.max);
     double *differences = columns->scratch;
     Contrast contrast = {.change = NAN};
@@ -85,7 +85,7 @@ static void correct(Comparison *comparison, Measure measure) {
 
 /* Fills in all that concerns one measure. If some result lacks it, it is left as not known. */
 static bool estimate_measure(Comparison *comparison, Measure measure, Samples *samples,
-                             const Columns *columns, Error *error) {
+                             const ValueColumns *columns, Error *error) {
     for (size_t variant = 0; variant < samples->variant_count; variant++) {
         if (!samples_read(samples, variant, measure, columns->values, error))
             return false;
@@ -126,7 +126,7 @@ Comparison *comparison_create(const Study *study, Samples *samples, Error *error
         ok = FAIL_MEMORY(error);
     for (Measure measure = 0; ok && count > 0 && measure < MEASURE_COUNT; measure++)
         ok = estimate_measure(comparison, measure, samples,
-                              &(Columns){count, room, room + count, room + 2 * count}, error);
+                              &(ValueColumns){count, room, room + count, room + 2 * count}, error);
     free(room);
     if (ok)
         return comparison;
@@ -154,7 +154,7 @@ double comparison_largest_mean(const Comparison *comparison, Measure measure) {
 }
 
 double comparison_solvable(const Comparison *comparison) {
-    const Tally *tally = &comparison->tally;
+    const MapCounts *tally = &comparison->tally;
     const size_t done = tally->measured + tally->unreachable;
     return done > 0 ? (double)(tally->measured + tally->disputed) / (double)done : NAN;
 }

@@ -35,7 +35,7 @@ typedef struct {
 
 typedef struct {
     Study study;
-    Tally tally;
+    MapCounts tally;
     Pairs pairs;               /* study_tested_pairs */
     bool known[MEASURE_COUNT]; /* false if no map was measured, or some result lacks it */
     Contrast (*contrasts)[MEASURE_COUNT]; /* by pair */

@@ -41,7 +41,7 @@ void samples_close(Samples *samples) {
 }
 
 /* Counts a map on which some variant did not reach the goal, and names it if it is an early one. */
-static void set_apart(Tally *tally, const char *map, bool disputed) {
+static void set_apart(MapCounts *tally, const char *map, bool disputed) {
     Phrase phrase = {""};
     phrase_add(&phrase, "%s", tally->examples);
     if (tally->unreachable <= MOST_EXAMPLES)

@@ -14,13 +14,13 @@ typedef struct {
     size_t unreachable; /* for some variant, or for all */
     size_t disputed;    /* of those, reached by another variant */
     char examples[STUDY_TEXT_SIZE]; /* the names of the first few unreachable ones */
-} Tally;
+} MapCounts;
 
 typedef struct {
     FILE *file;
     size_t variant_count;
     double *block; /* the latest maps' values, a column for each variant and measure */
-    Tally tally;
+    MapCounts tally;
 } Samples;
 
 bool samples_open(Samples *samples, size_t variant_count, Error *error);

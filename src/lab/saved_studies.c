@@ -13,7 +13,7 @@ typedef struct {
     size_t map_number; /* 0 in a loose row */
     size_t variant, arrival;
     const char *file;
-} Entry;
+} KeptRow;
 
 /* Loose rows are those of `run` and `scen`. They make one study, of whatever they hold. */
 struct SavedStudy {
@@ -21,7 +21,7 @@ struct SavedStudy {
     bool loose;
     size_t arrival, turn; /* the turn is the arrival of its command's first study */
     size_t shard_count;
-    Entry *entries;
+    KeptRow *entries;
     size_t count, capacity;
 };
 
@@ -94,13 +94,13 @@ static bool add_row(void *context, const Row *row, Error *error) {
     if (variant == kept->study.variant_count && !study_add(&kept->study, &row->result.spec, error))
         return false;
 
-    Entry *entries =
-        memory_grow(NULL, kept->entries, &kept->capacity, kept->count + 1, sizeof(Entry));
+    KeptRow *entries =
+        memory_grow(NULL, kept->entries, &kept->capacity, kept->count + 1, sizeof(KeptRow));
     if (entries == NULL)
         return FAIL_MEMORY(error);
     kept->entries = entries;
-    Entry entry = {row->result, strdup(row->result.map), row->map_number, variant, kept->count,
-                   saved->file};
+    KeptRow entry = {row->result, strdup(row->result.map), row->map_number, variant, kept->count,
+                     saved->file};
     if (entry.map == NULL)
         return FAIL_MEMORY(error);
     entry.result.map = entry.map;
@@ -132,7 +132,7 @@ static int order(int64_t a, int64_t b) {
 
 /* Orders rows by their maps. A loose row has no map number, so it goes by the map's name, its
  * counts of walls and of known walls, and its endpoints. */
-static int compare_maps(const Entry *left, const Entry *right) {
+static int compare_maps(const KeptRow *left, const KeptRow *right) {
     if (left->map_number > 0)
         return order((int64_t)left->map_number, (int64_t)right->map_number);
     const Result *a = &left->result;
@@ -152,8 +152,8 @@ static int compare_maps(const Entry *left, const Entry *right) {
 }
 
 static int compare_entries(const void *left, const void *right) {
-    const Entry *a = left;
-    const Entry *b = right;
+    const KeptRow *a = left;
+    const KeptRow *b = right;
     const int by_map = compare_maps(a, b);
     return by_map != 0 ? by_map : order((int64_t)a->arrival, (int64_t)b->arrival);
 }
@@ -224,7 +224,7 @@ void saved_sort(SavedStudies *saved, const Complaints *complaints) {
     for (size_t i = 0; i < saved->count; i++) {
         SavedStudy *kept = &saved->studies[i];
         if (kept->count > 0)
-            qsort(kept->entries, kept->count, sizeof(Entry), compare_entries);
+            qsort(kept->entries, kept->count, sizeof(KeptRow), compare_entries);
         if (kept->loose)
             count_loose_maps(kept);
         make_name_unique(saved, i);
@@ -237,12 +237,12 @@ const Study *saved_study(const SavedStudies *saved, size_t index) {
 }
 
 /* Picks the first of a map's entries for each variant. False unless every variant has one. */
-static bool gather(const SavedStudy *kept, const Entry *entries, size_t count, ShardCount *shard,
+static bool gather(const SavedStudy *kept, const KeptRow *entries, size_t count, ShardCount *shard,
                    Result *results) {
-    const Entry *chosen[MOST_VARIANTS] = {0};
+    const KeptRow *chosen[MOST_VARIANTS] = {0};
     size_t found = 0;
-    for (const Entry *entry = entries; entry < entries + count; entry++) {
-        const Entry *earlier = chosen[entry->variant];
+    for (const KeptRow *entry = entries; entry < entries + count; entry++) {
+        const KeptRow *earlier = chosen[entry->variant];
         if (earlier == NULL) {
             chosen[entry->variant] = entry;
             results[entry->variant] = entry->result;
@@ -271,7 +271,7 @@ bool saved_replay(const SavedStudies *saved, size_t index, MapVisitor *visit, vo
     size_t number = 0;
     const char *unpaired = NULL;
     for (size_t first = 0, end = 0; first < kept->count; first = end) {
-        const Entry *entry = &kept->entries[first];
+        const KeptRow *entry = &kept->entries[first];
         end = end_of_map(kept, first);
         number = kept->loose ? number + 1 : entry->map_number;
         Result results[MOST_VARIANTS];

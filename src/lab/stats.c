@@ -69,12 +69,12 @@ typedef struct {
     double positive, total; /* sums of ranks */
     double squares;
     size_t doubled[MOST_EXACT];
-} Ranking;
+} RankSums;
 
 /* Ranks differences that are sorted by size, from 1. A stretch of equal sizes would have the ranks
  * first + 1 to end, and each of them gets the mean of those. */
-static Ranking rank(const double *sorted, size_t count, double tolerance) {
-    Ranking ranking = {0};
+static RankSums rank(const double *sorted, size_t count, double tolerance) {
+    RankSums ranking = {0};
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && fabs(sorted[end]) - fabs(sorted[first]) <= tolerance)
             end++;
@@ -91,7 +91,7 @@ static Ranking rank(const double *sorted, size_t count, double tolerance) {
 }
 
 /* Of all ways to give signs to the ranks, the share whose positive sum is at most `sum`. */
-static double exact_tail(const Ranking *ranking, size_t count, double sum) {
+static double exact_tail(const RankSums *ranking, size_t count, double sum) {
     assert(count <= MOST_EXACT);
 
     /* ways[s] counts the subsets of the ranks so far whose doubled sum is s. The sums are gone
@@ -117,7 +117,7 @@ Significance stats_wilcoxon(double *differences, size_t count, double tolerance)
         zeros++;
     if (zeros == count)
         return (Significance){0, 1};
-    const Ranking ranking = rank(differences + zeros, count - zeros, tolerance);
+    const RankSums ranking = rank(differences + zeros, count - zeros, tolerance);
     const double smaller = fmin(ranking.positive, ranking.total - ranking.positive);
     if (count - zeros <= MOST_EXACT)
         return (Significance){smaller, fmin(1, 2 * exact_tail(&ranking, count - zeros, smaller))};

@@ -77,7 +77,7 @@ static void draw_coordinates(const Scene *scene) {
 }
 
 static void draw_marks(const Scene *scene) {
-    for (Mark mark = 0; mark < MARKS; mark++) {
+    for (FigureMark mark = 0; mark < MARKS; mark++) {
         Point at;
         size_t number = 0;
         const bool is_box = mark == MARK_EXPANDED && scene->on_corners && scene->options.values;

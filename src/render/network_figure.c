@@ -32,9 +32,9 @@ typedef struct {
     const Network *network;
     bool letters;
     Spot box; /* a cell's width and height */
-} Sheet;
+} NetworkDrawing;
 
-static Spot middle_of(const Sheet *sheet, int variable) {
+static Spot middle_of(const NetworkDrawing *sheet, int variable) {
     const Point cell = network_cell(sheet->network, variable);
     return (Spot){MARGIN + cell.x * (sheet->box.x + GUTTER) + sheet->box.x / 2,
                   TOP + cell.y * (sheet->box.y + GUTTER) + sheet->box.y / 2};
@@ -57,7 +57,7 @@ static void draw_chip(FILE *out, int colour, bool kept, Spot at) {
                  " stroke='" SVG_FAINT_INK "'");
 }
 
-static void draw_variable(const Sheet *sheet, int variable) {
+static void draw_variable(const NetworkDrawing *sheet, int variable) {
     const Spot middle = middle_of(sheet, variable);
     const double top = middle.y - sheet->box.y / 2;
     svg_box(sheet->out, middle.x - sheet->box.x / 2, top, sheet->box.x, sheet->box.y,
@@ -98,7 +98,7 @@ static void end_constraint(FILE *out, bool same, bool just_examined, Spot badge)
 
 /* Cells that must be alike may lie anywhere, so their line keeps to the gutters: out of the upper
  * cell's bottom, along, and into the other's side. Successive lines take different lanes. */
-static void draw_constraint(const Sheet *sheet, int number) {
+static void draw_constraint(const NetworkDrawing *sheet, int number) {
     const Arc *arc = &sheet->network->arcs[number];
     const ArcConsistency *ac = sheet->ac;
     const bool just_examined = ac->status == AC_RUNNING && ac->examined > 0 &&
@@ -133,7 +133,7 @@ static Phrase title_of(const ArcConsistency *ac) {
     return title;
 }
 
-static void draw_key_line(const Sheet *sheet, bool same, bool just_examined, double *y) {
+static void draw_key_line(const NetworkDrawing *sheet, bool same, bool just_examined, double *y) {
     fprintf(sheet->out, "<path d='M%d %.1fh%d", MARGIN, *y, 4 * BADGE);
     end_constraint(sheet->out, same, just_examined, (Spot){MARGIN + 2 * BADGE, *y});
     const char *relation = same ? "must be alike" : "must differ";
@@ -145,9 +145,10 @@ static void draw_key_line(const Sheet *sheet, bool same, bool just_examined, dou
 void network_figure_write(FILE *out, const ArcConsistency *ac, bool letters) {
     const Network *network = ac->network;
     const double colours = count_bits(network->colours);
-    const Sheet sheet = {out, ac, network, letters,
-                         .box = {fmax(fmin(colours, CHIPS_A_ROW), 2) * CHIP + 2 * PADDING,
-                                 NAME_HEIGHT + ceil(colours / CHIPS_A_ROW) * CHIP + PADDING}};
+    const NetworkDrawing sheet = {
+        out, ac, network, letters,
+        .box = {fmax(fmin(colours, CHIPS_A_ROW), 2) * CHIP + 2 * PADDING,
+                NAME_HEIGHT + ceil(colours / CHIPS_A_ROW) * CHIP + PADDING}};
     const bool any_same = network->arc_count > 0 && network->arcs[network->arc_count - 1].same;
     const bool midway = ac->status == AC_RUNNING && ac->examined > 0;
     const Spot last = middle_of(&sheet, network->variable_count - 1);

@@ -31,22 +31,23 @@ typedef struct {
     uint64_t search_base;             /* the present search's ids come after this one */
     uint64_t last_link;               /* of the path, or NO_ID */
     Point expanded_root, newest_root; /* of the intervals, in the present expansion */
-} Trace;
+} TraceWriter;
 
-static uint64_t node_id(const Trace *trace, Point at) {
+static uint64_t node_id(const TraceWriter *trace, Point at) {
     return trace->search_base + 1 + (uint64_t)at.y * trace->columns + (uint64_t)at.x;
 }
 
 /* Many intervals lie at one vertex, so an interval's id is a hash of its root, row and ends. One
  * high bit is always set, which keeps it apart from the ids of nodes. */
-static uint64_t interval_id(const Trace *trace, const Node *node) {
+static uint64_t interval_id(const TraceWriter *trace, const Node *node) {
     uint64_t bits = random_mix(node_id(trace, node->parent) * trace->nodes + (uint64_t)node->at.y);
     bits = random_mix(bits + (uint64_t)llround(ldexp(node->left, 32)));
     bits = random_mix(bits + (uint64_t)llround(ldexp(node->right, 32)));
     return UINT64_C(1) << INTERVAL_ID_BITS | bits >> (64 - INTERVAL_ID_BITS);
 }
 
-static Record begin_event(Trace *trace, const char *type, uint64_t id, uint64_t parent, Spot at) {
+static Record begin_event(TraceWriter *trace, const char *type, uint64_t id, uint64_t parent,
+                          Spot at) {
     if (trace->events > 0)
         putc(',', trace->out);
     trace->events++;
@@ -69,11 +70,11 @@ static void add_values(Record *record, double g, double h, double f) {
 }
 
 /* D* Lite repairs one tree from search to search, so its nodes keep their ids. */
-static bool keeps_its_tree(const Trace *trace) {
+static bool keeps_its_tree(const TraceWriter *trace) {
     return run_spec(trace->run)->algorithm == &dstar_lite_algorithm;
 }
 
-static void write_node(Trace *trace, const char *type, const Node *node) {
+static void write_node(TraceWriter *trace, const char *type, const Node *node) {
     const uint64_t half = node->from_goal ? trace->nodes : 0; /* a cell may be in both trees */
     uint64_t id = node->is_interval ? interval_id(trace, node) : half + node_id(trace, node->at);
     const bool has_parent = node->has_parent || node->is_interval;
@@ -90,7 +91,7 @@ static void write_node(Trace *trace, const char *type, const Node *node) {
 
 /* An interval's parent is its root, which no search event names. A successor with another root than
  * the expanded interval's has turned there. */
-static void write_turn(Trace *trace, NodeEvent event, const Node *interval) {
+static void write_turn(TraceWriter *trace, NodeEvent event, const Node *interval) {
     const Point root = interval->parent;
     if (event == NODE_EXPANDED) {
         trace->expanded_root = root;
@@ -114,7 +115,7 @@ static void on_node(void *context, NodeEvent event, const Node *node) {
 
 /* The path is a chain of its own, numbered after the nodes. No search tree need hold it: a trail
  * crosses itself, a smoothed path skips nodes, and a backward search points the other way. */
-static void write_link(Trace *trace, Spot at, bool last) {
+static void write_link(TraceWriter *trace, Spot at, bool last) {
     const char *type = run_world(trace->run)->has_agent ? "moving" : "path";
     const uint64_t id = ++trace->ids_taken;
     Record record = begin_event(trace, last ? "end" : type, id, trace->last_link, at);
@@ -126,7 +127,7 @@ static void write_link(Trace *trace, Spot at, bool last) {
     record_end(&record);
 }
 
-static void write_beginning(Trace *trace) {
+static void write_beginning(TraceWriter *trace) {
     const Run *run = trace->run;
     const Spot place = world_node_place(run_world(run), (Spot){0, 0});
     fprintf(trace->out, HEADER, 0.5 - place.x, 0.5 - place.y, place.x, place.y);
@@ -137,7 +138,7 @@ static void write_beginning(Trace *trace) {
 }
 
 /* An agent's moves stand between its searches, as they happened. */
-static void write_journey(Trace *trace, Run *run) {
+static void write_journey(TraceWriter *trace, Run *run) {
     write_link(trace, point_spot(run_agent(run)), run_status(run) == RUN_REACHED);
     while (run_status(run) == RUN_ACTIVE) {
         const Step step = run_step(run, UINT64_MAX);
@@ -150,7 +151,7 @@ static void write_journey(Trace *trace, Run *run) {
     }
 }
 
-static bool write_search(Trace *trace, Run *run) {
+static bool write_search(TraceWriter *trace, Run *run) {
     Path path = {0};
     bool ok = true;
     if (run_finish(run) == RUN_REACHED)
@@ -162,7 +163,7 @@ static bool write_search(Trace *trace, Run *run) {
 }
 
 bool posthoc_write(FILE *out, const Map *map, const Spec *spec, Error *error) {
-    Trace trace = {.out = out};
+    TraceWriter trace = {.out = out};
     const RunOptions options = {.no_trail = true, .watcher = {on_node, &trace}};
     Run *run = run_create(map, spec, &options, error);
     if (run == NULL)

@@ -144,7 +144,7 @@ Phrase conclusion_on_time(const Comparison *comparison, Pair pair, Naming naming
 }
 
 Phrase conclusion_on_maps(const Comparison *comparison) {
-    const Tally *tally = &comparison->tally;
+    const MapCounts *tally = &comparison->tally;
     const size_t done = tally->measured + tally->unreachable;
     Phrase phrase = {""};
     if (done < comparison->study.map_count)

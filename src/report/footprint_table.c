@@ -10,7 +10,7 @@
 typedef struct {
     const MemoryResults *memory;
     Naming naming;
-} Subject;
+} MemoryTable;
 
 static TableRow row_of(const Probe *probe, const char *group, const char *label) {
     const Metrics *metrics = &probe->metrics;
@@ -28,7 +28,7 @@ static TableRow row_of(const Probe *probe, const char *group, const char *label)
 static void world_rows(const Page *page, Table *table, const void *context) {
     static const char *const groups[] = {"Ten thousand cells", "A million cells",
                                          "Largest in 4 MiB"};
-    const Subject *subject = context;
+    const MemoryTable *subject = context;
     const MemoryResults *memory = subject->memory;
     for (ProbeKind kind = 0; kind < PROBE_COUNT; kind++) {
         const char *group = groups[kind];
@@ -59,7 +59,7 @@ static void put_bits(const Page *page, Table *table, const char *group, const ch
 }
 
 static void bit_rows(const Page *page, Table *table, const void *context) {
-    const Subject *subject = context;
+    const MemoryTable *subject = context;
     const MemoryResults *memory = subject->memory;
     for (size_t i = 0; i < memory->study.variant_count; i++) {
         if (!is_itemised(memory, i))
@@ -100,7 +100,7 @@ void footprint_findings(const Page *page, const MemoryResults *memory) {
 }
 
 void footprint_tables(const Page *page, const MemoryResults *memory) {
-    const Subject subject = {memory, page_naming(page)};
+    const MemoryTable subject = {memory, page_naming(page)};
     page_table(page,
                (Table){.group_heading = "variant",
                        .label_heading = "use",

@@ -15,9 +15,9 @@ typedef struct {
     bool has_share; /* in the first column */
     Measure measures[MEASURES_A_TABLE];
     size_t count;
-} Columns;
+} SweepColumns;
 
-static size_t column_of_measure(const Columns *columns, size_t index) {
+static size_t column_of_measure(const SweepColumns *columns, size_t index) {
     return columns->has_share ? index + 1 : index;
 }
 
@@ -38,7 +38,7 @@ static Numeral mean_of(Section sweep, size_t value, size_t variant, Measure meas
 }
 
 static void rows(const Page *page, Table *table, const void *context) {
-    const Columns *columns = context;
+    const SweepColumns *columns = context;
     const Section sweep = columns->sweep;
     for (size_t variant = 0; variant < section_study(sweep)->variant_count; variant++) {
         const Phrase name = label_variant(section_study(sweep), variant, columns->naming);
@@ -55,7 +55,7 @@ static void rows(const Page *page, Table *table, const void *context) {
     }
 }
 
-static void put_table(const Page *page, const Columns *columns) {
+static void put_table(const Page *page, const SweepColumns *columns) {
     const Study *study = section_study(columns->sweep);
     Table table = {.group_heading = "variant", .label_heading = "value", .headings = {"solvable"}};
     for (size_t i = 0; i < columns->count; i++)
@@ -79,7 +79,7 @@ void sweep_table(const Page *page, Section sweep) {
                                                        MEASURE_REEXPANDED,
                                                        MEASURE_SIGHT_CHECKS,
                                                        MEASURE_TURNS};
-    Columns columns = {sweep, page_naming(page), .has_share = true};
+    SweepColumns columns = {sweep, page_naming(page), .has_share = true};
     for (size_t i = 0; i < MEASURE_COUNT; i++) {
         const Measure measure = i < COUNT_OF(order) ? order[i] : (Measure)i;
         if (!section_shows(sweep, measure))
@@ -221,7 +221,7 @@ Phrase sweep_note(Section sweep) {
     size_t fewest = SIZE_MAX;
     bool all_reached = true;
     for (size_t i = 0; i < sweep.count; i++) {
-        const Tally *tally = &sweep.at[i]->tally;
+        const MapCounts *tally = &sweep.at[i]->tally;
         done += tally->measured + tally->unreachable;
         if (tally->unreachable > 0)
             all_reached = false;

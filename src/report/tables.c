@@ -52,9 +52,9 @@ typedef struct {
     const Comparison *comparison;
     Naming naming;
     MeasureChoice choice;
-} Subject;
+} MeansTable;
 
-static bool is_chosen(const Subject *subject, Measure measure) {
+static bool is_chosen(const MeansTable *subject, Measure measure) {
     const Section section = {&subject->comparison, 1};
     const bool is_main = measure == conclusion_focus(section, 0) ||
                          measure == conclusion_focus(section, 1) || measure == MEASURE_SECONDS;
@@ -88,7 +88,7 @@ static TableRow row_of(const Comparison *comparison, Measure measure, Mean mean,
 }
 
 static void mean_rows(const Page *page, Table *table, const void *context) {
-    const Subject *subject = context;
+    const MeansTable *subject = context;
     const Comparison *comparison = subject->comparison;
     const Study *study = &comparison->study;
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
@@ -116,11 +116,11 @@ void tables_means(const Page *page, const Comparison *comparison, MeasureChoice 
                    .bars = true};
     if (comparison->study.variant_count == 1)
         table.headings[2] = NULL;
-    page_table(page, table, mean_rows, &(Subject){comparison, page_naming(page), choice});
+    page_table(page, table, mean_rows, &(MeansTable){comparison, page_naming(page), choice});
 }
 
 static void pair_rows(const Page *page, Table *table, const void *context) {
-    const Subject *subject = context;
+    const MeansTable *subject = context;
     const Comparison *comparison = subject->comparison;
     const Study *study = &comparison->study;
     /* The pairs against the first variant come first, and are in the table of means. */
@@ -153,7 +153,7 @@ void tables_pairs(const Page *page, const Comparison *comparison) {
                          .headings = {"difference", "+/-95%", "change", "p(t)", "p(W)"}};
     if (has_further_pairs(comparison))
         page_table(page, table, pair_rows,
-                   &(Subject){comparison, page_naming(page), MAIN_MEASURES});
+                   &(MeansTable){comparison, page_naming(page), MAIN_MEASURES});
 }
 
 Phrase tables_note(const Comparison *comparison) {

@@ -323,7 +323,7 @@ START_TEST(an_axis_holds_its_values_in_order) {
     for (int i = 0; i < 10000; i++) {
         const double min = random_below(&random, 50) * pow(10, random_below(&random, 12) - 5);
         const double max = min + random_below(&random, 50) * pow(10, random_below(&random, 12) - 5);
-        const Axis axis = axis_for(min, max, 100, 200);
+        const PlotAxis axis = axis_for(min, max, 100, 200);
         const double low = axis.logarithmic ? pow(10, axis.low) : axis.low;
         const double high = axis.logarithmic ? pow(10, axis.high) : axis.high;
         const double steps = (axis.high - axis.low) / axis.step;

@@ -21,7 +21,8 @@ static int32_t divide_up(int32_t count, int32_t by) {
 
 /* Returns the last area that occurs in a block, or 0 for none. For an averaged layer it returns how
  * much of the block is covered instead, from 0 to SHARES. */
-static int answer_for(const Scene *scene, const Layer *layer, const Raster *raster, Point block) {
+static int answer_for(const Scene *scene, const AreaLayer *layer, const Raster *raster,
+                      Point block) {
     const Point first = {block.x * raster->block, block.y * raster->block};
     int last = 0, covered = 0, places = 0;
     for (int32_t y = first.y; y < first.y + raster->block && y < raster->size.y; y++) {
@@ -71,7 +72,7 @@ static void write_tint(FILE *out, Rgb colour) {
             svg_rgb(mixed(white, colour, 1 / opacity)).text, opacity);
 }
 
-static void begin_area(const Scene *scene, const Layer *layer, const Raster *raster,
+static void begin_area(const Scene *scene, const AreaLayer *layer, const Raster *raster,
                        const Area *area) {
     const Spot middle = layer->of_nodes ? scene_node_pixel(scene, raster->corner)
                                         : (Spot){scene->origin.x + scene->cell / 2,
@@ -91,7 +92,7 @@ static void begin_area(const Scene *scene, const Layer *layer, const Raster *ras
           scene->out);
 }
 
-static void draw_area(const Scene *scene, const Layer *layer, const Raster *raster, int index) {
+static void draw_area(const Scene *scene, const AreaLayer *layer, const Raster *raster, int index) {
     begin_area(scene, layer, raster, &layer->areas[index]);
     for (int share = 1; layer->averaged && share < SHARES; share++) {
         char faint[32];
@@ -102,7 +103,7 @@ static void draw_area(const Scene *scene, const Layer *layer, const Raster *rast
     fputs("</g>\n", scene->out);
 }
 
-bool areas_draw(const Scene *scene, const Layer *layer) {
+bool areas_draw(const Scene *scene, const AreaLayer *layer) {
     const Point cells = scene->options.size;
     const int32_t side = cells.x > cells.y ? cells.x : cells.y;
     Raster raster = {.corner = scene->options.corner,

@@ -23,9 +23,9 @@ typedef struct {
     /* On a large map several cells make one pixel. The last area among them wins, so that thin
      * things stay; or else a lone area is as faint as its share of them. */
     bool averaged;
-} Layer;
+} AreaLayer;
 
 /* False when memory runs out. */
-bool areas_draw(const Scene *scene, const Layer *layer);
+bool areas_draw(const Scene *scene, const AreaLayer *layer);
 
 #endif

@@ -146,7 +146,7 @@ bool ground_node_colour(const Scene *scene, Point node, Rgb *colour) {
 
 static bool draw_one(const Scene *scene, AreaKind kind, AreaOf *area_of) {
     const Area area = ground_area(scene, kind);
-    return areas_draw(scene, &(Layer){area_of, &area, 1, .averaged = true});
+    return areas_draw(scene, &(AreaLayer){area_of, &area, 1, .averaged = true});
 }
 
 static bool draw_terrain(const Scene *scene) {
@@ -157,9 +157,9 @@ static bool draw_terrain(const Scene *scene) {
         areas[i] = (Area){ids[i], scene->bands[i].colour, .side = 1};
     }
     const Area highway = ground_area(scene, AREA_HIGHWAY);
-    bool ok = areas_draw(scene, &(Layer){in_band, areas, .count = (int)scene->band_count});
+    bool ok = areas_draw(scene, &(AreaLayer){in_band, areas, .count = (int)scene->band_count});
     if (ok && scene->has_highways)
-        ok = areas_draw(scene, &(Layer){in_highway, &highway, .count = 1});
+        ok = areas_draw(scene, &(AreaLayer){in_highway, &highway, .count = 1});
     return ok;
 }
 
@@ -170,7 +170,7 @@ static bool draw_heat(const Scene *scene) {
         snprintf(ids[step], sizeof ids[step], "heat-%d", step + 1);
         areas[step] = (Area){ids[step], ground_heat_colour(scene, step), .side = 1};
     }
-    return areas_draw(scene, &(Layer){in_heat, areas, HEAT_STEPS, .of_nodes = true});
+    return areas_draw(scene, &(AreaLayer){in_heat, areas, HEAT_STEPS, .of_nodes = true});
 }
 
 static bool draw_search(const Scene *scene) {
@@ -178,7 +178,7 @@ static bool draw_search(const Scene *scene) {
     for (size_t i = 0; i < COUNT_OF(STATES); i++)
         areas[i] = ground_area(scene, STATES[i]);
 
-    return areas_draw(scene, &(Layer){in_search, areas, COUNT_OF(areas), .of_nodes = true});
+    return areas_draw(scene, &(AreaLayer){in_search, areas, COUNT_OF(areas), .of_nodes = true});
 }
 
 /* Each layer covers those before it. */

@@ -28,15 +28,15 @@ typedef struct {
     double left;
     Spot at; /* the middle of the next item's left edge */
     double widest;
-} Key;
+} KeyLayout;
 
-static void new_line(Key *key) {
+static void new_line(KeyLayout *key) {
     if (key->at.x > key->left)
         key->at = (Spot){key->left, key->at.y + LINE_HEIGHT};
 }
 
 /* Writes the label, and leaves room before it. False if the key is only being measured. */
-static bool add_item(Key *key, double symbol_width, const char *label, Spot *symbol) {
+static bool add_item(KeyLayout *key, double symbol_width, const char *label, Spot *symbol) {
     const Scene *scene = key->scene;
     const double indent = symbol_width > 0 ? symbol_width + GAP : 0;
     const double width = indent + svg_text_width(label, KEY_SIZE);
@@ -50,12 +50,12 @@ static bool add_item(Key *key, double symbol_width, const char *label, Spot *sym
     return scene->out != NULL;
 }
 
-static void add_text(Key *key, const char *text) {
+static void add_text(KeyLayout *key, const char *text) {
     Spot unused;
     add_item(key, 0, text, &unused);
 }
 
-static void add_swatch(Key *key, Area area, const char *label) {
+static void add_swatch(KeyLayout *key, Area area, const char *label) {
     Spot at;
     if (!add_item(key, SWATCH, label, &at))
         return;
@@ -65,7 +65,7 @@ static void add_swatch(Key *key, Area area, const char *label) {
     svg_box(key->scene->out, at.x, at.y - SWATCH / 2.0, SWATCH, SWATCH, OUTLINE);
 }
 
-static void add_area(Key *key, AreaKind kind, const char *label) {
+static void add_area(KeyLayout *key, AreaKind kind, const char *label) {
     add_swatch(key, ground_area(key->scene, kind), label);
 }
 
@@ -95,13 +95,13 @@ static void describe_run(Phrase *phrase, const Run *run) {
                    run_status(run) == RUN_ACTIVE ? " so far" : "");
 }
 
-static void add_plan(Key *key, size_t index, const char *label) {
+static void add_plan(KeyLayout *key, size_t index, const char *label) {
     Spot at;
     if (run_has_plan(key->scene->runs[index]) && add_item(key, STROKE_LENGTH, label, &at))
         paths_draw_sample(key->scene, index, true, at, STROKE_LENGTH);
 }
 
-static void add_run(Key *key, size_t index) {
+static void add_run(KeyLayout *key, size_t index) {
     const Run *run = key->scene->runs[index];
     Phrase phrase = {""};
     describe_run(&phrase, run);
@@ -115,13 +115,13 @@ static void add_run(Key *key, size_t index) {
     new_line(key);
 }
 
-static void add_marks(Key *key) {
+static void add_marks(KeyLayout *key) {
     static const char *const labels[MARKS] = {[MARK_START] = "start",
                                               [MARK_GOAL] = "goal",
                                               [MARK_AGENT] = "agent",
                                               [MARK_EXPANDED] = "just expanded",
                                               [MARK_OBSTACLE] = "blocked the plan"};
-    for (Mark mark = 0; mark < MARKS; mark++) {
+    for (FigureMark mark = 0; mark < MARKS; mark++) {
         Point place;
         Spot at;
         if (mark_place(key->scene, mark, &place) && add_item(key, SWATCH, labels[mark], &at))
@@ -130,7 +130,7 @@ static void add_marks(Key *key) {
     }
 }
 
-static void add_layers(Key *key) {
+static void add_layers(KeyLayout *key) {
     const Scene *scene = key->scene;
     const FigureOptions *options = &scene->options;
     add_area(key, AREA_WALL, "wall");
@@ -157,7 +157,7 @@ static void add_layers(Key *key) {
     new_line(key);
 }
 
-static void add_band(Key *key, const Band *band) {
+static void add_band(KeyLayout *key, const Band *band) {
     Phrase label = {""};
     phrase_add(&label, "%g", band->least);
     if (band->least < band->greatest)
@@ -166,7 +166,7 @@ static void add_band(Key *key, const Band *band) {
 }
 
 /* The prices go in rising order. Plain ground, at 1, has no band and is put in among them. */
-static void add_terrain(Key *key) {
+static void add_terrain(KeyLayout *key) {
     const Scene *scene = key->scene;
     if (!map_has_terrain(scene->map))
         return;
@@ -191,7 +191,7 @@ static int decimals_for_range(double range) {
 }
 
 /* The ramp, with the value that every other step stands for written under it. */
-static void add_heat(Key *key) {
+static void add_heat(KeyLayout *key) {
     const Scene *scene = key->scene;
     if (!scene_has_heat(scene))
         return;
@@ -219,7 +219,7 @@ static void add_heat(Key *key) {
 }
 
 Spot key_draw(const Scene *scene, double top) {
-    Key key = {.scene = scene, .left = scene->origin.x};
+    KeyLayout key = {.scene = scene, .left = scene->origin.x};
     key.at = (Spot){key.left, top + LINE_HEIGHT / 2.0};
     for (size_t run = 0; run < scene->run_count; run++)
         add_run(&key, run);

@@ -118,7 +118,7 @@ static Obstacle obstacle_of(const Run *run) {
     return search.obstacle;
 }
 
-bool mark_place(const Scene *scene, Mark mark, Point *at) {
+bool mark_place(const Scene *scene, FigureMark mark, Point *at) {
     const Run *run = scene->run;
     if (mark == MARK_START || mark == MARK_GOAL) {
         const Point start = run != NULL ? run_start(run) : scene->map->start;
@@ -145,7 +145,7 @@ double mark_radius(const Scene *scene) {
     return fmin(fmax(scene->cell * 0.45, 8), 11);
 }
 
-static void begin_shape(FILE *out, Mark mark, Spot at, double radius) {
+static void begin_shape(FILE *out, FigureMark mark, Spot at, double radius) {
     if (mark == MARK_GOAL) {
         fputs("<polygon points='", out);
         for (int i = 0; i < 2 * STAR_POINTS; i++) {
@@ -164,7 +164,7 @@ static void begin_shape(FILE *out, Mark mark, Spot at, double radius) {
     }
 }
 
-void mark_draw(const Scene *scene, Mark mark, Spot pixel, double radius) {
+void mark_draw(const Scene *scene, FigureMark mark, Spot pixel, double radius) {
     static const struct {
         const char *name;
         Colour ink;

@@ -4,7 +4,7 @@
 
 #include "render/figure/scene.h"
 
-typedef enum { MARK_START, MARK_GOAL, MARK_AGENT, MARK_EXPANDED, MARK_OBSTACLE, MARKS } Mark;
+typedef enum { MARK_START, MARK_GOAL, MARK_AGENT, MARK_EXPANDED, MARK_OBSTACLE, MARKS } FigureMark;
 
 /* False when memory runs out. */
 bool paths_draw(const Scene *scene);
@@ -13,8 +13,8 @@ bool paths_draw(const Scene *scene);
 void paths_draw_sample(const Scene *scene, size_t run, bool plan, Spot from, double length);
 
 /* False if the scene has no such mark. */
-bool mark_place(const Scene *scene, Mark mark, Point *at);
-void mark_draw(const Scene *scene, Mark mark, Spot pixel, double radius);
+bool mark_place(const Scene *scene, FigureMark mark, Point *at);
+void mark_draw(const Scene *scene, FigureMark mark, Spot pixel, double radius);
 double mark_radius(const Scene *scene);
 
 #endif

@@ -21,18 +21,18 @@ typedef struct {
     Path path;
     bool shows_f;
     double shades[MOST_SIDE][MOST_SIDE]; /* f, or a count; 0 where nothing was expanded */
-} Trace;
+} VariantRun;
 
 struct ExampleRuns {
     const Example *example;
     Study study; /* for its labels */
     Map map;
-    Trace traces[MOST_EXAMPLE_VARIANTS];
+    VariantRun traces[MOST_EXAMPLE_VARIANTS];
     double least, most; /* of the shades of all traces, 0 aside */
 };
 
 static void note(void *context, NodeEvent event, const Node *node) {
-    Trace *trace = context;
+    VariantRun *trace = context;
     if (event != NODE_EXPANDED || node->at.x >= MOST_SIDE || node->at.y >= MOST_SIDE)
         return;
     double *shade = &trace->shades[node->at.y][node->at.x];
@@ -55,7 +55,7 @@ static bool make_map(const Example *example, bool on_vertices, Map *map) {
 }
 
 static bool run_variant(ExampleRuns *runs, size_t variant) {
-    Trace *trace = &runs->traces[variant];
+    VariantRun *trace = &runs->traces[variant];
     Error error;
     trace->shows_f = runs->example->shows_f;
     trace->run = run_create(&runs->map, &runs->study.variants[variant],
@@ -108,7 +108,7 @@ void example_free(ExampleRuns *runs) {
 typedef struct {
     const Canvas *canvas;
     const ExampleRuns *runs;
-    const Trace *trace;
+    const VariantRun *trace;
     Point size; /* in cells */
     Spot origin;
     double cell;

@@ -11,37 +11,37 @@ enum { STEPS_WANTED = 4, LOG_SPREAD = 30, NUMBER_GAP = 5 };
 /* A narrower range, as a share of its top, is rounding error. */
 static const double NARROWEST = 1e-6;
 
-Axis axis_linear(double min, double max, double from, double to) {
+PlotAxis axis_linear(double min, double max, double from, double to) {
     if (max - min <= NARROWEST * max) {
         min = fmax(0, min * 0.99);
         max = fmax(max * 1.01, min + 0.01);
     }
     const double step = svg_tick_step((max - min) / STEPS_WANTED);
     const double slack = 1e-9; /* so that 1 - 1e-16 does not add a step */
-    return (Axis){
+    return (PlotAxis){
         from, to, false, step * floor(min / step + slack), step * ceil(max / step - slack), step};
 }
 
-Axis axis_for(double min, double max, double from, double to) {
+PlotAxis axis_for(double min, double max, double from, double to) {
     if (min <= 0 || max <= LOG_SPREAD * min)
         return axis_linear(min, max, from, to);
     const double low = floor(log10(min));
     const double high = ceil(log10(max));
-    return (Axis){from, to, true, low, high, ceil((high - low) / (STEPS_WANTED + 1))};
+    return (PlotAxis){from, to, true, low, high, ceil((high - low) / (STEPS_WANTED + 1))};
 }
 
-static double pixel_of(const Axis *axis, double place) {
+static double pixel_of(const PlotAxis *axis, double place) {
     const double share = (place - axis->low) / (axis->high - axis->low);
     return axis->from + (axis->to - axis->from) * fmin(fmax(share, 0), 1);
 }
 
-double axis_pixel(const Axis *axis, double value) {
+double axis_pixel(const PlotAxis *axis, double value) {
     return pixel_of(axis, axis->logarithmic ? log10(fmax(value, 0)) : value);
 }
 
 /* Large numbers are shortened, as in 200k, so that neighbours do not touch. All the numbers of a
  * linear axis take the unit that suits its top. */
-static Numeral number_at(const Axis *axis, double place) {
+static Numeral number_at(const PlotAxis *axis, double place) {
     const double value = axis->logarithmic ? pow(10, place) : place;
     if (value == 0)
         return numeral(value, 0);
@@ -66,11 +66,11 @@ static Numeral number_at(const Axis *axis, double place) {
     return number;
 }
 
-static int step_count(const Axis *axis) {
+static int step_count(const PlotAxis *axis) {
     return (int)floor((axis->high - axis->low) / axis->step + 0.01);
 }
 
-void axis_draw_across(const Canvas *canvas, const Axis *axis, double top, double bottom) {
+void axis_draw_across(const Canvas *canvas, const PlotAxis *axis, double top, double bottom) {
     for (int i = 0; i <= step_count(axis); i++) {
         const double place = axis->low + i * axis->step;
         const double x = pixel_of(axis, place);
@@ -82,7 +82,7 @@ void axis_draw_across(const Canvas *canvas, const Axis *axis, double top, double
                    (Pen){INK_FAINT, 1, 0});
 }
 
-void axis_draw_up(const Canvas *canvas, const Axis *axis, double left, double right) {
+void axis_draw_up(const Canvas *canvas, const PlotAxis *axis, double left, double right) {
     for (int i = 0; i <= step_count(axis); i++) {
         const double place = axis->low + i * axis->step;
         const double y = pixel_of(axis, place);
@@ -92,7 +92,7 @@ void axis_draw_up(const Canvas *canvas, const Axis *axis, double left, double ri
     }
 }
 
-void axis_draw_title(const Canvas *canvas, const Axis *axis, const char *title) {
+void axis_draw_title(const Canvas *canvas, const PlotAxis *axis, const char *title) {
     canvas->text(canvas, (Spot){0, TEXT_SIZE}, TEXT_TITLE, ALIGN_LEFT, title);
     if (axis->logarithmic)
         canvas->text(canvas, (Spot){canvas->width, TEXT_SIZE}, TEXT_FAINT, ALIGN_RIGHT,

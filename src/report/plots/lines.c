@@ -14,7 +14,7 @@ enum { MOST_MARKED = 25 }; /* values; more markers would hide the line */
 typedef struct {
     const Canvas *canvas;
     Section sweep;
-    Axis across, up;
+    PlotAxis across, up;
 } Plot;
 
 static double value_at(Section sweep, size_t index) {
@@ -22,7 +22,7 @@ static double value_at(Section sweep, size_t index) {
 }
 
 /* Values that rise by even steps want an even scale, however wide their range. */
-static Axis axis_of_values(Section sweep, const Canvas *canvas) {
+static PlotAxis axis_of_values(Section sweep, const Canvas *canvas) {
     const double first = value_at(sweep, 0);
     const double last = value_at(sweep, sweep.count - 1);
     const bool uneven = sweep.count > 2 &&
@@ -78,7 +78,7 @@ static void draw_share(Plot *plot) {
     Mean shares[MOST_SWEEP_VALUES] = {0};
     for (size_t i = 0; i < plot->sweep.count; i++)
         shares[i] = (Mean){.mean = 100 * comparison_solvable(plot->sweep.at[i])};
-    plot->up = (Axis){plot->canvas->height - BOTTOM, TOP, false, 0, 100, 25};
+    plot->up = (PlotAxis){plot->canvas->height - BOTTOM, TOP, false, 0, 100, 25};
     draw_frame(plot, "Solvable maps (%)");
     draw_line(plot, shares, (Pen){INK_FAINT, 1.8, 0});
 }

@@ -14,7 +14,7 @@ enum { PANELS = 3 };
 
 typedef struct {
     const Canvas *canvas;
-    Axis axis;
+    PlotAxis axis;
     double scale; /* from a measure's values to its axis */
     double y;     /* the middle of the box */
     Ink ink;
@@ -102,7 +102,7 @@ static void draw(const void *subject, size_t panel, const Canvas *canvas) {
 }
 
 Picture plot_spread(const Comparison *comparison) {
-    const Tally *tally = &comparison->tally;
+    const MapCounts *tally = &comparison->tally;
     if (tally->measured == 0)
         return (Picture){.caption = {"No map was solved by every variant."}};
     Measure measures[PANELS];
