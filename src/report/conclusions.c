@@ -33,7 +33,7 @@ const char *conclusion_noun(Measure measure, const Spec *spec) {
     return wording_for(measure, spec)->noun;
 }
 
-Measure conclusion_focus(Section section, size_t index) {
+Measure conclusion_focus(ReportSection section, size_t index) {
     const Measure measure = section_study(section)->focus[index];
     return measure == MEASURE_LENGTH && section_shows(section, MEASURE_COST) ? MEASURE_COST
                                                                              : measure;
@@ -108,7 +108,7 @@ Phrase conclusion_on_pair(const Comparison *comparison, Pair pair, Naming naming
     const char *joint = " ";
     bool doubted = false;
     for (size_t i = 0; i < COUNT_OF(study->focus); i++) {
-        const Measure measure = conclusion_focus((Section){&comparison, 1}, i);
+        const Measure measure = conclusion_focus((ReportSection){&comparison, 1}, i);
         const Contrast *contrast = comparison_contrast(comparison, pair, measure);
         if (contrast == NULL)
             continue;

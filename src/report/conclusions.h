@@ -17,7 +17,7 @@ Phrase conclusion_on_time(const Comparison *comparison, Pair pair, Naming naming
 Phrase conclusion_on_maps(const Comparison *comparison);
 
 /* The study's focus, with cost in the place of length where they differ. */
-Measure conclusion_focus(Section section, size_t index);
+Measure conclusion_focus(ReportSection section, size_t index);
 
 /* "expansions", "moves". */
 const char *conclusion_noun(Measure measure, const Spec *spec);

@@ -22,15 +22,15 @@ void report_free(Report *report) {
     *report = (Report){0};
 }
 
-Section report_section(const Report *report, size_t first) {
-    Section section = {(const Comparison *const *)report->comparisons + first, 1};
+ReportSection report_section(const Report *report, size_t first) {
+    ReportSection section = {(const Comparison *const *)report->comparisons + first, 1};
     while (first + section.count < report->count && section.count < MOST_SWEEP_VALUES &&
            study_same_sweep(section_study(section), &section.at[section.count]->study))
         section.count++;
     return section;
 }
 
-double section_largest_mean(Section section, Measure measure) {
+double section_largest_mean(ReportSection section, Measure measure) {
     double largest = 0;
     for (size_t i = 0; i < section.count; i++)
         largest = fmax(largest, comparison_largest_mean(section.at[i], measure));
@@ -53,7 +53,7 @@ static bool shows(const Comparison *comparison, Measure measure) {
     return measure != MEASURE_COST || comparison->tally.priced > 0;
 }
 
-bool section_shows(Section section, Measure measure) {
+bool section_shows(ReportSection section, Measure measure) {
     for (size_t i = 0; i < section.count; i++) {
         if (shows(section.at[i], measure))
             return true;

@@ -21,18 +21,18 @@ void report_free(Report *report);
 typedef struct {
     const Comparison *const *at;
     size_t count;
-} Section;
+} ReportSection;
 
 /* Returns the section that begins with this comparison. */
-Section report_section(const Report *report, size_t first);
+ReportSection report_section(const Report *report, size_t first);
 
-static inline const Study *section_study(Section section) {
+static inline const Study *section_study(ReportSection section) {
     return &section.at[0]->study;
 }
 
-double section_largest_mean(Section section, Measure measure);
+double section_largest_mean(ReportSection section, Measure measure);
 
 /* Whether a measure is known, and says something in these worlds that no other does. */
-bool section_shows(Section section, Measure measure);
+bool section_shows(ReportSection section, Measure measure);
 
 #endif

@@ -10,7 +10,7 @@
 
 void study_page_ask(const Page *page, const Study *study) {
     page_text(page, ROLE_HEADING, study->title);
-    const Explanation *explanation = explanation_find(study->experiment);
+    const ExperimentText *explanation = explanation_find(study->experiment);
     if (explanation == NULL)
         return;
     Phrase phrase = {""};
@@ -49,12 +49,12 @@ static void put_picture(const Page *page, Picture *picture, const Study *study,
         page->style->picture(page->out, picture);
 }
 
-static void put_plot(const Page *page, Section section) {
+static void put_plot(const Page *page, ReportSection section) {
     Picture picture = plot_section(&section);
     put_picture(page, &picture, section_study(section), PLOT_ENDING);
 }
 
-static void put_findings(const Page *page, Section section) {
+static void put_findings(const Page *page, ReportSection section) {
     const Comparison *comparison = section.at[0];
     if (study_is_swept(&comparison->study)) {
         sweep_findings(page, section);
@@ -72,7 +72,7 @@ static void put_findings(const Page *page, Section section) {
     page_text(page, ROLE_PARAGRAPH, explanation_remarks(comparison).text);
 }
 
-static void put_tables(const Page *page, Section section) {
+static void put_tables(const Page *page, ReportSection section) {
     const Comparison *comparison = section.at[0];
     if (study_is_swept(&comparison->study)) {
         sweep_table(page, section);
@@ -93,7 +93,7 @@ static void put_tables(const Page *page, Section section) {
 }
 
 /* A paper leads with its findings. On a terminal they come last, where they stay in view. */
-void study_page_results(const Page *page, Section section) {
+void study_page_results(const Page *page, ReportSection section) {
     if (page->style->typeset) {
         put_findings(page, section);
         put_plot(page, section);
@@ -113,7 +113,7 @@ void study_page_memory(const Page *page, const MemoryResults *memory) {
 }
 
 void study_page_explain(const Page *page, const Study *study) {
-    const Explanation *explanation = explanation_find(study->experiment);
+    const ExperimentText *explanation = explanation_find(study->experiment);
     if (explanation == NULL)
         return;
     page_text(page, ROLE_SUBHEADING, "Why");

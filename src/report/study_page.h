@@ -17,7 +17,7 @@ void study_page_introduce(const Page *page, const Study *study);
 void study_page_command(const Page *page, const Study *study);
 
 /* The sentences, the plot and the tables. */
-void study_page_results(const Page *page, Section section);
+void study_page_results(const Page *page, ReportSection section);
 void study_page_memory(const Page *page, const MemoryResults *memory);
 
 /* Writes the reason behind an experiment's results. Any other study has none. */

@@ -85,7 +85,7 @@ void study_stream_add_map(StudyStream *stream, const Study *study, size_t map_nu
     fflush(stream->out); /* even a job that is killed outright leaves its finished rows */
 }
 
-void study_stream_conclude(StudyStream *stream, Section section) {
+void study_stream_conclude(StudyStream *stream, ReportSection section) {
     const Page page = page_of(stream);
     if (page.style != NULL) {
         if (stream->per_map)

@@ -35,7 +35,7 @@ typedef struct {
 void study_stream_begin(StudyStream *stream, const Study *study);
 void study_stream_add_map(StudyStream *stream, const Study *study, size_t map_number,
                           const Result *results);
-void study_stream_conclude(StudyStream *stream, Section section);
+void study_stream_conclude(StudyStream *stream, ReportSection section);
 
 /* Or the memory experiment, all at once. */
 void study_stream_add_memory(StudyStream *stream, const MemoryResults *memory);

@@ -27,7 +27,7 @@ static void add_plot(FILE *out, const Picture *picture, const Study *study, Spot
 static Spot put_plots(FILE *out, const Report *report) {
     Spot far = {0, 0};
     for (size_t i = 0; i < report->count;) {
-        const Section section = report_section(report, i);
+        const ReportSection section = report_section(report, i);
         const Picture picture = plot_section(&section);
         add_plot(out, &picture, section_study(section), &far);
         i += section.count;
@@ -48,7 +48,7 @@ void svg_file_plots(FILE *out, const Report *report) {
 }
 
 bool svg_file_has_example(const Study *study) {
-    const Explanation *explanation = explanation_find(study->experiment);
+    const ExperimentText *explanation = explanation_find(study->experiment);
     return explanation != NULL && explanation->example.map != NULL;
 }
 

@@ -10,7 +10,7 @@
 enum { MEASURES_A_TABLE = 5 }; /* more would not fit 80 columns */
 
 typedef struct {
-    Section sweep;
+    ReportSection sweep;
     Naming naming;
     bool has_share; /* in the first column */
     Measure measures[MEASURES_A_TABLE];
@@ -30,7 +30,7 @@ static Numeral share_of(const Comparison *comparison) {
     return share;
 }
 
-static Numeral mean_of(Section sweep, size_t value, size_t variant, Measure measure) {
+static Numeral mean_of(ReportSection sweep, size_t value, size_t variant, Measure measure) {
     const Comparison *comparison = sweep.at[value];
     const double mean =
         comparison->known[measure] ? comparison->estimates[variant][measure].mean.mean : NAN;
@@ -39,7 +39,7 @@ static Numeral mean_of(Section sweep, size_t value, size_t variant, Measure meas
 
 static void rows(const Page *page, Table *table, const void *context) {
     const SweepColumns *columns = context;
-    const Section sweep = columns->sweep;
+    const ReportSection sweep = columns->sweep;
     for (size_t variant = 0; variant < section_study(sweep)->variant_count; variant++) {
         const Phrase name = label_variant(section_study(sweep), variant, columns->naming);
         for (size_t value = 0; value < sweep.count; value++) {
@@ -65,7 +65,7 @@ static void put_table(const Page *page, const SweepColumns *columns) {
 }
 
 /* The measures that most readers want come first, and share the first table. */
-void sweep_table(const Page *page, Section sweep) {
+void sweep_table(const Page *page, ReportSection sweep) {
     static const Measure order[FIRST_NEWER_COUNTER] = {MEASURE_EXPANDED,
                                                        MEASURE_LENGTH,
                                                        MEASURE_COST,
@@ -95,16 +95,16 @@ void sweep_table(const Page *page, Section sweep) {
 }
 
 /* From the first value at which some map was measured to the last; the count may be 0. */
-static Section measured_part(Section sweep) {
+static ReportSection measured_part(ReportSection sweep) {
     while (sweep.count > 0 && sweep.at[0]->tally.measured == 0)
-        sweep = (Section){sweep.at + 1, sweep.count - 1};
+        sweep = (ReportSection){sweep.at + 1, sweep.count - 1};
     while (sweep.count > 0 && sweep.at[sweep.count - 1]->tally.measured == 0)
         sweep.count--;
     return sweep;
 }
 
 /* Adds how a mean changed over the sweep: "went from 5 to 9", and any peak in between. */
-static void add_course(Phrase *phrase, Section sweep, size_t variant, Measure measure) {
+static void add_course(Phrase *phrase, ReportSection sweep, size_t variant, Measure measure) {
     const size_t last = sweep.count - 1;
     size_t peak = 0;
     for (size_t i = 1; i <= last; i++) {
@@ -123,7 +123,7 @@ static void add_course(Phrase *phrase, Section sweep, size_t variant, Measure me
                    sweep.at[peak]->study.setting.value);
 }
 
-static Phrase finding_on_variant(Section sweep, size_t variant, Naming naming) {
+static Phrase finding_on_variant(ReportSection sweep, size_t variant, Naming naming) {
     const Study *study = section_study(sweep);
     const Comparison *last = sweep.at[sweep.count - 1];
     const Spec *spec = &study->variants[variant];
@@ -143,7 +143,7 @@ static Phrase finding_on_variant(Section sweep, size_t variant, Naming naming) {
 
 /* Adds up at how many values the variant was lower and higher than its baseline, and returns at
  * how many the pair could be tested. */
-static size_t count_differences(Section sweep, Pair pair, Measure measure, size_t *lower,
+static size_t count_differences(ReportSection sweep, Pair pair, Measure measure, size_t *lower,
                                 size_t *higher) {
     size_t tested = 0;
     for (size_t i = 0; i < sweep.count; i++) {
@@ -159,7 +159,7 @@ static size_t count_differences(Section sweep, Pair pair, Measure measure, size_
     return tested;
 }
 
-static Phrase finding_on_pair(Section sweep, Pair pair, Naming naming) {
+static Phrase finding_on_pair(ReportSection sweep, Pair pair, Naming naming) {
     const Study *study = section_study(sweep);
     const Measure measures[] = {conclusion_focus(sweep, 0), conclusion_focus(sweep, 1),
                                 MEASURE_SECONDS};
@@ -191,7 +191,7 @@ static Phrase finding_on_pair(Section sweep, Pair pair, Naming naming) {
     return phrase;
 }
 
-static Phrase finding_on_share(Section sweep) {
+static Phrase finding_on_share(ReportSection sweep) {
     const Comparison *first = sweep.at[0];
     const Comparison *last = sweep.at[sweep.count - 1];
     Phrase phrase = {""};
@@ -203,9 +203,9 @@ static Phrase finding_on_share(Section sweep) {
     return phrase;
 }
 
-void sweep_findings(const Page *page, Section sweep) {
+void sweep_findings(const Page *page, ReportSection sweep) {
     const Study *study = section_study(sweep);
-    const Section measured = measured_part(sweep);
+    const ReportSection measured = measured_part(sweep);
     page_text(page, ROLE_FINDING, finding_on_share(sweep).text);
     for (size_t variant = 0; measured.count > 1 && variant < study->variant_count; variant++)
         page_text(page, ROLE_FINDING,
@@ -215,7 +215,7 @@ void sweep_findings(const Page *page, Section sweep) {
         page_text(page, ROLE_FINDING, finding_on_pair(sweep, pairs.at[i], page_naming(page)).text);
 }
 
-Phrase sweep_note(Section sweep) {
+Phrase sweep_note(ReportSection sweep) {
     const Study *study = section_study(sweep);
     size_t done = 0;
     size_t fewest = SIZE_MAX;

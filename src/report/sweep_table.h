@@ -5,10 +5,10 @@
 #include "report/page/page.h"
 #include "report/report.h"
 
-void sweep_table(const Page *page, Section sweep);
-void sweep_findings(const Page *page, Section sweep);
+void sweep_table(const Page *page, ReportSection sweep);
+void sweep_findings(const Page *page, ReportSection sweep);
 
 /* Which maps the means rest on. */
-Phrase sweep_note(Section sweep);
+Phrase sweep_note(ReportSection sweep);
 
 #endif

@@ -55,7 +55,7 @@ typedef struct {
 } MeansTable;
 
 static bool is_chosen(const MeansTable *subject, Measure measure) {
-    const Section section = {&subject->comparison, 1};
+    const ReportSection section = {&subject->comparison, 1};
     const bool is_main = measure == conclusion_focus(section, 0) ||
                          measure == conclusion_focus(section, 1) || measure == MEASURE_SECONDS;
     if (subject->choice == MAIN_MEASURES && !is_main)

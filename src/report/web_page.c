@@ -82,7 +82,8 @@ static void put_links(const Web *web, const Study *study, bool has_rows) {
 static size_t put_results(const Web *web, size_t index) {
     const Study *study = study_at(web->report, index);
     const bool is_memory = index == web->report->count;
-    const Section section = is_memory ? (Section){NULL, 1} : report_section(web->report, index);
+    const ReportSection section =
+        is_memory ? (ReportSection){NULL, 1} : report_section(web->report, index);
     study_page_introduce(&web->page, study);
     if (is_memory)
         study_page_memory(&web->page, &web->report->memory);

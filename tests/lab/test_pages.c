@@ -60,7 +60,7 @@ END_TEST
 START_TEST(every_remark_is_of_a_pair_that_is_tested) {
     for (size_t i = 0; experiment_at(i) != NULL; i++) {
         const Experiment *experiment = experiment_at(i);
-        const Explanation *explanation = explanation_find(experiment->name);
+        const ExperimentText *explanation = explanation_find(experiment->name);
         ck_assert_msg(explanation != NULL && explanation->why[0] != NULL, "%s", experiment->name);
         Study study = study_named(experiment->name);
         Error error;

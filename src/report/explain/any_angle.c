@@ -14,7 +14,7 @@ static const char FIELD[] = "..................../"
                             "....#.............../"
                             "..................../";
 
-static const Explanation ANY_ANGLE[] = {
+static const ExperimentText ANY_ANGLE[] = {
     {
         .experiment = "q1",
         .part = "Question 1",

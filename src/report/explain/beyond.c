@@ -1,7 +1,7 @@
 /* The experiments that no handout sets, and the reasons behind their results. */
 #include "report/explain/handouts.h"
 
-static const Explanation BEYOND[] = {
+static const ExperimentText BEYOND[] = {
     {
         .experiment = "replanners",
         .part = "",

@@ -11,7 +11,7 @@ const Handout *handout_at(size_t index) {
     return index < COUNT_OF(handouts) ? handouts[index] : NULL;
 }
 
-const Explanation *explanation_find(const char *experiment) {
+const ExperimentText *explanation_find(const char *experiment) {
     for (size_t i = 0; handout_at(i) != NULL; i++) {
         for (size_t j = 0; j < handout_at(i)->count; j++) {
             if (strcmp(handout_at(i)->explanations[j].experiment, experiment) == 0)
@@ -87,7 +87,7 @@ static void add_remark(Phrase *phrase, const Remark *remark, const Comparison *c
 }
 
 Phrase explanation_remarks(const Comparison *comparison) {
-    const Explanation *explanation = explanation_find(comparison->study.experiment);
+    const ExperimentText *explanation = explanation_find(comparison->study.experiment);
     Phrase phrase = {""};
     for (size_t i = 0; explanation != NULL && i < COUNT_OF(explanation->remarks); i++) {
         const Remark *remark = &explanation->remarks[i];

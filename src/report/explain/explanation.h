@@ -6,7 +6,7 @@
 
 /* In the order of the course. NULL past the end, or for a name that is not there. */
 const Handout *handout_at(size_t index);
-const Explanation *explanation_find(const char *experiment);
+const ExperimentText *explanation_find(const char *experiment);
 
 /* Those remarks of its experiment that hold, as a paragraph; perhaps "". */
 Phrase explanation_remarks(const Comparison *comparison);

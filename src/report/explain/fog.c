@@ -1,7 +1,7 @@
 /* The questions of the two handouts on planning in the fog, and the reasons behind the answers. */
 #include "report/explain/handouts.h"
 
-static const Explanation REPLANNING[] = {
+static const ExperimentText REPLANNING[] = {
     {
         .experiment = "ties",
         .part = "Part 2",
@@ -162,7 +162,7 @@ static const Explanation REPLANNING[] = {
 
 const Handout REPLANNING_HANDOUT = {"Fast trajectory replanning", REPLANNING, COUNT_OF(REPLANNING)};
 
-static const Explanation SIMULATOR[] = {
+static const ExperimentText SIMULATOR[] = {
     {
         .experiment = "simulator",
         .part = "Experiments",

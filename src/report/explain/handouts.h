@@ -28,11 +28,11 @@ typedef struct {
     const char *why[4]; /* paragraphs on the algorithms, which hold whatever the results */
     Remark remarks[8];
     Example example;
-} Explanation;
+} ExperimentText;
 
 typedef struct {
     const char *title;
-    const Explanation *explanations;
+    const ExperimentText *explanations;
     size_t count;
 } Handout;
 

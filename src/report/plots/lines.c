@@ -13,16 +13,16 @@ enum { MOST_MARKED = 25 }; /* values; more markers would hide the line */
 
 typedef struct {
     const Canvas *canvas;
-    Section sweep;
+    ReportSection sweep;
     PlotAxis across, up;
 } Plot;
 
-static double value_at(Section sweep, size_t index) {
+static double value_at(ReportSection sweep, size_t index) {
     return sweep.at[index]->study.setting.value;
 }
 
 /* Values that rise by even steps want an even scale, however wide their range. */
-static PlotAxis axis_of_values(Section sweep, const Canvas *canvas) {
+static PlotAxis axis_of_values(ReportSection sweep, const Canvas *canvas) {
     const double first = value_at(sweep, 0);
     const double last = value_at(sweep, sweep.count - 1);
     const bool uneven = sweep.count > 2 &&
@@ -83,7 +83,7 @@ static void draw_share(Plot *plot) {
     draw_line(plot, shares, (Pen){INK_FAINT, 1.8, 0});
 }
 
-static Mean mean_at(Section sweep, size_t index, size_t variant, Measure measure) {
+static Mean mean_at(ReportSection sweep, size_t index, size_t variant, Measure measure) {
     const Mean mean = sweep.at[index]->estimates[variant][measure].mean;
     const double scale = sweep.at[index]->known[measure] ? measure_info(measure)->scale : NAN;
     return (Mean){.mean = mean.mean * scale, .margin = mean.margin * scale};
@@ -123,12 +123,12 @@ static void draw_key(const Canvas *canvas, const Study *study) {
 }
 
 /* The panel of solvable maps comes first, unless there are several variants, which need a key. */
-static size_t panel_of_share(Section sweep) {
+static size_t panel_of_share(ReportSection sweep) {
     return section_study(sweep)->variant_count > 1 ? 1 : 0;
 }
 
 static void draw(const void *subject, size_t panel, const Canvas *canvas) {
-    const Section sweep = *(const Section *)subject;
+    const ReportSection sweep = *(const ReportSection *)subject;
     Plot plot = {canvas, sweep, .across = axis_of_values(sweep, canvas)};
     size_t place = panel_of_share(sweep);
     if (panel < place)
@@ -144,7 +144,7 @@ static void draw(const void *subject, size_t panel, const Canvas *canvas) {
     }
 }
 
-Picture plot_lines(const Section *sweep) {
+Picture plot_lines(const ReportSection *sweep) {
     const Study *study = section_study(*sweep);
     Picture picture = {.subject = sweep,
                        .panel_count = panel_of_share(*sweep) + 1,

@@ -9,12 +9,12 @@
 Picture plot_spread(const Comparison *comparison);
 
 /* lines.c: each measure of a sweep against the value. */
-Picture plot_lines(const Section *sweep);
+Picture plot_lines(const ReportSection *sweep);
 
 /* bits.c: what the bits of a cell are spent on. */
 Picture plot_bits(const MemoryResults *memory);
 
-static inline Picture plot_section(const Section *section) {
+static inline Picture plot_section(const ReportSection *section) {
     return study_is_swept(section_study(*section)) ? plot_lines(section)
                                                    : plot_spread(section->at[0]);
 }
