@@ -4,143 +4,222 @@
 #include "base/parse.h"
 #include "base/phrase.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_LOOKAHEAD = 32, MAX_LOOKAHEAD = 1000000000 };
+/* The type of an option's field in a Spec. */
+typedef enum {
+    FIELD_OTHER,  /* the option needs code of its own, below */
+    FIELD_BOOL,   /* a switch */
+    FIELD_ENUM,   /* a choice, whose names stand in the order of the enum */
+    FIELD_UINT32, /* a whole number */
+    FIELD_DOUBLE  /* a real number */
+} OptionFieldType;
 
-/* The choices stand in the order of their enums. */
-static const OptionInfo OPTIONS[OPTION_COUNT] = {
-    [OPTION_TIES] = {"ties", OPTION_IS_CHOICE, "larger-g|smaller-g|fifo",
-                     "which node goes first when f is equal"},
-    [OPTION_TIE_SEED] = {"tie-seed", OPTION_IS_NUMBER, "N",
-                         "settle remaining ties in a random order"},
-    [OPTION_QUEUE] = {"queue", OPTION_IS_CHOICE, "heap|buckets", "the kind of open list"},
-    [OPTION_RULES] = {"rules", OPTION_IS_CHOICE, "default|usc",
-                      "usc is sense 8 and replan every-move"},
-    [OPTION_SENSE] = {"sense", OPTION_IS_CHOICE, "4|8|bump",
-                      "the neighbours that the agent sees, or none"},
-    [OPTION_REPLAN] = {"replan", OPTION_IS_CHOICE, "blocked|every-move",
-                       "when the agent plans again"},
-    [OPTION_LOOKAHEAD] = {"lookahead", OPTION_IS_NUMBER, "N", "the most expansions in one search"},
-    [OPTION_LOW_MEMORY] = {"low-memory", OPTION_IS_SWITCH, NULL,
-                           "the same run from packed state, slower"},
-    [OPTION_MOVES] = {"moves", OPTION_IS_CHOICE, "auto|4|8",
-                      "between cells; auto is 8, or as the map says"},
-    [OPTION_CORNERS] = {"corners", OPTION_IS_CHOICE, "auto|never|one|any",
-                        "how many walls a diagonal step may brush past"},
-    [OPTION_STEP_COST] = {"step-cost", OPTION_IS_CHOICE, "mean|enter",
-                          "the price of both cells, or of the one entered"},
-    [OPTION_HEURISTIC] = {"heuristic", OPTION_IS_CHOICE, "octile|euclid|zero|manhattan|chebyshev",
-                          "the estimate h of the distance left"},
-    [OPTION_WEIGHT] = {"weight", OPTION_IS_NUMBER, "W", "multiply h by W"},
-    [OPTION_REOPEN] = {"reopen", OPTION_IS_SWITCH, NULL, "expand a vertex again if its g falls"},
-    [OPTION_ANCESTORS] = {"ancestors", OPTION_IS_SWITCH, NULL, "try every ancestor as the parent"},
-    [OPTION_NO_SQUEEZE] = {"no-squeeze", OPTION_IS_SWITCH, NULL,
-                           "never pass where walls touch diagonally"},
-    [OPTION_TAUT] = {"taut", OPTION_IS_SWITCH, NULL, "follow only edges that bend round a corner"},
-    [OPTION_PLAIN] = {"plain", OPTION_IS_SWITCH, NULL,
-                      "the same run from the pseudocode as written"},
+/* All that defines an option: what the user sees of it, and where a Spec keeps its value. */
+typedef struct {
+    OptionInfo info;
+    OptionFieldType type;
+    size_t offset, size;
+    double least, most, usual; /* the range and the default of a whole or real number */
+} OptionRow;
+
+#define KEPT_IN(field, field_type)                                                                 \
+    .type = (field_type), .offset = offsetof(Spec, field), .size = sizeof((Spec){0}.field)
+
+static const OptionRow OPTIONS[OPTION_COUNT] = {
+    [OPTION_TIES] = {{"ties", OPTION_IS_CHOICE, "larger-g|smaller-g|fifo",
+                      "which node goes first when f is equal"},
+                     KEPT_IN(ties, FIELD_ENUM)},
+    [OPTION_TIE_SEED] = {{"tie-seed", OPTION_IS_NUMBER, "N",
+                          "settle remaining ties in a random order"},
+                         .type = FIELD_OTHER},
+    [OPTION_QUEUE] = {{"queue", OPTION_IS_CHOICE, "heap|buckets", "the kind of open list"},
+                      KEPT_IN(queue, FIELD_ENUM)},
+    [OPTION_RULES] = {{"rules", OPTION_IS_CHOICE, "default|usc",
+                       "usc is sense 8 and replan every-move"},
+                      .type = FIELD_OTHER},
+    [OPTION_SENSE] = {{"sense", OPTION_IS_CHOICE, "4|8|bump",
+                       "the neighbours that the agent sees, or none"},
+                      KEPT_IN(sense, FIELD_ENUM)},
+    [OPTION_REPLAN] = {{"replan", OPTION_IS_CHOICE, "blocked|every-move",
+                        "when the agent plans again"},
+                       KEPT_IN(replan, FIELD_ENUM)},
+    [OPTION_LOOKAHEAD] = {{"lookahead", OPTION_IS_NUMBER, "N", "the most expansions in one search"},
+                          KEPT_IN(lookahead, FIELD_UINT32),
+                          .least = 1,
+                          .most = 1e9,
+                          .usual = 32},
+    [OPTION_LOW_MEMORY] = {{"low-memory", OPTION_IS_SWITCH, NULL,
+                            "the same run from packed state, slower"},
+                           KEPT_IN(low_memory, FIELD_BOOL)},
+    [OPTION_MOVES] = {{"moves", OPTION_IS_CHOICE, "auto|4|8",
+                       "between cells; auto is 8, or as the map says"},
+                      KEPT_IN(moves, FIELD_ENUM)},
+    [OPTION_CORNERS] = {{"corners", OPTION_IS_CHOICE, "auto|never|one|any",
+                         "how many walls a diagonal step may brush past"},
+                        KEPT_IN(corners, FIELD_ENUM)},
+    [OPTION_STEP_COST] = {{"step-cost", OPTION_IS_CHOICE, "mean|enter",
+                           "the price of both cells, or of the one entered"},
+                          KEPT_IN(step_cost, FIELD_ENUM)},
+    [OPTION_HEURISTIC] = {{"heuristic", OPTION_IS_CHOICE, "octile|euclid|zero|manhattan|chebyshev",
+                           "the estimate h of the distance left"},
+                          KEPT_IN(heuristic, FIELD_ENUM)},
+    [OPTION_WEIGHT] = {{"weight", OPTION_IS_NUMBER, "W", "multiply h by W"},
+                       KEPT_IN(weight, FIELD_DOUBLE),
+                       .least = 0,
+                       .most = MAX_WEIGHT,
+                       .usual = 1},
+    [OPTION_REOPEN] = {{"reopen", OPTION_IS_SWITCH, NULL, "expand a vertex again if its g falls"},
+                       KEPT_IN(reopen, FIELD_BOOL)},
+    [OPTION_ANCESTORS] = {{"ancestors", OPTION_IS_SWITCH, NULL, "try every ancestor as the parent"},
+                          KEPT_IN(ancestors, FIELD_BOOL)},
+    [OPTION_NO_SQUEEZE] = {{"no-squeeze", OPTION_IS_SWITCH, NULL,
+                            "never pass where walls touch diagonally"},
+                           KEPT_IN(no_squeeze, FIELD_BOOL)},
+    [OPTION_TAUT] = {{"taut", OPTION_IS_SWITCH, NULL, "follow only edges that bend round a corner"},
+                     KEPT_IN(taut, FIELD_BOOL)},
+    [OPTION_PLAIN] = {{"plain", OPTION_IS_SWITCH, NULL,
+                       "the same run from the pseudocode as written"},
+                      KEPT_IN(plain, FIELD_BOOL)},
 };
 
-static const char SWITCH_CHOICES[] = "off|on";
-
 const OptionInfo *option_info(OptionId option) {
-    return &OPTIONS[option];
-}
-
-static Heuristic usual_heuristic(const Spec *spec) {
-    const Algorithm *algorithm = spec->algorithm;
-    return algorithm->is_uninformed    ? HEURISTIC_ZERO
-           : algorithm->keeps_to_edges ? HEURISTIC_OCTILE
-           : spec->moves == MOVES_4    ? HEURISTIC_MANHATTAN
-                                       : algorithm->world->heuristic;
-}
-
-Spec spec_default(const Algorithm *algorithm) {
-    Spec spec = {.algorithm = algorithm,
-                 .queue = algorithm->queue,
-                 .lookahead = DEFAULT_LOOKAHEAD,
-                 .weight = 1};
-    spec.heuristic = usual_heuristic(&spec);
-    return spec;
+    return &OPTIONS[option].info;
 }
 
 const char *option_choices(OptionId option) {
-    return OPTIONS[option].kind == OPTION_IS_SWITCH ? SWITCH_CHOICES : OPTIONS[option].value;
+    const OptionInfo *info = option_info(option);
+    return info->kind == OPTION_IS_SWITCH ? "off|on" : info->value;
 }
 
-/* Where a switch's bool or a choice's enum is kept; 0 for the other options. */
-static const size_t FIELDS[OPTION_COUNT] = {
-    [OPTION_TIES] = offsetof(Spec, ties),
-    [OPTION_QUEUE] = offsetof(Spec, queue),
-    [OPTION_SENSE] = offsetof(Spec, sense),
-    [OPTION_REPLAN] = offsetof(Spec, replan),
-    [OPTION_LOW_MEMORY] = offsetof(Spec, low_memory),
-    [OPTION_MOVES] = offsetof(Spec, moves),
-    [OPTION_CORNERS] = offsetof(Spec, corners),
-    [OPTION_STEP_COST] = offsetof(Spec, step_cost),
-    [OPTION_HEURISTIC] = offsetof(Spec, heuristic),
-    [OPTION_REOPEN] = offsetof(Spec, reopen),
-    [OPTION_ANCESTORS] = offsetof(Spec, ancestors),
-    [OPTION_NO_SQUEEZE] = offsetof(Spec, no_squeeze),
-    [OPTION_TAUT] = offsetof(Spec, taut),
-    [OPTION_PLAIN] = offsetof(Spec, plain),
-};
-_Static_assert(sizeof(Ties) == sizeof(int), "a choice is copied to and from an int");
+/* Copies a value into the option's field, which must be of the same size. */
+static void write_field(Spec *spec, OptionId option, const void *value, size_t size) {
+    assert(size == OPTIONS[option].size);
+    memcpy((char *)spec + OPTIONS[option].offset, value, size);
+}
 
-static void set_choice(Spec *spec, OptionId option, int choice) {
-    char *field = (char *)spec + FIELDS[option];
-    if (option == OPTION_RULES) {
-        spec->sense = (Sense)choice;
-        spec->replan = (Replan)choice;
-    } else if (OPTIONS[option].kind == OPTION_IS_SWITCH) {
-        *(bool *)field = choice;
-    } else if (OPTIONS[option].kind == OPTION_IS_CHOICE) {
-        memcpy(field, &choice, sizeof choice);
+static void read_field(const Spec *spec, OptionId option, void *value, size_t size) {
+    assert(size == OPTIONS[option].size);
+    memcpy(value, (const char *)spec + OPTIONS[option].offset, size);
+}
+
+/* Stores a value in the option's field. A switch or a choice counts its names from 0. */
+static void store(Spec *spec, OptionId option, double value) {
+    if (OPTIONS[option].type == FIELD_BOOL) {
+        const bool on = value != 0;
+        write_field(spec, option, &on, sizeof on);
+    } else if (OPTIONS[option].type == FIELD_DOUBLE) {
+        write_field(spec, option, &value, sizeof value);
+    } else {
+        const uint32_t whole = (uint32_t)value;
+        write_field(spec, option, &whole, sizeof whole);
     }
+}
+
+static double stored(const Spec *spec, OptionId option) {
+    if (OPTIONS[option].type == FIELD_BOOL) {
+        bool on = false;
+        read_field(spec, option, &on, sizeof on);
+        return on ? 1 : 0;
+    }
+    if (OPTIONS[option].type == FIELD_DOUBLE) {
+        double real = 0;
+        read_field(spec, option, &real, sizeof real);
+        return real;
+    }
+    uint32_t whole = 0;
+    read_field(spec, option, &whole, sizeof whole);
+    return whole;
+}
+
+static Heuristic usual_heuristic(const Spec *spec) {
+    if (spec->algorithm->is_uninformed)
+        return HEURISTIC_ZERO;
+    if (spec->algorithm->keeps_to_edges)
+        return HEURISTIC_OCTILE;
+    return spec->moves == MOVES_4 ? HEURISTIC_MANHATTAN : spec->algorithm->world->heuristic;
+}
+
+Spec spec_default(const Algorithm *algorithm) {
+    Spec spec = {.algorithm = algorithm, .queue = algorithm->queue};
+    spec.heuristic = usual_heuristic(&spec);
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        if (OPTIONS[option].usual != 0)
+            store(&spec, option, OPTIONS[option].usual);
+    }
+    return spec;
+}
+
+/* The choices of OPTION_RULES. */
+enum { RULES_DEFAULT, RULES_USC };
+
+static int get_choice(const Spec *spec, OptionId option) {
+    if (option != OPTION_RULES)
+        return (int)stored(spec, option);
+    return spec->sense == SENSE_8 && spec->replan == REPLAN_EVERY_MOVE ? RULES_USC : RULES_DEFAULT;
+}
+
+/* Sets a switch or a choice, and whatever else follows from it. */
+static bool set_choice(Spec *spec, OptionId option, const char *text, Error *error) {
+    int choice = 0;
+    if (!parse_choice(option_info(option)->name, text, option_choices(option), &choice, error))
+        return false;
+    if (option == OPTION_RULES) {
+        spec->sense = choice == RULES_USC ? SENSE_8 : SENSE_4;
+        spec->replan = choice == RULES_USC ? REPLAN_EVERY_MOVE : REPLAN_BLOCKED;
+        return true;
+    }
+    store(spec, option, choice);
     if (option == OPTION_TIES) {
         spec->ties_stated = spec->is_claim;
         spec->any_ties = false;
     }
-    spec->heuristic_chosen |= option == OPTION_HEURISTIC;
+    if (option == OPTION_HEURISTIC)
+        spec->heuristic_chosen = true;
     if (option == OPTION_MOVES && !spec->heuristic_chosen)
         spec->heuristic = usual_heuristic(spec);
-}
-
-static int get_choice(const Spec *spec, OptionId option) {
-    const char *field = (const char *)spec + FIELDS[option];
-    if (option == OPTION_RULES)
-        return spec->sense == SENSE_8 && spec->replan == REPLAN_EVERY_MOVE;
-    if (OPTIONS[option].kind == OPTION_IS_SWITCH)
-        return *(const bool *)field;
-    int choice = 0;
-    memcpy(&choice, field, sizeof choice);
-    return choice;
-}
-
-static bool set_number(Spec *spec, OptionId option, const char *value, Error *error) {
-    const char *name = OPTIONS[option].name;
-    if (option == OPTION_WEIGHT)
-        return parse_real(name, value, 0, MAX_WEIGHT, &spec->weight, error);
-    uint64_t number = 0;
-    if (option == OPTION_LOOKAHEAD) {
-        if (!parse_whole(name, value, 1, MAX_LOOKAHEAD, &number, error))
-            return false;
-        spec->lookahead = (uint32_t)number;
-        return true;
-    }
-    const bool off = strcmp(value, "off") == 0;
-    if (!off && !parse_whole(name, value, 0, UINT64_MAX, &number, error))
-        return false;
-    spec->random_ties = !off;
-    spec->tie_seed = number;
     return true;
 }
 
-/* The names of the algorithms that take all these options. */
+static bool set_tie_seed(Spec *spec, const char *text, Error *error) {
+    spec->random_ties = strcmp(text, "off") != 0;
+    spec->tie_seed = 0;
+    if (!spec->random_ties)
+        return true;
+    return parse_whole(option_info(OPTION_TIE_SEED)->name, text, 0, UINT64_MAX, &spec->tie_seed,
+                       error);
+}
+
+static bool set_number(Spec *spec, OptionId option, const char *text, Error *error) {
+    const OptionRow *row = &OPTIONS[option];
+    double number = 0;
+    if (row->type == FIELD_DOUBLE) {
+        if (!parse_real(row->info.name, text, row->least, row->most, &number, error))
+            return false;
+    } else {
+        uint64_t whole = 0;
+        if (!parse_whole(row->info.name, text, (uint64_t)row->least, (uint64_t)row->most, &whole,
+                         error))
+            return false;
+        number = (double)whole;
+    }
+    store(spec, option, number);
+    return true;
+}
+
+static bool set_value(Spec *spec, OptionId option, const char *text, Error *error) {
+    if (option == OPTION_TIE_SEED)
+        return set_tie_seed(spec, text, error);
+    if (option_info(option)->kind == OPTION_IS_NUMBER)
+        return set_number(spec, option, text, error);
+    return set_choice(spec, option, text, error);
+}
+
+/* Returns the names of the algorithms that take all these options. */
 static Phrase takers_of(uint32_t options, const char *between) {
     Phrase takers = {""};
     for (size_t i = 0; i < algorithm_count(); i++) {
@@ -182,7 +261,7 @@ static bool check_values(const Spec *spec, Error *error) {
 static bool set_any_ties(Spec *spec, Error *error) {
     if (!spec->is_claim)
         return FAIL(error, "ties=any is for judging your own program; a search needs one of %s",
-                    OPTIONS[OPTION_TIES].value);
+                    option_choices(OPTION_TIES));
     spec->ties = TIES_LARGER_G;
     spec->ties_stated = false;
     spec->any_ties = true;
@@ -190,7 +269,7 @@ static bool set_any_ties(Spec *spec, Error *error) {
 }
 
 bool spec_set(Spec *spec, OptionId option, const char *value, Error *error) {
-    const OptionInfo *info = &OPTIONS[option];
+    const OptionInfo *info = option_info(option);
     if (!spec_takes(spec, option)) {
         Phrase what = {"the option "};
         phrase_add(&what, "%s", info->name);
@@ -201,12 +280,8 @@ bool spec_set(Spec *spec, OptionId option, const char *value, Error *error) {
     if (option == OPTION_TIES && value != NULL && strcmp(value, "any") == 0)
         return set_any_ties(spec, error);
     Spec changed = *spec;
-    int choice = 0;
-    if (info->kind == OPTION_IS_NUMBER ? !set_number(&changed, option, value, error)
-                                       : !parse_choice(info->name, value != NULL ? value : "on",
-                                                       option_choices(option), &choice, error))
+    if (!set_value(&changed, option, value != NULL ? value : "on", error))
         return false;
-    set_choice(&changed, option, choice);
     if (!check_values(&changed, error))
         return false;
     *spec = changed;
@@ -216,11 +291,13 @@ bool spec_set(Spec *spec, OptionId option, const char *value, Error *error) {
 bool spec_turn(Spec *spec, OptionId option, int direction, Error *error) {
     const char *choices = option_choices(option);
     const int now = get_choice(spec, option);
-    for (int choice = now; (choice = choice_turn(choices, choice, direction)) != now;) {
+    int choice = choice_turn(choices, now, direction);
+    while (choice != now) {
         char value[OPTION_TEXT_SIZE];
         choice_name(choices, choice, value, sizeof value);
         if (spec_set(spec, option, value, error))
             return true;
+        choice = choice_turn(choices, choice, direction);
     }
     return false;
 }
@@ -228,12 +305,10 @@ bool spec_turn(Spec *spec, OptionId option, int direction, Error *error) {
 void spec_get(const Spec *spec, OptionId option, char value[OPTION_TEXT_SIZE]) {
     if (option == OPTION_TIES && spec->any_ties)
         snprintf(value, OPTION_TEXT_SIZE, "any");
-    else if (OPTIONS[option].kind != OPTION_IS_NUMBER)
+    else if (option_info(option)->kind != OPTION_IS_NUMBER)
         choice_name(option_choices(option), get_choice(spec, option), value, OPTION_TEXT_SIZE);
-    else if (option == OPTION_WEIGHT)
-        snprintf(value, OPTION_TEXT_SIZE, "%.15g", spec->weight);
-    else if (option == OPTION_LOOKAHEAD)
-        snprintf(value, OPTION_TEXT_SIZE, "%" PRIu32, spec->lookahead);
+    else if (option != OPTION_TIE_SEED)
+        snprintf(value, OPTION_TEXT_SIZE, "%.15g", stored(spec, option));
     else if (spec->random_ties)
         snprintf(value, OPTION_TEXT_SIZE, "%" PRIu64, spec->tie_seed);
     else
@@ -262,9 +337,9 @@ void spec_format(const Spec *spec, char text[SPEC_TEXT_SIZE]) {
         if (!spec_differs(spec, &written, option, value) ||
             !spec_set(&written, option, value, &unused))
             continue;
-        const char *format = OPTIONS[option].kind == OPTION_IS_SWITCH ? ",%s" : ",%s=%s";
-        used += (size_t)snprintf(text + used, SPEC_TEXT_SIZE - used, format, OPTIONS[option].name,
-                                 value);
+        const char *format = option_info(option)->kind == OPTION_IS_SWITCH ? ",%s" : ",%s=%s";
+        used += (size_t)snprintf(text + used, SPEC_TEXT_SIZE - used, format,
+                                 option_info(option)->name, value);
     }
 }
 
@@ -289,13 +364,13 @@ static bool parse_name(const char *name, Spec *spec, Error *error) {
     return FAIL(error, "unknown algorithm '%s'; choose from: %s", name, takers_of(0, " ").text);
 }
 
-/* "name" or "name=value". */
+/* Sets one option from its written form, "name" or "name=value". */
 static bool parse_option(char *item, Spec *spec, Error *error) {
     char *value = strchr(item, '=');
     if (value != NULL)
         *value++ = '\0';
     for (OptionId option = 0; option < OPTION_COUNT; option++) {
-        if (strcmp(OPTIONS[option].name, item) == 0)
+        if (strcmp(option_info(option)->name, item) == 0)
             return spec_set(spec, option, value, error);
     }
     return FAIL(error, "unknown option '%s' after %s", item, spec->algorithm->name);

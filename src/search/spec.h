@@ -19,7 +19,7 @@ typedef struct {
 
 const OptionInfo *option_info(OptionId option);
 
-/* "a|b" for a choice, and "off|on" for a switch. */
+/* Returns "a|b" for a choice, and "off|on" for a switch. */
 const char *option_choices(OptionId option);
 
 Spec spec_default(const Algorithm *algorithm);
@@ -28,11 +28,11 @@ bool spec_parse(const char *text, Spec *spec, Error *error);
 /* The same for what another program claims to be, which may say ties=any. */
 bool spec_parse_claim(const char *text, Spec *spec, Error *error);
 
-/* The part of a SPEC after the name. */
+/* Sets the options in the part of a written spec that follows the name. */
 bool spec_add_options(Spec *spec, const char *text, Error *error);
 
-/* A switch takes NULL or "on", and "off"; tie-seed takes "off" too. An option that the algorithm
- * cannot honour is an error, and an error leaves the spec as it was. */
+/* Sets one option. A switch takes NULL or "on", and "off"; tie-seed takes "off" too. An option that
+ * the algorithm cannot honour is an error, and an error leaves the spec as it was. */
 bool spec_set(Spec *spec, OptionId option, const char *value, Error *error);
 
 /* Fails with "NAME does not take WHAT, which is for" those that take all these options. */
@@ -41,36 +41,35 @@ bool spec_refuse(const Spec *spec, const char *what, uint32_t options, Error *er
 /* Sets a choice or a switch to the next value that can be honoured, or with -1 the one before. */
 bool spec_turn(Spec *spec, OptionId option, int direction, Error *error);
 
-/* The option's value, written as spec_set takes it. */
+/* Writes the option's value as spec_set takes it. */
 void spec_get(const Spec *spec, OptionId option, char value[OPTION_TEXT_SIZE]);
 
 /* Gives the same value, and says whether the spec takes the option and sets it unlike `base`. */
 bool spec_differs(const Spec *spec, const Spec *base, OptionId option,
                   char value[OPTION_TEXT_SIZE]);
 
-/* The name and each option that is not at its default. spec_parse reads it back. */
+/* Writes the name and each option that is not at its default. spec_parse reads it back. */
 void spec_format(const Spec *spec, char text[SPEC_TEXT_SIZE]);
 
-/* Another algorithm, keeping those of the changed options that it takes. */
+/* Returns a spec for another algorithm, with those of the changed options that it takes. */
 Spec spec_switch(const Spec *spec, const Algorithm *algorithm);
 
 /* The rest is in spec_on_map.c. */
 
-/* With the rules that the map's file implies, for each option that is "auto" and is taken. */
+/* Returns the spec with what the map's file implies, for each option that it leaves at "auto". */
 Spec spec_on_map(const Spec *spec, const Map *map);
 
 /* False if the algorithm cannot honour the map's terrain or those rules. */
 bool spec_suits_map(const Spec *spec, const Map *map, Error *error);
 
-/* A warning if its h can overestimate there; empty otherwise. */
+/* Returns a warning if its h can overestimate on that map, and otherwise an empty notice. */
 Notice spec_warning(const Spec *spec, const Map *map);
 
-/* How a path may run under this spec. The map may be NULL for a bare grid. */
+/* Returns how a path may run under this spec. The map may be NULL for a bare grid. */
 Rules spec_rules(const Spec *spec, const Map *map);
 
-/* What a search is given: spec_on_map, with the weight scaled so that h stays admissible on
- * terrain. That takes a pass over the map. spec_metric is how the h of that spec is measured. */
+/* Returns what a search is given: spec_on_map, with the weight scaled so that h stays admissible on
+ * terrain. That takes a pass over the map. */
 Spec spec_scaled(const Spec *spec, const Map *map);
-Metric spec_metric(const Spec *spec, const Map *map);
 
 #endif

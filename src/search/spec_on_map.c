@@ -72,8 +72,3 @@ Spec spec_scaled(const Spec *spec, const Map *map) {
     scaled.weight = fmin(scaled.weight * map_price_range(map).least_step, MAX_WEIGHT);
     return scaled;
 }
-
-Metric spec_metric(const Spec *spec, const Map *map) {
-    const Spec scaled = spec_scaled(spec, map);
-    return heuristic_metric(scaled.heuristic, scaled.weight);
-}
