@@ -1,41 +1,15 @@
-/* What the judge knows of each algorithm. One that is not listed promises only a legal path. */
+/* What the judge expects of an algorithm, and whether a path keeps its promise. */
 #include "judge/method.h"
 
 #include "sim/optimal.h"
 #include "sim/run.h"
 
-#include <string.h>
-
-static const struct {
-    const char *name;
-    Method method;
-} METHODS[] = {
-    {"forward", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST}},
-    {"backward", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST}},
-    {"adaptive", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST, .learns = true}},
-    {"mpaa", {.promise = PROMISE_CHEAPEST}},
-    {"dstar-lite", {.promise = PROMISE_CHEAPEST}},
-    {"astar", {.pick = PICK_SMALLEST_F, .promise = PROMISE_ALONG_EDGES}},
-    {"astar-smooth", {.pick = PICK_SMALLEST_F, .promise = PROMISE_ALONG_EDGES}},
-    {"theta", {.pick = PICK_SMALLEST_F, .shortcuts = true}},
-    {"visibility", {.promise = PROMISE_CHEAPEST}},
-    {"anya", {.promise = PROMISE_CHEAPEST}},
-    {"cell-astar", {.pick = PICK_SMALLEST_F, .promise = PROMISE_CHEAPEST}},
-    {"jps", {.promise = PROMISE_CHEAPEST}},
-    {"bfs", {.pick = PICK_SHALLOWEST, .promise = PROMISE_FEWEST_STEPS}},
-    {"dfs", {.pick = PICK_NEWEST}},
-    {"dijkstra", {.pick = PICK_SMALLEST_G, .promise = PROMISE_CHEAPEST}},
-    {"greedy", {.pick = PICK_SMALLEST_H}},
-    {"bidirectional", {.promise = PROMISE_CHEAPEST}},
-    {"ida", {.promise = PROMISE_CHEAPEST}},
-};
-
 Method method_of_algorithm(const Algorithm *algorithm) {
-    for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
-        if (strcmp(METHODS[i].name, algorithm->name) == 0)
-            return METHODS[i].method;
-    }
-    return (Method){.pick = PICK_UNKNOWN, .promise = PROMISE_NONE};
+    /* What a search learns can be worked out only where its expansions can be followed. */
+    return (Method){.pick = algorithm->pick,
+                    .promise = algorithm->promise,
+                    .learns = algorithm->learns && algorithm->pick != PICK_UNKNOWN,
+                    .shortcuts = algorithm->takes_shortcuts};
 }
 
 Method method_of(const Spec *spec, const Map *map) {
@@ -56,7 +30,7 @@ static double steps_of(const Path *path) {
     return steps;
 }
 
-/* INFINITY if the spec finds no path. */
+/* Runs our own search and measures its path. The value is INFINITY if it finds none. */
 static bool measure_own(const Spec *spec, const Map *map, double (*measure)(const Path *),
                         double *value, Error *error) {
     Run *run = run_create(map, spec, &(RunOptions){0}, error);
@@ -64,8 +38,11 @@ static bool measure_own(const Spec *spec, const Map *map, double (*measure)(cons
         return false;
     Path path = {0};
     const RunStatus status = run_finish(run);
-    const bool ok = status == RUN_FAILED ? FAIL(error, "%s", run_failure(run))
-                                         : run_path(run, &path) || FAIL_MEMORY(error);
+    bool ok = true;
+    if (status == RUN_FAILED)
+        ok = FAIL(error, "%s", run_failure(run));
+    else if (!run_path(run, &path))
+        ok = FAIL_MEMORY(error);
     *value = status == RUN_REACHED ? measure(&path) : INFINITY;
     path_free(&path);
     run_destroy(run);

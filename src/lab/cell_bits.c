@@ -19,14 +19,12 @@ const BitsInfo *bits_info(BitsUse use) {
 }
 
 CellBits cell_bits(const Spec *spec) {
-    const Algorithm *algorithm = spec->algorithm;
-    const bool learns = algorithm == &adaptive_algorithm || algorithm == &rtaa_algorithm;
     CellBits bits = {0};
-    if (spec_is_plain(spec) ||
-        (!learns && algorithm != &forward_algorithm && algorithm != &backward_algorithm))
+    /* The searches that keep nothing but the store are those that can pack it. */
+    if (spec_is_plain(spec) || !spec_takes(spec, OPTION_LOW_MEMORY))
         return bits;
     for (BitsUse use = 0; use < BITS_USES; use++) {
-        if (use != BITS_LEARNED_H || learns)
+        if (use != BITS_LEARNED_H || spec->algorithm->learns)
             bits.of[use] = spec->low_memory ? USES[use].packed : USES[use].wide;
         bits.total += bits.of[use];
     }

@@ -71,7 +71,7 @@ static void add_values(Record *record, double g, double h, double f) {
 
 /* D* Lite repairs one tree from search to search, so its nodes keep their ids. */
 static bool keeps_its_tree(const TraceWriter *trace) {
-    return run_spec(trace->run)->algorithm == &dstar_lite_algorithm;
+    return run_spec(trace->run)->algorithm->repairs_its_tree;
 }
 
 static void write_node(TraceWriter *trace, const char *type, const Node *node) {

@@ -109,10 +109,10 @@ typedef struct {
     const BestFirst *self;
     NodeVisitor *visit;
     void *context;
-} OpenVisit;
+} VertexVisit;
 
 static void visit_if_latest(void *context, uint32_t number, uint64_t key) {
-    const OpenVisit *visit = context;
+    const VertexVisit *visit = context;
     const BestFirst *self = visit->self;
     const Point s = numbered_point(number);
     const Vertex *vertex = any_vertex(self, s);
@@ -125,7 +125,7 @@ static void visit_if_latest(void *context, uint32_t number, uint64_t key) {
 
 void best_first_each_open(const Search *search, NodeVisitor *visit, void *context) {
     const BestFirst *self = (const BestFirst *)search;
-    open_each(&self->open, visit_if_latest, &(OpenVisit){self, visit, context});
+    open_each(&self->open, visit_if_latest, &(VertexVisit){self, visit, context});
     /* Lazy Theta* may have raised the goal's g above that of its entries. */
     const Node goal = search_node(search, search->goal);
     if (goal.state == NODE_OPEN)

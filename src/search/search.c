@@ -84,7 +84,7 @@ typedef struct {
     Node *best;
     size_t room, count;
     bool from_goal; /* the side that rank_node_of_side keeps to */
-} Ranking;
+} BestNodes;
 
 static bool goes_before(const Search *search, const Node *a, const Node *b) {
     const Spec *spec = &search->setup.spec;
@@ -102,7 +102,7 @@ static bool goes_before(const Search *search, const Node *a, const Node *b) {
 }
 
 static void rank_node(void *context, const Node *node) {
-    Ranking *ranking = context;
+    BestNodes *ranking = context;
     size_t hole = ranking->count < ranking->room ? ranking->count : ranking->room;
     ranking->count++;
     for (; hole > 0 && goes_before(ranking->search, node, &ranking->best[hole - 1]); hole--) {
@@ -114,19 +114,19 @@ static void rank_node(void *context, const Node *node) {
 }
 
 size_t search_best_open(const Search *search, Node *best, size_t room) {
-    Ranking ranking = {.search = search, .best = best, .room = room};
+    BestNodes ranking = {.search = search, .best = best, .room = room};
     search->ops->each_open(search, rank_node, &ranking);
     return ranking.count;
 }
 
 static void rank_node_of_side(void *context, const Node *node) {
-    const Ranking *ranking = context;
+    const BestNodes *ranking = context;
     if (node->from_goal == ranking->from_goal)
         rank_node(context, node);
 }
 
 size_t search_best_open_of_side(const Search *search, bool from_goal, Node *best, size_t room) {
-    Ranking ranking = {.search = search, .best = best, .room = room, .from_goal = from_goal};
+    BestNodes ranking = {.search = search, .best = best, .room = room, .from_goal = from_goal};
     search->ops->each_open(search, rank_node_of_side, &ranking);
     return ranking.count;
 }

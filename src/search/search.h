@@ -56,7 +56,7 @@ typedef struct {
 
 typedef void NodeVisitor(void *context, const Node *node);
 
-/* Since the last search_start. */
+/* The work done since the last search_start. */
 typedef struct {
     uint64_t expanded, generated, reexpanded, sight_checks;
 } Counts;
@@ -119,7 +119,7 @@ struct SearchOps {
     void (*explain)(const Search *search, const Node *expanded, Insight *insight);
 };
 
-/* NULL when memory runs out. One Search serves any number of queries. */
+/* Returns NULL when memory runs out. One Search serves any number of queries. */
 Search *search_create(const SearchSetup *setup);
 void search_destroy(Search *search);
 
@@ -128,10 +128,10 @@ SearchStatus search_start(Search *search, Point start, Point goal);
 /* Expands up to `limit` nodes. How a search is cut into calls changes none of its results. */
 SearchStatus search_advance(Search *search, uint64_t limit);
 
-/* After SEARCH_FOUND, once a search: the work of smoothing or extraction is counted. */
+/* Gives the path after SEARCH_FOUND. Ask once a search, since smoothing counts as its work. */
 bool search_path(Search *search, Path *path);
 
-/* A cell, or a vertex in the any-angle world. Anything off the grid is untouched. */
+/* Describes a cell, or a vertex in the any-angle world. Anything off the grid is untouched. */
 Node search_node(const Search *search, Point at);
 
 /* The open nodes that share a node's f, and of those, its g too. Asked from a watcher on
@@ -148,7 +148,7 @@ size_t search_best_open(const Search *search, Node *best, size_t room);
 /* The same for one of the two open lists of a bidirectional search. */
 size_t search_best_open_of_side(const Search *search, bool from_goal, Node *best, size_t room);
 
-/* The last word on ties: the higher goes first. See tie_order.h. */
+/* Returns the rank that has the last word on ties: the higher goes first. See tie_order.h. */
 uint32_t search_rank(const Search *search, Point at);
 
 /* For algorithms: tells the watcher, if there is one, about the node at a place. */

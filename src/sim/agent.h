@@ -1,4 +1,9 @@
-/* The agent in the fog: where it stands, what it has seen, and how far along its plan it is. */
+/* The agent in the fog: where it stands, what it has seen, and how far along its plan it is.
+ *
+ * Its belief only gains walls, and each one that it finds is in `news` until the next search. It
+ * moves only while it has a plan, and drops a plan that meets a wall it has found, so it never
+ * stands on a wall that it knows. A planner with `keeps_plan`, which replays another program, may
+ * overrule that. */
 #ifndef FOGPATH_SIM_AGENT_H
 #define FOGPATH_SIM_AGENT_H
 
@@ -39,7 +44,7 @@ typedef struct {
     Grid seen, visited; /* no words, unless it keeps everything */
 } Agent;
 
-/* Puts the agent on its start cell, where it senses. Each bool here is false when memory runs
+/* Puts the agent on its start cell, where it senses. Every bool here is false when memory runs
  * out, and agent_free is safe after that. */
 bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, Recall recall,
                 Meter *meter);
@@ -48,7 +53,7 @@ void agent_free(Agent *agent);
 /* Hands the planner the walls found since it last searched. */
 void agent_report(Agent *agent, Planner *planner);
 
-/* After a search that found one. */
+/* Starts on the plan that the last search found. */
 void agent_take_plan(Agent *agent, const Planner *planner);
 
 /* Makes the plan's next move, senses, and drops the plan if it is time for a new one. One that

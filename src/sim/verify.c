@@ -2,7 +2,6 @@
 #include "sim/verify.h"
 
 #include "grid/flood.h"
-#include "search/algorithms.h"
 
 #include <math.h>
 
@@ -33,10 +32,10 @@ static int compare_points(const void *left, const void *right) {
 }
 
 static bool check_repeats(Verifier *verifier, const Spec *spec, Error *error) {
-    if (spec->reopen || spec->algorithm == &ida_algorithm || verifier->count == 0)
+    if (spec->reopen || spec->algorithm->deepens || verifier->count == 0)
         return true;
-    /* D* Lite may expand a cell once to forget its old g, and once more to settle the new. */
-    const size_t allowed = spec->algorithm == &dstar_lite_algorithm ? 2 : 1;
+    /* A repair may expand a cell once to forget its old g, and once more to settle the new. */
+    const size_t allowed = spec->algorithm->repairs_its_tree ? 2 : 1;
     Point *expanded = verifier->expanded;
     qsort(expanded, verifier->count, sizeof *expanded, compare_points);
     for (size_t i = allowed; i < verifier->count; i++) {

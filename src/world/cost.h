@@ -32,7 +32,7 @@ static inline double cost_length(Cost cost) {
     return cost < COST_INFINITE ? (double)cost / (double)COST_STRAIGHT : INFINITY;
 }
 
-/* For a length that is finite and not negative. */
+/* Rounds a length to a Cost. The length must be finite and not negative. */
 static inline Cost cost_of_length(double length) {
     /* NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and llround is a slow call */
     return (Cost)(length * (double)COST_STRAIGHT + 0.5);
@@ -62,9 +62,11 @@ typedef struct {
 static inline Metric heuristic_metric(Heuristic heuristic, double weight) {
     const double scale = heuristic == HEURISTIC_ZERO ? 0 : weight;
     const Cost straight = cost_of_length(scale);
-    const Cost diagonal = heuristic == HEURISTIC_MANHATTAN   ? 2 * straight
-                          : heuristic == HEURISTIC_CHEBYSHEV ? straight
-                                                             : cost_of_length(scale * sqrt(2));
+    Cost diagonal = cost_of_length(scale * sqrt(2));
+    if (heuristic == HEURISTIC_MANHATTAN)
+        diagonal = 2 * straight;
+    else if (heuristic == HEURISTIC_CHEBYSHEV)
+        diagonal = straight;
     return (Metric){heuristic == HEURISTIC_EUCLID, straight, diagonal};
 }
 

@@ -59,7 +59,7 @@ bool world_has_node(const World *world, const Grid *grid, Point at);
 /* Where a node is drawn, in cells from the map's top left corner. */
 Spot world_node_place(const World *world, Spot node);
 
-/* The node for an endpoint of a map. False if that has to be a cell, and none there is free. */
+/* Finds the node for an endpoint of a map. False if it must be a cell, and none there is free. */
 bool rules_place_endpoint(const Rules *rules, Point endpoint, Point *node);
 Point rules_endpoint(const Rules *rules, Point endpoint);
 
@@ -68,7 +68,8 @@ typedef struct {
     Cost cost;
 } Successor;
 
-/* North, south, east and west, then the diagonals. Returns how many there are. */
+/* Lists the successors to the north, south, east and west, then the diagonal ones. Returns how many
+ * there are. */
 size_t rules_successors(const Rules *rules, const Grid *walls, Point from,
                         Successor successors[DIRECTION_COUNT]);
 
@@ -80,10 +81,11 @@ static inline bool rules_have_terrain(const Rules *rules) {
  * highway a quarter of that, so it is a whole number of these parts of 1. */
 enum { RATE_ONE = 2 * 4 * PRICE_ONE };
 
-/* Of a step from a cell of one price to a neighbour of another. */
+/* Returns the rate of a step from a cell of one price to a neighbour of another. */
 static ALWAYS_INLINE uint64_t step_rate(StepCost rule, Price here, Price there, Direction move) {
     const Price first = rule == STEP_COST_ENTER ? there : here;
     const uint64_t sum = (first & ~PRICE_HIGHWAY) + (there & ~PRICE_HIGHWAY);
+    /* The & spares a branch that the processor could not predict. */
     const bool on_highway = !is_diagonal(move) & ((here & there & PRICE_HIGHWAY) != 0);
     return sum << (on_highway ? 0 : 2);
 }
@@ -95,7 +97,7 @@ static ALWAYS_INLINE Cost priced_step_cost(StepCost rule, Price here, Price ther
     return (Cost)((length * step_rate(rule, here, there, move) + divisor / 2) / divisor);
 }
 
-/* Of one step between neighbours, by the map's terrain if it has any. */
+/* Returns the cost of one step between neighbours, by the map's terrain if it has any. */
 static inline Cost rules_step_cost(const Rules *rules, Point from, Direction move) {
     if (!rules_have_terrain(rules))
         return step_cost(move);
@@ -105,7 +107,7 @@ static inline Cost rules_step_cost(const Rules *rules, Point from, Direction mov
                             move);
 }
 
-/* Of a legal path. Without terrain it is the length. */
+/* Returns the cost of a legal path. Without terrain that is its length. */
 double rules_path_cost(const Rules *rules, const Path *path);
 
 /* Whether a cell has diagonal neighbours at all. */

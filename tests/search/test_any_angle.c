@@ -10,11 +10,11 @@
 
 enum { SIDE = 9 };
 
-typedef enum { ANY_PATH, SHORTEST_ON_GRID, NO_LONGER_THAN_GRID, SHORTEST } Promise;
+typedef enum { ANY_PATH, SHORTEST_ON_GRID, NO_LONGER_THAN_GRID, SHORTEST } Guarantee;
 
 static const struct {
     const char *spec;
-    Promise promise;
+    Guarantee promise;
     double factor; /* by which a weight may stretch it */
 } PROMISES[] = {
     {"astar", SHORTEST_ON_GRID, 1},
@@ -77,7 +77,7 @@ static void keep_promise(const Geometry *geometry, const Map *map, size_t row, c
     snprintf(spec, sizeof spec, "%s%s", PROMISES[row].spec, order);
     Search *search = search_in(geometry, spec, (Watcher){0});
     const double length = answer_of(search, map->start, map->goal, UINT64_MAX).length;
-    const Promise promise = PROMISES[row].promise;
+    const Guarantee promise = PROMISES[row].promise;
     const double least = promise == SHORTEST_ON_GRID ? on_grid : shortest;
     const double most = promise == SHORTEST ? shortest : promise == ANY_PATH ? INFINITY : on_grid;
     expect(search, isinf(length) == isinf(shortest), "a path exactly if there is one");

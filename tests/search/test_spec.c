@@ -56,7 +56,38 @@ START_TEST(switching_keeps_the_options_that_fit) {
 }
 END_TEST
 
+/* A row that named another option's field, or no field, would fail this. */
+START_TEST(setting_a_number_changes_that_option_and_no_other) {
+    const OptionId changed = (OptionId)_i;
+    if (option_info(changed)->kind != OPTION_IS_NUMBER)
+        return;
+    Algorithm takes_all = theta_algorithm;
+    takes_all.options = UINT32_MAX;
+    const Spec usual = spec_default(&takes_all);
+    Spec spec = usual;
+    Error error;
+    ck_assert_msg(spec_set(&spec, changed, "7", &error), "%s", error.text);
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        char value[OPTION_TEXT_SIZE];
+        ck_assert(spec_differs(&spec, &usual, option, value) == (option == changed));
+        if (option == changed)
+            ck_assert_str_eq(value, "7");
+    }
+}
+END_TEST
+
+START_TEST(an_algorithm_has_the_fields_that_all_must_have) {
+    const Algorithm *algorithm = algorithm_at((size_t)_i);
+    ck_assert(algorithm->title != NULL && algorithm->summary != NULL);
+    ck_assert(algorithm->world != NULL && algorithm->ops != NULL);
+    ck_assert_ptr_eq(algorithm_find(algorithm->name), algorithm);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, setting_a_number_changes_that_option_and_no_other, 0, OPTION_COUNT);
+    tcase_add_loop_test(tests, an_algorithm_has_the_fields_that_all_must_have, 0,
+                        (int)algorithm_count());
     tcase_add_loop_test(tests, a_spec_has_one_written_form, 0, (int)COUNT_OF(CANONICAL));
     tcase_add_loop_test(tests, a_bad_spec_says_why, 0, (int)COUNT_OF(REFUSED));
     tcase_add_test(tests, switching_keeps_the_options_that_fit);

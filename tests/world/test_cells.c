@@ -11,11 +11,11 @@
 
 static const double SAME = 1e-6;
 
-typedef enum { CHEAPEST, FEWEST_MOVES, WITHIN_TWICE, ANY_PATH } Promise;
+typedef enum { CHEAPEST, FEWEST_MOVES, WITHIN_TWICE, ANY_PATH } Guarantee;
 
 static const struct {
     const char *spec;
-    Promise promise;
+    Guarantee promise;
 } SEARCHES[] = {
     {"cell-astar", CHEAPEST},
     {"cell-astar,ties=fifo", CHEAPEST},

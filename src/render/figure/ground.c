@@ -76,8 +76,7 @@ Rgb ground_heat_colour(const Scene *scene, int step) {
 
 /* Such nodes lie apart, and at a pixel or two each they would be lost. */
 static bool has_sparse_nodes(const Scene *scene) {
-    const Algorithm *algorithm = scene->run != NULL ? run_spec(scene->run)->algorithm : NULL;
-    return (algorithm == &jps_algorithm || algorithm == &visibility_algorithm) &&
+    return scene->run != NULL && run_spec(scene->run)->algorithm->has_sparse_nodes &&
            run_metrics(scene->run).counts.generated <= MOST_DOTS;
 }
 

@@ -118,10 +118,13 @@ static const SearchOps OPS = {.size = sizeof(Anya),
                               .path = path_of_roots,
                               .explain = anya_explain};
 
-const Algorithm anya_algorithm = {.name = "anya",
-                                  .title = "Anya",
-                                  .world = &any_angle_world,
-                                  .options =
-                                      TAKES_TIES | TAKES(OPTION_QUEUE) | TAKES(OPTION_NO_SQUEEZE),
-                                  .queue = QUEUE_BUCKETS,
-                                  .ops = &OPS};
+const Algorithm anya_algorithm = {
+    .name = "anya",
+    .title = "Anya",
+    .summary = "Searches stretches of rows, each seen from one root. Always shortest.",
+    .world = &any_angle_world,
+    .options = TAKES_TIES | TAKES(OPTION_QUEUE) | TAKES(OPTION_NO_SQUEEZE),
+    .queue = QUEUE_BUCKETS,
+    .promise = PROMISE_CHEAPEST,
+    .ops = &OPS,
+};

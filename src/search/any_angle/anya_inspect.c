@@ -42,15 +42,15 @@ static Node describe(const Anya *self, const AnyaNode *node, NodeState state) {
 
 void anya_mark(Anya *self, const AnyaNode *node, NodeState state) {
     const Interval *interval = &node->interval;
-    const Mark mark = {.query = self->query,
-                       .root = node->root,
-                       .left = (float)end_of(interval, LEFTWARD),
-                       .right = (float)end_of(interval, RIGHTWARD),
-                       .state = state};
+    const AnyaMark mark = {.query = self->query,
+                           .root = node->root,
+                           .left = (float)end_of(interval, LEFTWARD),
+                           .right = (float)end_of(interval, RIGHTWARD),
+                           .state = state};
     for (Point s = {interval->first, interval->y}; s.x <= interval->last; s.x++) {
         if (point_equal(s, self->search.goal) && !anya_sees_goal(self, interval))
             continue;
-        Mark *old = &self->marks[vertex_number(self->search.setup.grid, s)];
+        AnyaMark *old = &self->marks[vertex_number(self->search.setup.grid, s)];
         if (old->query != mark.query || old->root == mark.root ||
             anya_g_via(self, mark.root, s) + COST_TOLERANCE < anya_g_via(self, old->root, s))
             *old = mark;
@@ -77,7 +77,7 @@ void anya_inspect(const Search *search, Node *node) {
     node->h = cost_length(distance(EUCLID, node->at, search->goal));
     if (self->root_count == 0)
         return;
-    const Mark *mark =
+    const AnyaMark *mark =
         self->marks != NULL ? &self->marks[vertex_number(search->setup.grid, node->at)] : NULL;
     const Root *root = anya_root_at(self, node->at);
     if (mark != NULL && mark->query == self->query) {
@@ -95,11 +95,11 @@ typedef struct {
     const Anya *self;
     NodeVisitor *visit;
     void *context;
-} OpenVisit;
+} IntervalVisit;
 
 static void visit_if_wanted(void *context, uint32_t number, uint64_t key) {
     (void)key;
-    const OpenVisit *visit = context;
+    const IntervalVisit *visit = context;
     const AnyaNode *node = &visit->self->nodes[number];
     if (visit->self->roots[node->root].outdone)
         return;
@@ -111,7 +111,7 @@ static void visit_if_wanted(void *context, uint32_t number, uint64_t key) {
 
 void anya_each_open(const Search *search, NodeVisitor *visit, void *context) {
     const Anya *self = (const Anya *)search;
-    open_each(&self->open, visit_if_wanted, &(OpenVisit){self, visit, context});
+    open_each(&self->open, visit_if_wanted, &(IntervalVisit){self, visit, context});
 }
 
 void anya_explain(const Search *search, const Node *expanded, Insight *insight) {

@@ -26,7 +26,7 @@ typedef struct {
     uint32_t root;
     float left, right;
     NodeState state;
-} Mark;
+} AnyaMark;
 
 enum { NO_NODE = RANK_MASK + 1 };
 
@@ -43,7 +43,7 @@ typedef struct {
     Numbering corners;
     uint32_t *root_at; /* for each corner; never cleared, so trusted only if that root agrees */
 
-    Mark *marks; /* for each vertex, in a watched search only */
+    AnyaMark *marks; /* for each vertex, in a watched search only */
     uint32_t query;
     bool failed; /* for want of memory */
 } Anya;

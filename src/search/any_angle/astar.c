@@ -12,13 +12,18 @@ static SearchStatus advance(Search *search, uint64_t limit) {
 
 static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_edges, advance, best_first_path);
 
-const Algorithm astar_algorithm = {.name = "astar",
-                                   .title = "A*",
-                                   .world = &any_angle_world,
-                                   .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
-                                   .queue = QUEUE_BUCKETS,
-                                   .keeps_to_edges = true,
-                                   .ops = &OPS};
+const Algorithm astar_algorithm = {
+    .name = "astar",
+    .title = "A*",
+    .summary = "Keeps to the edges and diagonals of cells. Shortest only among such paths.",
+    .world = &any_angle_world,
+    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
+    .queue = QUEUE_BUCKETS,
+    .pick = PICK_SMALLEST_F,
+    .promise = PROMISE_ALONG_EDGES,
+    .keeps_to_edges = true,
+    .ops = &OPS,
+};
 
 static Point vertex_of(Spot spot) {
     return (Point){(int32_t)spot.x, (int32_t)spot.y};
@@ -43,10 +48,15 @@ static bool smoothed_path(Search *search, Path *path) {
 static const SearchOps SMOOTH_OPS =
     BEST_FIRST_OPS(best_first_prepare_edges, advance, smoothed_path);
 
-const Algorithm astar_smooth_algorithm = {.name = "astar-smooth",
-                                          .title = "A* with smoothing",
-                                          .world = &any_angle_world,
-                                          .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
-                                          .queue = QUEUE_BUCKETS,
-                                          .keeps_to_edges = true,
-                                          .ops = &SMOOTH_OPS};
+const Algorithm astar_smooth_algorithm = {
+    .name = "astar-smooth",
+    .title = "A* with smoothing",
+    .summary = "Runs A*, then cuts corners by sight. Never longer than A*; not shortest.",
+    .world = &any_angle_world,
+    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
+    .queue = QUEUE_BUCKETS,
+    .pick = PICK_SMALLEST_F,
+    .promise = PROMISE_ALONG_EDGES,
+    .keeps_to_edges = true,
+    .ops = &SMOOTH_OPS,
+};

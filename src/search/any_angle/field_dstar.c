@@ -89,9 +89,12 @@ static SearchStatus advance(Search *search, uint64_t limit) {
 
 static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advance, field_path);
 
-const Algorithm field_dstar_algorithm = {.name = "field-dstar",
-                                         .title = "Field D*",
-                                         .world = &any_angle_world,
-                                         .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
-                                         .queue = QUEUE_BUCKETS,
-                                         .ops = &OPS};
+const Algorithm field_dstar_algorithm = {
+    .name = "field-dstar",
+    .title = "Field D*",
+    .summary = "Interpolates g along the sides of cells. Not always shortest.",
+    .world = &any_angle_world,
+    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
+    .queue = QUEUE_BUCKETS,
+    .ops = &OPS,
+};

@@ -34,9 +34,12 @@ static SearchStatus advance(Search *search, uint64_t limit) {
 
 static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advance, best_first_path);
 
-const Algorithm lazy_theta_algorithm = {.name = "lazy-theta",
-                                        .title = "Lazy Theta*",
-                                        .world = &any_angle_world,
-                                        .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
-                                        .queue = QUEUE_BUCKETS,
-                                        .ops = &OPS};
+const Algorithm lazy_theta_algorithm = {
+    .name = "lazy-theta",
+    .title = "Lazy Theta*",
+    .summary = "Theta* with one test of sight an expansion. Not always shortest.",
+    .world = &any_angle_world,
+    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE),
+    .queue = QUEUE_BUCKETS,
+    .ops = &OPS,
+};

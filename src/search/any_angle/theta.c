@@ -81,10 +81,15 @@ static SearchStatus advance(Search *search, uint64_t limit) {
 
 static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advance, best_first_path);
 
-const Algorithm theta_algorithm = {.name = "theta",
-                                   .title = "Theta*",
-                                   .world = &any_angle_world,
-                                   .options = BEST_FIRST_OPTIONS | TAKES(OPTION_REOPEN) |
-                                              TAKES(OPTION_ANCESTORS) | TAKES(OPTION_NO_SQUEEZE),
-                                   .queue = QUEUE_BUCKETS,
-                                   .ops = &OPS};
+const Algorithm theta_algorithm = {
+    .name = "theta",
+    .title = "Theta*",
+    .summary = "Links a vertex to any parent in sight. Short, but not always shortest.",
+    .world = &any_angle_world,
+    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_REOPEN) | TAKES(OPTION_ANCESTORS) |
+               TAKES(OPTION_NO_SQUEEZE),
+    .queue = QUEUE_BUCKETS,
+    .pick = PICK_SMALLEST_F,
+    .takes_shortcuts = true,
+    .ops = &OPS,
+};

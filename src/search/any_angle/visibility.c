@@ -174,10 +174,14 @@ static const SearchOps OPS = {.size = sizeof(Visibility),
                               .each_open = best_first_each_open,
                               .path = best_first_path};
 
-const Algorithm visibility_algorithm = {.name = "visibility",
-                                        .title = "Visibility graph",
-                                        .world = &any_angle_world,
-                                        .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE) |
-                                                   TAKES(OPTION_TAUT),
-                                        .queue = QUEUE_BUCKETS,
-                                        .ops = &OPS};
+const Algorithm visibility_algorithm = {
+    .name = "visibility",
+    .title = "Visibility graph",
+    .summary = "Runs A* between the corners that see each other. Always shortest.",
+    .world = &any_angle_world,
+    .options = BEST_FIRST_OPTIONS | TAKES(OPTION_NO_SQUEEZE) | TAKES(OPTION_TAUT),
+    .queue = QUEUE_BUCKETS,
+    .promise = PROMISE_CHEAPEST,
+    .has_sparse_nodes = true,
+    .ops = &OPS,
+};

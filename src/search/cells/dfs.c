@@ -13,9 +13,11 @@ static const GraphSearchOps OPS = {
 const Algorithm dfs_algorithm = {
     .name = "dfs",
     .title = "Depth-first search",
-    .options = TAKES_CELL_RULES,
-    .is_uninformed = true,
-    .picks = "the newest on the open list",
+    .summary = "Expands the newest open cell. Finds a path, of any length.",
     .world = &cells_world,
+    .options = TAKES_CELL_RULES,
+    .pick = PICK_NEWEST,
+    .picks = "the newest on the open list",
+    .is_uninformed = true,
     .ops = &OPS.search,
 };

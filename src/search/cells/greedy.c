@@ -13,8 +13,10 @@ static const GraphSearchOps OPS = {
 const Algorithm greedy_algorithm = {
     .name = "greedy",
     .title = "Greedy best-first search",
-    .options = TAKES_CELL_RULES | TAKES_TIES | TAKES(OPTION_HEURISTIC),
-    .picks = "the smallest h",
+    .summary = "Expands the least h. Often quick; finds a path, of any length.",
     .world = &cells_world,
+    .options = TAKES_CELL_RULES | TAKES_TIES | TAKES(OPTION_HEURISTIC),
+    .pick = PICK_SMALLEST_H,
+    .picks = "the smallest h",
     .ops = &OPS.search,
 };

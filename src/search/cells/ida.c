@@ -121,8 +121,11 @@ static const GraphSearchOps OPS = {
 const Algorithm ida_algorithm = {
     .name = "ida",
     .title = "IDA*",
+    .summary = "Searches depth first under a rising bound on f. Always cheapest.",
     .world = &cells_world,
     .options = TAKES_CELL_RULES | TAKES_ANY_H,
+    .promise = PROMISE_CHEAPEST,
     .picks = "the newest within the bound on f",
+    .deepens = true,
     .ops = &OPS.search,
 };

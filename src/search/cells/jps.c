@@ -9,7 +9,7 @@
 
 typedef struct {
     BestFirst base;
-    View views[VIEW_COUNT];
+    JpsView views[VIEW_COUNT];
     Cost g; /* of the node being expanded */
 } Jps;
 
@@ -92,7 +92,7 @@ static ALWAYS_INLINE bool end_scan(Scanner scanner, Point from, Direction direct
 }
 
 static ALWAYS_INLINE void jump_straight(Scanner scanner, Point s, Direction direction) {
-    const View *view = &scanner.jps->views[direction];
+    const JpsView *view = &scanner.jps->views[direction];
     const uint32_t from = view_index(view, s);
     const uint32_t steps = scan(&view->stops, from);
     if (end_scan(scanner, s, direction, from, steps))
@@ -103,8 +103,8 @@ static ALWAYS_INLINE void jump_straight(Scanner scanner, Point s, Direction dire
 static ALWAYS_INLINE void jump_diagonally(Scanner scanner, Point s, Direction left) {
     const Direction right = clockwise(left);
     const Direction diagonal = (Direction)(SOUTH_EAST + left);
-    const View *a = &scanner.jps->views[left];
-    const View *b = &scanner.jps->views[right];
+    const JpsView *a = &scanner.jps->views[left];
+    const JpsView *b = &scanner.jps->views[right];
     uint32_t in_a = view_index(a, s);
     uint32_t in_b = view_index(b, s);
     uint32_t run = 0;
@@ -146,10 +146,10 @@ static ALWAYS_INLINE bool jump_to_goal(Scanner scanner, Point s) {
     const Direction left =
         goal.y > s.y ? (goal.x > s.x ? EAST : SOUTH) : (goal.x < s.x ? WEST : NORTH);
 
-    const View *last = &self->views[arrival(s, goal)];
+    const JpsView *last = &self->views[arrival(s, goal)];
     if (scan(&last->walls, last->goal - straights) <= straights)
         return false;
-    const View *first = &self->views[left];
+    const JpsView *first = &self->views[left];
     for (uint32_t i = 0; i < diagonals; i++) {
         if (diagonal_is_blocked(first, view_index(first, s) + i * (1 + first->walls.stride)))
             return false;
@@ -174,7 +174,7 @@ static ALWAYS_INLINE void jump_from_start(Scanner scanner, Point s) {
 /* Goes on straight ahead, and turns only to a side where a wall has just ended. */
 static ALWAYS_INLINE void jump_onward(Scanner scanner, Point parent, Point s) {
     const Direction ahead = arrival(parent, s);
-    const View *view = &scanner.jps->views[ahead];
+    const JpsView *view = &scanner.jps->views[ahead];
     const uint32_t index = view_index(view, s);
     jump_straight(scanner, s, ahead);
     Moves sides = move_if(is_wall_end(view, index + view->walls.stride), clockwise(ahead)) |
@@ -266,10 +266,15 @@ static const SearchOps OPS = {.size = sizeof(Jps),
                               .explain = explain};
 
 /* No weight: the pruning is sound only if each node is expanded with its smallest g. */
-const Algorithm jps_algorithm = {.name = "jps",
-                                 .title = "Jump point search",
-                                 .world = &cells_world,
-                                 .options = (BEST_FIRST_OPTIONS & ~TAKES(OPTION_WEIGHT)) |
-                                            TAKES(OPTION_MOVES) | TAKES(OPTION_CORNERS),
-                                 .queue = QUEUE_BUCKETS,
-                                 .ops = &OPS};
+const Algorithm jps_algorithm = {
+    .name = "jps",
+    .title = "Jump point search",
+    .summary = "Jumps over open ground, and opens only turning points. Always shortest.",
+    .world = &cells_world,
+    .options =
+        (BEST_FIRST_OPTIONS & ~TAKES(OPTION_WEIGHT)) | TAKES(OPTION_MOVES) | TAKES(OPTION_CORNERS),
+    .queue = QUEUE_BUCKETS,
+    .promise = PROMISE_CHEAPEST,
+    .has_sparse_nodes = true,
+    .ops = &OPS,
+};

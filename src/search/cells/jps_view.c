@@ -8,7 +8,7 @@ static uint64_t wall_ends(const Grid *walls, uint32_t index) {
     return grid_window(walls, index - 1) & ~grid_window(walls, index);
 }
 
-static bool find_stops(View *view, Meter *meter) {
+static bool find_stops(JpsView *view, Meter *meter) {
     const Grid *walls = &view->walls;
     if (!grid_copy(&view->stops, walls, meter))
         return false;
@@ -19,15 +19,15 @@ static bool find_stops(View *view, Meter *meter) {
     return true;
 }
 
-static uint32_t turned_index(const View views[VIEW_COUNT], int turns, Point cell) {
+static uint32_t turned_index(const JpsView views[VIEW_COUNT], int turns, Point cell) {
     for (int i = 0; i < turns; i++)
         cell = point_turn(&views[i].walls, cell);
     return grid_index(&views[turns].walls, cell);
 }
 
-bool views_init(View views[VIEW_COUNT], const Grid *grid, Meter *meter) {
+bool views_init(JpsView views[VIEW_COUNT], const Grid *grid, Meter *meter) {
     for (int i = 0; i < VIEW_COUNT; i++) {
-        View *view = &views[i];
+        JpsView *view = &views[i];
         const bool made = i == 0 ? grid_copy(&view->walls, grid, meter)
                                  : grid_turn(&view->walls, &views[i - 1].walls, meter);
         if (!made || !find_stops(view, meter))
@@ -40,15 +40,15 @@ bool views_init(View views[VIEW_COUNT], const Grid *grid, Meter *meter) {
     return true;
 }
 
-void views_free(View views[VIEW_COUNT]) {
+void views_free(JpsView views[VIEW_COUNT]) {
     for (int i = 0; i < VIEW_COUNT; i++) {
         grid_free(&views[i].walls);
         grid_free(&views[i].stops);
     }
 }
 
-void views_set_goal(View views[VIEW_COUNT], Point goal) {
-    for (View *view = views; view < views + VIEW_COUNT; view++) {
+void views_set_goal(JpsView views[VIEW_COUNT], Point goal) {
+    for (JpsView *view = views; view < views + VIEW_COUNT; view++) {
         uint64_t *words = view->stops.words;
         words[view->goal / 64] ^= (uint64_t)!view->goal_was_stop << view->goal % 64;
         view->goal = view_index(view, goal);

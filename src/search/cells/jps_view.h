@@ -12,29 +12,29 @@ typedef struct {
     uint32_t origin, per_x, per_y; /* from a cell of the map to its index here */
     uint32_t goal;
     bool goal_was_stop;
-} View;
+} JpsView;
 
 /* One for each straight Direction. */
 enum { VIEW_COUNT = 4 };
 
 /* The views must be zeroed. False when memory runs out; views_free is safe after that. */
-bool views_init(View views[VIEW_COUNT], const Grid *grid, Meter *meter);
-void views_free(View views[VIEW_COUNT]);
+bool views_init(JpsView views[VIEW_COUNT], const Grid *grid, Meter *meter);
+void views_free(JpsView views[VIEW_COUNT]);
 
 /* With the goal marked as a stop, no scan has to look out for it. */
-void views_set_goal(View views[VIEW_COUNT], Point goal);
+void views_set_goal(JpsView views[VIEW_COUNT], Point goal);
 
-static inline uint32_t view_index(const View *view, Point cell) {
+static inline uint32_t view_index(const JpsView *view, Point cell) {
     return view->origin + (uint32_t)cell.x * view->per_x + (uint32_t)cell.y * view->per_y;
 }
 
 /* Whether a cell is free and comes just after a wall. The cells beside it are jump points. */
-static inline bool is_wall_end(const View *view, uint32_t index) {
+static inline bool is_wall_end(const JpsView *view, uint32_t index) {
     return (grid_peek(&view->walls, index - 1) & 3) == 1;
 }
 
 /* Whether a step ahead and clockwise would enter a wall or cut a corner. */
-static inline bool diagonal_is_blocked(const View *view, uint32_t index) {
+static inline bool diagonal_is_blocked(const JpsView *view, uint32_t index) {
     const Grid *walls = &view->walls;
     return (grid_peek(walls, index) | grid_peek(walls, index + walls->stride)) & 3;
 }

@@ -18,10 +18,10 @@ typedef struct {
     Cost g;
     uint32_t rank;
     int16_t x, y;
-} Entry;
+} BucketEntry;
 
 typedef struct {
-    Entry *entries; /* the first to go is the last */
+    BucketEntry *entries; /* the first to go is the last */
     size_t count, capacity;
 } Bucket;
 
@@ -38,7 +38,7 @@ typedef struct {
     Cost current;   /* the number of the bucket being expanded */
     size_t waiting; /* entries in all; a cell whose g falls leaves a stale one behind */
     bool sorted;
-    Entry last; /* expanded from the current bucket, if it is sorted */
+    BucketEntry last; /* expanded from the current bucket, if it is sorted */
 } Dijkstra;
 
 static Cost *slot_of(const Dijkstra *self, Point s) {
@@ -49,16 +49,16 @@ static Cost g_of(const Dijkstra *self, Point s) {
     return *slot_of(self, s) + COST_INFINITE;
 }
 
-static Point point_of(Entry entry) {
+static Point point_of(BucketEntry entry) {
     return (Point){entry.x, entry.y};
 }
 
-static bool goes_before(Entry a, Entry b) {
+static bool goes_before(BucketEntry a, BucketEntry b) {
     return a.g != b.g ? a.g < b.g : a.rank > b.rank;
 }
 
 /* The same on terrain, where a rounded g counts by its nearest multiple of COST_TOLERANCE. */
-static bool goes_before_priced(Entry a, Entry b) {
+static bool goes_before_priced(BucketEntry a, BucketEntry b) {
     a.g = (a.g + COST_TOLERANCE / 2 - 1) / COST_TOLERANCE;
     b.g = (b.g + COST_TOLERANCE / 2 - 1) / COST_TOLERANCE;
     return goes_before(a, b);
@@ -68,24 +68,24 @@ static Cost tolerance_of(const Dijkstra *self) {
     return search_rounds_costs(&self->search) ? COST_TOLERANCE : 0;
 }
 
-static bool is_earlier(const Dijkstra *self, Entry a, Entry b) {
+static bool is_earlier(const Dijkstra *self, BucketEntry a, BucketEntry b) {
     return search_rounds_costs(&self->search) ? goes_before_priced(a, b) : goes_before(a, b);
 }
 
-static Entry entry_of(const Dijkstra *self, Point s) {
-    return (Entry){g_of(self, s), search_rank(&self->search, s), (int16_t)s.x, (int16_t)s.y};
+static BucketEntry entry_of(const Dijkstra *self, Point s) {
+    return (BucketEntry){g_of(self, s), search_rank(&self->search, s), (int16_t)s.x, (int16_t)s.y};
 }
 
 static ALWAYS_INLINE bool open_cell(Dijkstra *self, Point s, Cost g, bool watched) {
     Bucket *bucket = &self->ring[(g >> self->shift) % RING];
     if (UNLIKELY(bucket->count == bucket->capacity)) {
-        Entry *entries = memory_grow(self->search.setup.meter, bucket->entries, &bucket->capacity,
-                                     bucket->count + 1, sizeof *entries);
+        BucketEntry *entries = memory_grow(self->search.setup.meter, bucket->entries,
+                                           &bucket->capacity, bucket->count + 1, sizeof *entries);
         if (entries == NULL)
             return false;
         bucket->entries = entries;
     }
-    bucket->entries[bucket->count++] = (Entry){.g = g, .x = (int16_t)s.x, .y = (int16_t)s.y};
+    bucket->entries[bucket->count++] = (BucketEntry){.g = g, .x = (int16_t)s.x, .y = (int16_t)s.y};
     self->waiting++;
     const bool is_new = *slot_of(self, s) == 0;
     self->generated[self->generated_count] = (uint32_t)(s.y * self->columns + s.x);
@@ -99,7 +99,7 @@ static ALWAYS_INLINE bool open_cell(Dijkstra *self, Point s, Cost g, bool watche
     return true;
 }
 
-static ALWAYS_INLINE bool expand(Dijkstra *self, Entry entry, bool priced, bool watched) {
+static ALWAYS_INLINE bool expand(Dijkstra *self, BucketEntry entry, bool priced, bool watched) {
     const Point s = point_of(entry);
     self->search.counts.expanded++;
     if (watched)
@@ -123,7 +123,7 @@ static ALWAYS_INLINE bool expand(Dijkstra *self, Entry entry, bool priced, bool 
     return true;
 }
 
-static bool is_stale(const Dijkstra *self, Entry entry) {
+static bool is_stale(const Dijkstra *self, BucketEntry entry) {
     return entry.g != g_of(self, point_of(entry));
 }
 
@@ -138,26 +138,26 @@ static ALWAYS_INLINE bool expand_whole(Dijkstra *self, Bucket *bucket, bool pric
 }
 
 static int last_first(const void *a, const void *b) {
-    return goes_before(*(const Entry *)a, *(const Entry *)b) -
-           goes_before(*(const Entry *)b, *(const Entry *)a);
+    return goes_before(*(const BucketEntry *)a, *(const BucketEntry *)b) -
+           goes_before(*(const BucketEntry *)b, *(const BucketEntry *)a);
 }
 
 static int last_first_priced(const void *a, const void *b) {
-    return goes_before_priced(*(const Entry *)a, *(const Entry *)b) -
-           goes_before_priced(*(const Entry *)b, *(const Entry *)a);
+    return goes_before_priced(*(const BucketEntry *)a, *(const BucketEntry *)b) -
+           goes_before_priced(*(const BucketEntry *)b, *(const BucketEntry *)a);
 }
 
 static SearchStatus expand_in_order(Dijkstra *self, Bucket *bucket, uint64_t until) {
     if (!self->sorted) {
-        for (Entry *entry = bucket->entries; entry < bucket->entries + bucket->count; entry++)
+        for (BucketEntry *entry = bucket->entries; entry < bucket->entries + bucket->count; entry++)
             entry->rank = search_rank(&self->search, point_of(*entry));
-        qsort(bucket->entries, bucket->count, sizeof(Entry),
+        qsort(bucket->entries, bucket->count, sizeof(BucketEntry),
               search_rounds_costs(&self->search) ? last_first_priced : last_first);
         self->sorted = true;
         self->last.g = -2 * COST_TOLERANCE; /* before every entry */
     }
     while (bucket->count > 0) {
-        const Entry entry = bucket->entries[bucket->count - 1];
+        const BucketEntry entry = bucket->entries[bucket->count - 1];
         const bool live = !is_stale(self, entry);
         if (live && point_equal(point_of(entry), self->search.goal))
             return SEARCH_FOUND;
@@ -217,7 +217,7 @@ static bool is_closed(const Dijkstra *self, Point s) {
 
 static Point parent_of(const Dijkstra *self, Point s) {
     const Rules *rules = &self->search.rules;
-    Entry best = entry_of(self, s);
+    BucketEntry best = entry_of(self, s);
     for (Moves moves = move_table_at(&self->table, self->search.setup.grid, s); moves != 0;
          moves &= moves - 1) {
         const Point from = point_step(s, first_move(moves));

@@ -302,8 +302,11 @@ static const PlannerOps OPS = {
 const Algorithm dstar_lite_algorithm = {
     .name = "dstar-lite",
     .title = "D* Lite",
+    .summary = "Repairs one backward search at new walls. Shortest for what it knows.",
     .world = &fog_world,
     .options = TAKES_TIES | TAKES_FOG_RULES,
+    .promise = PROMISE_CHEAPEST,
     .searches_backward = true,
+    .repairs_its_tree = true,
     .ops = &OPS.search,
 };

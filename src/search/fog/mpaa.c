@@ -32,7 +32,7 @@ static Link *link_at(const Mpaa *mpaa, Point cell) {
 
 static bool prepare(Search *search) {
     Mpaa *mpaa = (Mpaa *)search;
-    if (!tuned_prepare(&mpaa->astar, true))
+    if (!tuned_prepare(search))
         return false;
     mpaa->links = memory_alloc(search->setup.meter, store_size(&mpaa->astar.store), sizeof(Link));
     return mpaa->links != NULL;
@@ -136,8 +136,11 @@ static const PlannerOps OPS = {.search = TUNED_OPS(Mpaa, prepare, release, start
 const Algorithm mpaa_algorithm = {
     .name = "mpaa",
     .title = "Multipath Adaptive A*",
+    .summary = "Learns h, and stops on meeting an old plan. Shortest for what it knows.",
     .world = &fog_world,
     .options = TAKES_TUNED,
     .queue = QUEUE_BUCKETS,
+    .promise = PROMISE_CHEAPEST,
+    .learns = true,
     .ops = &OPS.search,
 };

@@ -9,10 +9,10 @@ bool key_list_reserve(KeyList *list, size_t room, Meter *meter) {
     const size_t count = list->block != NULL ? key_list_count(list) : 0;
     size_t capacity = list->block != NULL ? (size_t)(list->limit - list->block) : 0;
     if (count > 0 && list->first != list->block)
-        memmove(list->block, list->first, count * sizeof(Key));
+        memmove(list->block, list->first, count * sizeof(FogKey));
     const size_t needed = count + (room > count ? room : count);
-    Key *grown = memory_grow(meter, list->block, &capacity, needed, sizeof(Key));
-    Key *block = grown != NULL ? grown : list->block;
+    FogKey *grown = memory_grow(meter, list->block, &capacity, needed, sizeof(FogKey));
+    FogKey *block = grown != NULL ? grown : list->block;
     if (block != NULL)
         *list = (KeyList){block, block, block + count, block + capacity};
     return grown != NULL;
@@ -41,20 +41,20 @@ void levels_clear(OpenLevels *open) {
     clear(&open->later);
 }
 
-static void merge(const Key *left, const Key *middle, const Key *end, Key *out) {
-    const Key *right = middle;
+static void merge(const FogKey *left, const FogKey *middle, const FogKey *end, FogKey *out) {
+    const FogKey *right = middle;
     while (left < middle && right < end) {
         const bool take_right = *right < *left;
         *out++ = take_right ? *right : *left;
         right += take_right;
         left += !take_right;
     }
-    const Key *rest = left < middle ? left : right;
+    const FogKey *rest = left < middle ? left : right;
     memcpy(out, rest, (size_t)((middle - left) + (end - right)) * sizeof *out);
 }
 
 /* Sorts into `out`, and scrambles `keys`. The two start out with the same content. */
-static void merge_sort(Key *keys, Key *out, size_t count) {
+static void merge_sort(FogKey *keys, FogKey *out, size_t count) {
     if (count <= SHORT_LIST) {
         KeyList sorted = {.first = out, .end = out};
         for (size_t i = 0; i < count; i++)
@@ -72,7 +72,7 @@ bool levels_promote(OpenLevels *open, Meter *meter) {
     if (key_list_room(&open->now) < count && !key_list_reserve(&open->now, count, meter))
         return false;
     if (count > SHORT_LIST)
-        memcpy(open->now.first, open->later.first, count * sizeof(Key));
+        memcpy(open->now.first, open->later.first, count * sizeof(FogKey));
     merge_sort(open->later.first, open->now.first, count);
     open->now.end += count;
     clear(&open->later);

@@ -11,7 +11,7 @@ typedef enum { OPEN_STACK, OPEN_QUEUE, OPEN_HEAP } OpenKind;
 
 /* The keys from `first` up to `end`, in a block that reaches from `block` to `limit`. */
 typedef struct {
-    Key *block, *first, *end, *limit;
+    FogKey *block, *first, *end, *limit;
 } KeyList;
 
 typedef struct {
@@ -53,13 +53,13 @@ static ALWAYS_INLINE bool best_is_in_queue(const OpenLevels *open, OpenKind kind
            (open->now.end == open->now.first || *open->queue.first > open->now.end[-1]);
 }
 
-static ALWAYS_INLINE Key levels_peek(const OpenLevels *open, OpenKind kind) {
+static ALWAYS_INLINE FogKey levels_peek(const OpenLevels *open, OpenKind kind) {
     if (kind == OPEN_HEAP)
         return *open->now.first;
     return best_is_in_queue(open, kind) ? *open->queue.first : open->now.end[-1];
 }
 
-static ALWAYS_INLINE void heap_sift_up(Key *heap, size_t hole, Key key) {
+static ALWAYS_INLINE void heap_sift_up(FogKey *heap, size_t hole, FogKey key) {
     for (; hole > 0 && key_before(key, heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
         heap[hole] = heap[(hole - 1) / 2];
     heap[hole] = key;
@@ -67,10 +67,10 @@ static ALWAYS_INLINE void heap_sift_up(Key *heap, size_t hole, Key key) {
 
 /* The last key came from the bottom and will go back near it, so sink the hole all the way first:
  * that takes one comparison a level instead of two. */
-static ALWAYS_INLINE Key heap_pop(KeyList *list) {
-    Key *heap = list->first;
-    const Key best = heap[0];
-    const Key last = *--list->end;
+static ALWAYS_INLINE FogKey heap_pop(KeyList *list) {
+    FogKey *heap = list->first;
+    const FogKey best = heap[0];
+    const FogKey last = *--list->end;
     const size_t count = key_list_count(list);
     size_t hole = 0;
     for (size_t child = 1; child < count; child = 2 * hole + 1) {
@@ -82,15 +82,15 @@ static ALWAYS_INLINE Key heap_pop(KeyList *list) {
     return best;
 }
 
-static ALWAYS_INLINE Key levels_pop(OpenLevels *open, OpenKind kind) {
+static ALWAYS_INLINE FogKey levels_pop(OpenLevels *open, OpenKind kind) {
     if (kind == OPEN_HEAP)
         return heap_pop(&open->now);
     return best_is_in_queue(open, kind) ? *open->queue.first++ : *--open->now.end;
 }
 
 /* Appends a key that belongs at or near the end of a list in ascending or descending order. */
-static ALWAYS_INLINE void insert_from_end(KeyList *list, Key key, bool ascending) {
-    Key *slot = list->end++;
+static ALWAYS_INLINE void insert_from_end(KeyList *list, FogKey key, bool ascending) {
+    FogKey *slot = list->end++;
     for (; slot > list->first && (slot[-1] > key) == ascending; slot--)
         *slot = slot[-1];
     *slot = key;
@@ -98,7 +98,8 @@ static ALWAYS_INLINE void insert_from_end(KeyList *list, Key key, bool ascending
 
 /* Adds a key on the level being expanded. The caller has made room. `in_order` promises that the
  * key is larger than all on the stack. */
-static ALWAYS_INLINE void levels_push_now(OpenLevels *open, OpenKind kind, Key key, bool in_order) {
+static ALWAYS_INLINE void levels_push_now(OpenLevels *open, OpenKind kind, FogKey key,
+                                          bool in_order) {
     if (kind == OPEN_HEAP)
         heap_sift_up(open->now.first, (size_t)(open->now.end++ - open->now.first), key);
     else if (kind == OPEN_QUEUE)
@@ -110,7 +111,7 @@ static ALWAYS_INLINE void levels_push_now(OpenLevels *open, OpenKind kind, Key k
 }
 
 /* The same, but moves the key to the next level. */
-static ALWAYS_INLINE void levels_push_later(OpenLevels *open, OpenKind kind, Key key) {
+static ALWAYS_INLINE void levels_push_later(OpenLevels *open, OpenKind kind, FogKey key) {
     if (kind == OPEN_HEAP)
         levels_push_now(open, kind, key - KEY_ONE_LEVEL, false);
     else

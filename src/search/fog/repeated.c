@@ -5,10 +5,6 @@
 #include "search/fog/plain.h"
 #include "search/fog/tuned_astar.h"
 
-static bool prepare(Search *search) {
-    return tuned_prepare((TunedAstar *)search, search->setup.spec.algorithm->learns);
-}
-
 static SearchStatus advance_forward(Search *search, uint64_t limit) {
     TunedAstar *astar = (TunedAstar *)search;
     const SearchStatus status = tuned_advance(astar, limit);
@@ -35,21 +31,25 @@ static Direction move_to_parent(const Planner *planner, Point from, uint32_t ste
 }
 
 static const PlannerOps FORWARD_OPS = {
-    .search = TUNED_OPS(TunedAstar, prepare, tuned_release, tuned_start_forward, advance_forward),
+    .search =
+        TUNED_OPS(TunedAstar, tuned_prepare, tuned_release, tuned_start_forward, advance_forward),
     .next_move = tuned_next_move,
 };
 
 static const PlannerOps BACKWARD_OPS = {
-    .search = TUNED_OPS(TunedAstar, prepare, tuned_release, start_backward, advance_backward),
+    .search = TUNED_OPS(TunedAstar, tuned_prepare, tuned_release, start_backward, advance_backward),
     .next_move = move_to_parent,
 };
 
 const Algorithm forward_algorithm = {
     .name = "forward",
     .title = "Repeated Forward A*",
+    .summary = "Searches from agent to goal. Each plan is shortest for what it knows.",
     .world = &fog_world,
     .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_PLAIN) | TAKES_ANY_H,
     .queue = QUEUE_BUCKETS,
+    .pick = PICK_SMALLEST_F,
+    .promise = PROMISE_CHEAPEST,
     .ops = &FORWARD_OPS.search,
     .plain = &PLAIN_PLANNER_OPS.search,
 };
@@ -57,9 +57,12 @@ const Algorithm forward_algorithm = {
 const Algorithm backward_algorithm = {
     .name = "backward",
     .title = "Repeated Backward A*",
+    .summary = "Searches from goal to agent. Plans are as short, but cost more to find.",
     .world = &fog_world,
     .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_PLAIN) | TAKES_ANY_H,
     .queue = QUEUE_BUCKETS,
+    .pick = PICK_SMALLEST_F,
+    .promise = PROMISE_CHEAPEST,
     .searches_backward = true,
     .ops = &BACKWARD_OPS.search,
     .plain = &PLAIN_PLANNER_OPS.search,
@@ -68,10 +71,13 @@ const Algorithm backward_algorithm = {
 const Algorithm adaptive_algorithm = {
     .name = "adaptive",
     .title = "Adaptive A*",
+    .summary = "Learns a better h from each search. Plans are shortest for what it knows.",
     .world = &fog_world,
     .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_PLAIN),
-    .learns = true,
     .queue = QUEUE_BUCKETS,
+    .pick = PICK_SMALLEST_F,
+    .promise = PROMISE_CHEAPEST,
+    .learns = true,
     .ops = &FORWARD_OPS.search,
     .plain = &PLAIN_PLANNER_OPS.search,
 };

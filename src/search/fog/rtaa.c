@@ -15,10 +15,6 @@ typedef struct {
     uint64_t expanded, next_probe;
 } Rtaa;
 
-static bool prepare(Search *search) {
-    return tuned_prepare((TunedAstar *)search, true);
-}
-
 static SearchStatus probe(Rtaa *rtaa) {
     Search *search = &rtaa->astar.planner.search;
     const Watcher watcher = search->setup.watcher;
@@ -60,14 +56,17 @@ static SearchStatus advance(Search *search, uint64_t limit) {
                                     : status;
 }
 
-static const PlannerOps OPS = {.search = TUNED_OPS(Rtaa, prepare, tuned_release, start, advance),
+static const PlannerOps OPS = {.search =
+                                   TUNED_OPS(Rtaa, tuned_prepare, tuned_release, start, advance),
                                .next_move = tuned_next_move};
 
 const Algorithm rtaa_algorithm = {
     .name = "rtaa",
     .title = "Real-Time Adaptive A*",
+    .summary = "Searches a few nodes ahead, learns, and moves. Arrives, but may wander.",
     .world = &fog_world,
     .options = TAKES_TUNED | TAKES(OPTION_LOW_MEMORY) | TAKES(OPTION_LOOKAHEAD),
     .queue = QUEUE_BUCKETS,
+    .learns = true,
     .ops = &OPS.search,
 };

@@ -162,8 +162,8 @@ void store_learn(Store *store, KeyOrder order, uint32_t f) {
         store->root_lift += last_level;
         return;
     }
-    for (const Key *entry = store->closed.first; entry < store->closed.end; entry++) {
-        const Place place = key_place(order, *entry);
+    for (const FogKey *entry = store->closed.first; entry < store->closed.end; entry++) {
+        const FogPlace place = key_place(order, *entry);
         const size_t index = store_index(store, place);
         const uint32_t lift = (f - key_g(order, *entry) - manhattan(store, place_point(place))) / 2;
         if (lift == store->lifts[index])

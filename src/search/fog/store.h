@@ -72,7 +72,7 @@ static inline size_t store_size(const Store *store) {
 
 /* The rest runs at every expansion, where `packed` is a constant. */
 
-static ALWAYS_INLINE size_t store_index(const Store *store, Place place) {
+static ALWAYS_INLINE size_t store_index(const Store *store, FogPlace place) {
     return place / PLACE_ROW * store->stride + place % PLACE_ROW;
 }
 
@@ -132,7 +132,7 @@ static ALWAYS_INLINE bool wide_lifts_are_even(const Store *store, size_t index) 
 }
 
 /* Is the cell open, with the values in this key? */
-static ALWAYS_INLINE bool store_holds(const Store *store, bool packed, KeyOrder order, Key key) {
+static ALWAYS_INLINE bool store_holds(const Store *store, bool packed, KeyOrder order, FogKey key) {
     const size_t index = store_index(store, key_place(order, key));
     if (packed)
         return packed_state(store, index) == packed_open(key_level_is_odd(key));
@@ -168,7 +168,7 @@ static ALWAYS_INLINE void store_open(const Store *store, bool packed, bool learn
 }
 
 static ALWAYS_INLINE void store_close(Store *store, bool packed, bool learns, size_t index,
-                                      Key key) {
+                                      FogKey key) {
     if (packed)
         set_nibble(store, index, PACKED_CLOSED, store_move(store, true, index));
     else

@@ -52,7 +52,7 @@ static ALWAYS_INLINE void expand_burst(TunedAstar *astar, Mode mode, uint64_t li
             left -= dash(&work, mode.learns, left - 1);
             until_dash = DASH_PERIOD;
         }
-        const Key key = levels_pop(&work.open, mode.kind);
+        const FogKey key = levels_pop(&work.open, mode.kind);
         const size_t index = store_index(&work.store, key_place(mode.order, key));
         if (mode.kind == OPEN_HEAP && !store_holds(&work.store, mode.packed, mode.order, key))
             continue;
@@ -105,7 +105,7 @@ static void expand_unwatched(TunedAstar *astar, uint64_t limit, EndTest *is_end)
 static void expand_watched(TunedAstar *astar) {
     Search *search = &astar->planner.search;
     const Mode mode = mode_of(astar);
-    const Key key = levels_pop(&astar->open, mode.kind);
+    const FogKey key = levels_pop(&astar->open, mode.kind);
     const Point at = place_point(key_place(mode.order, key));
     store_close(&astar->store, mode.packed, mode.learns, store_index(&astar->store, place_of(at)),
                 key);
@@ -129,8 +129,8 @@ static void expand_watched(TunedAstar *astar) {
 
 static ALWAYS_INLINE void keep_live(const Store *store, Mode mode, KeyList *list) {
     const Store local = *store;
-    Key *kept = list->first;
-    for (const Key *key = list->first, *end = list->end; key < end; key++) {
+    FogKey *kept = list->first;
+    for (const FogKey *key = list->first, *end = list->end; key < end; key++) {
         const bool live = store_holds(&local, mode.packed, mode.order, *key);
         *kept = *key;
         kept += live;

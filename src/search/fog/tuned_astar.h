@@ -19,8 +19,6 @@ typedef struct {
     size_t moves_capacity;
 } TunedAstar;
 
-bool tuned_prepare(TunedAstar *astar, bool learns);
-
 /* Starts a search. The root is the agent's cell, or the goal when searching backward. */
 SearchStatus tuned_begin(TunedAstar *astar, Point root, Point target);
 
@@ -40,8 +38,9 @@ Point tuned_best(const TunedAstar *astar);
 SearchStatus tuned_plan_to(TunedAstar *astar, Point end);
 
 /* Ready for a planner's table of operations. */
-SearchStatus tuned_start_forward(Search *search);
+bool tuned_prepare(Search *search);
 void tuned_release(Search *search);
+SearchStatus tuned_start_forward(Search *search);
 void tuned_inspect(const Search *search, Node *node);
 void tuned_each_open(const Search *search, NodeVisitor *visit, void *context);
 Direction tuned_next_move(const Planner *planner, Point from, uint32_t step);

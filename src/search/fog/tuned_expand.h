@@ -18,7 +18,7 @@ typedef struct {
     uint64_t generated;
 } Work;
 
-static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, Direction move,
+static ALWAYS_INLINE void try_move(Work *work, Mode mode, FogKey key, size_t from, Direction move,
                                    bool rises_unless_lifted) {
     const Store *store = &work->store;
     Arrival way = {.index = store_step(store, from, move),
@@ -30,7 +30,7 @@ static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, 
         way.rises ^= store_lift_is_odd(store, mode.packed, way.index);
     if (!store_improves(store, mode.packed, way))
         return;
-    const Key next = successor_key(mode.order, key, move);
+    const FogKey next = successor_key(mode.order, key, move);
     if (way.rises) {
         work->generated++; /* no open cell is beyond the next level, so this one is new */
         store_open(store, mode.packed, mode.learns, way);
@@ -44,8 +44,8 @@ static ALWAYS_INLINE void try_move(Work *work, Mode mode, Key key, size_t from, 
 
 /* Successors are tried in the order that their list wants them: best last on the stack, and best
  * first in the queue. */
-static ALWAYS_INLINE void try_successors(Work *work, Mode mode, Key key) {
-    const Place place = key_place(mode.order, key);
+static ALWAYS_INLINE void try_successors(Work *work, Mode mode, FogKey key) {
+    const FogPlace place = key_place(mode.order, key);
     const size_t from = store_index(&work->store, place);
     const Point at = place_point(place);
     const Point target = work->store.target;
@@ -65,12 +65,12 @@ static ALWAYS_INLINE void try_successors(Work *work, Mode mode, Key key) {
 }
 
 /* try_move for a dash, which has the new cells' word at hand. */
-static ALWAYS_INLINE void try_side(Work *work, Key key, size_t from, uint64_t value, Direction side,
-                                   bool rises) {
+static ALWAYS_INLINE void try_side(Work *work, FogKey key, size_t from, uint64_t value,
+                                   Direction side, bool rises) {
     uint64_t *cell = &work->store.cells[store_step(&work->store, from, side)];
     if (*cell >= value)
         return;
-    const Key next = successor_key((KeyOrder){0}, key, side);
+    const FogKey next = successor_key((KeyOrder){0}, key, side);
     work->generated += rises || *cell < work->store.stamp;
     *cell = value + side;
     if (rises)
@@ -93,7 +93,7 @@ static ALWAYS_INLINE uint64_t dash_along(Work *work, bool learns, Point at, Dire
     const uint64_t before_target = (uint64_t)abs(upright ? dy : dx) - 1;
     const uint64_t most = before_target < limit ? before_target : limit;
 
-    Key key = levels_pop(&work->open, OPEN_STACK);
+    FogKey key = levels_pop(&work->open, OPEN_STACK);
     uint64_t value = wide_value(store, key_g((KeyOrder){0}, key));
     uint64_t steps = 0;
     for (; steps < most; steps++) {

@@ -1,17 +1,18 @@
 /* Around the tuned A*: setting it up, starting it, and reading its plan. */
 #include "search/fog/tuned_astar.h"
 
-bool tuned_prepare(TunedAstar *astar, bool learns) {
-    const SearchSetup *setup = &astar->planner.search.setup;
+bool tuned_prepare(Search *search) {
+    TunedAstar *astar = (TunedAstar *)search;
+    const SearchSetup *setup = &search->setup;
     const Spec *spec = &setup->spec;
-    astar->learns = learns;
+    astar->learns = spec->algorithm->learns;
     astar->order = (KeyOrder){spec->ties == TIES_SMALLER_G, spec->random_ties, spec->tie_seed};
     /* A queue holds a whole diagonal of equal g, and shuffled keys would be sorted into it. */
     if (spec->queue == QUEUE_HEAP || (astar->order.smaller_g && astar->order.shuffled))
         astar->kind = OPEN_HEAP;
     else
         astar->kind = astar->order.smaller_g ? OPEN_QUEUE : OPEN_STACK;
-    return store_init(&astar->store, setup->grid, spec->low_memory, learns, setup->meter) &&
+    return store_init(&astar->store, setup->grid, spec->low_memory, astar->learns, setup->meter) &&
            levels_init(&astar->open, setup->meter);
 }
 
@@ -89,7 +90,7 @@ void tuned_each_open(const Search *search, NodeVisitor *visit, void *context) {
     const TunedAstar *astar = (const TunedAstar *)search;
     const KeyList *lists[] = {&astar->open.now, &astar->open.queue, &astar->open.later};
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        for (const Key *key = lists[i]->first; key < lists[i]->end; key++) {
+        for (const FogKey *key = lists[i]->first; key < lists[i]->end; key++) {
             if (!store_holds(&astar->store, astar->store.packed, astar->order, *key))
                 continue;
             const Node node = search_node(search, place_point(key_place(astar->order, *key)));

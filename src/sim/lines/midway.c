@@ -77,9 +77,9 @@ static void visit_if_unmoved(void *context, const Node *node) {
 /* Where the order of arrival counts, a node that a line has just opened is the latest. */
 static void set_turn(const Spec *spec, size_t line, Node *node) {
     const int64_t turn = LATEST_TURN + (int64_t)line;
-    if (spec->algorithm == &bfs_algorithm)
+    if (spec->algorithm->pick == PICK_SHALLOWEST)
         node->before_f = turn;
-    else if (spec->algorithm == &dfs_algorithm)
+    else if (spec->algorithm->pick == PICK_NEWEST)
         node->before_f = -turn;
     else if (spec->ties == TIES_FIFO)
         node->before_g = turn;

@@ -8,14 +8,15 @@
 #include "sim/run.h"
 #include "world/sight_walk.h"
 
-/* What became of a neighbour. Only the last line that deals with it says. */
+/* What became of a neighbour. Only the last line that deals with it says; the others are pending.
+ */
 typedef enum {
     FATE_PENDING,
     FATE_WALL,   /* it is one, or the way to it is barred */
     FATE_CORNER, /* the diagonal step would brush past more walls than the rules allow */
     FATE_CLOSED,
     FATE_WAITING,   /* breadth-first search has it in the queue already */
-    FATE_NO_BETTER, /* From here on it has a g to speak of, and from the next a new one. */
+    FATE_NO_BETTER, /* it keeps the g that it has */
     FATE_NEW,
     FATE_IMPROVED,
     FATE_PUSHED_AGAIN /* depth-first search takes the latest way, better or not */

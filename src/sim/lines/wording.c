@@ -16,9 +16,14 @@ static const char *compass(const LineStep *line) {
     return NAMES[direction_toward(line->s.at, line->n.at)];
 }
 
+/* Whether the open list is a queue or a stack, in which no value ranks the nodes. */
+static bool goes_by_arrival(const Algorithm *algorithm) {
+    return algorithm->pick == PICK_SHALLOWEST || algorithm->pick == PICK_NEWEST;
+}
+
 /* Adds what the open list ranks a node by, such as "f = 3 + 4 = 7". */
 static void add_rank(const LineWording *w, const Node *node) {
-    if (w->algorithm == &greedy_algorithm) {
+    if (w->algorithm->pick == PICK_SMALLEST_H) {
         phrase_add(w->out, "h = %s", worded(node->h).text);
     } else if (w->algorithm->is_uninformed) {
         phrase_add(w->out, "g = %s", worded(node->g).text);
@@ -49,7 +54,7 @@ static void add_ties(const LineWording *w) {
 
 static void add_choice(const LineWording *w) {
     phrase_add(w->out, "s = %s ", worded_place(w, w->line->s.at).text);
-    if (w->algorithm == &bfs_algorithm || w->algorithm == &dfs_algorithm) {
+    if (goes_by_arrival(w->algorithm)) {
         phrase_add(w->out, "is %s.", w->algorithm->picks);
         return;
     }
@@ -123,7 +128,7 @@ static void add_neighbour(const LineWording *w) {
 
 static void add_update(const LineWording *w) {
     const LineStep *line = w->line;
-    if (w->algorithm != &theta_algorithm) {
+    if (!w->algorithm->takes_shortcuts) {
         phrase_add(w->out, "Update() tries the way to n = %s through s = %s.",
                    worded_place(w, line->n.at).text, worded_place(w, line->s.at).text);
         return;
@@ -165,7 +170,7 @@ static void add_comparison(const LineWording *w) {
     const double base = is_path_2 ? line->p.g : line->s.g;
     if (!line->holds)
         phrase_add(w->out, line->fate == FATE_CLOSED ? "Closed, and no better. " : "No better. ");
-    if (w->algorithm == &theta_algorithm)
+    if (w->algorithm->takes_shortcuts)
         phrase_add(w->out, "Path %d", is_path_2 ? 2 : 1);
     else
         phrase_add(w->out, "The way through s");
@@ -207,8 +212,8 @@ static void add_insertion(const LineWording *w) {
                    worded_beside(line->old.g, line->n.g).text,
                    worded_beside(line->n.g, line->old.g).text,
                    line->old.state == NODE_CLOSED ? "goes from CLOSED back to" : "stays in");
-    if (w->algorithm == &bfs_algorithm || w->algorithm == &dfs_algorithm) {
-        phrase_add(w->out, w->algorithm == &bfs_algorithm ? " at the back." : " on top.");
+    if (goes_by_arrival(w->algorithm)) {
+        phrase_add(w->out, w->algorithm->pick == PICK_SHALLOWEST ? " at the back." : " on top.");
         return;
     }
     phrase_add(w->out, " with ");

@@ -1,8 +1,6 @@
 /* The keys and menus that choose the algorithm and its options, all built from their tables. */
 #include "tui/actions/actions.h"
 
-#include <string.h>
-
 static const Spec *spec_in_use(const App *app) {
     return &app_player(app)->spec;
 }
@@ -51,41 +49,6 @@ void cycle_option(App *app, int amount) {
     turn_option(app, (OptionId)amount, 1);
 }
 
-/* Returns what an algorithm does and guarantees, in a line. */
-static const char *summary_of(const Algorithm *algorithm) {
-    static const struct {
-        const char *name, *summary;
-    } summaries[] = {
-        {"forward", "Searches from agent to goal. Each plan is shortest for what it knows."},
-        {"backward", "Searches from goal to agent. Plans are as short, but cost more to find."},
-        {"adaptive", "Learns a better h from each search. Plans are shortest for what it knows."},
-        {"rtaa", "Searches a few nodes ahead, learns, and moves. Arrives, but may wander."},
-        {"mpaa", "Learns h, and stops on meeting an old plan. Shortest for what it knows."},
-        {"dstar-lite", "Repairs one backward search at new walls. Shortest for what it knows."},
-        {"astar", "Keeps to the edges and diagonals of cells. Shortest only among such paths."},
-        {"astar-smooth",
-         "Runs A*, then cuts corners by sight. Never longer than A*; not shortest."},
-        {"theta", "Links a vertex to any parent in sight. Short, but not always shortest."},
-        {"lazy-theta", "Theta* with one test of sight an expansion. Not always shortest."},
-        {"field-dstar", "Interpolates g along the sides of cells. Not always shortest."},
-        {"visibility", "Runs A* between the corners that see each other. Always shortest."},
-        {"anya", "Searches stretches of rows, each seen from one root. Always shortest."},
-        {"cell-astar", "Expands the least g + h. Always cheapest, if h never overestimates."},
-        {"jps", "Jumps over open ground, and opens only turning points. Always shortest."},
-        {"bfs", "Expands the oldest open cell. Fewest moves, which may not be cheapest."},
-        {"dfs", "Expands the newest open cell. Finds a path, of any length."},
-        {"dijkstra", "Expands the least g, with no estimate. Always cheapest."},
-        {"greedy", "Expands the least h. Often quick; finds a path, of any length."},
-        {"bidirectional", "Runs A* from both ends until they meet. Always cheapest."},
-        {"ida", "Searches depth first under a rising bound on f. Always cheapest."},
-    };
-    for (size_t i = 0; i < COUNT_OF(summaries); i++) {
-        if (strcmp(summaries[i].name, algorithm->name) == 0)
-            return summaries[i].summary;
-    }
-    return "";
-}
-
 static size_t fill_algorithms(const App *app, MenuRow rows[MOST_ROWS]) {
     (void)app;
     size_t count = 0;
@@ -94,7 +57,7 @@ static size_t fill_algorithms(const App *app, MenuRow rows[MOST_ROWS]) {
         const World *world = algorithm->world;
         const bool first = count == 0 || algorithm_at(count - 1)->world != world;
         rows[count] = (MenuRow){.label = algorithm->name,
-                                .help = summary_of(algorithm),
+                                .help = algorithm->summary,
                                 .group = first ? world->summary : NULL};
         snprintf(rows[count].value, sizeof rows[count].value, "%s", algorithm->title);
     }
