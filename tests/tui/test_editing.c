@@ -148,7 +148,40 @@ START_TEST(so_does_one_that_changes_only_the_searches) {
 }
 END_TEST
 
+/* From the top: Generate, kind, size, density, seed, endpoints, solvable. It opens on dfs. */
+START_TEST(the_generator_makes_the_map_that_its_menu_shows) {
+    Rig rig;
+    rig_open(&rig, map_of("0.$"), "forward", SMALL_WINDOW);
+    assert_contains(rig_type(&rig, "Gjhj\r12\r"), "Type a size as WxH");
+    rig_type(&rig, "\02512x7\rj\r0.25\rj\r41\rjlj\r");
+    assert_contains(rig_type(&rig, "j\rC"), "fogpath generate random --size 12x7 --density 0.25");
+
+    const Recipe recipe = {.terrain = TERRAIN_RANDOM,
+                           .width = 12,
+                           .height = 7,
+                           .density = 0.25,
+                           .endpoints = ENDPOINTS_INSET,
+                           .solvable = false,
+                           .seed = 41};
+    Map expected;
+    Error error;
+    ck_assert(generate_map(&recipe, 1, &expected, &error));
+    const Map *made = &rig.app.document.map;
+    ck_assert(made->walls.width == 12 && made->walls.height == 7);
+    ck_assert(point_equal(made->start, (Point){1, 1}) && point_equal(made->goal, (Point){10, 5}));
+    for (Point cell = {0, 0}; cell.y < 7; cell.y++) {
+        for (cell.x = 0; cell.x < 12; cell.x++)
+            ck_assert_int_eq(map_cell(made, cell), map_cell(&expected, cell));
+    }
+    ck_assert(!rig.app.document.recipe.solvable);
+    assert_contains(rig_type(&rig, "\033G"), "seed          42");
+    map_free(&expected);
+    rig_close(&rig);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_generator_makes_the_map_that_its_menu_shows);
     tcase_add_test(tests, an_edit_that_changes_the_past_says_from_which_move);
     tcase_add_loop_test(tests, so_does_one_that_changes_only_the_searches, 0, 2);
     tcase_add_test(tests, a_start_moved_onto_water_goes_afloat);
