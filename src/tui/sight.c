@@ -2,6 +2,7 @@
 #include "tui/sight.h"
 
 #include "base/clock.h"
+#include "search/algorithms.h"
 #include "tui/picture/glyphs.h"
 
 #include <string.h>
@@ -33,6 +34,10 @@ static Claim open_list_claim(const App *app, bool is_first) {
         const int32_t rows_each = is_first ? LEAST_OPEN_ROWS + 1 : LEAST_OPEN_ROWS - 1;
         return (Claim){PANE_OPEN_LIST, most(columns, TEXT_COLUMNS), 2 * rows_each, BEST_OPEN + 2};
     }
+    /* D* Lite adds a key and an rhs, and Anya an interval and its root. */
+    const Algorithm *algorithm = app_player(app)->spec.algorithm;
+    if (algorithm == &dstar_lite_algorithm || algorithm == &anya_algorithm)
+        return (Claim){PANE_OPEN_LIST, most(columns, TEXT_COLUMNS), LEAST_OPEN_ROWS, BEST_OPEN + 1};
     return (Claim){PANE_OPEN_LIST, columns, LEAST_OPEN_ROWS, BEST_OPEN + 1};
 }
 

@@ -269,7 +269,42 @@ START_TEST(it_works_in_a_terminal) {
 }
 END_TEST
 
+/* The small window has fewer panes, and curses moves the windows that are not in use. */
+START_TEST(the_key_bar_comes_back_after_a_small_window) {
+    write_file("a.txt", ".........\n..H..#...\n0.H..#..$\n..HH.#...\n.........\n");
+    if (!tmux_start(80, 24, "fogpath a.txt -a adaptive"))
+        return;
+    await_text("one line of code");
+    type("....");
+    await_text("24>");
+    tmux("resize-window -x 30 -y 8");
+    await_text("adaptive         10"); /* the status line, laid out anew */
+    tmux("resize-window -x 80 -y 24");
+    await_text("; hide code");
+}
+END_TEST
+
+/* The rulers pick out n in its own colour, and no node of an earlier expansion. */
+START_TEST(the_rulers_follow_the_line) {
+    Rig rig;
+    rig_open(&rig, map_of("0...$"), "forward", LARGE_WINDOW);
+    step_until(&rig, "g(1,0) is now 1.");
+    const int32_t ruler = app_layout(&rig.app).rooms[PANE_KNOWLEDGE].y - 1;
+    const Point n = {rig_place(&rig, PANE_KNOWLEDGE, (Point){1, 0}).x, ruler};
+    ck_assert_int_eq(rig_glyph(&rig, n).role, ROLE_OF_N);
+    rig.canvas.ascii = true;
+    assert_contains(rig_text(&rig), " g1 ");
+    ck_assert_ptr_null(strstr(rig_text(&rig), " finf"));
+    step_until(&rig, "the parents give a plan");
+    const Point agent = {rig_place(&rig, PANE_KNOWLEDGE, (Point){0, 0}).x, ruler};
+    ck_assert_int_eq(rig_glyph(&rig, agent).role, ROLE_AGENT);
+    rig_close(&rig);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_key_bar_comes_back_after_a_small_window);
+    tcase_add_test(tests, the_rulers_follow_the_line);
     tcase_add_loop_test(tests, every_line_is_marked_and_told_and_looks_the_same_going_back, 0, 30);
     tcase_add_test(tests, a_neighbour_is_not_open_before_its_line_has_run);
     tcase_add_loop_test(tests, each_outcome_has_its_reason, 0, (int)COUNT_OF(SENTENCES));

@@ -62,6 +62,15 @@ START_TEST(dstar_lite_shows_rhs_the_key_and_km) {
 }
 END_TEST
 
+/* The two pictures leave a strip that would hold an ordinary open list, but not this one. */
+START_TEST(the_list_of_dstar_lite_keeps_its_rhs_beside_wide_pictures) {
+    Rig rig;
+    open_in(&rig, map_of("0..H..$ .H.H... ...H... ......."), "dstar-lite", _i);
+    assert_contains(rig_type(&rig, "n\r"), " rhs ");
+    rig_close(&rig);
+}
+END_TEST
+
 /* With straight moves, each step off the straight line adds 2 to f. */
 START_TEST(ida_shows_its_bound_and_the_cells_beyond_it) {
     Rig rig;
@@ -162,6 +171,7 @@ START_TEST(the_real_screen_shows_them_too) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_list_of_dstar_lite_keeps_its_rhs_beside_wide_pictures, 0, 2);
     tcase_add_loop_test(tests, dstar_lite_shows_rhs_the_key_and_km, 0, 2);
     tcase_add_loop_test(tests, ida_shows_its_bound_and_the_cells_beyond_it, 0, 2);
     tcase_add_loop_test(tests, bidirectional_has_two_colours_and_two_lists, 0, 2);

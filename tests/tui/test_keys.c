@@ -119,6 +119,7 @@ START_TEST(the_help_and_the_menu_fit_80x24) {
         assert_contains(keys, binding_at(i)->help);
     const char *more = rig_press(&rig, INPUT_PAGE_DOWN);
     assert_contains(more, "wall that forced a search");
+    assert_contains(more, "> ida: f is beyond the bound");
     const char *menu = rig_type(&rig, "\033m");
     for (size_t i = 0; i < algorithm_count(); i++) {
         assert_contains(more, text_of(" %s ", algorithm_at(i)->name));

@@ -118,6 +118,11 @@ static NodeMark pointed_in(const MapPicture *picture) {
     if (picture->view->has_cursor)
         return (NodeMark){picture->view->cursor, ROLE_CURSOR};
     const Run *run = picture->player->run;
+    const LineStep *line = picture->player->line;
+    if (line != NULL && line->has_n)
+        return (NodeMark){line->n.at, ROLE_OF_N};
+    if (line != NULL && !line->has_s)
+        return (NodeMark){run_agent(run), ROLE_AGENT};
     const Point focus = player_focus(picture->player);
     if (point_equal(focus, run_agent(run)))
         return (NodeMark){focus, ROLE_AGENT};

@@ -72,7 +72,9 @@ static void write_values(const MapPicture *picture, PaneArea area, Point at, Col
     } else {
         write_value(picture, area, rows[0], "g", node.g);
         write_value(picture, area, rows[1], "h", node.h);
-        write_value(picture, area, rows[2], "f", node.f);
+        /* Between two lines of the pseudocode, a new node has a g and no f yet. */
+        if (isfinite(node.f))
+            write_value(picture, area, rows[2], "f", node.f);
     }
     if (node.has_parent)
         area_put(area, at.x, at.y - 1,

@@ -17,7 +17,6 @@ struct Painter {
     short pairs[XTERM_COLOURS][XTERM_COLOURS]; /* by ink and paper; 0 until it is needed */
     int pairs_taken;
     WINDOW *windows[MOST_WINDOWS];
-    Rect places[MOST_WINDOWS];
 };
 
 /* A terminal of more than 256 colours reads their numbers as RGB, all but the first eight. */
@@ -105,17 +104,19 @@ static void paint_row(Painter *painter, Theme theme, WINDOW *window, int y, cons
     }
 }
 
+/* Curses moves and resizes windows when the terminal changes size, so it has to be asked. */
+static Rect place_of(const WINDOW *window) {
+    return (Rect){getbegx(window), getbegy(window), getmaxx(window), getmaxy(window)};
+}
+
 /* Returns the window of the canvas's pane with that index, which is made anew if that has moved. */
 static WINDOW *window_for(Painter *painter, size_t index, Rect place) {
     WINDOW **window = &painter->windows[index];
-    const bool stays = *window != NULL && rect_equal(place, painter->places[index]) &&
-                       getmaxx(*window) == place.width && getmaxy(*window) == place.height;
-    if (stays)
+    if (*window != NULL && rect_equal(place, place_of(*window)))
         return *window;
     if (*window != NULL)
         delwin(*window);
     *window = newwin(place.height, place.width, place.y, place.x);
-    painter->places[index] = place;
     if (*window != NULL)
         leaveok(*window, TRUE);
     return *window;
