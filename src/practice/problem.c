@@ -13,7 +13,8 @@ enum { COLUMNS = 6, ROWS_OF_CELLS = 4, ROWS_UNDER_VERTICES = 3, MOST_OPEN = 10 }
 enum { LEAST_DISTANCE = 4, MOST_SEARCHES = 3, FEWEST_EXPANSIONS = 6, MOST_EXPANSIONS = 20 };
 enum { FRESH_STARTS = 100, CHANGES_A_START = 150 };
 
-/* How many questions too many or too few are as bad as one feature that is missing. */
+/* A map's shortfall is counted in questions too many or too few. A missing feature counts as
+ * FEATURE_WEIGHT of them, and a map without a path as HOPELESS. */
 enum { FEATURE_WEIGHT = 10, HOPELESS = 1000 };
 
 static const double WALL_CHANCE = 0.25;
@@ -231,6 +232,10 @@ static uint32_t shortfall(const Map *map, const Spec *spec, uint32_t expansions,
             total += FEATURE_WEIGHT * outside(own.expanded, expansions - 1, expansions + 1);
     }
     return total;
+}
+
+bool problem_is_good(const Spec *spec, uint32_t expansions, const Map *map) {
+    return shortfall(map, spec, expansions, 0) == 0;
 }
 
 /* Drawing maps. */

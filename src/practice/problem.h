@@ -16,4 +16,7 @@ Spec problem_spec(const Spec *spec);
  * many the engine's order should make, give or take one, or 0 for any number. */
 bool problem_make(const Spec *spec, uint64_t seed, uint32_t expansions, Map *map, Error *error);
 
+/* Says whether a map has all that problem_make looks for, and is not merely the nearest. */
+bool problem_is_good(const Spec *spec, uint32_t expansions, const Map *map);
+
 #endif

@@ -11,7 +11,7 @@
 
 /* A learned h seldom saves anything in a short run, so the sheets of Adaptive A* are longer. */
 enum { EXPANSIONS_A_SHEET = 11, EXPANSIONS_WITH_LEARNING = 18 };
-enum { SPARE_ROWS = 2, MOST_REPEATS = 50 };
+enum { SPARE_ROWS = 2, MOST_REPEATS = 50, MOST_POOR_MAPS = 5 };
 
 typedef struct {
     Map map;
@@ -24,6 +24,8 @@ typedef struct {
     Spec spec;
     SetProblem *problems;
     size_t count;
+    Random seeds;
+    int poor_maps; /* in a row */
 } ProblemSet;
 
 static bool take_fingerprint(const Spec *spec, SetProblem *problem, Error *error) {
@@ -50,15 +52,29 @@ static bool is_repeat(const ProblemSet *set, const SetProblem *problem) {
     return false;
 }
 
-static bool make_problems(ProblemSet *set, Error *error) {
-    Random seeds = {set->order->seed};
+/* Makes a map, and passes over a seed that gives a poor one. After several of those in a row, it
+ * takes it that the options allow no better. */
+static bool make_map(ProblemSet *set, Map *map, Error *error) {
     const uint32_t expansions =
         set->spec.algorithm->learns ? EXPANSIONS_WITH_LEARNING : EXPANSIONS_A_SHEET;
+    while (problem_make(&set->spec, random_next(&set->seeds), expansions, map, error)) {
+        if (problem_is_good(&set->spec, expansions, map)) {
+            set->poor_maps = 0;
+            return true;
+        }
+        if (set->poor_maps == MOST_POOR_MAPS)
+            return true;
+        set->poor_maps++;
+        map_free(map);
+    }
+    return false;
+}
+
+static bool make_problems(ProblemSet *set, Error *error) {
     int repeats = 0;
     while (set->count < set->order->count) {
         SetProblem problem = {0};
-        if (!problem_make(&set->spec, random_next(&seeds), expansions, &problem.map, error) ||
-            !take_fingerprint(&set->spec, &problem, error)) {
+        if (!make_map(set, &problem.map, error) || !take_fingerprint(&set->spec, &problem, error)) {
             map_free(&problem.map);
             return false;
         }
@@ -149,6 +165,7 @@ bool sheets_write(const SheetOrder *order, Error *error) {
         return false;
     ProblemSet set = {.order = order,
                       .spec = problem_spec(&order->spec),
+                      .seeds = {order->seed},
                       .problems = calloc((size_t)order->count, sizeof *set.problems)};
     if (set.problems == NULL)
         return FAIL_MEMORY(error);

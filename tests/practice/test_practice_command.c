@@ -182,6 +182,15 @@ START_TEST(a_sheets_rules_lead_to_its_worked_answer) {
 }
 END_TEST
 
+/* The best map that is found for this seed's first problem takes 20 expansions. */
+START_TEST(a_poor_map_does_not_become_a_sheet) {
+    ck_assert_int_eq(shell("fogpath practice -a adaptive --sheets 1 --seed 5 -o out").status, 0);
+    const Outcome run = shell("fogpath run out/sheet-01.txt -a adaptive --format json");
+    ck_assert_double_ge(json_number(run.out, "expanded"), 17);
+    ck_assert_double_le(json_number(run.out, "expanded"), 19);
+}
+END_TEST
+
 START_TEST(sheets_are_a_page_each_and_replace_nothing_unasked) {
     const char *line = "fogpath practice -a adaptive --sheets 2 -o out";
     ck_assert_int_eq(shell("mkdir out; echo mine >out/sheet-02.txt; %s", line).status, 2);
@@ -211,5 +220,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_map_without_a_path_just_ends);
     tcase_add_test(tests, what_cannot_be_practised_is_refused_clearly);
     tcase_add_loop_test(tests, a_sheets_rules_lead_to_its_worked_answer, 0, COUNT_OF(TEN));
+    tcase_add_test(tests, a_poor_map_does_not_become_a_sheet);
     tcase_add_test(tests, sheets_are_a_page_each_and_replace_nothing_unasked);
 }
