@@ -183,10 +183,11 @@ static void say_why_it_changes(const Board *board, const Offer *offer, Phrase *w
 
 static void say_why_it_stays(const Board *board, const Offer *offer, Phrase *why) {
     const Numeral to = node_text(board, offer->to);
+    say_path(board, offer, why);
     if (board_is_for(board, &bfs_algorithm))
         phrase_add(why, "%s is already open, so it stays as it is.", to.text);
     else
-        phrase_add(why, "The way from %s is no shorter than the one that %s has.",
+        phrase_add(why, "The way from %s does not lower the g of %s.",
                    node_text(board, offer->from).text, to.text);
 }
 

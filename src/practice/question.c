@@ -44,6 +44,12 @@ static bool is_worth_sighting(const Offer *offer) {
 
 static size_t ask_about_neighbour(Examiner *examiner, const Board *board, Question *questions) {
     const Offer offer = board_offer(board);
+
+    /* With reopening, even the root gets offers, and so does a parent from itself. The root has no
+     * parent to name, and a way of no length teaches nothing. */
+    if (point_equal(offer.to, board->root) || point_equal(offer.to, offer.from))
+        return 0;
+
     const QuestionTopic topic = topic_of(examiner, board, &offer);
     const bool is_about_sight = topic == TOPIC_SIGHT_CLEAR || topic == TOPIC_SIGHT_BLOCKED;
     if (is_about_sight && !is_worth_sighting(&offer))

@@ -34,6 +34,20 @@ static void tell_ending(Quiz *quiz) {
                    plural(board->expanded));
 }
 
+static void tell_walk(Quiz *quiz) {
+    const Board *board = &quiz->board;
+    const Halt halt = board_halt(board);
+    const Numeral stop = node_text(board, halt.at);
+    const Numeral wall = node_text(board, halt.wall);
+    if (halt.moves == 0)
+        phrase_add(more_news(quiz), "The agent bumps into the wall at %s.", wall.text);
+    else if (halt.is_blocked)
+        phrase_add(more_news(quiz), "The agent walks to %s and finds the wall at %s.", stop.text,
+                   wall.text);
+    else if (!point_equal(halt.at, board->goal))
+        phrase_add(more_news(quiz), "The agent walks to %s.", stop.text);
+}
+
 static void take_step_unasked(Quiz *quiz) {
     Board *board = &quiz->board;
     if (board->stage == BOARD_CHOOSE) {
@@ -41,11 +55,9 @@ static void take_step_unasked(Quiz *quiz) {
         quiz->forced++;
         quiz->last_forced = board_first(board);
     } else if (board->stage == BOARD_WALK) {
-        const Halt halt = board_halt(board);
         quiz->forced = 0;
         quiz->news = (Phrase){""};
-        if (!point_equal(halt.at, board->goal))
-            phrase_add(&quiz->news, "The agent walks to %s.", node_text(board, halt.at).text);
+        tell_walk(quiz);
     }
     board_step(board);
 }

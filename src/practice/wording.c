@@ -139,17 +139,19 @@ const char *letters_text(const Board *board) {
 
 /* The rules. Each function adds one to a text. */
 
+/* The root of 2 has three decimals here. With two, a dear step or a run of diagonals would come out
+ * further from the truth than a reply may be. */
 static void state_costs(const Board *board, Phrase *text) {
     const Map *map = board->map;
     const bool diagonals = rules_have_diagonals(&board->rules);
     if (!map_has_terrain(map)) {
-        phrase_add(text, diagonals ? " It costs 1, or 1.41 (sqrt 2) diagonally." : " It costs 1.");
+        phrase_add(text, diagonals ? " It costs 1, or 1.414 (sqrt 2) diagonally." : " It costs 1.");
         return;
     }
     phrase_add(text, " It costs the %s%s.",
                board->rules.step_cost == STEP_COST_MEAN ? "mean of its two cells' prices"
                                                         : "price of the cell that it enters",
-               diagonals ? ", times 1.41 diagonally" : "");
+               diagonals ? ", times 1.414 diagonally" : "");
     for (size_t i = 0; i < board_count(board); i++) {
         if (map_ground(map, board_point(board, i)).highway) {
             phrase_add(text, " A straight step between highway cells (=) costs a quarter.");
@@ -159,14 +161,15 @@ static void state_costs(const Board *board, Phrase *text) {
 }
 
 static void state_moves(const Board *board, Phrase *text) {
-    static const char *const corners[] = {[CORNERS_NEVER] = "never past a wall's corner",
-                                          [CORNERS_ONE] = "never between two walls",
-                                          [CORNERS_ANY] = "even between two walls"};
+    static const char *const corners[] = {
+        [CORNERS_NEVER] = "but never diagonally past a wall's corner",
+        [CORNERS_ONE] = "even past a wall's corner, but never diagonally between two walls",
+        [CORNERS_ANY] = "even diagonally between two walls"};
     if (board->rules.world->on_vertices)
         phrase_add(text, "A step follows a side or diagonal of a free cell%s.",
                    board->spec.no_squeeze ? ", never to where two walls touch" : "");
     else if (rules_have_diagonals(&board->rules))
-        phrase_add(text, "A step goes in 8 directions, but %s.", corners[board->rules.corners]);
+        phrase_add(text, "A step goes in 8 directions, %s.", corners[board->rules.corners]);
     else
         phrase_add(text, "A step goes north, south, east or west.");
     state_costs(board, text);
@@ -231,8 +234,8 @@ static void state_update(const Board *board, Phrase *text) {
                          "not, and joins the open list anew.");
     } else {
         if (board_is_for(board, &theta_algorithm))
-            phrase_add(text, "Path 2 runs straight from the parent, if that sees the neighbour, "
-                             "and costs its length; or else path 1 is a step. ");
+            phrase_add(text, "If the expanded vertex's parent sees the neighbour, the new way is "
+                             "that line, at its length (path 2); if not, a step (path 1). ");
         phrase_add(text, "A neighbour takes a new g and parent only if that g is smaller%s.",
                    board->spec.reopen ? ", and is then open again" : " and it is not closed");
     }
@@ -294,6 +297,19 @@ Phrase rule_text(const Board *board, PracticeRule rule, LastTies ties) {
     return text;
 }
 
+static void add_rule(const Board *board, PracticeRule rule, Phrase *rules) {
+    const Phrase text = rule_text(board, rule, LAST_TIES_FREE);
+    if (text.text[0] != '\0')
+        phrase_add(rules, "%s%s", rules->text[0] != '\0' ? " " : "", text.text);
+}
+
+Phrase all_rules(const Board *board) {
+    Phrase rules = {""};
+    for (PracticeRule rule = 0; rule < RULE_COUNT; rule++)
+        add_rule(board, rule, &rules);
+    return rules;
+}
+
 Phrase question_rules(const Board *board, QuestionKind kind) {
     static const bool depends[ASK_KINDS][RULE_COUNT] = {
         [ASK_NEXT] = {[RULE_H] = true, [RULE_ORDER] = true, [RULE_FOG] = true},
@@ -304,9 +320,8 @@ Phrase question_rules(const Board *board, QuestionKind kind) {
         [ASK_STOP] = {[RULE_WALK] = true}};
     Phrase rules = {""};
     for (PracticeRule rule = 0; rule < RULE_COUNT; rule++) {
-        const Phrase text = rule_text(board, rule, LAST_TIES_FREE);
-        if (depends[kind][rule] && text.text[0] != '\0')
-            phrase_add(&rules, "%s%s", rules.text[0] != '\0' ? " " : "", text.text);
+        if (depends[kind][rule])
+            add_rule(board, rule, &rules);
     }
     return rules;
 }

@@ -1,5 +1,4 @@
-/* A board in words: its nodes, numbers, questions and rules. Screen, lines and sheets share them.
- */
+/* A board's nodes, numbers, questions and rules in words, for screen, lines and sheets alike. */
 #ifndef FOGPATH_PRACTICE_WORDING_H
 #define FOGPATH_PRACTICE_WORDING_H
 
@@ -58,7 +57,8 @@ typedef enum { LAST_TIES_FREE, LAST_TIES_SETTLED } LastTies;
 /* States a rule. It is empty if the algorithm has none of that kind. */
 Phrase rule_text(const Board *board, PracticeRule rule, LastTies ties);
 
-/* States the rules on which the answer to one kind of question depends. */
+/* States every rule, or only those that one kind of question is chiefly about. */
+Phrase all_rules(const Board *board);
 Phrase question_rules(const Board *board, QuestionKind kind);
 
 #endif

@@ -124,6 +124,45 @@ START_TEST(a_map_without_a_path_just_ends) {
 }
 END_TEST
 
+START_TEST(the_news_tells_which_wall_stopped_the_agent) {
+    write_file("near.txt", "0H$\n...\n");
+    assert_contains(
+        shell("yes show | head -2 | fogpath practice near.txt -a forward,sense=bump --ask next")
+            .out,
+        "The agent bumps into the wall at 1,0. Search 2 starts at 0,0.");
+    assert_contains(practise("0,0\\n1,0\\n2,0\\n", "-a forward --ask next").out,
+                    "The agent walks to 1,0 and finds the wall at 2,0.");
+}
+END_TEST
+
+/* The second question is about the diagonal from 1,0 to 2,1, which costs 9 times the root of 2. */
+START_TEST(a_g_worked_out_from_what_is_stated_is_right) {
+    write_file("dear.txt", "1 9 0\n0 0 9\n0 0 1\n");
+    const char *line = "fogpath practice dear.txt --costs value --start 0,0 --goal 2,2 "
+                       "-a dijkstra,corners=any";
+    const Outcome outcome = shell("printf '1,0\\n5 + 9*1.414\\n' | %s", line);
+    assert_contains(outcome.out, "in 8 directions, even diagonally between two walls.");
+    assert_contains(outcome.out, "times 1.414 diagonally");
+    assert_contains(outcome.out, "expanding 1,0 (price 9) g=5");
+    assert_contains(outcome.out, "neighbour 2,1 (price 9) has not been reached");
+    assert_contains(outcome.out, "Score: 2 out of 2");
+}
+END_TEST
+
+START_TEST(every_question_in_json_has_the_rule_of_sight) {
+    const Outcome outcome = shell("yes show | fogpath practice -a theta --format json | "
+                                  "grep '\"kind\":\"parent\"' | head -1");
+    assert_contains(outcome.out, "A line of sight may touch a wall");
+}
+END_TEST
+
+START_TEST(n_for_new_or_next_does_not_end_the_course) {
+    const Outcome outcome =
+        shell("(yes show | head -30; echo n; echo) | fogpath practice --lesson 1");
+    assert_contains(outcome.out, "Lesson 2 of 8");
+}
+END_TEST
+
 START_TEST(what_cannot_be_practised_is_refused_clearly) {
     static const char *const cases[][2] = {
         {"-a jps", "there is no practice for jps; choose from: forward backward adaptive astar"},
@@ -218,6 +257,10 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_seed_names_one_problem);
     tcase_add_test(tests, ties_any_leaves_equal_f_to_the_student);
     tcase_add_test(tests, a_map_without_a_path_just_ends);
+    tcase_add_test(tests, the_news_tells_which_wall_stopped_the_agent);
+    tcase_add_test(tests, a_g_worked_out_from_what_is_stated_is_right);
+    tcase_add_test(tests, every_question_in_json_has_the_rule_of_sight);
+    tcase_add_test(tests, n_for_new_or_next_does_not_end_the_course);
     tcase_add_test(tests, what_cannot_be_practised_is_refused_clearly);
     tcase_add_loop_test(tests, a_sheets_rules_lead_to_its_worked_answer, 0, COUNT_OF(TEN));
     tcase_add_test(tests, a_poor_map_does_not_become_a_sheet);

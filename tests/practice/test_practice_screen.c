@@ -22,13 +22,14 @@ START_TEST(a_problem_is_answered_by_cursor_mouse_and_typing) {
         return;
     press("Enter");
     await_text("Right. 0,0 was the only open node.");
+    assert_contains(await_text("Open list for step 2"), "h=3←");
     press("Enter Right Enter");
     await_text("score 2 of 2");
     press("Down Enter");
     assert_contains(await_text("No. 1,1 has f=5, but 2,0 has f=3."), "See line 3, ");
     click(CELL_2, ROW_0);
     release(CELL_2, ROW_0);
-    await_text("The agent walks to 1,0. Search 2 starts at 1,0.");
+    await_text("The agent walks to 1,0 and finds the wall at 2,0. Search 2 starts at 1,0.");
     type("1 0");
     press("Enter");
     await_text("score 3 of 4");

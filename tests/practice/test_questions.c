@@ -232,6 +232,45 @@ START_TEST(what_is_shown_is_accepted_when_typed) {
 }
 END_TEST
 
+START_TEST(with_reopening_no_question_is_about_the_start) {
+    const Spec spec = spec_of("theta,reopen");
+    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
+        Map map = seeded_map(&spec, seed);
+        Quiz *quiz = quiz_on(&map, &spec, false);
+        for (; !quiz_is_over(quiz); quiz_show(quiz)) {
+            if (quiz->board.stage == BOARD_UPDATE)
+                ck_assert(!point_equal(quiz_question(quiz).about, map.start));
+        }
+        quiz_free(quiz);
+        map_free(&map);
+    }
+}
+END_TEST
+
+START_TEST(a_path_2_that_is_blocked_is_refused_for_that_reason) {
+    const Spec spec = spec_of("theta");
+    Map map = map_of("0..... ..#... ...#.. ...##. ...#.$");
+    Board board;
+    Error error;
+    int refusals = 0;
+    ck_assert(board_init(&board, &map, &spec, &error));
+    for (; !board_is_over(&board); board_step(&board)) {
+        if (board.stage != BOARD_UPDATE)
+            continue;
+        const Offer offer = board_offer(&board);
+        if (offer.is_path_2 || offer.outcome != OFFER_REFUSED)
+            continue;
+        const Reply reply = {.node = board_node(&board, board.current)->parent};
+        assert_contains(mark_reply(&board, (Question){ASK_PARENT, offer.to}, reply).why.text,
+                        text_of("%s cannot see ", node_text(&board, reply.node).text));
+        refusals++;
+    }
+    ck_assert_int_gt(refusals, 0);
+    board_free(&board);
+    map_free(&map);
+}
+END_TEST
+
 START_TEST(a_reply_may_be_typed_in_many_ways) {
     static const char *const nodes[] = {"3,2",     "3 2", " (3, 2) ", "[3,2]",
                                         "3 , 2\r", "c4",  "\"3,2\"",  "(3 2)"};
@@ -301,6 +340,8 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_wrong_answer_is_refused_with_a_true_reason, 0, usual);
     tcase_add_loop_test(tests, a_seeded_problem_is_short_and_has_its_point, 0, TEN + 1);
     tcase_add_loop_test(tests, what_is_shown_is_accepted_when_typed, 0, all);
+    tcase_add_test(tests, with_reopening_no_question_is_about_the_start);
+    tcase_add_test(tests, a_path_2_that_is_blocked_is_refused_for_that_reason);
     tcase_add_test(tests, a_reply_may_be_typed_in_many_ways);
     tcase_add_test(tests, a_g_may_be_rounded_but_not_wrong);
     tcase_add_test(tests, unequal_figures_never_look_equal);

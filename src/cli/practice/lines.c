@@ -128,6 +128,10 @@ static void print_rules(const Board *board) {
 static void print_node(const Board *board, const char *label, Point at) {
     const BoardNode *node = board_node(board, at);
     printf("%s%s", label, node_text(board, at).text);
+    if (board->stage == BOARD_UPDATE && map_has_terrain(board->map)) {
+        const Ground ground = map_ground(board->map, at);
+        printf(" (price %g%s)", ground.price, ground.highway ? ", highway" : "");
+    }
     if (node->state == NODE_UNTOUCHED) {
         puts(" has not been reached");
         return;
@@ -254,7 +258,7 @@ static Sequel offer_more(const Practice *practice) {
         char line[INPUT_SIZE];
         puts(has_next ? "\nType new for a new problem, quit, or just Enter for the next lesson."
                       : "\nA new problem? Type y or n.");
-        if (!read_line(line) || reply_is(line, "n|no"))
+        if (!read_line(line) || (!has_next && reply_is(line, "n|no")))
             return THEN_LEAVE;
         if (reply_is(line, "y|yes|new"))
             return THEN_ANOTHER;

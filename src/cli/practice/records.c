@@ -107,7 +107,7 @@ void write_question_record(const Practice *practice) {
     if (question.kind == ASK_SIGHT)
         record_node(&record, "from", board, board_node(board, board->current)->parent);
     record_text(&record, "news", quiz->news.text);
-    record_text(&record, "rules", question_rules(board, question.kind).text);
+    record_text(&record, "rules", all_rules(board).text);
     if (practice->is_course)
         record_count(&record, "lesson", practice->lesson);
     char spec[SPEC_TEXT_SIZE];

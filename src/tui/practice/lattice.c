@@ -272,13 +272,18 @@ static void draw_vertex(const Lattice *lattice, Point at) {
 
 /* The whole picture. */
 
+/* An arrow stays where it is, if the cursor has other rows to be seen in. */
+static void draw_bracket(const Lattice *lattice, int32_t x, int32_t y, char bracket) {
+    if (lattice->tile.y == 1 || area_get(lattice->area, x, y).character == ' ')
+        area_put(lattice->area, x, y, glyph_of(bracket, ROLE_CURSOR));
+}
+
 /* The cursor is a bracket on each side of a node, which leaves its colour to be seen. */
 static void draw_cursor(const Lattice *lattice, Point at) {
     const Point corner = corner_of(lattice, at);
     for (int32_t row = 0; is_shown(lattice, at) && row < lattice->tile.y; row++) {
-        area_put(lattice->area, corner.x - 1, corner.y + row, glyph_of('[', ROLE_CURSOR));
-        area_put(lattice->area, corner.x + lattice->tile.x, corner.y + row,
-                 glyph_of(']', ROLE_CURSOR));
+        draw_bracket(lattice, corner.x - 1, corner.y + row, '[');
+        draw_bracket(lattice, corner.x + lattice->tile.x, corner.y + row, ']');
     }
 }
 

@@ -6,8 +6,7 @@
 
 #include <string.h>
 
-/* Below the picture come its legend, the talk that ends in a question, and that question's rules.
- */
+/* Below the picture come its legend, the talk that ends in a question, and the rules for that. */
 enum { TALK_ROWS = 5, RULE_ROWS = 3, ROWS_BELOW_PICTURE = 1 + TALK_ROWS + RULE_ROWS };
 enum { WIDEST_TEXT = 100, FEWEST_PICTURE_ROWS = 4 };
 
