@@ -3,6 +3,8 @@
 
 #include "cli/messages.h"
 
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Every saved row repeats the command, so a list of names longer than this is written shortly. */
@@ -30,9 +32,15 @@ static bool all_have(const char *const *names, size_t count, const char *start, 
     return true;
 }
 
-/* Adds plain names, with the start and the ending that they all share written only once:
- * $(printf 'maps/dfs-%s.txt ' 01 02 03). A shell makes just those names of it, in that order. */
-static void add_names_shortly(Phrase *command, const char *const *names, size_t count) {
+/* Plain names that differ only in the middle: the first `start_length` characters and the ending
+ * are the same in all. */
+typedef struct {
+    const char *const *names;
+    size_t count, start_length;
+    const char *ending;
+} NameFamily;
+
+static NameFamily family_of(const char *const *names, size_t count) {
     const char *first = names[0];
     size_t start_length = strlen(first);
     while (!all_have(names, count, first, start_length, ""))
@@ -40,15 +48,78 @@ static void add_names_shortly(Phrase *command, const char *const *names, size_t 
     const char *ending = first + start_length;
     while (!all_have(names, count, first, start_length, ending))
         ending++;
+    return (NameFamily){names, count, start_length, ending};
+}
 
-    phrase_add(command, " $(printf '%.*s%%s%s '", (int)start_length, first, ending);
-    for (size_t i = 0; i < count; i++) {
-        Phrase middle = {""};
-        const size_t length = strlen(names[i]) - start_length - strlen(ending);
-        phrase_add(&middle, "%.*s", (int)length, names[i] + start_length);
-        phrase_add_argument(command, middle.text);
-    }
+static Phrase middle_of(const NameFamily *family, size_t index) {
+    const char *rest = family->names[index] + family->start_length;
+    Phrase middle = {""};
+    phrase_add(&middle, "%.*s", (int)(strlen(rest) - strlen(family->ending)), rest);
+    return middle;
+}
+
+/* Adds the names with what they share written only once: $(printf 'maps/dfs-%s.txt ' 01 02 03).
+ * A shell makes just those names of it, in that order. */
+static void add_middles(Phrase *command, const NameFamily *family) {
+    phrase_add(command, " $(printf '%.*s%%s%s '", (int)family->start_length, family->names[0],
+               family->ending);
+    for (size_t i = 0; i < family->count; i++)
+        phrase_add_argument(command, middle_of(family, i).text);
     phrase_add(command, ")");
+}
+
+/* Says whether the middles are the numbers from `least` on, each once and in any order, with zeros
+ * in front of those that have fewer than `width` digits. */
+static bool counts_from(const NameFamily *family, uint64_t least, int width) {
+    bool *seen = calloc(family->count, sizeof *seen);
+    bool ok = seen != NULL;
+    for (size_t i = 0; ok && i < family->count; i++) {
+        const Phrase middle = middle_of(family, i);
+        const uint64_t number = strtoull(middle.text, NULL, 10);
+        Phrase padded = {""};
+        phrase_add(&padded, "%0*" PRIu64, width, number);
+        const uint64_t place = number - least;
+        ok = strcmp(padded.text, middle.text) == 0 && place < family->count && !seen[place];
+        if (ok)
+            seen[place] = true;
+    }
+    free(seen);
+    return ok;
+}
+
+/* Adds names that are numbered without a gap: $(printf 'maps/dfs-%02d.txt ' $(seq 1 2000)). They
+ * come back in the order of their numbers. For any other names it returns false. */
+static bool add_range(Phrase *command, const NameFamily *family) {
+    uint64_t least = UINT64_MAX;
+    int width = 0;
+    for (size_t i = 0; i < family->count; i++) {
+        const Phrase middle = middle_of(family, i);
+        const uint64_t number = strtoull(middle.text, NULL, 10);
+        if (number < least) {
+            least = number;
+            width = (int)strlen(middle.text);
+        }
+    }
+    if (least > INT32_MAX || !counts_from(family, least, width))
+        return false;
+    phrase_add(command, " $(printf '%.*s%%0%dd%s ' $(seq %" PRIu64 " %" PRIu64 "))",
+               (int)family->start_length, family->names[0], width, family->ending, least,
+               least + family->count - 1);
+    return true;
+}
+
+static bool is_cut_short(const Phrase *phrase) {
+    return strlen(phrase->text) + 1 == sizeof phrase->text;
+}
+
+/* A range is shorter than the middles, but loses their order, so it is used only if it must be. */
+static void add_names_shortly(Phrase *command, const char *const *names, size_t count) {
+    const NameFamily family = family_of(names, count);
+    Phrase in_order = *command;
+    add_middles(&in_order, &family);
+    if (is_cut_short(&in_order) && add_range(command, &family))
+        return;
+    *command = in_order;
 }
 
 static void add_files(Phrase *command, const char *const *names, size_t count) {
@@ -90,7 +161,7 @@ Phrase study_command(const Args *args, size_t first_file) {
             add_option(&command, &args->given[i]);
     }
     add_files(&command, args->operands + first_file, args->operand_count - first_file);
-    if (strlen(command.text) + 1 == sizeof command.text)
+    if (is_cut_short(&command))
         say("the recorded command is cut short; to record all the files, name their folder");
     return command;
 }
