@@ -33,8 +33,8 @@ static void work(const void *context, size_t index, void *item) {
     const MemoryStudy *memory = ((const MemoryBatch *)context)->memory;
     const Spec *spec = &memory->study.variants[index];
 
-    /* Backward's time grows with the cube of the side, so it gets large worlds only if asked for.
-     */
+    /* Backward's time grows with the cube of the side, so it gets large worlds only if the user
+     * named it. */
     const bool is_spared = spec->algorithm == &backward_algorithm && !memory->named[index];
     MemoryJob *job = item;
     job->ok = footprint_measure(spec, memory->study.seed, is_spared ? PROBE_SMALL : PROBE_LARGEST,

@@ -131,8 +131,7 @@ static void work(const void *context, size_t index, void *item) {
                             &job->moved, &job->error);
 }
 
-/* Warns once of each variant whose h can overestimate, unless a sweep of the weight intends that.
- */
+/* Warns once of each variant whose h can overestimate, except in a sweep of the weight. */
 static void warn_once(StudyRunner *runner, const Study *study, const Map *map) {
     for (size_t i = 0; i < study->variant_count; i++) {
         const Notice warning = spec_warning(&study->variants[i], map);

@@ -8,8 +8,7 @@
 
 #include <string.h>
 
-/* A variant that takes the shortest trail on so many maps where a detour was due is not just lucky.
- */
+/* Taking the shortest trail on so many maps where a detour was due is more than luck. */
 enum { SUSPICIOUS_RUNS = 10 };
 
 bool is_results_text(Span text) {

@@ -25,8 +25,7 @@ static void list_experiments(void) {
     printf("%-11s %s\n", "all", "Every one of these");
 }
 
-/* Adds a study for each of the experiment's sets of maps, or just one if the user chose the maps.
- */
+/* Adds a study for each of the experiment's sets of maps, or one if the user chose the maps. */
 static bool plan_experiment(const StudyRunner *runner, const Experiment *experiment, Plan *plan,
                             Error *error) {
     const bool replaced = runner->files != NULL || runner->set >= 0;

@@ -179,8 +179,7 @@ static bool read_options(const Args *args, RunBatch *batch, Error *error) {
 }
 
 /* Maps are run on threads under a progress bar, with two exceptions. The lines of --log, --trace
- * and
- * --inspect must come in order, and Ctrl-C should end a lone run at once. */
+ * and --inspect must come in order, and Ctrl-C should end a lone run at once. */
 static bool run_batch(RunBatch *batch, Error *error) {
     const Tasks tasks = {map_list_count(batch->maps), sizeof(MapJob), batch, work, deliver};
     Narrator *narrator = &batch->narrator;

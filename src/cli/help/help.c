@@ -124,8 +124,9 @@ static void explain_algorithms(FILE *out) {
     spec_flags(options);
     fputs("The algorithms, by world:\n", out);
     print_algorithms(out, command_at(0));
-    fputs("\nTheir options, each of which may also be written in a SPEC:\n", out);
+    fputs("\nChoosing one:\n", out);
     print_flags(out, ALGORITHM_FLAGS);
+    fputs("\nTheir options, each of which may also be written in a SPEC:\n", out);
     print_flags(out, options);
     fputs("\nThe manual: man fogpath, man fogpath-algorithms\n", out);
 }
