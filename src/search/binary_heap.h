@@ -1,12 +1,15 @@
 /* The textbook's open list, for the plain searches: a binary heap of cells, in order of f and then
  * of the spec's ties.
  *
- * Entry i has its children at 2i and 2i + 1, and goes before both. Each cell knows where its entry
- * is, so that a cell whose g falls can be moved. */
+ * The invariant has two parts. Entry i goes before its children, which are at 2i and 2i + 1, so the
+ * first of all is entry 1. And each cell's slot says where its entry is, so that a cell whose g
+ * falls can be found and moved. */
 #ifndef FOGPATH_SEARCH_BINARY_HEAP_H
 #define FOGPATH_SEARCH_BINARY_HEAP_H
 
 #include "search/search.h"
+
+#include <assert.h>
 
 /* The smaller key goes first, then the smaller tie, and then the smaller `last`. */
 typedef struct {
@@ -23,18 +26,19 @@ typedef struct {
     int64_t insertions;
 } BinaryHeap;
 
-/* Each bool that says nothing else is false when memory runs out; heap_free is safe after that. */
+/* Returns false when memory runs out; heap_free is safe after that. */
 bool heap_init(BinaryHeap *heap, const Search *search);
 void heap_free(BinaryHeap *heap);
 void heap_clear(BinaryHeap *heap);
 
-/* Takes the place of the cell's entry, if it has one. */
+/* Adds a cell, or moves the entry that it has. Returns false when memory runs out. */
 bool heap_insert(BinaryHeap *heap, Point s, Cost f, Cost g);
 
 /* The heap must not be empty. */
 Point heap_remove_first(BinaryHeap *heap);
 
 static inline Point heap_first(const BinaryHeap *heap) {
+    assert(heap->count > 0);
     return heap->entries[1].s;
 }
 

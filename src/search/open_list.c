@@ -1,7 +1,17 @@
 /* The open list of the known worlds: its binary heap and its ring of buckets. */
 #include "search/open_list.h"
 
+#include "search/heap_steps.h"
+
+#include <assert.h>
+
 enum { H_BITS = 64 - RANK_BITS, H_WHOLE_BITS = 16 };
+
+static inline bool entry_goes_before(const void *a, const void *b) {
+    return entry_before(*(const OpenEntry *)a, *(const OpenEntry *)b);
+}
+
+static const HeapType ENTRY_HEAP = {sizeof(OpenEntry), entry_goes_before};
 
 bool open_init(OpenList *open, const Spec *spec, bool exact, Meter *meter) {
     const int step_bits = highest_bit((uint64_t)cost_of_length(spec->weight) | 1);
@@ -22,7 +32,22 @@ void open_free(OpenList *open) {
     memory_free(open->links);
 }
 
+/* Checks the invariant that open_list.h states. */
+static bool is_sound(const OpenList *open) {
+    for (size_t i = 1; i < open->sorted_count; i++) {
+        if (entry_before(open->sorted[i - 1], open->sorted[i]))
+            return false;
+    }
+    for (size_t word = 0; word < BUCKET_COUNT / 64; word++) {
+        if ((open->filled[word] != 0) != ((open->filled_words >> word & 1) != 0))
+            return false;
+    }
+    return heap_is_ordered(ENTRY_HEAP, open->heap, open->heap_count);
+}
+
 void open_clear(OpenList *open) {
+    if (CHECKS_COSTLY_INVARIANTS)
+        assert(is_sound(open));
     for (; open->filled_words != 0; open->filled_words &= open->filled_words - 1) {
         const int word = lowest_bit(open->filled_words);
         for (; open->filled[word] != 0; open->filled[word] &= open->filled[word] - 1)
@@ -46,12 +71,6 @@ void open_each(const OpenList *open, OpenVisitor *visit, void *context) {
     }
 }
 
-static void sift_up(OpenEntry *heap, size_t hole, OpenEntry entry) {
-    for (; hole > 0 && entry_before(entry, heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
-        heap[hole] = heap[(hole - 1) / 2];
-    heap[hole] = entry;
-}
-
 void open_heap_push(OpenList *open, OpenEntry entry) {
     if (open->heap_count == open->heap_capacity) {
         OpenEntry *heap = memory_grow(open->meter, open->heap, &open->heap_capacity,
@@ -62,20 +81,15 @@ void open_heap_push(OpenList *open, OpenEntry entry) {
         }
         open->heap = heap;
     }
-    sift_up(open->heap, open->heap_count++, entry);
+    const size_t hole = open->heap_count++;
+    heap_sift_up(ENTRY_HEAP, open->heap, hole, &entry);
 }
 
-/* The last entry nearly always belongs near the bottom, so the hole goes all the way down first.
- * Until then that entry stays at heap[count], where it can stand in for a missing right child. */
 void open_heap_pop(OpenList *open) {
-    OpenEntry *heap = open->heap;
-    const size_t count = --open->heap_count;
-    size_t hole = 0;
-    for (size_t child = 1; child < count; hole = child, child = 2 * hole + 1) {
-        child += entry_before(heap[child + 1], heap[child]);
-        heap[hole] = heap[child];
-    }
-    sift_up(heap, hole, heap[count]);
+    assert(open->heap_count > 0);
+    open->heap_count--;
+    const OpenEntry last = open->heap[open->heap_count];
+    heap_drop_first(ENTRY_HEAP, open->heap, open->heap_count, &last);
 }
 
 bool open_add_links(OpenList *open) {
@@ -95,7 +109,7 @@ bool open_add_links(OpenList *open) {
     return true;
 }
 
-/* The first filled slot from `from` on, round the ring. There must be one. */
+/* Returns the first filled slot from `from` on, round the ring. There must be one. */
 static size_t next_filled(const OpenList *open, size_t from) {
     const uint64_t rest_of_word = open->filled[from / 64] >> from % 64;
     if (rest_of_word != 0)
@@ -109,13 +123,15 @@ static size_t next_filled(const OpenList *open, size_t from) {
 static size_t unchain(OpenList *open, size_t slot, OpenEntry *entries) {
     size_t count = 0;
     uint32_t link = open->ring[slot];
-    for (uint32_t next = 0; link != 0 && count < SORTED_MAX; link = next) {
+    while (link != 0 && count < SORTED_MAX) {
         entries[count++] = open->links[link].entry;
-        next = open->links[link].next;
+        const uint32_t next = open->links[link].next;
         open->links[link].next = open->spare;
         open->spare = link;
+        link = next;
     }
     open->ring[slot] = link;
+    /* Each line clears a bit if what it stands for is now empty, without a branch. */
     open->filled[slot / 64] ^= (uint64_t)(link == 0) << slot % 64;
     open->filled_words ^= (uint64_t)(open->filled[slot / 64] == 0) << slot / 64;
     return count;
@@ -143,7 +159,10 @@ size_t open_take_due(OpenList *open, OpenEntry due[SORTED_MAX]) {
 /* The oldest go in first: a search tends to push them in reverse order of h. */
 void open_sort_due(OpenList *open) {
     OpenEntry due[SORTED_MAX];
-    for (size_t count; (count = open_take_due(open, due)) > 0;) {
+    for (;;) {
+        size_t count = open_take_due(open, due);
+        if (count == 0)
+            return;
         while (count > 0)
             open_sort_in(open, due[--count]);
     }

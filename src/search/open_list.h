@@ -5,7 +5,12 @@
  * then takes only what does not fit, so no pattern of f can make the buckets slow.
  *
  * Nothing is ever removed from the middle. A node whose g falls is pushed again; its older entry
- * comes out later, and the caller skips it because the node is closed by then. */
+ * comes out later, and the caller skips it because the node is closed by then.
+ *
+ * The invariant: an entry is in exactly one of `heap`, `sorted` and the ring. The heap is in heap
+ * order, `sorted` runs from the last to go to the first, and `filled` marks the buckets that hold
+ * something. Once the due buckets are sorted in, the first entry of all is at the top of the heap
+ * or the end of `sorted`. */
 #ifndef FOGPATH_SEARCH_OPEN_LIST_H
 #define FOGPATH_SEARCH_OPEN_LIST_H
 
@@ -61,11 +66,11 @@ bool open_init(OpenList *open, const Spec *spec, bool exact, Meter *meter);
 void open_free(OpenList *open);
 void open_clear(OpenList *open);
 
-/* Every entry, in no order, the outdated ones too. open_key tells which is a node's latest. */
+/* Visits every entry, in no order, the outdated ones too. open_key tells a node's latest. */
 typedef void OpenVisitor(void *context, uint32_t node, uint64_t key);
 void open_each(const OpenList *open, OpenVisitor *visit, void *context);
 
-/* Some of the entries whose turn has come, newest first, or 0 if there are no more.
+/* Takes some of the entries whose turn has come, newest first, and returns how many: 0 at the end.
  * open_first sorts them in. A caller may do so before it, to leave out those it would skip. */
 size_t open_take_due(OpenList *open, OpenEntry due[SORTED_MAX]);
 
@@ -75,10 +80,12 @@ void open_heap_pop(OpenList *open);
 bool open_add_links(OpenList *open);
 void open_sort_due(OpenList *open);
 
+/* Returns f as the list compares it: rounded to a multiple of the tolerance, if there is one. */
 static inline uint64_t open_key(const OpenList *open, Cost f) {
     return ((uint64_t)f + ~open->f_mask / 2) & open->f_mask;
 }
 
+/* Compares f, and then `tie`. Adding 1 to one side lets equal f pass, and needs no branch. */
 static inline bool entry_before(OpenEntry a, OpenEntry b) {
     return a.f < b.f + (a.tie < b.tie);
 }
@@ -88,6 +95,7 @@ static inline uint32_t entry_node(const OpenList *open, OpenEntry entry) {
     return UNLIKELY(open->shuffled) ? unshuffled_rank(rank, open->seed) : rank;
 }
 
+/* Inserts an entry into `sorted`, or gives it to the heap if it belongs far from the end. */
 static ALWAYS_INLINE void open_sort_in(OpenList *open, OpenEntry entry) {
     if (UNLIKELY(open->sorted_count >= SORT_REACH) &&
         (open->sorted_count == SORTED_MAX ||
@@ -101,6 +109,7 @@ static ALWAYS_INLINE void open_sort_in(OpenList *open, OpenEntry entry) {
     open->sorted[hole] = entry;
 }
 
+/* Puts an entry at the head of a bucket's chain. */
 static ALWAYS_INLINE void open_chain(OpenList *open, OpenEntry entry, size_t slot) {
     if (UNLIKELY(open->spare == 0) && !open_add_links(open))
         return;
@@ -133,7 +142,7 @@ static inline bool heap_goes_first(const OpenList *open) {
             entry_before(open->heap[0], open->sorted[open->sorted_count - 1]));
 }
 
-/* The node that goes first; open_pop then removes it. False if there is none, or if `failed`. */
+/* Finds the node that goes first, for open_pop to remove. False if there is none, or `failed`. */
 static ALWAYS_INLINE bool open_first(OpenList *open, uint32_t *node) {
     if (open->sorted_count == 0)
         open_sort_due(open);

@@ -1,6 +1,7 @@
 /* The tuned A*'s open list: the parts that run once a level or less. */
 #include "search/fog/open_levels.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { FIRST_ROOM = 1024, SHORT_LIST = 16 };
@@ -41,6 +42,8 @@ void levels_clear(OpenLevels *open) {
     clear(&open->later);
 }
 
+/* Merges two sorted runs that lie side by side. It adds bools, 0 or 1, to spare a branch that the
+ * processor could not predict. */
 static void merge(const FogKey *left, const FogKey *middle, const FogKey *end, FogKey *out) {
     const FogKey *right = middle;
     while (left < middle && right < end) {
@@ -68,6 +71,8 @@ static void merge_sort(FogKey *keys, FogKey *out, size_t count) {
 }
 
 bool levels_promote(OpenLevels *open, Meter *meter) {
+    if (CHECKS_COSTLY_INVARIANTS)
+        assert(level_is_empty(open, OPEN_QUEUE));
     const size_t count = key_list_count(&open->later);
     if (key_list_room(&open->now) < count && !key_list_reserve(&open->now, count, meter))
         return false;
@@ -81,6 +86,11 @@ bool levels_promote(OpenLevels *open, Meter *meter) {
 }
 
 void levels_reheap(OpenLevels *open) {
-    for (size_t i = 1; i < key_list_count(&open->now); i++)
-        heap_sift_up(open->now.first, i, open->now.first[i]);
+    const size_t count = key_list_count(&open->now);
+    for (size_t i = 1; i < count; i++) {
+        const FogKey key = open->now.first[i];
+        heap_sift_up(KEY_HEAP, open->now.first, i, &key);
+    }
+    if (CHECKS_COSTLY_INVARIANTS)
+        assert(heap_is_ordered(KEY_HEAP, open->now.first, count));
 }

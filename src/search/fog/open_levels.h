@@ -1,11 +1,15 @@
 /* The tuned A*'s open list: two levels of f (see tuned_astar.c), or a binary heap in the same
- * order. When a cell's g falls it gets a new entry, and the old one goes stale where it lies. */
+ * order. When a cell's g falls it gets a new entry, and the old one goes stale where it lies.
+ *
+ * The invariant: `now` and `queue` hold only the level being expanded, each in its order, and
+ * `later` only the next level. A heap is all in `now`. */
 #ifndef FOGPATH_SEARCH_FOG_OPEN_LEVELS_H
 #define FOGPATH_SEARCH_FOG_OPEN_LEVELS_H
 
 #include "base/compiler.h"
 #include "base/memory.h"
 #include "search/fog/key.h"
+#include "search/heap_steps.h"
 
 typedef enum { OPEN_STACK, OPEN_QUEUE, OPEN_HEAP } OpenKind;
 
@@ -59,32 +63,29 @@ static ALWAYS_INLINE FogKey levels_peek(const OpenLevels *open, OpenKind kind) {
     return best_is_in_queue(open, kind) ? *open->queue.first : open->now.end[-1];
 }
 
-static ALWAYS_INLINE void heap_sift_up(FogKey *heap, size_t hole, FogKey key) {
-    for (; hole > 0 && key_before(key, heap[(hole - 1) / 2]); hole = (hole - 1) / 2)
-        heap[hole] = heap[(hole - 1) / 2];
-    heap[hole] = key;
+static inline bool key_goes_before(const void *a, const void *b) {
+    return key_before(*(const FogKey *)a, *(const FogKey *)b);
 }
 
-/* The last key came from the bottom and will go back near it, so sink the hole all the way first:
- * that takes one comparison a level instead of two. */
-static ALWAYS_INLINE FogKey heap_pop(KeyList *list) {
-    FogKey *heap = list->first;
-    const FogKey best = heap[0];
-    const FogKey last = *--list->end;
-    const size_t count = key_list_count(list);
-    size_t hole = 0;
-    for (size_t child = 1; child < count; child = 2 * hole + 1) {
-        child += key_before(heap[child + 1], heap[child]) & (child + 1 < count);
-        heap[hole] = heap[child];
-        hole = child;
-    }
-    heap_sift_up(heap, hole, last);
+static const HeapType KEY_HEAP = {sizeof(FogKey), key_goes_before};
+
+static ALWAYS_INLINE void key_heap_push(KeyList *list, FogKey key) {
+    const size_t hole = key_list_count(list);
+    list->end++;
+    heap_sift_up(KEY_HEAP, list->first, hole, &key);
+}
+
+static ALWAYS_INLINE FogKey key_heap_pop(KeyList *list) {
+    const FogKey best = *list->first;
+    list->end--;
+    const FogKey last = *list->end;
+    heap_drop_first(KEY_HEAP, list->first, key_list_count(list), &last);
     return best;
 }
 
 static ALWAYS_INLINE FogKey levels_pop(OpenLevels *open, OpenKind kind) {
     if (kind == OPEN_HEAP)
-        return heap_pop(&open->now);
+        return key_heap_pop(&open->now);
     return best_is_in_queue(open, kind) ? *open->queue.first++ : *--open->now.end;
 }
 
@@ -101,7 +102,7 @@ static ALWAYS_INLINE void insert_from_end(KeyList *list, FogKey key, bool ascend
 static ALWAYS_INLINE void levels_push_now(OpenLevels *open, OpenKind kind, FogKey key,
                                           bool in_order) {
     if (kind == OPEN_HEAP)
-        heap_sift_up(open->now.first, (size_t)(open->now.end++ - open->now.first), key);
+        key_heap_push(&open->now, key);
     else if (kind == OPEN_QUEUE)
         insert_from_end(&open->queue, key, false);
     else if (in_order)
