@@ -4,33 +4,62 @@
 #include "base/compiler.h"
 #include "grid/moves.h"
 
-enum { MOST_NEIGHBOURS = 8 };
+#include <assert.h>
+
+/* The bits of a grid_block, which is the 3x3 block of cells around the agent, row by row. */
+enum {
+    SEES_NORTH_WEST = 1 << 0,
+    SEES_NORTH = 1 << 1,
+    SEES_NORTH_EAST = 1 << 2,
+    SEES_WEST = 1 << 3,
+    SEES_EAST = 1 << 5,
+    SEES_SOUTH_WEST = 1 << 6,
+    SEES_SOUTH = 1 << 7,
+    SEES_SOUTH_EAST = 1 << 8,
+
+    SEES_SIDES = SEES_NORTH | SEES_WEST | SEES_EAST | SEES_SOUTH,
+    SEES_CORNERS = SEES_NORTH_WEST | SEES_NORTH_EAST | SEES_SOUTH_WEST | SEES_SOUTH_EAST
+};
+
+/* The neighbours that each kind of sensing sees. */
+static const uint32_t VIEWS[] = {
+    [SENSE_4] = SEES_SIDES, [SENSE_8] = SEES_SIDES | SEES_CORNERS, [SENSE_BUMP] = 0};
+
+/* Returns the cell that the lowest bit of a view stands for. */
+static Point first_cell_of(const Agent *agent, uint32_t view) {
+    const int bit = lowest_bit(view);
+    return (Point){agent->at.x + bit % 3 - 1, agent->at.y + bit / 3 - 1};
+}
+
+/* Returns the view that holds only the neighbour in one direction. */
+static uint32_t view_toward(Direction move) {
+    const Point in_block = point_step((Point){1, 1}, move);
+    return UINT32_C(1) << (3 * in_block.y + in_block.x);
+}
 
 static void remember_view(Agent *agent) {
-    static const int neighbours[] = {[SENSE_4] = 4, [SENSE_8] = 8, [SENSE_BUMP] = 0};
     grid_set(&agent->visited, agent->at, true);
     grid_set(&agent->seen, agent->at, true);
-    for (int i = 0; i < neighbours[agent->sense]; i++) {
-        const Point cell = point_step(agent->at, (Direction)i);
+    for (uint32_t view = VIEWS[agent->sense]; view != 0; view &= view - 1) {
+        const Point cell = first_cell_of(agent, view);
         if (grid_has_cell(&agent->seen, cell))
             grid_set(&agent->seen, cell, true);
     }
 }
 
-/* Learns the walls in some of those 9 bits. */
+/* Learns of the walls in a view that it did not know. Returns false when memory runs out. */
 static ALWAYS_INLINE bool look_at(Agent *agent, uint32_t view) {
     uint32_t found =
         grid_block(agent->walls, agent->at) & ~grid_block(&agent->belief, agent->at) & view;
-    if (found != 0 && agent->news_count + MOST_NEIGHBOURS > agent->news_capacity) {
+    if (found != 0 && agent->news_count + DIRECTION_COUNT > agent->news_capacity) {
         Point *news = memory_grow(agent->meter, agent->news, &agent->news_capacity,
-                                  agent->news_count + MOST_NEIGHBOURS, sizeof *news);
+                                  agent->news_count + DIRECTION_COUNT, sizeof *news);
         if (news == NULL)
             return false;
         agent->news = news;
     }
     for (; found != 0; found &= found - 1) {
-        const int bit = lowest_bit(found);
-        const Point wall = {agent->at.x + bit % 3 - 1, agent->at.y + bit / 3 - 1};
+        const Point wall = first_cell_of(agent, found);
         grid_set(&agent->belief, wall, true);
         agent->news[agent->news_count++] = wall;
     }
@@ -38,11 +67,9 @@ static ALWAYS_INLINE bool look_at(Agent *agent, uint32_t view) {
 }
 
 static bool sense(Agent *agent) {
-    /* An octal digit a row. */
-    static const uint32_t views[] = {[SENSE_4] = 0252, [SENSE_8] = 0757, [SENSE_BUMP] = 0};
     if (agent->recall == KEEP_EVERYTHING)
         remember_view(agent);
-    return look_at(agent, views[agent->sense]);
+    return look_at(agent, VIEWS[agent->sense]);
 }
 
 bool agent_init(Agent *agent, const Map *map, const Spec *spec, Point start, Recall recall,
@@ -82,8 +109,9 @@ void agent_report(Agent *agent, Planner *planner) {
     agent->news_count = 0;
 }
 
-/* A shortest path visits a neighbouring cell at once or never, and a diagonal
- * one within two moves, unless walls bar both ways round the corner. */
+/* Returns how far along the plan a wall next to the agent may lie. A shortest path visits a
+ * neighbouring cell at once or never, and a diagonal one within two moves, unless walls bar both
+ * ways round the corner. */
 static uint32_t moves_to_check(const Agent *agent, Point wall) {
     const Point at = agent->at;
     if (!agent->plans_are_shortest)
@@ -108,7 +136,8 @@ static bool plan_meets(const Agent *agent, const Planner *planner, Point wall) {
 }
 
 static bool extend_trail(Agent *agent, Direction move) {
-    agent->turns += agent->moves > 0 && agent->heading != move;
+    if (agent->moves > 0 && agent->heading != move)
+        agent->turns++;
     agent->heading = move;
     if (agent->recall == KEEP_NOTHING) {
         agent->moves++;
@@ -132,9 +161,9 @@ void agent_take_plan(Agent *agent, const Planner *planner) {
 }
 
 static bool try_to_enter(Agent *agent, Direction move) {
-    const Point step = point_step((Point){0, 0}, move), next = point_step(agent->at, move);
+    const Point next = point_step(agent->at, move);
     if (agent->sense == SENSE_BUMP && grid_blocked(agent->walls, next))
-        return look_at(agent, 1U << (3 * (step.y + 1) + step.x + 1));
+        return look_at(agent, view_toward(move));
     agent->at = next;
     agent->plan_step++;
     return extend_trail(agent, move) && sense(agent);
@@ -143,6 +172,7 @@ static bool try_to_enter(Agent *agent, Direction move) {
 bool agent_move(Agent *agent, const Planner *planner) {
     const PlannerOps *ops = planner_ops(planner);
     const size_t old_news = agent->news_count;
+    assert(agent->has_plan);
     if (!try_to_enter(agent, ops->next_move(planner, agent->at, agent->plan_step)))
         return false;
 
@@ -151,11 +181,15 @@ bool agent_move(Agent *agent, const Planner *planner) {
             agent->obstacle =
                 (Obstacle){true, agent->news[i], planner->plan_length - agent->plan_step};
     }
-    if (ops->keeps_plan != NULL)
+    if (ops->keeps_plan != NULL) {
         agent->has_plan = ops->keeps_plan(planner, agent->plan_step);
-    else
-        agent->has_plan = agent->replan == REPLAN_BLOCKED && !agent->obstacle.exists &&
-                          agent->plan_step < planner->plan_length;
+        return true;
+    }
+    if (CHECKS_COSTLY_INVARIANTS)
+        assert(agent->plan_step <= planner->plan_length &&
+               !grid_blocked(&agent->belief, agent->at));
+    agent->has_plan = agent->replan == REPLAN_BLOCKED && !agent->obstacle.exists &&
+                      agent->plan_step < planner->plan_length;
     return true;
 }
 
