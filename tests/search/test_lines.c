@@ -2,6 +2,7 @@
  * It decides each condition and works out each value itself. After every line, a tuned run that
  * shows that moment must agree with it on every node, and on the open list. */
 #include "sim/lines/midway.h"
+#include "sim/lines/wording.h"
 #include "support/cheapest.h"
 #include "support/geometry.h"
 #include "support/harness.h"
@@ -282,10 +283,34 @@ static void expect_same_state(Machine *m, const Run *run) {
     EXPECT(point_equal(run_agent(run), m->agent));
 }
 
+/* The line must name a wall exactly if the agent now knows of one on its plan. */
+static void check_plan(const Machine *m, const LineStep *line, const Path *plan) {
+    bool is_blocked = false;
+    bool names_a_wall_on_it = false;
+    for (size_t i = 0; i < plan->count; i++) {
+        const Point at = nearest_point(plan->spots[i]);
+        if (!m->knows_wall[at.y][at.x])
+            continue;
+        is_blocked = true;
+        if (point_equal(at, line->walls[0]))
+            names_a_wall_on_it = true;
+    }
+    EXPECT(line->holds == is_blocked && (!is_blocked || names_a_wall_on_it));
+}
+
+/* A sentence that was cut short, or never written, would not end in a full stop. */
+static void check_sentence(const Machine *m, const Run *run, const LineStep *line) {
+    const Phrase sentence = line_sentence(run, line);
+    const size_t length = strlen(sentence.text);
+    EXPECT(length > 0 && sentence.text[length - 1] == '.');
+}
+
 /* Plays one script, and takes the tuned run through the same step. */
 static void play_script(Machine *m, Run *run, const Walkthrough *walkthrough) {
     const Script *script = walkthrough_script(walkthrough);
     bool has_stepped = false;
+    Path plan = {0};
+    EXPECT(run_plan(run, &plan));
     for (size_t i = 0; i < script_length(script); i++) {
         const LineStep line = script_line(script, i);
         CodeLine listed;
@@ -300,8 +325,12 @@ static void play_script(Machine *m, Run *run, const Walkthrough *walkthrough) {
             expect_same_state(m, run);
         if (line.has_s)
             EXPECT(line.counts.sight_checks == run_search_summary(run).counts.sight_checks);
+        if (line.role == CODE_PLAN_AGAIN)
+            check_plan(m, &line, &plan);
+        check_sentence(m, run, &line);
         run_stand_in(run, NULL);
     }
+    path_free(&plan);
     EXPECT(has_stepped && run_status(run) == run_status(walkthrough_run(walkthrough)));
 }
 

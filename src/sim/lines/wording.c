@@ -332,9 +332,11 @@ Phrase line_fate(const LineStep *line) {
     phrase_add(&fate, "%s", is_barred ? "a wall in the way" : WORDS[line->fate]);
     if (line->fate == FATE_IMPROVED)
         phrase_add(&fate, "%s to ", worded(line->old.g).text);
-    if (line->fate >= FATE_NO_BETTER)
+    const bool has_new_g =
+        line->fate == FATE_NEW || line->fate == FATE_IMPROVED || line->fate == FATE_PUSHED_AGAIN;
+    if (has_new_g || line->fate == FATE_NO_BETTER)
         phrase_add(&fate, "%s", worded(line->n.g).text);
-    if (line->fate >= FATE_NEW && line->n.via != VIA_EDGE)
+    if (has_new_g && line->n.via != VIA_EDGE)
         phrase_add(&fate, ", path %d", line->n.via == VIA_PATH_1 ? 1 : 2);
     return fate;
 }

@@ -1,7 +1,8 @@
 /* Values and places, as the sentences write them. */
 #include "sim/lines/words.h"
 
-#include <stdio.h>
+#include "search/insight.h"
+
 #include <string.h>
 
 static bool is_whole(double number) {
@@ -20,8 +21,5 @@ Numeral worded_beside(double number, double other) {
 }
 
 Numeral worded_place(const LineWording *w, Point at) {
-    const int32_t origin = map_origin(run_map(w->run));
-    Numeral text;
-    snprintf(text.text, sizeof text.text, "%d,%d", at.x + origin, at.y + origin);
-    return text;
+    return insight_place(run_map(w->run), at);
 }

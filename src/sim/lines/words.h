@@ -13,7 +13,7 @@ typedef struct {
     const Algorithm *algorithm;
 } LineWording;
 
-/* Whole, with two decimals, or "infinity". */
+/* Writes a value as a whole number, with two decimals, or as "infinity". */
 Numeral worded(double number);
 
 /* Writes one of two values that are compared, with more decimals if they would look alike. */
