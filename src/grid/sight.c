@@ -69,7 +69,8 @@ static bool shallow_line_is_clear(const Grid *grid, Point a, Point b, bool no_sq
     const bool rises = right.y < left.y;
     const uint64_t run = (((uint64_t)dx << FRACTION_BITS) + dy - 1) / dy;
     const uint64_t next_row = (uint64_t)(rises ? -grid->stride : grid->stride) << FRACTION_BITS;
-    uint64_t entry = (uint64_t)grid_index(grid, (Point){left.x, left.y - rises}) << FRACTION_BITS;
+    const Point first_cell = {left.x, rises ? left.y - 1 : left.y};
+    uint64_t entry = (uint64_t)grid_index(grid, first_cell) << FRACTION_BITS;
     for (uint32_t row = 0; row < dy; row++, entry += run + next_row) {
         const uint32_t first = (uint32_t)(entry >> FRACTION_BITS);
         const uint32_t last = (uint32_t)((entry + run - HAIR) >> FRACTION_BITS);

@@ -3,18 +3,21 @@
 
 #include "world/any_angle.h"
 
-/* open_sort_due, less the entries of closed vertices. On a large map the neighbours of the others
+/* Does what open_sort_due does, but drops closed vertices. On a large map the others' neighbours
  * have left the cache by now, and fetching them all at once is quicker than waiting for each. */
 void best_first_sort_due(BestFirst *self) {
     OpenEntry due[SORTED_MAX];
-    for (size_t count; (count = open_take_due(&self->open, due)) > 0;) {
+    for (;;) {
+        const size_t count = open_take_due(&self->open, due);
+        if (count == 0)
+            return;
         size_t live = 0;
         for (size_t i = 0; i < count; i++) {
             const Vertex *vertex = vertex_at(self, numbered_point(entry_node(&self->open, due[i])));
 #pragma GCC unroll 4
             for (int diagonal = SOUTH_EAST; diagonal <= NORTH_EAST; diagonal++)
                 PREFETCH(neighbour_of(self, vertex, (Direction)diagonal));
-            due[live] = due[i];
+            due[live] = due[i]; /* and kept only if live, which saves a branch */
             live += vertex->state != NODE_CLOSED;
         }
         while (live > 0)
@@ -133,9 +136,10 @@ void best_first_each_open(const Search *search, NodeVisitor *visit, void *contex
 }
 
 bool best_first_path_back(const BestFirst *self, Point s, Path *path) {
-    for (; path_add(path, point_spot(s)); s = vertex_parent(any_vertex(self, s))) {
+    while (path_add(path, point_spot(s))) {
         if (point_equal(s, self->search.start))
             return true;
+        s = vertex_parent(any_vertex(self, s));
     }
     return false;
 }

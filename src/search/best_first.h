@@ -43,9 +43,10 @@ void best_first_inspect(const Search *search, Node *node);
 void best_first_each_open(const Search *search, NodeVisitor *visit, void *context);
 bool best_first_path(Search *search, Path *path);
 
-#define BEST_FIRST_OPS(prepare_op, advance_op, path_op)                                            \
+/* The SearchOps of a search whose state is of that type, and holds nothing more to release. */
+#define BEST_FIRST_OPS(type, prepare_op, advance_op, path_op)                                      \
     {                                                                                              \
-        .size = sizeof(BestFirst), .prepare = (prepare_op), .release = best_first_release,         \
+        .size = sizeof(type), .prepare = (prepare_op), .release = best_first_release,              \
         .start = best_first_start, .advance = (advance_op), .inspect = best_first_inspect,         \
         .each_open = best_first_each_open, .path = (path_op)                                       \
     }
@@ -160,17 +161,19 @@ static ALWAYS_INLINE void open_vertex(BestFirst *self, Point s, Point parent, Co
 
 void best_first_sort_due(BestFirst *self);
 
-/* NULL if there is none. */
+/* Finds the first open vertex, dropping outdated entries on the way. NULL if there is none. */
 static ALWAYS_INLINE Vertex *first_open_vertex(BestFirst *self, bool sparse, Point *s) {
-    for (uint32_t number = 0;; open_pop(&self->open)) {
+    for (;;) {
         if (!sparse && self->open.sorted_count == 0)
             best_first_sort_due(self);
+        uint32_t number = 0;
         if (!open_first(&self->open, &number))
             return NULL;
         *s = numbered_point(number);
         Vertex *vertex = find_vertex(self, sparse, *s);
         if (vertex->state != NODE_CLOSED)
             return vertex;
+        open_pop(&self->open);
     }
 }
 
@@ -182,7 +185,10 @@ static ALWAYS_INLINE SearchStatus best_first_loop(BestFirst *self, bool sparse, 
                                                   VertexStep *select, VertexStep *expand) {
     Search *search = &self->search;
     Point s;
-    for (Vertex *vertex; (vertex = first_open_vertex(self, sparse, &s)) != NULL; limit--) {
+    for (;; limit--) {
+        Vertex *vertex = first_open_vertex(self, sparse, &s);
+        if (vertex == NULL)
+            return self->open.failed ? SEARCH_NO_MEMORY : SEARCH_NO_PATH;
         const bool found = point_equal(s, search->goal);
         if (limit == 0 && !found)
             return SEARCH_RUNNING;
@@ -200,7 +206,6 @@ static ALWAYS_INLINE SearchStatus best_first_loop(BestFirst *self, bool sparse, 
             search_notify(search, NODE_EXPANDED, s);
         expand(self, s);
     }
-    return self->open.failed ? SEARCH_NO_MEMORY : SEARCH_NO_PATH;
 }
 
 static ALWAYS_INLINE SearchStatus best_first_advance(Search *search, uint64_t limit,

@@ -4,8 +4,9 @@
 
 #include "search/best_first.h"
 
-/* The steps from s that would lower a neighbour's g. Trying all eight without a branch is quicker
- * than a branch on each, which the processor could not predict. */
+/* Returns the steps from s that would lower a neighbour's g. Trying all eight without a branch is
+ * quicker than a branch on each, which the processor could not predict. So each answer, 0 or 1, is
+ * shifted into the set as its lowest bit, from the last direction to the first. */
 static ALWAYS_INLINE Moves improving_moves(const BestFirst *self, Point s) {
     const Vertex *vertex = vertex_at(self, s);
     Moves moves = 0;

@@ -32,14 +32,15 @@ static inline size_t numbering_limit(const Numbering *numbering) {
     return (size_t)numbering->count + 3;
 }
 
-/* count_bits is a call into a library, unless the compiler may assume a recent processor. */
+/* Counts the 1s by adding them up in pairs, fours and bytes. count_bits is a call into a library,
+ * unless the compiler may assume a recent processor. */
 static inline uint32_t count_few_bits(uint32_t bits) {
     bits -= bits >> 1 & 0x55555555;
     bits = (bits & 0x33333333) + (bits >> 2 & 0x33333333);
     return ((bits + (bits >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24;
 }
 
-/* The number of a member; for another place, some number below the limit. */
+/* Returns the number of a member. For any other place it is some number below the limit. */
 static ALWAYS_INLINE uint32_t number_near(const Numbering *numbering, Point place) {
     const uint32_t index = grid_index(numbering->grid, place);
     const NumberGroup group = numbering->groups[index / 32];
@@ -49,10 +50,12 @@ static ALWAYS_INLINE uint32_t number_near(const Numbering *numbering, Point plac
 static ALWAYS_INLINE uint32_t number_of(const Numbering *numbering, Point place, Point start,
                                         Point goal) {
     const uint32_t index = grid_index(numbering->grid, place);
-    if (UNLIKELY((numbering->groups[index / 32].members >> index % 32 & 1) == 0))
-        return numbering->count + (point_equal(place, start)  ? 0
-                                   : point_equal(place, goal) ? 1
-                                                              : 2);
+    const bool is_member = (numbering->groups[index / 32].members >> index % 32 & 1) != 0;
+    if (UNLIKELY(!is_member)) {
+        if (point_equal(place, start))
+            return numbering->count;
+        return numbering->count + (point_equal(place, goal) ? 1 : 2);
+    }
     return number_near(numbering, place);
 }
 

@@ -69,7 +69,8 @@ static void tally_tie(void *context, const Node *other) {
     TieTally *tally = context;
     if (fabs(other->f - tally->node->f) < TIE_TOLERANCE) {
         tally->counts.same_f++;
-        tally->counts.same_f_and_g += fabs(other->g - tally->node->g) < TIE_TOLERANCE;
+        if (fabs(other->g - tally->node->g) < TIE_TOLERANCE)
+            tally->counts.same_f_and_g++;
     }
 }
 
@@ -95,12 +96,13 @@ static bool goes_before(const Search *search, const Node *a, const Node *b) {
     if (a->before_g != b->before_g)
         return a->before_g < b->before_g;
     if (fabs(a->g - b->g) >= TIE_TOLERANCE)
-        return (a->g < b->g) == (spec->ties == TIES_SMALLER_G);
+        return spec->ties == TIES_SMALLER_G ? a->g < b->g : a->g > b->g;
     if (a->last != b->last)
         return a->last < b->last;
     return search_rank(search, a->at) > search_rank(search, b->at);
 }
 
+/* Sorts a node into the best so far, of which the last drops out if there is no room. */
 static void rank_node(void *context, const Node *node) {
     BestNodes *ranking = context;
     size_t hole = ranking->count < ranking->room ? ranking->count : ranking->room;
@@ -133,7 +135,7 @@ size_t search_best_open_of_side(const Search *search, bool from_goal, Node *best
 
 uint32_t search_rank(const Search *search, Point at) {
     const Spec *spec = &search->setup.spec;
-    const int32_t frame = search->rules.world->has_agent; /* the fog's numbers leave room for it */
+    const int32_t frame = search->rules.world->has_agent ? 1 : 0; /* as in fog/key.h */
     const uint32_t number = (uint32_t)(at.y + frame) << RANK_HALF | (uint32_t)(at.x + frame);
     return spec->random_ties ? shuffled_rank(number, spec->tie_seed) : number;
 }

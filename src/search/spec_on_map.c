@@ -3,7 +3,8 @@
 
 #include <stdio.h>
 
-/* False if it cannot honour one of them. The rules are for the world of cells alone. */
+/* Sets the moves and corners that the map's file implies, where the spec has not chosen its own.
+ * Returns false if it cannot honour one. These rules are for the world of cells alone. */
 static bool add_implied_rules(Spec *spec, const Map *map, Error *error) {
     if (map == NULL || map->rules[0] == '\0' || !spec_takes(spec, OPTION_MOVES))
         return true;
@@ -36,8 +37,9 @@ bool spec_suits_map(const Spec *spec, const Map *map, Error *error) {
         spec_refuse(spec, "terrain", TAKES_CELL_RULES, &cause);
         return FAIL_AT(error, map->name, 0, "%s", cause.text);
     }
-    return add_implied_rules(&settled, map, &cause) ||
-           FAIL_AT(error, map->name, 0,
+    if (add_implied_rules(&settled, map, &cause))
+        return true;
+    return FAIL_AT(error, map->name, 0,
                    "the file implies %s, but %s; moves=8,corners=never overrides it", map->rules,
                    cause.text);
 }
@@ -51,10 +53,11 @@ Notice spec_warning(const Spec *spec, const Map *map) {
     const Spec settled = spec_on_map(spec, map);
     const Rules rules = spec_rules(spec, map);
     const bool at_any_angle = rules.world->on_vertices && !spec->algorithm->keeps_to_edges;
-    const double excess =
-        settled.heuristic == HEURISTIC_MANHATTAN && rules_have_diagonals(&rules) ? sqrt(2)
-        : settled.heuristic == HEURISTIC_OCTILE && at_any_angle ? sqrt(4 - 2 * sqrt(2))
-                                                                : 1;
+    double excess = 1; /* the most by which h can overestimate, as a factor */
+    if (settled.heuristic == HEURISTIC_MANHATTAN && rules_have_diagonals(&rules))
+        excess = sqrt(2);
+    else if (settled.heuristic == HEURISTIC_OCTILE && at_any_angle)
+        excess = sqrt(4 - 2 * sqrt(2));
     Notice notice = {""};
     char name[OPTION_TEXT_SIZE];
     spec_get(&settled, OPTION_HEURISTIC, name);

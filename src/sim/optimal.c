@@ -20,9 +20,11 @@ Spec optimal_spec(const Map *map, const Spec *spec) {
 
 bool optimal_length(const Map *map, const Spec *spec, double *length, Error *error) {
     const Rules rules = spec_rules(spec, map);
-    if (rules.world->optimum != NULL)
-        return rules.world->optimum(&rules, length) ||
-               FAIL_AT(error, map->name, 0, "out of memory");
+    if (rules.world->optimum != NULL) {
+        if (!rules.world->optimum(&rules, length))
+            return FAIL_AT(error, map->name, 0, "out of memory");
+        return true;
+    }
 
     const Spec exact = optimal_spec(map, spec);
     Run *run = run_create(map, &exact, &(RunOptions){0}, error);

@@ -70,17 +70,28 @@ static bool renew_agent(Run *run) {
     search_destroy(run->search);
     run->search = NULL;
     agent_free(&run->agent);
-    const Recall recall = run->options.remember   ? KEEP_EVERYTHING
-                          : run->options.no_trail ? KEEP_NOTHING
-                                                  : KEEP_TRAIL;
+    Recall recall = run->options.no_trail ? KEEP_NOTHING : KEEP_TRAIL;
+    if (run->options.remember)
+        recall = KEEP_EVERYTHING;
     return agent_init(&run->agent, run->map, &run->spec, run->start, recall, &run->meter);
 }
 
-/* False if an endpoint has no free cell to stand on. */
+/* Returns false if an endpoint has no free cell to stand on. */
 static bool place_endpoints(Run *run, Point start, Point goal) {
     const Rules rules = settled_rules(&run->scaled, run->map);
     const bool start_is_free = rules_place_endpoint(&rules, start, &run->start);
     return rules_place_endpoint(&rules, goal, &run->goal) && start_is_free;
+}
+
+/* Makes what a fresh journey needs. Returns false when memory runs out. */
+static bool equip(Run *run) {
+    if (run->has_agent && !renew_agent(run))
+        return false;
+    if (run->search == NULL && !create_search(run))
+        return false;
+    if (run->status == RUN_REACHED)
+        return path_add(&run->path, point_spot(run->start));
+    return true;
 }
 
 void run_restart(Run *run, Point start, Point goal) {
@@ -98,8 +109,7 @@ void run_restart(Run *run, Point start, Point goal) {
     if (run->status == RUN_ACTIVE && point_equal(run->start, run->goal))
         run->status = RUN_REACHED;
 
-    if ((run->has_agent && !renew_agent(run)) || (run->search == NULL && !create_search(run)) ||
-        (run->status == RUN_REACHED && !path_add(&run->path, point_spot(run->start))))
+    if (!equip(run))
         run_fail(run, "out of memory");
 }
 
@@ -275,7 +285,7 @@ static const Search *shown_search(const Run *run) {
     return run->searches > 0 ? run->search : NULL;
 }
 
-/* Before anything is learned. */
+/* Returns h as it is before anything is learned. */
 static double first_estimate(const Run *run, Point from, Point to) {
     return cost_length(
         distance(heuristic_metric(run->scaled.heuristic, run->scaled.weight), from, to));

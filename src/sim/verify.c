@@ -92,13 +92,21 @@ static bool check_plan(const Search *search, const Path *plan, Error *error) {
     return true;
 }
 
-bool verifier_judge(Verifier *verifier, const Search *search, const Path *path, Error *error) {
+static bool check_search(Verifier *verifier, const Search *search, const Path *path, Error *error) {
     const Spec *spec = &search->setup.spec;
-    bool ok = !verifier->out_of_memory || FAIL_MEMORY(error);
-    ok = ok && check_repeats(verifier, spec, error);
-    ok = ok && (search->status != SEARCH_FOUND || check_ends(search, path, error));
-    if (spec->algorithm->world->has_agent)
-        ok = ok && check_plan(search, path, error) && check_consistency(verifier, search, error);
+    if (verifier->out_of_memory)
+        return FAIL_MEMORY(error);
+    if (!check_repeats(verifier, spec, error))
+        return false;
+    if (search->status == SEARCH_FOUND && !check_ends(search, path, error))
+        return false;
+    if (!spec->algorithm->world->has_agent)
+        return true;
+    return check_plan(search, path, error) && check_consistency(verifier, search, error);
+}
+
+bool verifier_judge(Verifier *verifier, const Search *search, const Path *path, Error *error) {
+    const bool ok = check_search(verifier, search, path, error);
     verifier->count = 0;
     return ok;
 }

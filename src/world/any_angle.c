@@ -90,8 +90,10 @@ static bool find_fault(const Rules *rules, bool first, bool last, Fault *fault) 
             (!spot_equal(cut, a) && !(last && spot_equal(cut, b)) &&
              find_squeeze_at(rules, cut, fault)))
             return true;
-        columns += at_column == end;
-        rows += at_row == end;
+        if (at_column == end)
+            columns++;
+        if (at_row == end)
+            rows++;
         begin = end;
     }
     return last && find_wrong_side(rules, b, a, fault);

@@ -3,16 +3,25 @@
 
 /* Whether a grid_block has a wall at this offset from its middle. */
 static bool is_wall(uint32_t block, int32_t x, int32_t y) {
-    return block >> (3 * (y + 1) + x + 1) & 1;
+    return (block >> (3 * (y + 1) + x + 1) & 1) != 0;
+}
+
+/* Whether a step may pass between two cells, given which of them are walls. */
+static bool may_brush(const Rules *rules, bool one_is_wall, bool other_is_wall) {
+    if (one_is_wall && other_is_wall)
+        return rules->corners == CORNERS_ANY;
+    if (one_is_wall || other_is_wall)
+        return rules->corners != CORNERS_NEVER;
+    return true;
 }
 
 static Moves moves_in_block(const Rules *rules, uint32_t block) {
     Moves moves = 0;
-    for (Direction move = EAST; move <= (rules_have_diagonals(rules) ? NORTH_EAST : NORTH);
-         move++) {
+    const Direction last = rules_have_diagonals(rules) ? NORTH_EAST : NORTH;
+    for (Direction move = EAST; move <= last; move++) {
         const Point to = point_step((Point){0, 0}, move);
-        const int walls_beside = is_wall(block, to.x, 0) + is_wall(block, 0, to.y);
-        moves |= move_if(!is_wall(block, to.x, to.y) && walls_beside <= (int)rules->corners, move);
+        const bool may_pass = may_brush(rules, is_wall(block, to.x, 0), is_wall(block, 0, to.y));
+        moves |= move_if(!is_wall(block, to.x, to.y) && may_pass, move);
     }
     return is_wall(block, 0, 0) ? 0 : moves;
 }
@@ -40,12 +49,12 @@ bool find_fault_on_cells(const Rules *rules, bool first, bool last, Fault *fault
     for (Point cell = from; !point_equal(cell, to);) {
         const Point next = {cell.x + step.x, cell.y + step.y};
         const Point beside = {next.x, cell.y};
-        const Point corner = grid_blocked(grid, beside) ? beside : (Point){cell.x, next.y};
+        const Point other = {cell.x, next.y};
+        const Point corner = grid_blocked(grid, beside) ? beside : other;
         if (grid_blocked(grid, next))
             return blame(fault, FAULT_HITS_WALL, 1, next, next);
-        const int walls_beside =
-            grid_blocked(grid, beside) + grid_blocked(grid, (Point){cell.x, next.y});
-        if (step.x != 0 && step.y != 0 && walls_beside > (int)rules->corners)
+        if (step.x != 0 && step.y != 0 &&
+            !may_brush(rules, grid_blocked(grid, beside), grid_blocked(grid, other)))
             return blame(fault, FAULT_CUTS_CORNER, 1, corner, corner);
         cell = next;
     }

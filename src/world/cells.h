@@ -24,7 +24,7 @@ static ALWAYS_INLINE void priced_steps(const Rules *rules, Point from,
                                        Cost costs[DIRECTION_COUNT]) {
     const Grid *grid = &rules->map->walls;
     const Price *here = &rules->map->prices[grid_cell_number(grid, from)];
-    const ptrdiff_t across[] = {-(from.x > 0), 0, from.x + 1 < grid->width};
+    const ptrdiff_t across[] = {from.x > 0 ? -1 : 0, 0, from.x + 1 < grid->width ? 1 : 0};
     const ptrdiff_t down[] = {from.y > 0 ? -grid->width : 0, 0,
                               from.y + 1 < grid->height ? grid->width : 0};
 #pragma GCC unroll 8

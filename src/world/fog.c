@@ -6,9 +6,10 @@ static bool shortest_walk(const Rules *rules, double *length) {
     const Map *map = rules->map;
     Point start, goal;
     *length = point_equal(map->start, map->goal) ? 0 : INFINITY;
-    return !rules_place_endpoint(rules, map->start, &start) ||
-           !rules_place_endpoint(rules, map->goal, &goal) ||
-           flood_distance(&map->walls, FLOOD_STRAIGHT, start, goal, length);
+    if (!rules_place_endpoint(rules, map->start, &start) ||
+        !rules_place_endpoint(rules, map->goal, &goal))
+        return true;
+    return flood_distance(&map->walls, FLOOD_STRAIGHT, start, goal, length);
 }
 
 const World fog_world = {

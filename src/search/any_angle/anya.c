@@ -17,7 +17,10 @@ static SearchStatus finish(Anya *self, uint32_t parent) {
 static void sort_due(Anya *self) {
     OpenEntry due[SORTED_MAX];
     const uint32_t *slots[SORTED_MAX];
-    for (size_t count; (count = open_take_due(&self->open, due)) > 0;) {
+    for (;;) {
+        size_t count = open_take_due(&self->open, due);
+        if (count == 0)
+            return;
         for (size_t i = 0; i < count; i++) {
             const AnyaNode *node = &self->nodes[entry_node(&self->open, due[i])];
             const Point left = {node->interval.first, node->interval.y};
@@ -35,7 +38,8 @@ static void sort_due(Anya *self) {
 
 static SearchStatus advance(Search *search, uint64_t limit) {
     Anya *self = (Anya *)search;
-    for (uint32_t number = 0; !self->failed && !self->open.failed;) {
+    while (!self->failed && !self->open.failed) {
+        uint32_t number = 0;
         if (self->open.sorted_count == 0)
             sort_due(self);
         if (!open_first(&self->open, &number))

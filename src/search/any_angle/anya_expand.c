@@ -23,7 +23,8 @@ static bool is_wall(const Anya *self, int32_t x, int32_t row) {
 
 void anya_open(Anya *self, const AnyaNode *node) {
     const uint32_t number = anya_take_node(self);
-    self->failed |= number == NO_NODE;
+    if (number == NO_NODE)
+        self->failed = true;
     if (self->failed)
         return;
     self->nodes[number] = *node;
@@ -92,7 +93,7 @@ static void add_cone(Anya *self, AnyaNode *node, Heading heading) {
     anya_open(self, node);
 }
 
-/* What a root sees through a gap beside it, between two rays. */
+/* Opens what a root sees through a gap beside it, between two rays. */
 static void add_first_cone(Anya *self, uint32_t root, Heading heading, Gap gap, Ray left,
                            Ray right) {
     const Point at = self->roots[root].at;
@@ -102,7 +103,7 @@ static void add_first_cone(Anya *self, uint32_t root, Heading heading, Gap gap, 
         add_cone(self, &node, heading);
 }
 
-/* All that a root sees of the row above or below it. */
+/* Opens all that a root sees of the row above or below it. */
 static void add_whole_cone(Anya *self, uint32_t root, Heading heading) {
     const Point at = self->roots[root].at;
     const Gap gap = gap_at(grid_of(self), at.x, cell_row(at.y, heading));
@@ -110,7 +111,7 @@ static void add_whole_cone(Anya *self, uint32_t root, Heading heading) {
         add_first_cone(self, root, heading, gap, ray_along_row(LEFTWARD), ray_along_row(RIGHTWARD));
 }
 
-/* The root's own row from x on, up to the far end of the first wall beside it: the next place to
+/* Opens the root's row from x on, up to the far end of the first wall beside it: the next place to
  * turn. A wall on the other side too makes a dead end, or a pinch if it begins just there. */
 static void add_flat(Anya *self, uint32_t root, int32_t x, Side side) {
     const Grid *grid = grid_of(self);
@@ -120,7 +121,8 @@ static void add_flat(Anya *self, uint32_t root, int32_t x, Side side) {
     const int32_t near = above < below ? above : below, far = above + below - near;
     const int32_t wall = run_length(grid, x + side * near, above < below ? at.y - 1 : at.y, side,
                                     true, far - near + 1);
-    const bool dead_end = near + wall + self->search.setup.spec.no_squeeze > far;
+    const bool dead_end =
+        self->search.setup.spec.no_squeeze ? near + wall >= far : near + wall > far;
     const int32_t length = dead_end ? far : near + wall;
     const AnyaNode node = {.interval = {.root = at,
                                         .y = at.y,
@@ -131,7 +133,7 @@ static void add_flat(Anya *self, uint32_t root, int32_t x, Side side) {
         anya_open(self, &node);
 }
 
-/* Into the shadow of the wall on one side of vertex x, and if the wall is behind, along it too. The
+/* Turns at vertex x into the shadow of the wall on one side, and along it too if it is behind. The
  * ray that goes straight on stays with the old root. */
 static void turn(Anya *self, const AnyaNode *node, int32_t x, Side side, Gap gap, bool behind) {
     const Interval *cone = &node->interval;

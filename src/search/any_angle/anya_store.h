@@ -92,9 +92,10 @@ static inline bool anya_append_root(Anya *self, Root root) {
     if (self->root_count == self->root_capacity) {
         Root *roots = memory_grow(self->search.setup.meter, self->roots, &self->root_capacity,
                                   self->root_count + 1, sizeof root);
-        self->failed |= roots == NULL;
-        if (roots == NULL)
+        if (roots == NULL) {
+            self->failed = true;
             return false;
+        }
         self->roots = roots;
     }
     *anya_root_slot(self, root.at) = (uint32_t)self->root_count;
@@ -102,7 +103,7 @@ static inline bool anya_append_root(Anya *self, Root root) {
     return true;
 }
 
-/* A way to a corner from a root, or false if a way as short is known. */
+/* Makes a corner a root, reached from `parent`. Returns false if a way as short is known. */
 static inline bool anya_add_root(Anya *self, Point corner, uint32_t parent, uint32_t *root) {
     const Cost g = anya_g_via(self, parent, corner);
     Root *known = anya_root_at(self, corner);

@@ -10,7 +10,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
     return best_first_advance(search, limit, NULL, expand);
 }
 
-static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_edges, advance, best_first_path);
+static const SearchOps OPS =
+    BEST_FIRST_OPS(BestFirst, best_first_prepare_edges, advance, best_first_path);
 
 const Algorithm astar_algorithm = {
     .name = "astar",
@@ -46,7 +47,7 @@ static bool smoothed_path(Search *search, Path *path) {
 }
 
 static const SearchOps SMOOTH_OPS =
-    BEST_FIRST_OPS(best_first_prepare_edges, advance, smoothed_path);
+    BEST_FIRST_OPS(BestFirst, best_first_prepare_edges, advance, smoothed_path);
 
 const Algorithm astar_smooth_algorithm = {
     .name = "astar-smooth",

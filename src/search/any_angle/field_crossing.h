@@ -19,16 +19,22 @@ static const double SNAP = 1e-4;
 /* The t from 0 to 1 that minimises sqrt(away^2 + (t - along)^2) + slope * t. */
 static inline double best_fraction(double along, double away, double slope) {
     if (fabs(slope) >= 1 || away == 0)
-        return slope < 0;
+        return slope < 0 ? 1 : 0;
     const double t = along - slope * away / sqrt(1 - slope * slope);
-    return t < SNAP ? 0 : t > 1 - SNAP ? 1 : t;
+    if (t < SNAP)
+        return 0;
+    return t > 1 - SNAP ? 1 : t;
 }
 
 /* The best way to a side of a cell, if g varies linearly along it from g_a to g_b, from a place
  * that is so far along that side and so far away from it. At least one g must be finite. */
 static ALWAYS_INLINE SideCrossing cross_side(double g_a, double g_b, double along, double away) {
     const double t = best_fraction(along, away, g_b - g_a);
-    const double g = t == 0 ? g_a : t == 1 ? g_b : g_a + t * (g_b - g_a);
+    double g = g_a;
+    if (t == 1)
+        g = g_b;
+    else if (t != 0)
+        g = g_a + t * (g_b - g_a);
     return (SideCrossing){t, g, g + sqrt(away * away + (t - along) * (t - along))};
 }
 

@@ -41,7 +41,8 @@ static ALWAYS_INLINE Cost g_at_end(const BestFirst *self, const Vertex *vertex, 
 static ALWAYS_INLINE bool may_improve(Cost next, Cost near, Cost far) {
     const Cost bound = next - COST_TOLERANCE / 2, steepest = COST_DIAGONAL / 2;
     const Cost rise = bound > near ? bound - near : 0;
-    const Cost fall = near < far ? 0 : near - far < steepest ? near - far : steepest;
+    const Cost drop = near - far < steepest ? near - far : steepest;
+    const Cost fall = near < far ? 0 : drop;
     return (far + COST_DIAGONAL < bound) |
            ((double)rise * (double)rise + (double)fall * (double)fall >
             (double)COST_STRAIGHT * (double)COST_STRAIGHT);
@@ -87,7 +88,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
     return best_first_advance(search, limit, NULL, expand);
 }
 
-static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advance, field_path);
+static const SearchOps OPS =
+    BEST_FIRST_OPS(BestFirst, best_first_prepare_any_angle, advance, field_path);
 
 const Algorithm field_dstar_algorithm = {
     .name = "field-dstar",

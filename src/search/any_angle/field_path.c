@@ -69,7 +69,8 @@ static void add_steps_across(const BestFirst *self, Point cell, Crossing here, S
 /* A vertex lies on four cells, and a crossing on two. */
 static void list_steps(const BestFirst *self, Crossing here, Steps *steps) {
     const Point last = {(int32_t)here.to.x, (int32_t)here.to.y};
-    const Point first = {last.x - (last.x == here.to.x), last.y - (last.y == here.to.y)};
+    const Point first = {last.x == here.to.x ? last.x - 1 : last.x,
+                         last.y == here.to.y ? last.y - 1 : last.y};
     steps->count = 0;
     for (Point cell = first; cell.y <= last.y; cell.y++) {
         for (cell.x = first.x; cell.x <= last.x; cell.x++) {
@@ -110,11 +111,12 @@ static Crossing best_step(const BestFirst *self, Crossing here) {
 bool field_path(Search *search, Path *path) {
     const BestFirst *self = (const BestFirst *)search;
     Crossing here = {.to = point_spot(search->goal), .g = cost_length(g_of(self, search->goal))};
-    for (; path_add(path, here.to); here = best_step(self, here)) {
+    while (path_add(path, here.to)) {
         if (here.g == 0) {
             path_reverse(path);
             return true;
         }
+        here = best_step(self, here);
     }
     return false;
 }

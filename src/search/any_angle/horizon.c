@@ -35,8 +35,10 @@ void horizon_begin(Horizon *horizon, Point eye, int64_t budget) {
 static void widen(Horizon *horizon, const Interval *cone) {
     Stretch *row = &horizon->rows[cone->y];
     if (cone->y < horizon->top || cone->y > horizon->bottom) {
-        horizon->top -= cone->y < horizon->top;
-        horizon->bottom += cone->y > horizon->bottom;
+        if (cone->y < horizon->top)
+            horizon->top--;
+        else
+            horizon->bottom++;
         *row = (Stretch){INT32_MAX, -1};
     }
     if (cone->first > cone->last)

@@ -112,25 +112,27 @@ static inline double cone_offset(const Interval *cone, Ray ray) {
     return (double)(ray.run * interval_depth(cone)) / ray.rise;
 }
 
-/* The same rays, at another row. */
+/* Moves a cone to another row, between the same rays. */
 static ALWAYS_INLINE void cone_move_to(Interval *cone, int32_t y) {
     const Ray a = cone->left, b = cone->right;
     const int32_t x = cone->root.x, depth = abs(y - cone->root.y);
     cone->y = y;
-    cone->first = (x * a.rise + a.run * depth + a.rise - !a.open) / a.rise;
-    cone->last = (x * b.rise + b.run * depth - b.open) / b.rise;
+    /* The left end is rounded up and the right end down. An open end leaves out its own vertex. */
+    cone->first = (x * a.rise + a.run * depth + a.rise - (a.open ? 0 : 1)) / a.rise;
+    cone->last = (x * b.rise + b.run * depth - (b.open ? 1 : 0)) / b.rise;
 }
 
 /* Moves a cone on by a row, keeping the rays that pass through a gap. False if none does. */
 static ALWAYS_INLINE bool cone_project(Interval *cone, Heading heading, Gap gap) {
     /* A wall hides most with its far corner, unless the root is behind the wall's own column. */
     const int32_t x = cone->root.x, depth = interval_depth(cone) + 1;
-    const Ray left = {.run = gap.left - x, .rise = depth - (gap.left > x)};
-    const Ray right = {.run = gap.right - x, .rise = depth - (gap.right < x)};
+    const Ray left = {.run = gap.left - x, .rise = gap.left > x ? depth - 1 : depth};
+    const Ray right = {.run = gap.right - x, .rise = gap.right < x ? depth - 1 : depth};
     if (ray_compare(left, cone->left) > 0)
         cone->left = left;
     if (ray_compare(right, cone->right) < 0)
         cone->right = right;
+    /* Rays that coincide still make a cone, unless one is open, which here adds 1. */
     if (ray_compare(cone->left, cone->right) + (cone->left.open | cone->right.open) > 0)
         return false;
     cone_move_to(cone, cone->y + heading);

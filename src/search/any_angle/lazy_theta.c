@@ -32,7 +32,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
     return best_first_advance(search, limit, set_vertex, expand);
 }
 
-static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advance, best_first_path);
+static const SearchOps OPS =
+    BEST_FIRST_OPS(BestFirst, best_first_prepare_any_angle, advance, best_first_path);
 
 const Algorithm lazy_theta_algorithm = {
     .name = "lazy-theta",

@@ -51,9 +51,11 @@ static void update_vertex_from_ancestors(BestFirst *self, Point s, Point next) {
             best = ancestor;
     }
     const Cost g = cost_through(self, best, next);
-    const Via via = point_equal(best, parent_of(self, s)) ? VIA_PATH_2
-                    : point_equal(best, s)                ? VIA_PATH_1
-                                                          : VIA_ANCESTOR;
+    Via via = VIA_ANCESTOR;
+    if (point_equal(best, parent_of(self, s)))
+        via = VIA_PATH_2;
+    else if (point_equal(best, s))
+        via = VIA_PATH_1;
     if (improves(self, next, g))
         open_vertex(self, next, best, g, via);
 }
@@ -79,7 +81,8 @@ static SearchStatus advance(Search *search, uint64_t limit) {
     return best_first_advance(search, limit, NULL, expand);
 }
 
-static const SearchOps OPS = BEST_FIRST_OPS(best_first_prepare_any_angle, advance, best_first_path);
+static const SearchOps OPS =
+    BEST_FIRST_OPS(BestFirst, best_first_prepare_any_angle, advance, best_first_path);
 
 const Algorithm theta_algorithm = {
     .name = "theta",

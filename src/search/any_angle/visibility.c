@@ -76,7 +76,7 @@ static void update_vertex(Visibility *self, Point s, Point next) {
     open_vertex(base, next, s, g, VIA_EDGE);
 }
 
-/* The corners within the horizon, or else all, in row-major order, and then the goal. */
+/* Updates the corners within the horizon, or else all, in row-major order, and then the goal. */
 static void update_vertices(Visibility *self, Point s) {
     const Horizon *horizon = &self->horizon;
     if (horizon->budget < 0) {
@@ -110,8 +110,12 @@ static bool look_round_bends(Horizon *horizon, const Bends *bends) {
 
 static uint64_t untouched_count(const Visibility *self) {
     const Search *search = &self->base.search;
-    return self->corners.count + !is_corner(&self->corners, search->start) +
-           !is_corner(&self->corners, search->goal) - search->counts.generated;
+    uint64_t vertices = self->corners.count;
+    if (!is_corner(&self->corners, search->start))
+        vertices++;
+    if (!is_corner(&self->corners, search->goal))
+        vertices++;
+    return vertices - search->counts.generated;
 }
 
 /* How many edges from s would lower a g if they were clear: those to every untouched vertex, and
@@ -126,13 +130,14 @@ static uint64_t edges_to_check(Visibility *self, Point s) {
         if (is_closed(base, next))
             continue;
         self->frontier[kept++] = next;
-        edges += improves(base, next, g + distance(EUCLID, s, next));
+        if (improves(base, next, g + distance(EUCLID, s, next)))
+            edges++;
     }
     self->frontier_count = kept;
     return edges;
 }
 
-/* It may take as long as it would to do without it. */
+/* Begins the sweep, which may take as long as the checks that it is meant to save. */
 static void begin_horizon(Visibility *self, Point s, uint64_t checks) {
     const uint64_t budget = self->corners.count / CORNERS_A_WORD + checks / CHECKS_A_WORD;
     horizon_begin(&self->horizon, s, (int64_t)budget);
@@ -144,7 +149,8 @@ static void expand(BestFirst *base, Point s) {
     const uint64_t edges = edges_to_check(self, s);
     const uint64_t checks = base->search.counts.sight_checks + edges;
     begin_horizon(self, s, edges);
-    base->open.failed |= !horizon_look_all_round(&self->horizon);
+    if (!horizon_look_all_round(&self->horizon))
+        base->open.failed = true;
     update_vertices(self, s);
     base->search.counts.sight_checks = checks;
 }
@@ -154,9 +160,10 @@ static void expand_taut(BestFirst *base, Point s) {
     begin_horizon(self, s, untouched_count(self) / TAUT_SHARE);
     if (self->trusts_parents && !point_equal(s, base->search.start)) {
         self->bends = bends_at(self->horizon.grid, s, vector_between(parent_of(base, s), s));
-        base->open.failed |= !look_round_bends(&self->horizon, &self->bends);
-    } else {
-        base->open.failed |= !horizon_look_all_round(&self->horizon);
+        if (!look_round_bends(&self->horizon, &self->bends))
+            base->open.failed = true;
+    } else if (!horizon_look_all_round(&self->horizon)) {
+        base->open.failed = true;
     }
     update_vertices(self, s);
 }

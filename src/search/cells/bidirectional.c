@@ -24,7 +24,7 @@ static void consider(Bidirectional *self, SearchSide side, Point s, Point next, 
     Tree *tree = &self->trees[side];
     if (tree_is_closed(tree, next) || !tree_improves(tree, next, g))
         return;
-    const Cost through_next = g + tree_g(&self->trees[!side], next);
+    const Cost through_next = g + tree_g(&self->trees[other_side(side)], next);
     if (through_next + tree->tolerance < self->best) {
         self->best = through_next;
         self->meeting = next;
@@ -53,7 +53,7 @@ static bool has_hope(Bidirectional *self, SearchSide side) {
     Tree *tree = &self->trees[side];
     Point s;
     while (tree_find_first(tree, &s)) {
-        if (!tree_is_closed(&self->trees[!side], s))
+        if (!tree_is_closed(&self->trees[other_side(side)], s))
             return tree_f(tree, s) + tree->tolerance < self->best;
         tree_drop_first(tree, s);
     }
@@ -62,7 +62,7 @@ static bool has_hope(Bidirectional *self, SearchSide side) {
 
 static SearchStatus advance(Search *search, uint64_t limit) {
     Bidirectional *self = (Bidirectional *)search;
-    for (;; expand(self, side_to_move(search))) {
+    for (;;) {
         for (SearchSide side = FROM_START; side <= FROM_GOAL; side++) {
             if (self->trees[side].failure != SEARCH_RUNNING)
                 return self->trees[side].failure;
@@ -71,6 +71,7 @@ static SearchStatus advance(Search *search, uint64_t limit) {
             return self->best < COST_INFINITE ? SEARCH_FOUND : SEARCH_NO_PATH;
         if (limit-- == 0)
             return SEARCH_RUNNING;
+        expand(self, side_to_move(search));
     }
 }
 
@@ -110,7 +111,7 @@ static void inspect(const Search *search, Node *node) {
     const bool from_goal = tree_has_reached(&trees[FROM_GOAL], node->at) &&
                            (!tree_has_reached(&trees[FROM_START], node->at) ||
                             tree_marks(&trees[FROM_GOAL], node->at).was_expanded);
-    tree_describe(&trees[from_goal], node);
+    tree_describe(&trees[from_goal ? FROM_GOAL : FROM_START], node);
 }
 
 static void each_open(const Search *search, NodeVisitor *visit, void *context) {

@@ -132,7 +132,8 @@ static ALWAYS_INLINE void jump_diagonally(Scanner scanner, Point s, Direction le
 static Direction arrival(Point from, Point to) {
     const bool upright = abs(to.y - from.y) >= abs(to.x - from.x);
     const bool backward = upright ? to.y < from.y : to.x < from.x;
-    return (Direction)(upright + 2 * backward);
+    /* EAST, SOUTH, WEST and NORTH are 0 to 3. Sums spare branches that could not be predicted. */
+    return (Direction)((upright ? 1 : 0) + (backward ? 2 : 0));
 }
 
 /* If one jump reaches the goal, nothing is shorter, and the scans on the way can be spared. */

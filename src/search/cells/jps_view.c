@@ -50,7 +50,8 @@ void views_free(JpsView views[VIEW_COUNT]) {
 void views_set_goal(JpsView views[VIEW_COUNT], Point goal) {
     for (JpsView *view = views; view < views + VIEW_COUNT; view++) {
         uint64_t *words = view->stops.words;
-        words[view->goal / 64] ^= (uint64_t)!view->goal_was_stop << view->goal % 64;
+        if (!view->goal_was_stop)
+            words[view->goal / 64] &= ~(UINT64_C(1) << view->goal % 64);
         view->goal = view_index(view, goal);
         view->goal_was_stop = grid_bit(&view->stops, view->goal);
         words[view->goal / 64] |= UINT64_C(1) << view->goal % 64;

@@ -30,13 +30,13 @@ static inline uint32_t view_index(const JpsView *view, Point cell) {
 
 /* Whether a cell is free and comes just after a wall. The cells beside it are jump points. */
 static inline bool is_wall_end(const JpsView *view, uint32_t index) {
-    return (grid_peek(&view->walls, index - 1) & 3) == 1;
+    return (grid_peek(&view->walls, index - 1) & FIRST_TWO) == 1;
 }
 
 /* Whether a step ahead and clockwise would enter a wall or cut a corner. */
 static inline bool diagonal_is_blocked(const JpsView *view, uint32_t index) {
     const Grid *walls = &view->walls;
-    return (grid_peek(walls, index) | grid_peek(walls, index + walls->stride)) & 3;
+    return ((grid_peek(walls, index) | grid_peek(walls, index + walls->stride)) & FIRST_TWO) != 0;
 }
 
 /* How many steps lead from an index to the next set bit. The frame makes sure of one. */

@@ -6,6 +6,10 @@
 
 typedef enum { FROM_START, FROM_GOAL } SearchSide;
 
+static inline SearchSide other_side(SearchSide side) {
+    return (SearchSide)(FROM_GOAL - side);
+}
+
 static inline SearchSide side_to_move(const Search *search) {
     return search->counts.expanded % 2 == 0 ? FROM_START : FROM_GOAL;
 }

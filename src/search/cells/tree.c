@@ -206,9 +206,10 @@ static Point parent_of(const Tree *tree, Point s) {
 }
 
 bool tree_path_back(const Tree *tree, Point s, Path *path) {
-    for (; path_add(path, point_spot(s)); s = parent_of(tree, s)) {
+    while (path_add(path, point_spot(s))) {
         if (point_equal(s, tree->root))
             return true;
+        s = parent_of(tree, s);
     }
     return false;
 }

@@ -50,7 +50,7 @@ static ALWAYS_INLINE bool has_reached(const TunedBidirectional *self, SearchSide
 
 /* The other side has reached s, which this one has found to be g away. */
 static void meet(TunedBidirectional *self, SearchSide side, Point s, Cost g) {
-    const Cost through_s = g + g_of(&self->sides[!side], s);
+    const Cost through_s = g + g_of(&self->sides[other_side(side)], s);
     if (through_s + self->sides[side].tolerance < self->best) {
         self->best = through_s;
         self->meeting = s;
@@ -62,7 +62,7 @@ static ALWAYS_INLINE void consider(TunedBidirectional *self, SearchSide side, Po
     BestFirst *own = &self->sides[side];
     if (is_closed(own, next) || !improves(own, next, g))
         return;
-    if (has_reached(self, !side, next))
+    if (has_reached(self, other_side(side), next))
         meet(self, side, next, g);
     if (g > COST_MOST)
         self->too_costly = true;
@@ -101,12 +101,15 @@ static void expand(TunedBidirectional *self, SearchSide side, Point s) {
 /* Finds a side's first node, and says whether it may still lead to a better path. */
 static ALWAYS_INLINE bool has_hope(TunedBidirectional *self, SearchSide side, Point *s) {
     BestFirst *own = &self->sides[side];
-    for (Vertex *vertex; (vertex = first_open_vertex(own, false, s)) != NULL;) {
-        if (!has_reached(self, !side, *s) || !is_closed(&self->sides[!side], *s))
+    for (;;) {
+        Vertex *vertex = first_open_vertex(own, false, s);
+        if (vertex == NULL)
+            return false;
+        if (!has_reached(self, other_side(side), *s) ||
+            !is_closed(&self->sides[other_side(side)], *s))
             return vertex_g(vertex) + h_of(own, *s) + own->tolerance < self->best;
         vertex->state = NODE_CLOSED;
     }
-    return false;
 }
 
 static bool is_out_of_memory(const TunedBidirectional *self) {

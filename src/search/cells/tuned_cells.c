@@ -27,7 +27,7 @@ static ALWAYS_INLINE void expand_on_terrain(BestFirst *self, Point s) {
     Cost costs[DIRECTION_COUNT];
     priced_steps(rules, s, costs);
     const Vertex *vertex = vertex_at(self, s);
-    Moves moves = 0;
+    Moves moves = 0; /* gathered as in improving_moves */
 #pragma GCC unroll 8
     for (int d = NORTH_EAST; d >= EAST; d--) {
         const Vertex *next = neighbour_of(self, vertex, (Direction)d);
@@ -56,11 +56,5 @@ static bool prepare(Search *search) {
                                        : best_first_prepare_edges(search);
 }
 
-const SearchOps TUNED_CELL_ASTAR_OPS = {.size = sizeof(TunedCells),
-                                        .prepare = prepare,
-                                        .release = best_first_release,
-                                        .start = best_first_start,
-                                        .advance = advance,
-                                        .inspect = best_first_inspect,
-                                        .each_open = best_first_each_open,
-                                        .path = best_first_path};
+const SearchOps TUNED_CELL_ASTAR_OPS =
+    BEST_FIRST_OPS(TunedCells, prepare, advance, best_first_path);

@@ -13,7 +13,7 @@
 /* Enough for steps that differ this many times in cost, and a power of 2. */
 enum { RING = 256 };
 
-/* Only a sorted bucket has the ranks. */
+/* An open cell. Its rank is filled in only when its bucket is sorted. */
 typedef struct {
     Cost g;
     uint32_t rank;
@@ -88,6 +88,7 @@ static ALWAYS_INLINE bool open_cell(Dijkstra *self, Point s, Cost g, bool watche
     bucket->entries[bucket->count++] = (BucketEntry){.g = g, .x = (int16_t)s.x, .y = (int16_t)s.y};
     self->waiting++;
     const bool is_new = *slot_of(self, s) == 0;
+    /* Written every time and kept only if new, which saves an unpredictable branch. */
     self->generated[self->generated_count] = (uint32_t)(s.y * self->columns + s.x);
     self->generated_count += is_new;
     const Cost fall = g_of(self, s) - g;
@@ -107,7 +108,7 @@ static ALWAYS_INLINE bool expand(Dijkstra *self, BucketEntry entry, bool priced,
     Cost costs[DIRECTION_COUNT];
     if (priced)
         priced_steps(&self->search.rules, s, costs);
-    Moves moves = 0;
+    Moves moves = 0; /* gathered as in improving_moves of edge_moves.h */
 #pragma GCC unroll 8
     for (int d = NORTH_EAST; d >= EAST; d--) {
         const Cost g = entry.g + (priced ? costs[d] : step_cost((Direction)d));
@@ -137,6 +138,7 @@ static ALWAYS_INLINE bool expand_whole(Dijkstra *self, Bucket *bucket, bool pric
     return true;
 }
 
+/* These two tell qsort to put the entry that goes first at the end. */
 static int last_first(const void *a, const void *b) {
     return goes_before(*(const BucketEntry *)a, *(const BucketEntry *)b) -
            goes_before(*(const BucketEntry *)b, *(const BucketEntry *)a);
@@ -230,12 +232,13 @@ static Point parent_of(const Dijkstra *self, Point s) {
 }
 
 static bool path_by_parents(Search *search, Path *path) {
-    for (Point s = search->goal; path_add(path, point_spot(s));
-         s = parent_of((Dijkstra *)search, s)) {
+    Point s = search->goal;
+    while (path_add(path, point_spot(s))) {
         if (point_equal(s, search->start)) {
             path_reverse(path);
             return true;
         }
+        s = parent_of((const Dijkstra *)search, s);
     }
     return false;
 }

@@ -12,7 +12,7 @@
 
 /* A key is | f + km: 36 bits | overconsistent: 1 | g or its complement: 27 |. */
 enum { FAR = (1 << 27) - 1, KEY_OVERCONSISTENT = 1 << 27, KEY_F_SHIFT = 28 };
-enum { NEIGHBOURS = 4 };
+enum { NEIGHBOURS = 4, MOVE_BITS = 2 };
 
 /* All zero is a cell with infinite g and rhs, so the system need not supply memory for the parts of
  * a map that no search reaches. */
@@ -115,16 +115,18 @@ static void update_vertex(Dstar *dstar, Point at) {
         search_notify(search, fresh ? NODE_GENERATED : NODE_IMPROVED, at);
 }
 
+/* Finds the best neighbour anew. A way has its length above the two bits of its move, so that the
+ * least of the ways gives both. */
 static void recompute_rhs(Dstar *dstar, Point at) {
-    uint32_t best = FAR << 2;
+    uint32_t best = FAR << MOVE_BITS;
     for (Direction move = EAST; move <= NORTH; move++) {
-        const uint32_t way = (g_of(cell_at(dstar, point_step(at, move))) + 1) << 2 | move;
+        const uint32_t way = (g_of(cell_at(dstar, point_step(at, move))) + 1) << MOVE_BITS | move;
         best = way < best ? way : best;
     }
     Cell *cell = cell_at(dstar, at);
-    cell->move = best & 3;
-    if (rhs_of(cell) != best >> 2) {
-        set_rhs(cell, best >> 2);
+    cell->move = best % NEIGHBOURS;
+    if (rhs_of(cell) != best >> MOVE_BITS) {
+        set_rhs(cell, best >> MOVE_BITS);
         update_vertex(dstar, at);
     }
 }
@@ -191,7 +193,8 @@ static void expand(Dstar *dstar, DstarEntry entry, Point at) {
     const bool overconsistent = g_of(cell) > rhs_of(cell);
     dstar_open_remove(&dstar->open, entry.cell);
     search->counts.expanded++;
-    search->counts.reexpanded += cell->raised && cell->generated_in == dstar->search_number;
+    if (cell->raised && cell->generated_in == dstar->search_number)
+        search->counts.reexpanded++;
     if (search_is_watched(search))
         search_notify(search, NODE_EXPANDED, at);
     if (overconsistent)

@@ -57,7 +57,8 @@ static bool open_state(Plain *self, Point s, Cost new_g, Point tree) {
     state(self, s)->tree = tree;                         /* 11 */
     if (!heap_insert(&self->open, s, f(self, s), new_g)) /* 12, 13 */
         return false;
-    self->planner.search.counts.generated += is_new;
+    if (is_new)
+        self->planner.search.counts.generated++;
     search_notify(&self->planner.search, is_new ? NODE_GENERATED : NODE_IMPROVED, s);
     return true;
 }

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-/* No move improves on it. */
+/* The word of a wall, on which no move improves. */
 static const uint64_t WIDE_WALL = ~(uint64_t)WIDE_ODD_LIFT;
 static const uint64_t ONE_STAMP = UINT64_C(1) << 32;
 
@@ -11,7 +11,7 @@ static size_t index_of(const Store *store, Point cell) {
     return store_index(store, place_of(cell));
 }
 
-/* The frame and the known walls. A word at a time, since most cells are neither. */
+/* Marks the frame and the known walls, a word at a time, since most cells are neither. */
 static void copy_walls(Store *store) {
     const Grid *walls = store->walls;
     for (int32_t y = -1; y <= walls->height; y++) {
@@ -91,14 +91,17 @@ typedef struct {
 
 /* Goes down until no child is left to visit. */
 static ALWAYS_INLINE void descend(const Store *store, TreeWalk *walk, bool count_rises) {
-    while (walk->next_move < 4) {
+    while (walk->next_move <= NORTH) {
         const Direction move = (Direction)walk->next_move++;
         const Point child = point_step(walk->at, move);
         const size_t index = index_of(store, child);
         if (store_touched(store, true, index) && store_move(store, true, index) == move &&
-            !point_equal(child, store->root))
-            *walk = (TreeWalk){
-                child, walk->rises + (count_rises && packed_rises(store, walk->at, child)), 0};
+            !point_equal(child, store->root)) {
+            if (count_rises && packed_rises(store, walk->at, child))
+                walk->rises++;
+            walk->at = child;
+            walk->next_move = EAST;
+        }
     }
 }
 
@@ -113,7 +116,8 @@ static ALWAYS_INLINE void walk_tree(const Store *store, bool erase, uint32_t las
         at_root = point_equal(here.at, store->root);
         if (!at_root) {
             walk.at = parent_of(store, here.at);
-            walk.rises -= !erase && packed_rises(store, walk.at, here.at);
+            if (!erase && packed_rises(store, walk.at, here.at))
+                walk.rises--;
             walk.next_move = (int)store_move(store, true, index) + 1;
         }
         if (erase)

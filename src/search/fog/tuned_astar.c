@@ -127,6 +127,7 @@ static void expand_watched(TunedAstar *astar) {
     }
 }
 
+/* Drops the stale keys of a list. Each is written, and kept only if live, which saves a branch. */
 static ALWAYS_INLINE void keep_live(const Store *store, Mode mode, KeyList *list) {
     const Store local = *store;
     FogKey *kept = list->first;
