@@ -15,8 +15,7 @@ Numeral numeral(double value, int decimals) {
     char plain[sizeof result.text];
     snprintf(plain, sizeof plain, fabs(value) < LARGEST_PLAIN ? "%.*f" : "%.*e", decimals, value);
 
-    /* The whole digits stand between `sign` and `point`. A comma goes before each group of three.
-     */
+    /* The whole digits stand between `sign` and `point`. Commas part them into groups of three. */
     const size_t sign = strspn(plain, "-");
     const size_t point = sign + strspn(plain + sign, "0123456789");
     for (size_t i = 0, used = 0; plain[i] != '\0' && used + 2 < sizeof result.text; i++) {

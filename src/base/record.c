@@ -47,7 +47,7 @@ void record_flag(Record *record, const char *name, bool value) {
         fputs(value ? "true" : "false", record->out);
 }
 
-/* Writes the fewest digits that read back as the same double: 17 always do, and 15 often. */
+/* Writes enough digits to read back as the same double: 15 often are, and 17 always. */
 static void write_real(const Record *record, double value) {
     if (!isfinite(value)) {
         fputs(record->style == RECORD_JSON ? "null" : "", record->out);

@@ -30,7 +30,7 @@ typedef enum {
 enum { EARLY_COUNTER_COUNT = 6 };
 #define FIRST_NEWER_COUNTER ((Measure)(MEASURE_SECONDS + 1))
 
-/* They are in the order of a result's record. */
+/* Lists the early counters in the order of a result's record. */
 extern const Measure EARLY_COUNTERS[EARLY_COUNTER_COUNT];
 
 typedef enum { SCOPE_ALL, SCOPE_AGENT, SCOPE_VERTICES } CounterScope;

@@ -32,8 +32,10 @@ bool result_is_priced(const Result *result);
 /* Returns one measure of a run that reached its goal, or NAN if the result does not have it. */
 double measure_of(Measure measure, const Result *result);
 
-/* The first adds the result's fields. The caller may then add its own, and ends with the second. */
+/* Adds the result's fields, except the newer counters. The caller may then add its own. */
 void result_record(Record *record, const Result *result);
+
+/* Adds the newer counters. Call it after the other fields, so that no released column moves. */
 void result_record_newer(Record *record, const Result *result);
 
 #endif

@@ -14,8 +14,7 @@ static Phrase origin_of(const Study *study) {
     return origin;
 }
 
-/* Places a plot under the earlier ones. `far` is their far corner, and grows to take this one in.
- */
+/* Places a plot under the earlier ones, and moves their far corner, `far`, to take it in. */
 static void add_plot(FILE *out, const Picture *picture, const Study *study, Spot *far) {
     Phrase maps = {""};
     phrase_add(&maps, "Maps: %s", study->maps);
