@@ -113,7 +113,9 @@ static const struct {
     const char *answers;
     size_t commands;
     bool pins_columns;
-} RELEASES[] = {{"answers-ef3c773.txt", 141, false}, {"answers-91025f5.txt", 34, true}};
+} RELEASES[] = {{"answers-ef3c773.txt", 141, false},
+                {"answers-91025f5.txt", 34, true},
+                {"answers-0.2.0.txt", 9, true}};
 
 START_TEST(every_recorded_answer_still_holds) {
     const char *rest = read_record(RELEASES[_i].answers);
