@@ -135,7 +135,6 @@ START_TEST(the_recorded_command_gives_the_report_again) {
     assert_contains(first, "\"mean\"");
     write_file("line", shell("as= sh run.sh | sed -n '/^  fogpath /p'").out);
     ck_assert_uint_lt(strlen(read_file("line")), 1700); /* 400 names in full take 8,000 */
-    ;
     const char *again = shell("as='--format json' sh run.sh | %s", untimed).out;
     ck_assert_msg(strcmp(first, again) == 0, "%s%.900s\n%.900s", read_file("line"), first, again);
 }
