@@ -5,6 +5,8 @@
 #include "tui/picture/glyphs.h"
 #include "tui/picture/line.h"
 
+#include <assert.h>
+
 static bool has_neighbour(const LineStep *line) {
     return line->has_s && line->has_n;
 }
@@ -74,16 +76,12 @@ size_t code_marks(const MapPicture *picture, NodeMark marks[MOST_CODE_MARKS]) {
     if ((has_neighbour(line) || line->role == CODE_FOLLOW_PLAN) &&
         !run_node_is_wall(run, line->n.at))
         marks[count++] = (NodeMark){line->n.at, ROLE_OF_N};
+    assert(count <= MOST_CODE_MARKS);
     return count;
 }
 
-static void paint_tested(void *context, Point cell) {
-    const MapPicture *picture = context;
-    const Rect pixels = viewport_pixels(&picture->port, cell);
-    for (int32_t y = pixels.y; y < pixels.y + pixels.height; y++) {
-        for (int32_t x = pixels.x; x < pixels.x + pixels.width; x++)
-            raster_paint(picture, (Point){x, y}, ROLE_OF_TESTED);
-    }
+static void paint_tested(void *picture, Point cell) {
+    raster_paint_cell(picture, cell, ROLE_OF_TESTED);
 }
 
 void code_marks_draw_ways(const MapPicture *picture) {

@@ -14,8 +14,8 @@
 #define ROLE_OF_PATH_2 ROLE_CHAIN
 #define ROLE_OF_TESTED ROLE_CONE
 
-/* The agent may note a wall on every side. */
-enum { MOST_CODE_MARKS = 2 + DIRECTION_COUNT };
+/* Besides the agent, the goal, s, n and p, there may be a wall on every side. */
+enum { MOST_CODE_MARKS = 5 + DIRECTION_COUNT };
 
 /* Gives all the marks of the picture, the agent and the goal among them, and returns how many. */
 size_t code_marks(const MapPicture *picture, NodeMark marks[MOST_CODE_MARKS]);

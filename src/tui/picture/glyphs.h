@@ -4,10 +4,11 @@
 
 #include "tui/picture/raster.h"
 
-/* Each state has a symbol of its own, so that none depends on colour. */
+/* Returns a role's symbol. Each state has one of its own, so that none depends on colour. */
 Glyph glyph_symbol(const ScreenCanvas *canvas, ColourRole role);
 
-/* With `has_symbols`, the cells are large enough for those to follow. */
+/* Returns the glyph for the two pixels of a character. `has_symbols` says that the cells are large
+ * enough for each node's symbol to be written over this afterward. */
 Glyph glyph_of_pixels(const ScreenCanvas *canvas, Pixel upper, Pixel lower, bool has_symbols);
 
 /* Whether colour alone can carry a picture. */

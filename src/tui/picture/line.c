@@ -9,12 +9,14 @@
 
 enum { MOST_STEPS = 4096 };
 
-/* Against a cost of 1 for each pixel of distance from the true line. */
+/* These are relative to a cost of 1 for each pixel of distance from the true line. */
 static const double WALL_COST = 100;
+static const double OUTSIDE_COST = 200; /* of a pixel that is not in the picture at all */
 static const double SIDESTEP_COST = 2;
 static const double END_WEIGHT = 10; /* of that distance, where it meets a vertex */
 
-/* Along and across, which are x and y unless the line is steep. */
+/* A line is measured along its longer axis, from `low` to `high`, and across it. Those are x and y,
+ * unless the line is steep. */
 typedef struct {
     const MapPicture *picture;
     bool steep;
@@ -25,30 +27,38 @@ static Point pixel_of(const Line *line, int32_t along, int32_t across) {
     return line->steep ? (Point){across, along} : (Point){along, across};
 }
 
+/* Returns how far across the true line is, in the middle of a step. */
 static double exact_at(const Line *line, int32_t along) {
     return line->across_at_low +
            line->slope * (fmin(fmax(along + 0.5, line->low), line->high) - line->low);
 }
 
-/* `side` is 0 or 1. */
+/* Returns one of the two pixels that the line passes between at a step. `side` is 0 or 1. */
 static int32_t choice_at(const Line *line, int32_t along, int side) {
     return (int32_t)floor(exact_at(line, along) - 0.5) + side;
 }
 
-/* 1 for a wall, and more for a pixel that is not in the picture at all. */
-static int hindrance(const Line *line, int32_t along, int32_t across) {
+static double obstacle_cost(const Line *line, int32_t along, int32_t across) {
     const Pixel *pixel = raster_pixel(line->picture, pixel_of(line, along, across));
-    return pixel == NULL ? 2 : 2 * pixel->walls >= ALL_WALL;
+    if (pixel == NULL)
+        return OUTSIDE_COST;
+    return 2 * pixel->walls >= ALL_WALL ? WALL_COST : 0;
 }
 
-static bool is_wall(const Line *line, int32_t along, int32_t across) {
-    return hindrance(line, along, across) > 0;
+static bool is_free(const Line *line, int32_t along, int32_t across) {
+    return obstacle_cost(line, along, across) == 0;
 }
 
-/* Fills came_from[step][side], and returns the side on which the cheapest way ends. */
+static double distance_from_line(const Line *line, int32_t along, int32_t across) {
+    return fabs(across + 0.5 - exact_at(line, along));
+}
+
+/* Finds the cheapest way through the steps by dynamic programming. came_from[step][side] becomes
+ * the side that the best way to that pixel took a step earlier. Returns the last step's side. */
 static int choose(const Line *line, int32_t first, int32_t steps, uint8_t came_from[][2]) {
     double costs[2] = {0, 0};
-    for (int32_t step = 0, along = first; step < steps; step++, along++) {
+    for (int32_t step = 0; step < steps; step++) {
+        const int32_t along = first + step;
         const double before[2] = {costs[0], costs[1]};
         const double weight = step == 0 || step == steps - 1 ? END_WEIGHT : 1;
         for (int side = 0; side < 2; side++) {
@@ -57,13 +67,13 @@ static int choose(const Line *line, int32_t first, int32_t steps, uint8_t came_f
             for (int from = 0; from < 2; from++)
                 ways[from] =
                     before[from] + SIDESTEP_COST * abs(across - choice_at(line, along - 1, from));
-            came_from[step][side] = ways[1] < ways[0];
+            came_from[step][side] = ways[1] < ways[0] ? 1 : 0;
             costs[side] = fmin(ways[0], ways[1]) +
-                          weight * fabs(across + 0.5 - exact_at(line, along)) +
-                          WALL_COST * hindrance(line, along, across);
+                          weight * distance_from_line(line, along, across) +
+                          obstacle_cost(line, along, across);
         }
     }
-    return costs[1] < costs[0];
+    return costs[1] < costs[0] ? 1 : 0;
 }
 
 static Line line_between(const MapPicture *picture, Spot a, Spot b) {
@@ -78,17 +88,23 @@ static Line line_between(const MapPicture *picture, Spot a, Spot b) {
                   .slope = p.x != q.x ? (q.y - p.y) / (q.x - p.x) : 0};
 }
 
-/* Pixels that meet only at a corner look like beads, so a sidestep is filled in where it is free.
- */
+/* Pixels that meet only at a corner look like beads, so this fills in a sidestep from `before` to
+ * `after`. The filling can stand in this step or the one before: whichever is nearer to the true
+ * line, unless that is a wall. A leap of two pixels is filled even across a wall. */
 static void join(const Line *line, int32_t along, int32_t before, int32_t after, ColourRole role) {
+    if (before == after)
+        return;
+    const bool is_leap = abs(after - before) > 1;
     const int32_t middle = (before + after) / 2;
-    const bool leap = abs(after - before) > 1;
-    const Point corners[] = {{along, leap ? middle : before}, {along - 1, leap ? middle : after}};
-    const bool early = fabs(corners[1].y + 0.5 - exact_at(line, along - 1)) <
-                       fabs(corners[0].y + 0.5 - exact_at(line, along));
-    const Point corner = corners[early != is_wall(line, corners[early].x, corners[early].y)];
-    if (leap || (before != after && !is_wall(line, corner.x, corner.y)))
-        raster_paint(line->picture, pixel_of(line, corner.x, corner.y), role);
+    const Point late = {along, is_leap ? middle : before};
+    const Point early = {along - 1, is_leap ? middle : after};
+    const bool early_is_nearer =
+        distance_from_line(line, early.x, early.y) < distance_from_line(line, late.x, late.y);
+    const Point nearer = early_is_nearer ? early : late;
+    const Point farther = early_is_nearer ? late : early;
+    const Point filling = is_free(line, nearer.x, nearer.y) ? nearer : farther;
+    if (is_leap || is_free(line, filling.x, filling.y))
+        raster_paint(line->picture, pixel_of(line, filling.x, filling.y), role);
 }
 
 void line_draw(const MapPicture *picture, Spot from, Spot to, ColourRole role) {

@@ -75,7 +75,7 @@ static bool shows_wall(const MapPicture *picture, Point cell) {
     return grid_has_cell(walls_shown(picture), cell) && grid_blocked(walls_shown(picture), cell);
 }
 
-/* Past the last cell, where the last vertices are. */
+/* Returns a pixel that lies past the last cell, where the last vertices are. */
 static Pixel margin(const MapPicture *picture) {
     const Viewport *port = &picture->port;
     const bool is_ground = port->on_vertices && port->has_symbols && !port->has_values;
@@ -98,7 +98,7 @@ static ColourRole on_unseen_wall(ColourRole state) {
     }
 }
 
-/* A pixel that is part of one cell. A lattice's column is wall only between two walls. */
+/* Returns a pixel that is part of one cell. A lattice's column is wall only between two walls. */
 static Pixel near_pixel(const MapPicture *picture, Point at) {
     const Viewport *port = &picture->port;
     const Rect cells = viewport_cells(port, at);
@@ -124,23 +124,29 @@ static Pixel near_pixel(const MapPicture *picture, Point at) {
                                       : margin(picture);
 }
 
-/* The rows are an odd number apart, because every other row of a maze is alike. */
+/* Returns the share of walls in a sample of the cells. The rows sampled are an odd number apart,
+ * because every other row of a maze is alike. */
 static double share_blocked(const Grid *grid, Rect cells) {
     const int32_t columns = least(cells.width, SAMPLED_COLUMNS);
     const uint64_t mask = UINT64_MAX >> (64 - columns);
+    int32_t stride = cells.height / SAMPLED_ROWS;
+    if (stride % 2 == 0)
+        stride++;
     int32_t blocked = 0;
     int32_t all = 0;
-    for (int32_t y = 0; y < cells.height; y += cells.height / SAMPLED_ROWS | 1, all += columns)
-        blocked +=
-            count_bits(mask & grid_window(grid, grid_index(grid, (Point){cells.x, cells.y + y})));
+    for (int32_t y = 0; y < cells.height; y += stride) {
+        const Point first = {cells.x, cells.y + y};
+        blocked += count_bits(mask & grid_window(grid, grid_index(grid, first)));
+        all += columns;
+    }
     return (double)blocked / all;
 }
 
-/* Rounded, but a few walls are still some and a few gaps are still not all. */
+/* Rounds a share of walls to quarters, but upward from a sixteenth, so that a few walls show. */
 static int32_t quarters_of(double share) {
     if (share < 1.0 / 16)
         return 0;
-    return clamp((int32_t)lround(share * ALL_WALL), 1, ALL_WALL - (share < 7.0 / 8));
+    return most((int32_t)lround(share * ALL_WALL), 1);
 }
 
 /* Returns the ground of a pixel of several cells. It is all wall, partly wall or clear: more shades
@@ -155,7 +161,7 @@ static ColourRole far_ground(ColourRole ground, double known, double all) {
     return is_known ? ROLE_SOME_WALLS : ROLE_SOME_UNSEEN;
 }
 
-/* The middle and a few more of a pixel's cells, which are all of them if it has few. */
+/* Returns one of the cells by which a pixel is judged. They are spread evenly over it. */
 static Point sample_of(Rect cells, int32_t index) {
     const int32_t across = (index % SAMPLED_NODES * 2 + 1) * cells.width / (2 * SAMPLED_NODES);
     const int32_t down = (index / SAMPLED_NODES * 2 + 1) * cells.height / (2 * SAMPLED_NODES);
@@ -191,7 +197,7 @@ static ColourRole far_state(const MapPicture *picture, Rect cells) {
     return searched_shade(expansions / SAMPLES);
 }
 
-/* Cheap ground comes in roads, which are thin things too. */
+/* Whether any of the cells is cheap ground. That comes in thin roads, so it samples closely. */
 static bool has_road(const MapPicture *picture, Rect cells) {
     const Point step = {cells.width / SAMPLED_ROWS + 1, cells.height / SAMPLED_ROWS + 1};
     for (int32_t y = 0; map_has_terrain(picture->player->map) && y < cells.height; y += step.y) {
@@ -203,7 +209,8 @@ static bool has_road(const MapPicture *picture, Rect cells) {
     return false;
 }
 
-/* A pixel of several cells: the greatest state among them, unless they are mostly wall. */
+/* Returns a pixel of several cells. It shows the greatest state among them, unless they are mostly
+ * known walls; failing that a road, terrain or water; and failing that how much of it is wall. */
 static Pixel far_pixel(const MapPicture *picture, Point at) {
     const Grid *walls = &picture->player->map->walls;
     Rect cells = viewport_cells(&picture->port, at);
@@ -214,28 +221,35 @@ static Pixel far_pixel(const MapPicture *picture, Point at) {
     const double known = share_blocked(run_known_walls(picture->player->run), cells);
     const double all = picture->shows_truth ? share_blocked(walls, cells) : known;
     const int32_t shown = quarters_of(all);
-    const bool walled = quarters_of(known) >= (cells.width * cells.height <= 2 ? 2 : 3);
+    const int32_t quarters_to_hide_state = cells.width * cells.height <= 2 ? 2 : 3;
+    const bool walled = quarters_of(known) >= quarters_to_hide_state;
     const ColourRole state =
         with_trail(picture, walled ? ROLE_PLAIN : far_state(picture, cells), cells);
-    if (state == ROLE_PLAIN && !walled && has_road(picture, cells))
+    if (state != ROLE_PLAIN)
+        return (Pixel){.role = state, .walls = shown};
+    if (!walled && has_road(picture, cells))
         return (Pixel){.role = ROLE_TERRAIN};
     const ColourRole ground = free_ground(picture, sample_of(cells, 0));
     const bool beyond = map_is_beyond(picture->player->map, sample_of(cells, 0));
-    if (state != ROLE_PLAIN || (ground >= ROLE_TERRAIN && shown < 2) || (beyond && shown > 0))
-        return (Pixel){.role = state != ROLE_PLAIN ? state : ground, .walls = shown};
+    if ((ground >= ROLE_TERRAIN && shown < 2) || (beyond && shown > 0))
+        return (Pixel){.role = ground, .walls = shown};
     return (Pixel){.role = far_ground(ground, known, all), .walls = shown};
 }
 
 void raster_measure_heat(const MapPicture *picture, HeatRange *range) {
+    if (!has_heat(picture))
+        return;
     const Viewport *port = &picture->port;
     const int32_t samples = scale_is_overview(port->scale) ? SAMPLED_NODES * SAMPLED_NODES : 1;
-    for (Point at = {0, 0}; has_heat(picture) && at.y < 2 * port->rect.height; at.y++) {
+    for (Point at = {0, 0}; at.y < 2 * port->rect.height; at.y++) {
         for (at.x = 0; at.x < port->rect.width; at.x++) {
             const Rect cells = viewport_cells(port, at);
             for (int32_t i = 0; i < samples; i++) {
                 const double heat = raster_heat(picture, sample_of(cells, i));
-                range->least = isfinite(heat) ? fmin(range->least, heat) : range->least;
-                range->greatest = isfinite(heat) ? fmax(range->greatest, heat) : range->greatest;
+                if (!isfinite(heat))
+                    continue;
+                range->least = fmin(range->least, heat);
+                range->greatest = fmax(range->greatest, heat);
             }
         }
     }
@@ -245,12 +259,14 @@ bool raster_lay(MapPicture *picture) {
     const Rect rect = picture->port.rect;
     const bool far = scale_is_overview(picture->port.scale);
     picture->pixels = calloc((size_t)rect.width * (size_t)rect.height * 2 + 1, sizeof(Pixel));
+    if (picture->pixels == NULL)
+        return false;
     Pixel *pixel = picture->pixels;
-    for (Point at = {0, 0}; pixel != NULL && at.y < 2 * rect.height; at.y++) {
+    for (Point at = {0, 0}; at.y < 2 * rect.height; at.y++) {
         for (at.x = 0; at.x < rect.width; at.x++)
             *pixel++ = far ? far_pixel(picture, at) : near_pixel(picture, at);
     }
-    return picture->pixels != NULL;
+    return true;
 }
 
 void raster_paint(const MapPicture *picture, Point at, ColourRole role) {
@@ -261,4 +277,12 @@ void raster_paint(const MapPicture *picture, Point at, ColourRole role) {
         pixel->role = on_unseen_wall(role);
     else if (pixel->walls == 0 || scale_is_overview(picture->port.scale) || role == ROLE_NEW_WALL)
         pixel->role = role;
+}
+
+void raster_paint_cell(const MapPicture *picture, Point cell, ColourRole role) {
+    const Rect pixels = viewport_pixels(&picture->port, cell);
+    for (int32_t y = 0; y < pixels.height; y++) {
+        for (int32_t x = 0; x < pixels.width; x++)
+            raster_paint(picture, (Point){pixels.x + x, pixels.y + y}, role);
+    }
 }

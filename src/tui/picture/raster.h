@@ -53,6 +53,7 @@ double raster_heat(const MapPicture *picture, Point node);
 
 /* Where a known wall has pixels of its own, nothing but a wall is drawn over it. */
 void raster_paint(const MapPicture *picture, Point at, ColourRole role);
+void raster_paint_cell(const MapPicture *picture, Point cell, ColourRole role);
 
 /* NULL outside the viewport. */
 static inline Pixel *raster_pixel(const MapPicture *picture, Point at) {

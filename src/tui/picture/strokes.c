@@ -8,15 +8,7 @@
 
 enum { LONGEST_CHAIN = 100000 };
 
-static void paint_cell(const MapPicture *picture, Point cell, ColourRole role) {
-    const Rect pixels = viewport_pixels(&picture->port, cell);
-    for (int32_t y = 0; y < pixels.height; y++) {
-        for (int32_t x = 0; x < pixels.width; x++)
-            raster_paint(picture, (Point){pixels.x + x, pixels.y + y}, role);
-    }
-}
-
-/* Between cells it goes diagonally and then straight, as a jump does from its parent. */
+/* Between cells a segment goes diagonally and then straight, as a jump does from its parent. */
 static void paint_segment(const MapPicture *picture, Spot from, Spot to, ColourRole role) {
     if (picture->port.on_vertices) {
         line_draw(picture, from, to, role);
@@ -25,11 +17,12 @@ static void paint_segment(const MapPicture *picture, Spot from, Spot to, ColourR
     const Point end = {(int32_t)to.x, (int32_t)to.y};
     Point cell = {(int32_t)from.x, (int32_t)from.y};
     for (; !point_equal(cell, end); cell = point_step(cell, direction_toward(cell, end)))
-        paint_cell(picture, cell, role);
-    paint_cell(picture, end, role);
+        raster_paint_cell(picture, cell, role);
+    raster_paint_cell(picture, end, role);
 }
 
-/* How many steps of a route from here cannot matter: they stay out of sight, or in one pixel. */
+/* Returns how many steps of the route from here cannot matter, because they stay out of sight or
+ * within one pixel. */
 static size_t steps_to_skip(const MapPicture *picture, Spot spot) {
     const Viewport *port = &picture->port;
     const Spot at = viewport_place(port, spot);
@@ -71,7 +64,7 @@ static void outline_closed_area(const MapPicture *picture) {
     }
 }
 
-/* Sampling would break a frontier that is thinner than a pixel. */
+/* Paints every open node in an overview, where sampling would leave gaps in a thin frontier. */
 static void paint_frontier(const MapPicture *picture) {
     const Survey *survey = &picture->player->survey;
     const bool searching = picture->player->last.step == STEP_SEARCHED;
@@ -178,7 +171,7 @@ static void paint_marks(const MapPicture *picture) {
     const size_t count = strokes_marks(picture, marks);
     for (size_t i = 0; i < count; i++) {
         if (!picture->port.on_vertices || marks[i].role == ROLE_NEW_WALL)
-            paint_cell(picture, marks[i].node, marks[i].role);
+            raster_paint_cell(picture, marks[i].node, marks[i].role);
         else if (strokes_has_label(picture, marks[i].node))
             paint_label(picture, marks[i].node, marks[i].role);
     }
@@ -187,12 +180,15 @@ static void paint_marks(const MapPicture *picture) {
         cursor->role = ROLE_CURSOR;
 }
 
-/* Large cells of one colour would run together. The gutter around the cursor is its frame. */
+/* Clears the last row and column of each large cell, or cells of one colour would run together. The
+ * gutter around the cursor is its frame. */
 static void paint_gutters(const MapPicture *picture) {
     const Viewport *port = &picture->port;
     const int32_t side = port->scale.wide;
     const Rect cell = viewport_pixels(port, picture->view->cursor);
-    const Rect frame = {cell.x - 1, cell.y - 1, picture->view->has_cursor * (side + 1), side + 1};
+    Rect frame = {0};
+    if (picture->view->has_cursor)
+        frame = (Rect){cell.x - 1, cell.y - 1, side + 1, side + 1};
     for (Point at = {0, 0}; at.y < 2 * port->rect.height; at.y++) {
         for (at.x = 0; at.x < port->rect.width; at.x++) {
             if ((at.x + port->corner.x + 1) % side == 0 || (at.y + port->corner.y + 1) % side == 0)

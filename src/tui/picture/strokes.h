@@ -9,7 +9,7 @@ enum { MOST_MARKS = MOST_CODE_MARKS };
 /* Whether the right choice at a fault is the very cell that hides the wall in question. */
 bool strokes_wall_is_rival(const ReplayFault *fault, const MapView *view);
 
-/* In rising order of importance. Returns how many there are. */
+/* Gives the marks of a picture, in rising order of importance, and returns how many there are. */
 size_t strokes_marks(const MapPicture *picture, NodeMark marks[MOST_MARKS]);
 
 /* Whether a node has g, h and f written in place. */

@@ -20,8 +20,9 @@ static ColourRole top_role_at(const MapPicture *picture, Point character) {
 }
 
 int32_t symbols_arrow(const ScreenCanvas *canvas, Point from, Point to) {
-    static const int32_t arrows[3][3] = {
-        {0x2196, 0x2191, 0x2197}, {0x2190, ' ', 0x2192}, {0x2199, 0x2193, 0x2198}};
+    static const int32_t arrows[3][3] = {{ARROW_NORTH_WEST, ARROW_NORTH, ARROW_NORTH_EAST},
+                                         {ARROW_WEST, ' ', ARROW_EAST},
+                                         {ARROW_SOUTH_WEST, ARROW_SOUTH, ARROW_SOUTH_EAST}};
     static const char ascii[3][4] = {"\\^/", "< >", "/v\\"};
     const int32_t column = 1 + sign_of(to.x - from.x);
     const int32_t row = 1 + sign_of(to.y - from.y);
@@ -33,7 +34,7 @@ static int32_t label_width(const MapPicture *picture) {
     return picture->port.scale.wide < VALUES_SCALE ? LABEL_WIDTH - 1 : LABEL_WIDTH;
 }
 
-/* The symbol makes way for the values. */
+/* Returns the character for a node's symbol, which moves left to make way for its values. */
 static Point symbol_place(const MapPicture *picture, Point node) {
     Point at = viewport_character(&picture->port, node);
     if (strokes_has_label(picture, node))
@@ -41,14 +42,20 @@ static Point symbol_place(const MapPicture *picture, Point node) {
     return at;
 }
 
-/* A long value loses decimals, then all of its name but a letter, and then that. */
+/* Returns the decimals that give a value three digits at most, once it is rounded. */
+static int decimals_for(double value) {
+    if (value == floor(value) || value >= 99.95)
+        return 0;
+    return value >= 9.995 ? 1 : 2;
+}
+
+/* Writes a value after its name. Short of room, the name is cut to a letter, or left out. */
 static void write_value(const MapPicture *picture, PaneArea area, Point at, const char *name,
                         double value) {
-    const int decimals = value == floor(value) || value >= 99.95 ? 0 : value >= 9.995 ? 1 : 2;
     if (isnan(value))
         return;
     Numeral number;
-    int32_t length = snprintf(number.text, sizeof number.text, "%.*f", decimals, value);
+    int32_t length = snprintf(number.text, sizeof number.text, "%.*f", decimals_for(value), value);
     if (isinf(value) && !area.canvas->ascii) {
         number = (Numeral){u8"\u221e"};
         length = 1;
@@ -92,14 +99,17 @@ static void write_heat(const MapPicture *picture, PaneArea area, Point at, Colou
         area_print(area, at.x - (length - 1) / 2, at.y, role, "%s", text);
 }
 
-/* A line is left unbroken where it only passes a vertex, and so is a wall's corner. */
+/* Returns the role whose symbol a vertex gets, or ROLE_PLAIN for none. It gets none where that
+ * would break a line that passes it, or a wall. */
 static ColourRole vertex_role(const MapPicture *picture, Point at, Point node) {
     const ColourRole under = top_role_at(picture, at);
     const ColourRole state = raster_state(picture, node);
     const bool level = role_at(picture, at, 0) == role_at(picture, at, 1);
     if (under > ROLE_OPEN || (under == ROLE_WALL && level))
         return ROLE_PLAIN;
-    return state != ROLE_PLAIN ? state : level ? under : ROLE_PLAIN;
+    if (state != ROLE_PLAIN)
+        return state;
+    return level ? under : ROLE_PLAIN;
 }
 
 static void write_node(const MapPicture *picture, PaneArea area, Point node) {
@@ -167,7 +177,8 @@ static bool has_bare_pixels(const MapPicture *picture, const ScreenCanvas *canva
            has_good_pixels(canvas);
 }
 
-/* There, only the ends of the journey have their symbols, and only if no wall is lost to them. */
+/* Whether a mark may have its symbol among bare pixels. Only the ends of the journey may, and only
+ * if that hides no wall and no other mark. */
 static bool may_cover(const MapPicture *picture, NodeMark mark, Point at) {
     const bool is_end = mark.role == ROLE_GOAL ||
                         (mark.role == ROLE_AGENT && picture->player->done[UNIT_MOVE] == 0);
@@ -180,25 +191,33 @@ static bool may_cover(const MapPicture *picture, NodeMark mark, Point at) {
     return is_end;
 }
 
+/* Returns the place for the symbol of a node that only shares the agent's character. It steps
+ * aside, toward where the node lies if it can, so that both show. */
+static Point beside_agent(PaneArea area, Point agent_place, Point agent, Point node) {
+    Point at = within(area, (Point){agent_place.x + sign_of(node.x - agent.x),
+                                    agent_place.y + sign_of(node.y - agent.y)});
+    if (point_equal(at, agent_place))
+        at.x += at.x > 0 ? -1 : 1;
+    return at;
+}
+
 static void write_marks(const MapPicture *picture, PaneArea area) {
-    const Point agent = symbol_place(picture, run_agent(picture->player->run));
+    const Point agent = run_agent(picture->player->run);
+    const Point agent_place = symbol_place(picture, agent);
     NodeMark marks[MOST_MARKS];
-    for (size_t i = 0, count = strokes_marks(picture, marks); i < count; i++) {
-        Point at = symbol_place(picture, marks[i].node);
-        if (picture->port.on_vertices && marks[i].role == ROLE_NEW_WALL)
-            at = middle_of_cell(picture, marks[i].node);
-        if (has_bare_pixels(picture, area.canvas) && !may_cover(picture, marks[i], at))
+    const size_t count = strokes_marks(picture, marks);
+    for (size_t i = 0; i < count; i++) {
+        const NodeMark mark = marks[i];
+        Point at = symbol_place(picture, mark.node);
+        if (picture->port.on_vertices && mark.role == ROLE_NEW_WALL)
+            at = middle_of_cell(picture, mark.node);
+        if (!point_equal(at, within(area, at)))
             continue;
-        const Point step = {sign_of(marks[i].node.x - run_agent(picture->player->run).x),
-                            sign_of(marks[i].node.y - run_agent(picture->player->run).y)};
-        const bool seen = point_equal(at, within(area, at));
-        /* One that only shares the agent's character steps aside, so that both show. */
-        if (seen && point_equal(at, agent) && (step.x != 0 || step.y != 0)) {
-            at = within(area, (Point){at.x + step.x, at.y + step.y});
-            at.x += point_equal(at, agent) ? (at.x > 0 ? -1 : 1) : 0;
-        }
-        if (seen)
-            area_put(area, at.x, at.y, code_marks_glyph(picture, area.canvas, marks[i]));
+        if (has_bare_pixels(picture, area.canvas) && !may_cover(picture, mark, at))
+            continue;
+        if (point_equal(at, agent_place) && !point_equal(mark.node, agent))
+            at = beside_agent(area, agent_place, agent, mark.node);
+        area_put(area, at.x, at.y, code_marks_glyph(picture, area.canvas, mark));
     }
 }
 
@@ -214,14 +233,15 @@ static void write_cursor(const MapPicture *picture, PaneArea area) {
 
 /* Returns the piece of a frame, from `first` to `last`, that belongs at a place; 0 inside it. */
 static int32_t frame_piece(const ScreenCanvas *canvas, Point at, Point first, Point last) {
-    static const int32_t corners[2][2] = {{0x250f, 0x2513}, {0x2517, 0x251b}};
+    static const int32_t corners[2][2] = {{THICK_TOP_LEFT, THICK_TOP_RIGHT},
+                                          {THICK_BOTTOM_LEFT, THICK_BOTTOM_RIGHT}};
     const bool on_side = at.x == first.x || at.x == last.x;
     const bool on_end = at.y == first.y || at.y == last.y;
     if (on_side && on_end)
-        return either(canvas, corners[at.y != first.y][at.x != first.x], '+');
+        return either(canvas, corners[at.y == first.y ? 0 : 1][at.x == first.x ? 0 : 1], '+');
     if (on_side)
-        return either(canvas, 0x2503, '|');
-    return on_end ? either(canvas, 0x2501, '-') : 0;
+        return either(canvas, THICK_DOWN, '|');
+    return on_end ? either(canvas, THICK_ACROSS, '-') : 0;
 }
 
 /* Draws a line round the part in view. It passes under the plan. */

@@ -1,6 +1,7 @@
 /* Which part of the map a pane shows, and how large. */
 #include "tui/picture/view.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum { EDGE_SHARE = 6, WHOLE_VALUES_SCALE = 6 };
@@ -26,6 +27,7 @@ bool view_has_values(const MapView *view, Scale scale) {
 }
 
 static Viewport viewport_at(const MapView *view, Scale scale) {
+    assert(scale.wide >= 1 && scale.high >= 1 && scale.cells >= 1);
     const bool on_vertices = view->world->on_vertices;
     return (Viewport){.scale = scale,
                       .size = {divide_up(view->cells.x * scale.wide, scale.cells),
@@ -54,7 +56,9 @@ bool view_fits(const MapView *view, Scale scale, Point room) {
     return extent.x <= room.x && extent.y <= room.y;
 }
 
-Scale view_exact_scale(const MapView *view, Point room) {
+/* Returns the largest exact scale at which the whole map fits in so many characters, or else the
+ * one at which to scroll it. */
+static Scale exact_scale_in(const MapView *view, Point room) {
     const bool on_vertices = view->world->on_vertices;
     const int32_t step = on_vertices ? 2 : 1; /* each vertex needs a whole row */
     for (int32_t pixels = LARGEST_SCALE; pixels >= SYMBOL_SCALE; pixels -= step) {
@@ -83,7 +87,7 @@ Scale view_overview_scale(const MapView *view, Point room) {
 Scale view_scale_in(const MapView *view, Point room) {
     if (view->zoom == ZOOM_CHOSEN)
         return view->scale;
-    const Scale exact = view_exact_scale(view, room);
+    const Scale exact = exact_scale_in(view, room);
     if (view->zoom == ZOOM_WHOLE && !view_fits(view, exact, room))
         return view_overview_scale(view, room);
     return exact;

@@ -77,10 +77,6 @@ bool view_has_values(const MapView *view, Scale scale);
 Point view_extent(const MapView *view, Scale scale);
 bool view_fits(const MapView *view, Scale scale, Point room);
 
-/* Returns the largest exact scale at which the whole map fits in so many characters, or else the
- * one at which to scroll it. */
-Scale view_exact_scale(const MapView *view, Point room);
-
 /* Returns the largest scale of at most a pixel a cell at which it fits. */
 Scale view_overview_scale(const MapView *view, Point room);
 

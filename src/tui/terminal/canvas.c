@@ -130,16 +130,19 @@ int32_t area_wrap(PaneArea area, ColourRole role, const char *text) {
     char safe[TEXT_SIZE];
     escape_terminal(safe, sizeof safe, text, area.canvas->ascii);
     int32_t rows = 0;
-    for (const char *rest = safe; *rest != '\0'; rest += *rest == ' ') {
+    const char *rest = safe;
+    while (*rest != '\0') {
         const size_t length = wrap_length(rest, area.rect.width);
         area_print(area, 0, rows++, role, "%.*s", (int)length, rest);
         rest += length;
+        if (*rest == ' ')
+            rest++;
     }
     return rows;
 }
 
 int32_t area_title(PaneArea area, ColourRole role, const char *title) {
     area_fill(area_part(area, (Rect){0, 0, area.rect.width, 1}),
-              glyph_of(either(area.canvas, 0x2500, '-'), ROLE_FAINT));
+              glyph_of(either(area.canvas, THIN_ACROSS, '-'), ROLE_FAINT));
     return area_print(area, 0, 0, role, "%s ", title);
 }

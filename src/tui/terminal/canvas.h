@@ -5,6 +5,7 @@
 #include "base/compiler.h"
 #include "grid/point.h"
 #include "tui/terminal/theme.h"
+#include "tui/terminal/unicode.h"
 
 /* With this character and two roles a glyph is two square pixels: `role` below, and `upper` above.
  * The upper half block is never used, because xterm leaves slivers around it. */
@@ -63,6 +64,11 @@ static inline int32_t digits_of(int32_t number) {
     for (; number >= 10; number /= 10)
         digits++;
     return digits;
+}
+
+/* Whether a byte of UTF-8 is one of the later bytes of a character. */
+static inline bool continues_character(char byte) {
+    return (byte & 0xc0) == 0x80;
 }
 
 static inline bool rect_has(Rect rect, Point at) {
@@ -124,6 +130,7 @@ static inline PaneArea area_nowhere(PaneArea area) {
     return area_below(area, area.rect.height);
 }
 
+/* Returns whichever of the two characters the canvas can show. */
 static inline int32_t either(const ScreenCanvas *canvas, int32_t unicode, char ascii) {
     return canvas->ascii ? ascii : unicode;
 }

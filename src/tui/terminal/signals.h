@@ -12,7 +12,7 @@ void signals_release(void);
 /* The next signal that arrived, or 0. */
 int signals_next(void);
 
-/* Otherwise it suspends, continues or resizes. */
+/* Whether a signal ends the program. The others suspend it, continue it or resize its window. */
 bool signal_ends(int number);
 
 /* Stops the process as Ctrl-Z would, and returns when it is continued. */

@@ -92,7 +92,7 @@ void terminal_forget(Terminal *terminal) {
     clearok(curscr, TRUE);
 }
 
-/* Asking first, because a newterm that fails leaks what it had begun. */
+/* This is asked before newterm, which leaks what it had begun if it fails. */
 static bool is_known_type(const char *type) {
     int found = 0;
     if (type == NULL || type[0] == '\0' || setupterm(type, STDOUT_FILENO, &found) != OK)
@@ -136,6 +136,15 @@ bool terminal_is_limited_by_locale(void) {
     return has_unicode_font() && !has_unicode_locale();
 }
 
+static bool check_streams(const Terminal *terminal, Error *error) {
+    if (terminal->signals < 0)
+        return FAIL(error, "cannot make a pipe: %s", strerror(errno));
+    if (terminal->keys == NULL || !isatty(fileno(terminal->keys)) || !isatty(STDOUT_FILENO))
+        return FAIL(error, "the screen needs a terminal (with ssh, add -t); "
+                           "'fogpath run MAP' works without one");
+    return true;
+}
+
 Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
     Terminal *terminal = calloc(1, sizeof *terminal);
     if (terminal == NULL) {
@@ -145,11 +154,7 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error) {
     setlocale(LC_CTYPE, "");
     terminal->keys = keys_from_tty ? fopen("/dev/tty", "r") : stdin;
     terminal->signals = signals_catch(); /* first, so that curses installs no handlers of its own */
-    bool ok = terminal->signals >= 0 || FAIL(error, "cannot make a pipe: %s", strerror(errno));
-    if (ok && (terminal->keys == NULL || !isatty(fileno(terminal->keys)) || !isatty(STDOUT_FILENO)))
-        ok = FAIL(error, "the screen needs a terminal (with ssh, add -t); "
-                         "'fogpath run MAP' works without one");
-    if (!ok || !start_curses(terminal, error)) {
+    if (!check_streams(terminal, error) || !start_curses(terminal, error)) {
         terminal_close(terminal);
         return NULL;
     }
@@ -210,8 +215,10 @@ static int suspend(Terminal *terminal) {
     int ending = 0;
     do {
         signals_suspend();
-        for (int number; (number = signals_next()) != 0;)
-            ending = signal_ends(number) ? number : ending;
+        for (int number = signals_next(); number != 0; number = signals_next()) {
+            if (signal_ends(number))
+                ending = number;
+        }
     } while (ending == 0 && is_in_background(terminal));
     if (ending == 0)
         take_over(terminal);

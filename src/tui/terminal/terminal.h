@@ -23,7 +23,7 @@ Terminal *terminal_open(bool ascii, bool keys_from_tty, Error *error);
 /* Puts it back as it was. Returns the signal that asked for the exit, or 0. */
 int terminal_close(Terminal *terminal);
 
-/* Of the terminal's present size. */
+/* Returns the canvas to draw on, which has the terminal's present size. */
 ScreenCanvas *terminal_canvas(Terminal *terminal);
 
 /* Whether the open terminal could show more than ASCII, if only the locale were UTF-8. */

@@ -112,8 +112,10 @@ static uint8_t nearest_number(Rgb colour) {
         const Rgb other = theme_rgb((uint8_t)number);
         const int gap = abs(colour.red - other.red) + abs(colour.green - other.green) +
                         abs(colour.blue - other.blue);
-        best = gap < best_gap ? number : best;
-        best_gap = gap < best_gap ? gap : best_gap;
+        if (gap < best_gap) {
+            best = number;
+            best_gap = gap;
+        }
     }
     return (uint8_t)best;
 }
