@@ -19,12 +19,15 @@ void app_complain(App *app, const Error *error) {
 
 const Player *app_player(const App *app) {
     const bool second = app->playback.count > 1 && app->arrangement.focus == PANE_KNOWLEDGE;
-    return &app->playback.players[second];
+    return &app->playback.players[second ? 1 : 0];
 }
 
 const char *app_racer_name(const App *app, const Player *player, bool of) {
-    static const char *const names[2][2] = {{"A", " of A"}, {"B", " of B"}};
-    return app->playback.count > 1 ? names[player - app->playback.players][of] : "";
+    if (app->playback.count == 1)
+        return "";
+    if (player == &app->playback.players[0])
+        return of ? " of A" : "A";
+    return of ? " of B" : "B";
 }
 
 void app_stop_runs(App *app, bool keep_totals) {
@@ -94,8 +97,9 @@ void app_review_edit(App *app) {
 }
 
 bool app_may_change(const App *app, Error *error) {
-    return app->replay == NULL ||
-           FAIL(error, "A trace keeps its map and its algorithm. v races it; O opens another map.");
+    if (app->replay == NULL)
+        return true;
+    return FAIL(error, "A trace keeps its map and its algorithm. v races it; O opens another map.");
 }
 
 static void end_replay(App *app) {
@@ -143,13 +147,15 @@ bool app_set_spec(App *app, const Spec *spec, Error *error) {
     /* A change of world ends a race, and then this is the one that goes on. */
     const bool same_world = spec->algorithm->world == app_player(app)->spec.algorithm->world;
     const ptrdiff_t changed = same_world ? app_player(app) - app->playback.players : 0;
-    if ((changed == 0 && !app_may_change(app, error)) ||
-        !spec_suits_map(spec, &app->document.map, error))
+    if (changed == 0 && !app_may_change(app, error))
+        return false;
+    if (!spec_suits_map(spec, &app->document.map, error))
         return false;
     app_stop_runs(app, true);
     if (strcmp(warning.text, warned.text) != 0)
         log_note(&app->log, ENTRY_NOTICE, warning.text);
-    app->spec_chosen |= spec->algorithm != app_player(app)->spec.algorithm;
+    if (spec->algorithm != app_player(app)->spec.algorithm)
+        app->spec_chosen = true;
     app->playback.players[changed].spec = *spec;
     app_start_runs(app);
     app->watch = WATCH_RUN;
@@ -202,7 +208,7 @@ bool app_init(App *app, ScreenSetup *setup, Error *error) {
     app->recipe.solvable = true;
     app_set_map(app, &setup->map, &setup->notice);
     app->document.read_with = setup->read_with;
-    app->document.number = setup->maps != NULL;
+    app->document.number = setup->maps != NULL ? 1 : 0;
 
     char rescued[PATH_SIZE];
     if (document_find_rescued(rescued)) {
@@ -212,7 +218,9 @@ bool app_init(App *app, ScreenSetup *setup, Error *error) {
     }
     if (setup->trace != NULL && !begin_replay(app, setup->trace, error))
         return false;
-    return !app->message_is_error || FAIL(error, "%s", app->message.text);
+    if (app->message_is_error)
+        return FAIL(error, "%s", app->message.text);
+    return true;
 }
 
 void app_free(App *app) {

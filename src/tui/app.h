@@ -86,10 +86,10 @@ void app_review_edit(App *app);
 /* Fails, with the reason, while a trace is replayed: it belongs to one map and one spec. */
 bool app_may_change(const App *app, Error *error);
 
-/* The spec in focus under another algorithm. Options that it does not take are remembered. */
+/* Returns the spec in focus under another algorithm. Options that it does not take are kept. */
 Spec app_spec_for(App *app, const Algorithm *algorithm);
 
-/* Of the racer in focus. False if the spec does not suit the map. */
+/* Gives the racer in focus a spec, and restarts. Fails if the spec does not suit the map. */
 bool app_set_spec(App *app, const Spec *spec, Error *error);
 
 /* Takes the map over. */

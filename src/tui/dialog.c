@@ -39,7 +39,8 @@ void dialog_ask(Dialog *dialog, const char *question, const char *text, DialogAn
 void dialog_answer(const Dialog *dialog, char text[PATH_SIZE]) {
     const char *home = getenv("HOME");
     const bool tilde = dialog->is_file_name && home != NULL && strncmp(dialog->text, "~/", 2) == 0;
-    if (snprintf(text, PATH_SIZE, "%s%s", tilde ? home : "", dialog->text + tilde) >= PATH_SIZE)
+    const char *rest = tilde ? dialog->text + 1 : dialog->text;
+    if (snprintf(text, PATH_SIZE, "%s%s", tilde ? home : "", rest) >= PATH_SIZE)
         text[0] = '\0'; /* half a name would be another file's */
 }
 
@@ -53,7 +54,7 @@ static void list_choices(Dialog *dialog, const glob_t *found) {
     }
 }
 
-/* The names in `folder` that start with the text, taken literally. */
+/* Finds the names in `folder` that start with the text, taken literally. */
 static bool find_names(const Dialog *dialog, const char *folder, glob_t *found) {
     char typed[PATH_SIZE];
     dialog_answer(dialog, typed);
@@ -104,9 +105,11 @@ void dialog_type(Dialog *dialog, int key) {
         length = 0;
     if (typed && length + 1 < sizeof dialog->text)
         dialog->text[length++] = (char)key;
-    /* The later bytes of a UTF-8 character go with its first. */
-    for (bool more = key == INPUT_BACKSPACE; more && length > 0;)
-        more = (dialog->text[--length] & 0xc0) == 0x80;
+    if (key == INPUT_BACKSPACE && length > 0) {
+        length--;
+        while (length > 0 && continues_character(dialog->text[length]))
+            length--;
+    }
     dialog->text[length] = '\0';
     dialog->is_suggestion = false;
     dialog->choices.text[0] = '\0';
@@ -118,23 +121,35 @@ void dialog_type(Dialog *dialog, int key) {
 MenuPlaces dialog_menu_places(const Dialog *dialog, const MenuRow *rows, size_t count,
                               Point screen) {
     MenuPlaces places = {.in_columns = count > 0 && rows[0].group != NULL};
-    Point at = {-places.in_columns, 0};
+    /* First each row gets its column and its line in the menu. A group's heading takes line 0. */
+    Point cells[MOST_ROWS] = {{0, 0}};
     int32_t longest = 0;
-    for (size_t i = 0; i < count; i++, at.y++) {
-        if (rows[i].group != NULL)
-            at = (Point){at.x + 1, 1};
-        places.rows[i] = (Rect){at.x, at.y, 0, 0};
-        longest = most(longest, at.y + 1);
+    int32_t columns = places.in_columns ? 0 : 1;
+    int32_t line = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (rows[i].group != NULL) {
+            columns++;
+            line = 1;
+        }
+        cells[i] = (Point){columns - 1, line};
+        line++;
+        longest = most(longest, line);
     }
+
     const int32_t width =
-        least(places.in_columns ? (at.x + 1) * GROUP_COLUMNS + 2 : MENU_COLUMNS, screen.x);
+        least(places.in_columns ? columns * GROUP_COLUMNS + 2 : MENU_COLUMNS, screen.x);
     const int32_t height = least(longest + MENU_TRIM_ROWS, screen.y);
-    const int32_t shown = most(height - MENU_TRIM_ROWS, 1);
-    const int32_t top = most(places.rows[dialog->row].y + 1 - shown, 0);
-    const int32_t column = (width - 2) / (at.x + 1);
     places.frame = (Rect){(screen.x - width) / 2, (screen.y - height) / 2, width, height};
-    for (Rect *row = places.rows; row < places.rows + count; row++)
-        *row = (Rect){places.frame.x + 1 + row->x * column, places.frame.y + 1 + row->y - top,
-                      column, row->y >= top && row->y < top + shown};
+
+    /* A menu that is too long scrolls, so that the chosen row is in sight. */
+    const int32_t shown = most(height - MENU_TRIM_ROWS, 1);
+    const int32_t top = most(cells[dialog->row].y + 1 - shown, 0);
+    const int32_t column_width = (width - 2) / columns;
+    for (size_t i = 0; i < count; i++) {
+        const bool is_shown = cells[i].y >= top && cells[i].y < top + shown;
+        places.rows[i] =
+            (Rect){places.frame.x + 1 + cells[i].x * column_width,
+                   places.frame.y + 1 + cells[i].y - top, column_width, is_shown ? 1 : 0};
+    }
     return places;
 }

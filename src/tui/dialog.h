@@ -55,8 +55,10 @@ void dialog_file_prompt(Dialog *dialog, const char *label, const char *suggestio
 /* On "y", calls `answer` with `text`. */
 void dialog_ask(Dialog *dialog, const char *question, const char *text, DialogAnswer *answer);
 
-/* A key in a prompt, and what stands there with ~/ spelled out. */
+/* Applies a key to the text of a prompt. */
 void dialog_type(Dialog *dialog, int key);
+
+/* Gives the text of a prompt, with a file name's ~/ spelled out. */
 void dialog_answer(const Dialog *dialog, char text[PATH_SIZE]);
 
 /* Where a menu goes. */

@@ -26,6 +26,7 @@ bool document_is_edited(const Document *document) {
     return document->change_count != document->saved_at;
 }
 
+/* Notes how things stand before a change to a cell or the endpoints, so that it can be undone. */
 static bool record(Document *document, Point cell, bool joined, Error *error) {
     Change *changes = memory_grow(NULL, document->changes, &document->change_capacity,
                                   document->change_count + 1, sizeof *changes);
@@ -54,8 +55,11 @@ bool document_set_cell(Document *document, Point cell, CellKind kind, bool joine
     if (map->format != MAP_VERTEX && kind != CELL_FREE &&
         (point_equal(cell, map->start) || point_equal(cell, map->goal)))
         return FAIL(error, "A wall cannot stand on the start or the goal.");
-    return record(document, cell, joined, error) &&
-           (map_set_cell(map, cell, kind) || FAIL_MEMORY(error));
+    if (!record(document, cell, joined, error))
+        return false;
+    if (!map_set_cell(map, cell, kind))
+        return FAIL_MEMORY(error);
+    return true;
 }
 
 bool document_set_price(Document *document, Point cell, double price, bool joined, Error *error) {
@@ -64,21 +68,22 @@ bool document_set_price(Document *document, Point cell, double price, bool joine
         return FAIL(error, "A vertex file cannot hold terrain; 'fogpath convert' makes it cells.");
     if (!grid_has_cell(&map->walls, cell))
         return FAIL(error, "There is no cell here, only the far edge.");
-    return record(document, cell, joined, error) &&
-           ((map_set_cell(map, cell, CELL_FREE) &&
-             map_set_ground(map, cell, (Ground){price, false})) ||
-            FAIL_MEMORY(error));
+    if (!record(document, cell, joined, error))
+        return false;
+    if (!map_set_cell(map, cell, CELL_FREE) || !map_set_ground(map, cell, (Ground){price, false}))
+        return FAIL_MEMORY(error);
+    return true;
 }
 
-static bool is_solid(const Map *map, Point cell) {
-    return !grid_has_cell(&map->walls, cell) ||
-           (grid_blocked(&map->walls, cell) && !map_is_beyond(map, cell));
+/* The cursor can be on the far edge, where there are vertices but no cells. */
+static bool can_stand_on(const Map *map, Point cell) {
+    return grid_has_cell(&map->walls, cell) && !map_is_solid(map, cell);
 }
 
 bool document_set_endpoints(Document *document, Point start, Point goal, bool joined,
                             Error *error) {
     Map *map = &document->map;
-    if (map->format != MAP_VERTEX && (is_solid(map, start) || is_solid(map, goal)))
+    if (map->format != MAP_VERTEX && (!can_stand_on(map, start) || !can_stand_on(map, goal)))
         return FAIL(error, "The start and the goal need free cells.");
     if (map->format != MAP_VERTEX && point_equal(start, goal))
         return FAIL(error, "The start and the goal need a cell each.");
@@ -109,11 +114,12 @@ static bool take_back(Map *map, const Change *change) {
 }
 
 bool document_undo(Document *document, Error *error) {
-    for (bool more = true; more && document->change_count > 0;) {
+    while (document->change_count > 0) {
         const Change *change = &document->changes[--document->change_count];
         if (!take_back(&document->map, change))
             return FAIL_MEMORY(error);
-        more = change->joined;
+        if (!change->joined)
+            break;
     }
     return true;
 }
@@ -133,7 +139,9 @@ bool document_save(Document *document, const char *path, Notice *notice, Error *
     document->saved_at = document->change_count;
     document->source = SOURCE_FILE;
     document->read_with = "";
-    return map_rename(&document->map, path) || FAIL_MEMORY(error);
+    if (!map_rename(&document->map, path))
+        return FAIL_MEMORY(error);
+    return true;
 }
 
 /* Gives the name of a rescued map, and says whether it is taken. */
@@ -145,7 +153,8 @@ static bool has_rescued(const char *folder, int number, char path[PATH_SIZE]) {
 bool document_rescue(Document *document, char path[PATH_SIZE], Error *error) {
     const char *const folders[] = {getenv("HOME"), "."};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {
-        for (int number = 1; number < MOST_RESCUED && has_rescued(folders[i], number, path);)
+        int number = 1;
+        while (number < MOST_RESCUED && has_rescued(folders[i], number, path))
             number++;
         Notice notice;
         if (map_save(path, false, &document->map, own_format(&document->map), &notice, error))

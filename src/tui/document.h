@@ -27,8 +27,8 @@ typedef struct {
 
     Change *changes;
     size_t change_count, change_capacity;
-    size_t
-        saved_at; /* change_count when it was last the same as its file; SIZE_MAX if never again */
+    /* The map is the same as its file when change_count is this. SIZE_MAX means never again. */
+    size_t saved_at;
 } Document;
 
 /* Takes the map over, and drops the old one with its changes. */

@@ -36,8 +36,11 @@ typedef enum {
     SAVING_COUNT
 } Saving;
 
+/* One way to arrange the large pictures. */
 typedef struct {
-    bool twin, stacked, text_beside;
+    bool twin;        /* there are two of them */
+    bool stacked;     /* one stands above the other, and not beside it */
+    bool text_beside; /* the other panes are at their side, and not under them */
     Saving saving;
 } Shape;
 
@@ -175,6 +178,7 @@ static Shape best_shape(const Placing *placing, bool twin) {
     for (Saving saving = 0; saving < SAVING_COUNT; saving++) {
         for (size_t i = 0; i < COUNT_OF(shapes); i++) {
             const Shape shape = {twin, shapes[i].stacked, shapes[i].text_beside, saving};
+            /* The shape that we began with is not possible beside the pseudocode. */
             const bool is_first = has_code(placing) && !best.text_beside;
             if (is_possible(placing, shape) && (is_first || is_better(placing, shape, best)))
                 best = shape;

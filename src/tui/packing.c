@@ -1,6 +1,8 @@
 /* Sharing the room that the large pictures leave. */
 #include "tui/packing.h"
 
+#include <assert.h>
+
 enum { TEXT_COLUMNS = 38, AMPLE_COLUMNS = 50, GAP = 2, MOST_IN_ONE_ROOM = MOST_COLUMNS / 2 };
 
 Rect take_top(Rect *rect, int32_t rows) {
@@ -55,6 +57,7 @@ bool packing_claim(Packing *packing, Claim claim) {
     }
     if (best == SIZE_MAX)
         return false;
+    assert(packing->granted[claim.pane].least_rows == 0);
     packing->granted[claim.pane] = claim;
     packing->homes[claim.pane] = best;
     packing->free_rows[best] -= claim.least_rows;

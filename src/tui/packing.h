@@ -31,7 +31,8 @@ typedef struct {
 
 enum { MOST_COLUMNS = 8 };
 
-/* `Packing packing = {0};` is ready. */
+/* `Packing packing = {0};` is ready. A column's free rows and the rows granted in it always add up
+ * to its height, until it is settled. A pane is granted one place at most. */
 typedef struct {
     Rect columns[MOST_COLUMNS];
     int32_t free_rows[MOST_COLUMNS];

@@ -58,7 +58,8 @@ static void loop(App *app, Terminal *terminal) {
         const bool finished = worked && isinf(playback_next_work(playback));
         if (wakening != WOKEN_BY_TIME || finished)
             cause = FRAME_FOR_KEY;
-        stale |= worked || wakening != WOKEN_BY_TIME;
+        if (worked || wakening != WOKEN_BY_TIME)
+            stale = true;
     }
 }
 

@@ -54,6 +54,22 @@ static Claim log_claim(const App *app) {
     return (Claim){PANE_LOG, TEXT_COLUMNS, rows, is_long ? INT16_MAX : rows + 1};
 }
 
+/* The counters stand two in a row under the title, or one in a row in a race. They make way for a
+ * log that has long notices. */
+static Claim stats_claim(const App *app, Claim log) {
+    enum { CRAMPED_ROWS = 2, LEAST_ROWS = 4, USUAL_ROWS = 5, RACE_ROWS = 9 };
+    const Player *player = app_player(app);
+    int32_t rows = USUAL_ROWS;
+    if (player_walks(player)) /* it has a chart */
+        rows++;
+    if (player->survey.insight.gauge_count > 0)
+        rows++;
+    if (app->playback.count > 1)
+        rows = RACE_ROWS;
+    const bool has_long_notices = log.least_rows > LEAST_LOG_ROWS + 1;
+    return (Claim){PANE_STATS, TEXT_COLUMNS, has_long_notices ? CRAMPED_ROWS : LEAST_ROWS, rows};
+}
+
 static void add_claim(Contents *contents, Claim claim) {
     contents->claims[contents->claim_count++] = claim;
 }
@@ -90,10 +106,7 @@ Layout app_layout(const App *app) {
     Contents contents = {.racing = app->playback.count > 1,
                          .has_fault = app->replay != NULL && replay_fault(app->replay) != NULL};
     contents.has_remarks = app_player(app)->spec.algorithm->ops->explain != NULL;
-    const int32_t gauge_rows = survey->insight.gauge_count > 0 ? 1 : 0;
-    const int32_t stats_rows = contents.racing ? 9 : (walks ? 6 : 5) + gauge_rows;
-    const int32_t least_stats = log.least_rows > LEAST_LOG_ROWS + 1 ? 2 : 4;
-    const Claim stats = {PANE_STATS, TEXT_COLUMNS, least_stats, stats_rows};
+    const Claim stats = stats_claim(app, log);
     if (app_shows_code(app))
         return layout_with_code(app, stats, log);
     add_claim(&contents, stats);

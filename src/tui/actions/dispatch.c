@@ -21,30 +21,53 @@ static void submit(App *app) {
 
 static void handle_prompt(App *app, int key) {
     Dialog *dialog = &app->dialog;
-    if (dialog->is_question ? key == 'y' || key == 'Y' : key == INPUT_ENTER)
+    if (!dialog->is_question) {
+        if (key == INPUT_ENTER)
+            submit(app);
+        else if (key == INPUT_ESCAPE)
+            dialog->answer = NULL;
+        else
+            dialog_type(dialog, key);
+    } else if (key == 'y' || key == 'Y') {
         submit(app);
-    else if (key == INPUT_ESCAPE || (dialog->is_question && (key == 'n' || key == 'N')))
+    } else if (key == 'n' || key == 'N' || key == INPUT_ESCAPE) {
         dialog->answer = NULL;
-    else if (dialog->is_question)
+    } else {
         app_say(app, "Press y or n.");
-    else
-        dialog_type(dialog, key);
+    }
 }
 
+/* Returns 1 for a key that means down, -1 for up, and otherwise 0. */
 static int vertical(int key) {
-    return (key == INPUT_DOWN || key == 'j' || key == INPUT_WHEEL_DOWN) -
-           (key == INPUT_UP || key == 'k' || key == INPUT_WHEEL_UP);
+    if (key == INPUT_DOWN || key == 'j' || key == INPUT_WHEEL_DOWN)
+        return 1;
+    if (key == INPUT_UP || key == 'k' || key == INPUT_WHEEL_UP)
+        return -1;
+    return 0;
 }
 
+/* Returns 1 for a key that means right, -1 for left, and otherwise 0. */
+static int horizontal(int key) {
+    if (key == INPUT_RIGHT || key == 'l')
+        return 1;
+    if (key == INPUT_LEFT || key == 'h')
+        return -1;
+    return 0;
+}
+
+/* Any key that does not scroll a page closes it. */
 static void handle_page(Dialog *dialog, int key) {
-    const int rows =
-        vertical(key) + PAGE_STEP * ((key == INPUT_PAGE_DOWN) - (key == INPUT_PAGE_UP));
+    int rows = vertical(key);
+    if (key == INPUT_PAGE_DOWN)
+        rows = PAGE_STEP;
+    else if (key == INPUT_PAGE_UP)
+        rows = -PAGE_STEP;
     dialog->page_scroll = most(dialog->page_scroll + rows, 0);
     if (rows == 0 && key != INPUT_CLICK && key != INPUT_DRAG)
         dialog->page = PAGE_NONE;
 }
 
-/* The row of the next column that is nearest to being level with this one. */
+/* Returns the row of the next column that is nearest to being level with this one. */
 static size_t row_beside(const MenuPlaces *places, size_t count, size_t row, int direction) {
     const Rect from = places->rows[row];
     for (size_t i = 0; i < count; i++) {
@@ -59,20 +82,26 @@ static void handle_menu(App *app, Input input) {
     MenuRow rows[MOST_ROWS];
     const size_t count = dialog->menu->fill(app, rows);
     const int key = input.key;
-    const int sideways = (key == INPUT_RIGHT || key == 'l') - (key == INPUT_LEFT || key == 'h');
+    const int sideways = horizontal(key);
     const MenuPlaces places = dialog_menu_places(dialog, rows, count, app->arrangement.screen);
-    dialog->row = (size_t)((int)(dialog->row + count) + vertical(key)) % count;
-    bool hit = false;
-    for (size_t i = 0; key == INPUT_CLICK && !hit && i < count; i++) {
-        hit = rect_has(places.rows[i], input.at);
-        dialog->row = hit ? i : dialog->row;
-    }
-    if (sideways != 0 && places.in_columns)
-        dialog->row = row_beside(&places, count, dialog->row, sideways);
-    else if (hit || key == INPUT_ENTER || key == ' ' || sideways != 0)
-        dialog->menu->choose(app, dialog->row, sideways);
-    else if (key == INPUT_ESCAPE || key == 'q' || key == INPUT_CLICK)
+    if (key == INPUT_CLICK) {
+        for (size_t i = 0; i < count; i++) {
+            if (rect_has(places.rows[i], input.at)) {
+                dialog->row = i;
+                dialog->menu->choose(app, i, 0);
+                return;
+            }
+        }
         dialog->menu = NULL;
+    } else if (vertical(key) != 0) {
+        dialog->row = (dialog->row + (vertical(key) > 0 ? 1 : count - 1)) % count;
+    } else if (sideways != 0 && places.in_columns) {
+        dialog->row = row_beside(&places, count, dialog->row, sideways);
+    } else if (sideways != 0 || key == INPUT_ENTER || key == ' ') {
+        dialog->menu->choose(app, dialog->row, sideways);
+    } else if (key == INPUT_ESCAPE || key == 'q') {
+        dialog->menu = NULL;
+    }
 }
 
 void dispatch(App *app, Input input) {

@@ -28,32 +28,41 @@ static Bookmark begin_edit(App *app) {
 static void finish_edit(App *app, Bookmark bookmark, bool ok, const Error *error) {
     app_start_runs(app);
     playback_resume(&app->playback, bookmark, clock_seconds());
-    if (!ok)
+    if (ok)
+        app->in_stroke = true;
+    else
         app_complain(app, error);
-    app->in_stroke |= ok;
+}
+
+static double price_of(const App *app, EditPen pen) {
+    return pen == PEN_TERRAIN ? app->price : 1;
+}
+
+/* Whether a cell is already as the pen would leave it. */
+static bool is_painted(const App *app, EditPen pen, Point cell) {
+    const Map *map = &app->document.map;
+    if (map_cell(map, cell) != INKS[pen])
+        return false;
+    if (INKS[pen] != CELL_FREE)
+        return true;
+    const Ground ground = grid_has_cell(&map->walls, cell) ? map_ground(map, cell) : (Ground){0};
+    return ground.price == price_of(app, pen) && !ground.highway;
 }
 
 /* The eraser takes away a wall or else terrain, and terrain replaces a wall. */
-static bool is_painted(const App *app, EditPen pen, Point cell) {
-    const Map *map = &app->document.map;
-    const Ground ground = grid_has_cell(&map->walls, cell) ? map_ground(map, cell) : (Ground){0};
-    return map_cell(map, cell) == INKS[pen] &&
-           (INKS[pen] != CELL_FREE ||
-            (ground.price == (pen == PEN_TERRAIN ? app->price : 1) && !ground.highway));
-}
-
 static bool paint(App *app, EditPen pen, Point cell, Error *error) {
     Document *document = &app->document;
     const bool priced =
         pen == PEN_TERRAIN || (pen == PEN_ERASER && map_cell(&document->map, cell) == CELL_FREE);
-    const bool ok = priced ? document_set_price(document, cell, pen == PEN_TERRAIN ? app->price : 1,
-                                                app->in_stroke, error)
-                           : document_set_cell(document, cell, INKS[pen], app->in_stroke, error);
-    app->in_stroke |= ok;
+    const bool ok =
+        priced ? document_set_price(document, cell, price_of(app, pen), app->in_stroke, error)
+               : document_set_cell(document, cell, INKS[pen], app->in_stroke, error);
+    if (ok)
+        app->in_stroke = true;
     return ok;
 }
 
-/* From a cell to the cursor, by straight steps so that a wall has no leak, and as one edit. */
+/* Draws from a cell to the cursor as one edit. It takes no diagonal step, so a wall has no leak. */
 static void draw_from(App *app, EditPen pen, Point from) {
     const Point to = app->view.cursor;
     const Point span = {abs(to.x - from.x), abs(to.y - from.y)};
@@ -66,8 +75,9 @@ static void draw_from(App *app, EditPen pen, Point from) {
         const Point cell = {from.x + sign_of(to.x - from.x) * done.x,
                             from.y + sign_of(to.y - from.y) * done.y};
         const bool is_behind = point_equal(cell, from) && !point_equal(cell, to);
-        if (!is_behind && !is_painted(app, pen, cell))
-            ok &= paint(app, pen, cell, &error);
+        if (!is_behind && !is_painted(app, pen, cell) && !paint(app, pen, cell, &error))
+            ok = false;
+        /* The next step is along the axis whose next cell the true line reaches first. */
         const bool across = (2 * done.x + 1) * span.y < (2 * done.y + 1) * span.x;
         done = point_step(done, across ? EAST : SOUTH);
     }
@@ -89,11 +99,8 @@ void toggle_wall(App *app, int amount) {
     const CellKind present = map_cell(&app->document.map, app->view.cursor);
     const bool fog = player_walks(app_player(app));
     const bool removes = present == kind || (!fog && present != CELL_FREE);
-    draw_from(app,
-              removes                   ? PEN_ERASER
-              : kind == CELL_KNOWN_WALL ? PEN_KNOWN_WALLS
-                                        : PEN_HIDDEN_WALLS,
-              app->view.cursor);
+    const EditPen wall_pen = kind == CELL_KNOWN_WALL ? PEN_KNOWN_WALLS : PEN_HIDDEN_WALLS;
+    draw_from(app, removes ? PEN_ERASER : wall_pen, app->view.cursor);
     app->in_stroke = false;
 }
 

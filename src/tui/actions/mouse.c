@@ -13,7 +13,8 @@ static Point clicked_node(const App *app, const Viewport *port, Point at, bool d
         if (point_equal(viewport_character(port, ends[i]), character))
             return ends[i];
     }
-    const Point pixel = {character.x, 2 * character.y + port->on_lattice};
+    const int32_t half = port->on_lattice ? 1 : 0; /* a vertex is in the lower pixel there */
+    const Point pixel = {character.x, 2 * character.y + half};
     const Rect cells = viewport_cells(port, pixel);
     return view_clamp(&app->view,
                       app->pen == PEN_UP ? viewport_node(port, pixel) : (Point){cells.x, cells.y});
@@ -27,9 +28,11 @@ static void click_map(App *app, Point node, bool dragged) {
     app->watch = WATCH_NOTHING; /* the map must not slide away under the mouse */
     if (!dragged) {
         app->in_stroke = false;
-        app->holding = point_equal(node, run_start(run))  ? HOLDING_START
-                       : point_equal(node, run_goal(run)) ? HOLDING_GOAL
-                                                          : HOLDING_NOTHING;
+        app->holding = HOLDING_NOTHING;
+        if (point_equal(node, run_start(run)))
+            app->holding = HOLDING_START;
+        else if (point_equal(node, run_goal(run)))
+            app->holding = HOLDING_GOAL;
     }
     if (app->holding == HOLDING_NOTHING)
         use_pen(app, from);
@@ -60,7 +63,11 @@ static void point_at_picture(App *app, const Layout *layout, Pane pane, Input in
 
 void handle_mouse(App *app, Input input) {
     const Layout layout = app_layout(app);
-    const int wheel = (input.key == INPUT_WHEEL_UP) - (input.key == INPUT_WHEEL_DOWN);
+    int wheel = 0;
+    if (input.key == INPUT_WHEEL_UP)
+        wheel = 1;
+    else if (input.key == INPUT_WHEEL_DOWN)
+        wheel = -1;
     for (Pane pane = 0; pane < PANE_COUNT && app_player(app)->run != NULL; pane++) {
         const Rect rect = layout.panes[pane];
         if (!rect_has(rect, input.at))

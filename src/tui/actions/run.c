@@ -78,7 +78,7 @@ void restart(App *app, int amount) {
     app->watch = WATCH_RUN;
 }
 
-/* The steps under way were planned with the old settings. */
+/* Starts the clock again, since the steps under way were planned with the old settings. */
 static void retime(Playback *playback) {
     if (playback->mode == MODE_PLAYING || playback->mode == MODE_CONFIRMING)
         playback_play(playback, clock_seconds());
@@ -132,11 +132,11 @@ static bool start_race(App *app, const char *text, Error *error) {
     return true;
 }
 
-/* The comparison that a course is most likely to ask for, or else one that suits the map. */
+/* Returns the rival that a course is most likely to ask for, or else one that suits the map. */
 static Spec natural_rival(const Spec *spec, const Map *map) {
     const char *const *pair = spec->algorithm->world->rivals;
-    const Spec rival =
-        spec_switch(spec, algorithm_find(pair[spec->algorithm == algorithm_find(pair[0])]));
+    const char *name = spec->algorithm == algorithm_find(pair[0]) ? pair[1] : pair[0];
+    const Spec rival = spec_switch(spec, algorithm_find(name));
     Error refused;
     return spec_suits_map(&rival, map, &refused) ? rival : spec_switch(spec, &dijkstra_algorithm);
 }
@@ -176,7 +176,8 @@ static void find_fault(App *app) {
                                                    .count = UINT64_MAX,
                                                    .until = has_shown_fault,
                                                    .context = app->replay});
-    app->arrangement.focus = playback->count > 1 ? PANE_MAP : app->arrangement.focus;
+    if (playback->count > 1)
+        app->arrangement.focus = PANE_MAP;
     app->log.scroll = 0;
     place_cursor(app, fault->at);
     if (app->view.scale.high < SYMBOL_SCALE) /* the marks need their symbols */

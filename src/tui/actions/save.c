@@ -71,8 +71,11 @@ static bool commit(App *app, OutFile *file, const char *path, Error *error) {
 static bool export_figure_now(App *app, const char *path, Error *error) {
     const Player *players = app->playback.players;
     const Player *first = app_player(app);
-    const Run *runs[] = {first->run, players[first == players].run};
-    const size_t count = runs[0] == NULL ? 0 : runs[1] == NULL ? 1 : 2;
+    const Player *other = first == &players[0] ? &players[1] : &players[0];
+    const Run *runs[] = {first->run, other->run};
+    size_t count = 0;
+    while (count < COUNT_OF(runs) && runs[count] != NULL)
+        count++;
     const FigureOptions options = figure_of_view(app);
     OutFile file;
     if (!outfile_open(&file, path, true, error))
@@ -139,13 +142,15 @@ void show_command(App *app, int amount) {
     if (generated)
         add_generator(phrase, &document->recipe);
     const bool trace = app->replay != NULL;
-    phrase_add(phrase, "fogpath %s",
-               trace                     ? "check --trace"
-               : app->playback.count > 1 ? "compare"
-                                         : "run");
-    for (size_t i = 0; i < (trace ? 1 : app->playback.count); i++) {
-        phrase_add(phrase, " -a ");
-        phrase_add_spec(phrase, trace ? &app->claimed : &app->playback.players[i].spec);
+    if (trace) {
+        phrase_add(phrase, "fogpath check --trace -a ");
+        phrase_add_spec(phrase, &app->claimed);
+    } else {
+        phrase_add(phrase, "fogpath %s", app->playback.count > 1 ? "compare" : "run");
+        for (size_t i = 0; i < app->playback.count; i++) {
+            phrase_add(phrase, " -a ");
+            phrase_add_spec(phrase, &app->playback.players[i].spec);
+        }
     }
     const char *name = generated ? "-" : document->map.name;
     phrase_add(phrase, "%s%s", document->read_with, name[0] == '-' && name[1] != '\0' ? " --" : "");

@@ -77,17 +77,24 @@ void open_algorithm_menu(App *app, int amount) {
     dialog_menu(&app->dialog, &menu, algorithm_index(app));
 }
 
-/* The row-th of the options that the algorithm takes; OPTION_COUNT past the last. */
+/* Returns the option in a row of the menu, which has those that the algorithm takes. Past the last
+ * row it returns OPTION_COUNT. */
 static OptionId option_in_row(const App *app, size_t row) {
-    OptionId option = 0;
-    while (option < OPTION_COUNT && !(spec_takes(spec_in_use(app), option) && row-- == 0))
-        option++;
-    return option;
+    size_t rows_before = 0;
+    for (OptionId option = 0; option < OPTION_COUNT; option++) {
+        if (!spec_takes(spec_in_use(app), option))
+            continue;
+        if (rows_before == row)
+            return option;
+        rows_before++;
+    }
+    return OPTION_COUNT;
 }
 
 static size_t fill_options(const App *app, MenuRow rows[MOST_ROWS]) {
     size_t count = 0;
-    for (OptionId option; (option = option_in_row(app, count)) < OPTION_COUNT; count++) {
+    for (; option_in_row(app, count) < OPTION_COUNT; count++) {
+        const OptionId option = option_in_row(app, count);
         rows[count] =
             (MenuRow){.label = option_info(option)->name, .help = option_info(option)->help};
         spec_get(spec_in_use(app), option, rows[count].value);

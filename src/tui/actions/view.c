@@ -30,7 +30,7 @@ static Point place_of_interest(const App *app) {
     return app->view.follow && player->run != NULL ? player_focus(player) : middle_of_view(app);
 }
 
-/* Cell by cell where a pen draws or a close-up shows it, and otherwise pixel by pixel. */
+/* The cursor moves by a cell where a pen draws or a close-up shows it, and otherwise by a pixel. */
 void move_cursor(App *app, int amount) {
     const Point from = place_of_interest(app);
     const Point step = point_step((Point){0, 0}, (Direction)amount);
@@ -81,14 +81,20 @@ static Scale scale_under(App *app, Zoom zoom) {
     return scale;
 }
 
-/* Returns the next scale in a direction. Its `wide` is 0 if there is none. */
+/* Returns the next scale closer (-1) or farther (1). Its `wide` is 0 if there is none. */
 static Scale next_scale(const MapView *view, int amount) {
     const int32_t closest = view->world->on_vertices ? VERTEX_VALUES_SCALE : VALUES_SCALE;
     const int32_t steps[] = {SYMBOL_SCALE, LATTICE_SCALE, closest};
-    for (size_t i = 0; i < COUNT_OF(steps); i++) {
-        const Scale scale = exact_scale(steps[amount < 0 ? i : COUNT_OF(steps) - 1 - i]);
-        if (amount < 0 ? scale.wide > view->scale.wide : scale.wide < view->scale.wide)
-            return scale;
+    if (amount < 0) {
+        for (size_t i = 0; i < COUNT_OF(steps); i++) {
+            if (steps[i] > view->scale.wide)
+                return exact_scale(steps[i]);
+        }
+    } else {
+        for (size_t i = COUNT_OF(steps); i > 0; i--) {
+            if (steps[i - 1] < view->scale.wide)
+                return exact_scale(steps[i - 1]);
+        }
     }
     return exact_scale(0);
 }
@@ -192,7 +198,7 @@ void show_help(App *app, int amount) {
     app->dialog.page_scroll = 0;
 }
 
-/* One thing at a time, the most recent kind first. */
+/* Each press cancels one thing, starting with what the user is likely to have begun last. */
 void cancel(App *app, int amount) {
     (void)amount;
     if (app->playback.mode != MODE_PAUSED || playback_is_busy(&app->playback))

@@ -22,9 +22,9 @@ static const char *state_of(const Playback *playback) {
         return "running";
     if (playback_is_over(playback) && player_follows_trace(playback->players))
         return "ended";
-    return endings[run == NULL                  ? RUN_FAILED
-                   : playback_is_over(playback) ? run_status(run)
-                                                : RUN_ACTIVE];
+    if (run == NULL)
+        return endings[RUN_FAILED];
+    return endings[playback_is_over(playback) ? run_status(run) : RUN_ACTIVE];
 }
 
 static Phrase describe_option(OptionId option, const char *value) {
@@ -37,7 +37,7 @@ static Phrase describe_option(OptionId option, const char *value) {
     return phrase;
 }
 
-/* Every option that is not at its default, and those in `also`. */
+/* Names the algorithm, every option that is not at its default, and the options in `also`. */
 static Phrase describe_spec(const Spec *spec, uint32_t also) {
     const Spec usual = spec_default(spec->algorithm);
     Phrase phrase = {""};
@@ -84,7 +84,7 @@ void draw_status_line(const App *app, PaneArea area) {
     area_print(area, x + room, 0, ROLE_BAR, "%s", rate.text);
 }
 
-/* What the user most needs to know just now, if it is not the usual keys. */
+/* Returns what the user most needs to know just now, or NULL if that is the usual keys. */
 static const char *hint_of(const App *app) {
     static const char *const pens[] = {
         [PEN_HIDDEN_WALLS] = "Pen: hidden walls. Move or drag to draw; D changes it, Esc lifts it.",
@@ -138,8 +138,8 @@ static const Reminder *reminder_for(const App *app, size_t index) {
 /* Draws the keys up to a rank, and returns the columns that they take. */
 static int32_t draw_keys(const App *app, PaneArea area, int32_t last_rank) {
     int32_t x = 0;
-    const Reminder *reminder = NULL;
-    for (size_t i = 0; (reminder = reminder_for(app, i)) != NULL; i++) {
+    for (size_t i = 0; reminder_for(app, i) != NULL; i++) {
+        const Reminder *reminder = reminder_for(app, i);
         const char *word = word_for(app, reminder);
         if (word == NULL || rank_of(app, reminder) > last_rank)
             continue;

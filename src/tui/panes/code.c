@@ -57,7 +57,7 @@ static void draw_line(const Player *player, PaneArea row, const CodeLine *line) 
         area_fill(row, glyph_of(' ', role));
         area_put(row, MARKER_COLUMN, 0, glyph_of('>', role));
     } else if (player->line == NULL && is_in_last_tick(player, line->role)) {
-        area_put(row, MARKER_COLUMN, 0, glyph_of(either(row.canvas, 0x2502, '|'), ROLE_STRONG));
+        area_put(row, MARKER_COLUMN, 0, glyph_of(either(row.canvas, THIN_DOWN, '|'), ROLE_STRONG));
     }
     if (line->number > 0)
         area_print(row, 0, 0, is_current ? role : ROLE_FAINT, "%2d", line->number);
@@ -75,10 +75,10 @@ void draw_code(const App *app, PaneArea area) {
     area_title(area, ROLE_PLAIN, title.text);
     if (top > 0)
         area_put(area, area.rect.width - 2, 0,
-                 glyph_of(either(area.canvas, 0x2191, '^'), ROLE_STRONG));
+                 glyph_of(either(area.canvas, ARROW_NORTH, '^'), ROLE_STRONG));
     if (top + rows < (int32_t)code.count)
         area_put(area, area.rect.width - 1, 0,
-                 glyph_of(either(area.canvas, 0x2193, 'v'), ROLE_STRONG));
+                 glyph_of(either(area.canvas, ARROW_SOUTH, 'v'), ROLE_STRONG));
     for (int32_t y = 0; y < rows && top + y < (int32_t)code.count; y++)
         draw_line(player, area_part(area, (Rect){0, y + 1, area.rect.width, 1}),
                   &code.lines[top + y]);
@@ -126,9 +126,11 @@ void draw_neighbours(const App *app, PaneArea area) {
         const bool is_current = i + 1 == done;
         if (line->role == CODE_CLOSE)
             phrase_add(&title, " of %s", describe_place(player->map, line->s.at).text);
-        if (line->has_s && line->has_n && (line->fate != FATE_PENDING || is_current))
-            draw_neighbour(player, area_part(area, (Rect){0, ++y, area.rect.width, 1}), line,
+        if (line->has_s && line->has_n && (line->fate != FATE_PENDING || is_current)) {
+            y++;
+            draw_neighbour(player, area_below(area, y), line,
                            is_current ? ROLE_STRONG : ROLE_PLAIN);
+        }
     }
     area_title(area, ROLE_PLAIN, title.text);
 }

@@ -10,17 +10,21 @@ enum { LABEL_COLUMNS = 14 };
 static const Glyph BLANK = {' ', ROLE_PLAIN, ROLE_PLAIN};
 
 static void draw_frame(PaneArea area, const char *title, const char *footer) {
-    static const int32_t corners[] = {0x250c, 0x2510, 0x2514, 0x2518};
+    static const int32_t corners[] = {THIN_TOP_LEFT, THIN_TOP_RIGHT, THIN_BOTTOM_LEFT,
+                                      THIN_BOTTOM_RIGHT};
     const Rect rect = area.rect;
-    area_fill(area, glyph_of(either(area.canvas, 0x2502, '|'), ROLE_FAINT));
+    area_fill(area, glyph_of(either(area.canvas, THIN_DOWN, '|'), ROLE_FAINT));
     const PaneArea inside = area_part(area, (Rect){1, 0, rect.width - 2, rect.height});
     area_fill(inside, BLANK);
     Phrase padded = {""};
     phrase_add(&padded, " %s", title);
     area_title(inside, ROLE_STRONG, padded.text);
     area_title(area_below(inside, rect.height - 1), ROLE_FAINT, footer);
-    for (int32_t i = 0; i < 4; i++)
-        area_put(area, i % 2 * (rect.width - 1), i / 2 * (rect.height - 1),
+    const int32_t right = rect.width - 1;
+    const int32_t bottom = rect.height - 1;
+    const Point places[] = {{0, 0}, {right, 0}, {0, bottom}, {right, bottom}};
+    for (size_t i = 0; i < COUNT_OF(corners); i++)
+        area_put(area, places[i].x, places[i].y,
                  glyph_of(either(area.canvas, corners[i], '+'), ROLE_FAINT));
 }
 
@@ -50,7 +54,7 @@ static void draw_menu(const App *app, ScreenCanvas *canvas) {
     area_print(notes, 0, 1, ROLE_PLAIN, "%s", chosen->help);
 }
 
-/* Text that ends just above row `bottom`. Returns its top row. */
+/* Draws text so that it ends just above row `bottom`, and returns its top row. */
 static int32_t draw_upward(ScreenCanvas *canvas, int32_t bottom, ColourRole role,
                            const char *text) {
     const int32_t rows = area_wrap(area_of(canvas, (Rect){0, 0, canvas->width, 0}), role, text);
@@ -60,7 +64,7 @@ static int32_t draw_upward(ScreenCanvas *canvas, int32_t bottom, ColourRole role
     return top;
 }
 
-/* With no frame, and a backslash at each break, so that it can be copied straight into a shell. */
+/* The command has no frame, and a backslash at each break, so that a shell can take it. */
 static void draw_command(const App *app, ScreenCanvas *canvas) {
     char safe[sizeof app->dialog.page_text.text];
     escape_terminal(safe, sizeof safe, app->dialog.page_text.text, canvas->ascii);
@@ -69,22 +73,26 @@ static void draw_command(const App *app, ScreenCanvas *canvas) {
     int32_t y = 2;
     for (const char *rest = safe; *rest != '\0'; y++) {
         size_t length = wrap_length(rest, canvas->width - 2);
-        length += rest[length] == ' ';
+        if (rest[length] == ' ')
+            length++;
         area_print(area, 0, y, ROLE_PLAIN, "%.*s%s", (int)length, rest,
                    rest[length] != '\0' ? "\\" : "");
         rest += length;
     }
 }
 
-/* From row `y`, which may lie above the area. Returns the row after the last. */
+/* Draws paragraphs from row `y`, which may lie above the area. Returns the row after the last. */
 static int32_t draw_lines(PaneArea area, int32_t y, const char *text) {
     while (*text != '\0') {
         Phrase line = {""};
         phrase_add(&line, "%.*s", (int)strcspn(text, "\n"), text);
         const size_t length = wrap_length(line.text, area.rect.width);
         area_print(area, 0, y++, ROLE_PLAIN, "%.*s", (int)length, line.text);
-        y += text[length] == '\n';
-        text += length + (text[length] == ' ' || text[length] == '\n');
+        text += length;
+        if (*text == '\n')
+            y++;
+        if (*text == ' ' || *text == '\n')
+            text++;
     }
     return y;
 }

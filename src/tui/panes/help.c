@@ -51,10 +51,12 @@ static int32_t draw_algorithms(PaneArea area, int32_t y) {
         const Algorithm *algorithm = algorithm_at(i);
         const bool new_world = i == 0 || algorithm->world != algorithm_at(i - 1)->world;
         if (new_world || x + (int32_t)strlen(algorithm->name) > width) {
-            const char *summary = algorithm->world->summary;
-            area_print(area, 1, ++y, ROLE_STRONG, "%.*s", new_world * (int)strcspn(summary, ":"),
-                       summary);
+            y++;
             x = WORLD_COLUMNS;
+        }
+        if (new_world) {
+            const char *summary = algorithm->world->summary;
+            area_print(area, 1, y, ROLE_STRONG, "%.*s", (int)strcspn(summary, ":"), summary);
         }
         x = area_print(area, x, y, ROLE_PLAIN, "%s  ", algorithm->name);
     }
@@ -75,9 +77,11 @@ void draw_help(App *app, PaneArea area) {
     const int32_t hidden = most(draw_pages(area_nowhere(inside), 0) - inside.rect.height, 0);
     app->dialog.page_scroll = least(app->dialog.page_scroll, hidden);
     area_fill(area, glyph_of(' ', ROLE_PLAIN));
-    area_print(area, 0, 0, ROLE_BAR, " Keys   %-*s", area.rect.width,
-               app->dialog.page_scroll < hidden ? "PgDn: Legend and algorithms   Esc closes"
-               : hidden > 0                     ? "PgUp goes back   Esc closes"
-                                                : "Esc closes");
+    const char *hint = "Esc closes";
+    if (app->dialog.page_scroll < hidden)
+        hint = "PgDn: Legend and algorithms   Esc closes";
+    else if (hidden > 0)
+        hint = "PgUp goes back   Esc closes";
+    area_print(area, 0, 0, ROLE_BAR, " Keys   %-*s", area.rect.width, hint);
     draw_pages(inside, -app->dialog.page_scroll);
 }

@@ -105,7 +105,7 @@ static bool applies(const App *app, Occasion occasion) {
     return answers[occasion];
 }
 
-/* As the role looks in the pictures just now. */
+/* Returns a role as it looks in the pictures just now. */
 static Glyph swatch_of(const App *app, const ScreenCanvas *canvas, ColourRole role) {
     const Pixel wall = {.role = role, .walls = ALL_WALL};
     if (role == ROLE_WALL && app->view.scale.high < SYMBOL_SCALE && !has_good_pixels(canvas))
@@ -136,7 +136,9 @@ static bool draw_entries(const App *app, PaneArea area, Point room, int32_t swat
 
 static void draw_heat_scale(HeatKind kind, PaneArea area, HeatRange heat) {
     const int32_t y = area.rect.height - 1;
-    int32_t x = area_print(area, 0, 0, ROLE_STRONG, "%s: ", heat_title(kind)) * (y == 0);
+    int32_t x = area_print(area, 0, 0, ROLE_STRONG, "%s: ", heat_title(kind));
+    if (y > 0) /* the scale has a row of its own */
+        x = 0;
     if (heat.least > heat.greatest) {
         area_print(area, x, y, ROLE_PLAIN, "none in view");
         return;
@@ -155,9 +157,13 @@ void draw_legend(const App *app, PaneArea area, HeatRange heat) {
         draw_heat_scale(app->view.overlay, area, heat);
         return;
     }
-    const bool ample = draw_entries(app, area_nowhere(area), room, 2, 2);
-    const bool enough = ample || draw_entries(app, area_nowhere(area), room, 1, 2);
-    draw_entries(app, area, room, 1 + ample, 1 + enough);
+    /* Short of room, the swatches narrow to one column, and then the gaps do. */
+    if (draw_entries(app, area_nowhere(area), room, 2, 2))
+        draw_entries(app, area, room, 2, 2);
+    else if (draw_entries(app, area_nowhere(area), room, 1, 2))
+        draw_entries(app, area, room, 1, 2);
+    else
+        draw_entries(app, area, room, 1, 1);
 }
 
 int32_t draw_whole_legend(PaneArea area, int32_t y) {

@@ -12,11 +12,16 @@ static int32_t draw_entry(const App *app, PaneArea area, size_t index) {
     return area_wrap(area, roles[entry.kind], entry.phrase.text);
 }
 
-/* The first of the entries before `end` that fit in so many rows, from `floor` at the earliest. */
+/* Returns the first of the entries before `end` that fit in so many rows, or else `floor`. */
 static size_t first_to_fit(const App *app, PaneArea area, size_t floor, size_t end, int32_t rows) {
-    while (end > floor && (rows -= draw_entry(app, area_nowhere(area), end - 1)) >= 0)
-        end--;
-    return end;
+    size_t first = end;
+    while (first > floor) {
+        rows -= draw_entry(app, area_nowhere(area), first - 1);
+        if (rows < 0)
+            break;
+        first--;
+    }
+    return first;
 }
 
 static PaneArea draw_entries(const App *app, PaneArea area, size_t first, size_t end) {
@@ -41,8 +46,10 @@ void draw_log(App *app, PaneArea area) {
     const size_t count = log_entry_count(log, player);
     PaneArea rows = area_below(area, 1);
     size_t top = first_to_fit(app, rows, 0, count, rows.rect.height);
-    top -= top > 0 && top == count;
-    log->scroll = log->scroll < top ? log->scroll : top;
+    if (top > 0 && top == count) /* the last entry is shown even if it does not fit */
+        top--;
+    if (log->scroll > top)
+        log->scroll = top;
     Phrase title = {""};
     phrase_add(&title, "Log%s%s", app_racer_name(app, player, true),
                log->scroll > 0 ? " (PgDn for newer)" : "");
@@ -53,8 +60,10 @@ void draw_log(App *app, PaneArea area) {
         top = first_to_fit(app, rows, log->count, count, rows.rect.height);
         /* Scrolling rewrites every line, so a live log moves up by several at a time. */
         const size_t jump = player_is_over(player) ? 1 : (size_t)(rows.rect.height / 3 + 1);
-        top = log->count + (top - log->count + jump - 1) / jump * jump;
-        top = top < count ? top : count - 1;
+        const size_t jumps = (top - log->count + jump - 1) / jump; /* rounded up */
+        top = log->count + jumps * jump;
+        if (top >= count)
+            top = count - 1;
     }
     draw_entries(app, rows, top - log->scroll, count);
 }

@@ -90,10 +90,13 @@ static bool are_tied(const Survey *survey, size_t a, size_t b) {
 }
 
 static int32_t bracket_of(const ScreenCanvas *canvas, const Survey *survey, size_t index) {
-    static const int32_t brackets[2][2] = {{' ', 0x250c}, {0x2514, 0x2502}};
-    const bool above = index > 0 && are_tied(survey, index, index - 1);
+    const bool above = index > 0 && are_tied(survey, index - 1, index);
     const bool below = are_tied(survey, index, index + 1);
-    return either(canvas, brackets[above][below], above || below ? '=' : ' ');
+    if (!above && !below)
+        return ' ';
+    if (above && below)
+        return either(canvas, THIN_DOWN, '=');
+    return either(canvas, above ? THIN_BOTTOM_LEFT : THIN_TOP_LEFT, '=');
 }
 
 /* Sets the ends of the fields. The first column is kept for the brackets. */
@@ -145,14 +148,15 @@ static Phrase title_of(const App *app, const OpenSection *section, int32_t room)
     const char *name = "Open";
     if (player->survey.has_sides)
         name = section->from_goal ? "From goal" : "From start";
-    Phrase title = {""};
-    phrase_add(&title, "%s%s (%s)", name, app_racer_name(app, player, true),
-               describe_count(section->open_count).text);
-    if (!player->survey.has_open || (int32_t)strlen(title.text) > room)
-        strchr(title.text, '(')[-1] = '\0';
-    if ((int32_t)strlen(title.text) > room)
-        title.text[strlen(name)] = '\0';
-    return title;
+    Phrase brief = {""};
+    Phrase whose = {""};
+    Phrase counted = {""};
+    phrase_add(&brief, "%s", name);
+    phrase_add(&whose, "%s%s", name, app_racer_name(app, player, true));
+    phrase_add(&counted, "%s (%s)", whose.text, describe_count(section->open_count).text);
+    if (player->survey.has_open && (int32_t)strlen(counted.text) <= room)
+        return counted;
+    return (int32_t)strlen(whose.text) <= room ? whose : brief;
 }
 
 static void draw_heading(const App *app, PaneArea area, const OpenTable *table,

@@ -15,7 +15,7 @@ static void add_map_name(Phrase *title, const App *app, int brevity) {
     const char *name = describe_file(map->name);
     if (brevity == MOST_BREVITY && strlen(name) > SHORT_NAME) {
         name += strlen(name) - SHORT_NAME;
-        while ((*name & 0xc0) == 0x80) /* the rest of a UTF-8 character */
+        while (continues_character(*name))
             name++;
         phrase_add(title, "..");
     }

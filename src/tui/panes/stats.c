@@ -129,8 +129,9 @@ static void draw_chart(const Player *player, PaneArea area) {
     area_print(area, 0, 0, ROLE_FAINT, "each search");
     for (uint64_t i = first; i < ended; i++) {
         const int32_t height = 1 + (int32_t)(7 * chart[i % CHART_SEARCHES] / (tallest + 1));
-        area_put(area, LABEL + (int32_t)(i - first), 0,
-                 glyph_of(either(area.canvas, 0x2581 + height, ascii_bars[height]), ROLE_FAINT));
+        area_put(
+            area, LABEL + (int32_t)(i - first), 0,
+            glyph_of(either(area.canvas, LOWEST_BAR + height, ascii_bars[height]), ROLE_FAINT));
     }
 }
 
@@ -192,7 +193,7 @@ static void draw_counters(const Player *player, PaneArea area) {
 /* One row a counter, and the racers' names in the title. */
 static void draw_race(const Player players[2], PaneArea area) {
     const Counters both[] = {counters_of(&players[0]), counters_of(&players[1])};
-    const Counters *longer = &both[both[1].count > both[0].count];
+    const Counters *longer = both[1].count > both[0].count ? &both[1] : &both[0];
     /* The fourth counter tells more of a race than the third. */
     static const int32_t order[USUAL_COUNTERS] = {0, 1, 3, 2, 4, 5, 6, 7};
     const int32_t column = least(area.rect.width / 3, LABEL);

@@ -45,8 +45,8 @@ static void add_count(Phrase *phrase, uint64_t count, const char *one, const cha
     phrase_add(phrase, "%s %s", describe_count(count).text, count == 1 ? one : many);
 }
 
-/* Without the ties, at full speed or at the end of a run, it gives no reason rather than half of
- * one. */
+/* Says why the last node was the one to expand. At full speed or at the end of a run its ties are
+ * not known, and then this gives no reason rather than half of one. */
 static void add_reason(Phrase *phrase, const Player *player) {
     const TieCounts ties = player->last.ties;
     const Spec *spec = &player->spec;
@@ -220,10 +220,10 @@ Phrase describe_totals(const Player *player) {
     const bool terrain = map_has_terrain(player->map);
     Phrase phrase = {""};
     phrase_add_spec(&phrase, &player->spec);
-    phrase_add(&phrase, " %s: ",
-               endings[player_follows_trace(player) && run_status(player->run) == RUN_UNREACHABLE
-                           ? RUN_ACTIVE
-                           : run_status(player->run)]);
+    RunStatus status = run_status(player->run);
+    if (status == RUN_UNREACHABLE && player_follows_trace(player))
+        status = RUN_ACTIVE; /* the trace has merely stopped */
+    phrase_add(&phrase, " %s: ", endings[status]);
     if (player_walks(player)) {
         add_count(&phrase, metrics.moves, "move, ", "moves, ");
         add_count(&phrase, metrics.searches, "search, ", "searches, ");
@@ -236,42 +236,53 @@ Phrase describe_totals(const Player *player) {
 }
 
 /* Each degree of brevity drops a little more, and the last fits 30 columns on a course world. */
-static Phrase describe_search(const Player *player, const Milestone *search, int brevity) {
+typedef enum {
+    SEARCH_IN_FULL,
+    SEARCH_WITHOUT_H,
+    SEARCH_WITHOUT_LENGTH, /* after a wall, it gives only how much longer the plan is */
+    SEARCH_WITHOUT_NAME,
+    SEARCH_ABBREVIATED,
+    SEARCH_IN_SYMBOLS
+} SearchBrevity;
+
+static Phrase describe_search(const Player *player, const Milestone *search,
+                              SearchBrevity brevity) {
     const Obstacle *obstacle = &search->obstacle;
-    const bool terse = brevity >= 2 && obstacle->exists;
+    const bool terse = brevity >= SEARCH_WITHOUT_LENGTH && obstacle->exists;
+    const char *wall_word = terse ? "wall " : "wall at ";
+    if (brevity == SEARCH_IN_SYMBOLS)
+        wall_word = "#";
     Phrase phrase = {""};
-    phrase_add(&phrase, "%s%" PRIu64 ": ", brevity >= 3 ? "" : "search ", search->first);
+    phrase_add(&phrase, "%s%" PRIu64 ": ", brevity >= SEARCH_WITHOUT_NAME ? "" : "search ",
+               search->first);
     if (obstacle->exists)
-        phrase_add(&phrase, "%s%s; ",
-                   brevity >= 5 ? "#"
-                   : terse      ? "wall "
-                                : "wall at ",
-                   describe_place(player->map, obstacle->wall).text);
+        phrase_add(&phrase, "%s%s; ", wall_word, describe_place(player->map, obstacle->wall).text);
     phrase_add(&phrase, "%s %s; ", describe_count(search->expanded).text,
-               brevity >= 4 ? "exp." : "expanded");
+               brevity >= SEARCH_ABBREVIATED ? "exp." : "expanded");
     if (isnan(search->plan)) {
         phrase_add(&phrase, player_follows_trace(player) ? "no plan" : "no path");
         return phrase;
     }
-    if (!terse || brevity < 5)
+    if (!terse || brevity < SEARCH_IN_SYMBOLS)
         phrase_add(&phrase, player_walks(player) ? "plan " : "length ");
     if (!terse)
         phrase_add(&phrase, "%s", describe_value(search->plan).text);
     if (obstacle->exists)
         phrase_add(&phrase, terse ? "%+.0f" : " (%+.0f)", search->plan - obstacle->moves_left);
-    if (search->learned > 0 && brevity == 0)
+    if (search->learned > 0 && brevity == SEARCH_IN_FULL)
         phrase_add(&phrase, "; h +%s", describe_value(search->learned).text);
     return phrase;
 }
 
 Phrase describe_milestone(const Player *player, const Milestone *milestone, size_t columns) {
-    enum { BRIEFEST = 5 };
-    Phrase phrase = {""};
-    for (int brevity = 0; milestone->is_search; brevity++) {
-        phrase = describe_search(player, milestone, brevity);
-        if (brevity == BRIEFEST || strlen(phrase.text) <= columns)
-            return phrase;
+    if (milestone->is_search) {
+        SearchBrevity brevity = SEARCH_IN_FULL;
+        while (brevity < SEARCH_IN_SYMBOLS &&
+               strlen(describe_search(player, milestone, brevity).text) > columns)
+            brevity++;
+        return describe_search(player, milestone, brevity);
     }
+    Phrase phrase = {""};
     if (milestone->first < milestone->last)
         phrase_add(&phrase, "moves %" PRIu64 "-%" PRIu64, milestone->first, milestone->last);
     else

@@ -5,6 +5,7 @@
 
 enum { LONGEST_HISTORY = 1 << 19 };
 
+/* Appends a milestone. If the history is full or memory is short, it first drops the older half. */
 static void remember(History *history, Milestone milestone) {
     Milestone *all = NULL;
     if (history->count < LONGEST_HISTORY)

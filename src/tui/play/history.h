@@ -5,7 +5,7 @@
 #include "sim/run.h"
 
 typedef struct {
-    uint64_t first, last; /* the numbers of the moves, or twice that of the search */
+    uint64_t first, last; /* the numbers of the moves; for a search, both are its number */
     Point at;             /* where the agent then stood */
     bool is_search;
     Obstacle obstacle;

@@ -10,8 +10,9 @@ void log_note(Log *log, EntryKind kind, const char *text) {
     if (notes == NULL)
         return;
     log->notes = notes;
-    notes[log->count] = (LogNote){kind, text[0] != '\0' ? strdup(text) : NULL};
-    log->count += notes[log->count].text != NULL;
+    char *copy = text[0] != '\0' ? strdup(text) : NULL;
+    if (copy != NULL)
+        notes[log->count++] = (LogNote){kind, copy};
 }
 
 void log_free(Log *log) {
@@ -22,7 +23,8 @@ void log_free(Log *log) {
 }
 
 size_t log_entry_count(const Log *log, const Player *player) {
-    return log->count + player->history.count + (player->run != NULL && player_is_over(player));
+    const bool has_totals = player->run != NULL && player_is_over(player);
+    return log->count + player->history.count + (has_totals ? 1 : 0);
 }
 
 LogEntry log_entry(const Log *log, const Player *player, size_t index, size_t columns) {

@@ -12,11 +12,16 @@ static const double RATES[] = {0.25, 0.5, 1,   2,   5,    10,    20,
                                50,   100, 200, 500, 1000, 10000, INFINITY};
 
 double rate_beyond(double rate, int direction) {
-    const size_t last = COUNT_OF(RATES) - 1;
-    for (size_t i = 0; i <= last; i++) {
-        const double other = RATES[direction > 0 ? i : last - i];
-        if (direction > 0 ? other > rate : other < rate)
-            return other;
+    if (direction > 0) {
+        for (size_t i = 0; i < COUNT_OF(RATES); i++) {
+            if (RATES[i] > rate)
+                return RATES[i];
+        }
+    } else {
+        for (size_t i = COUNT_OF(RATES); i > 0; i--) {
+            if (RATES[i - 1] < rate)
+                return RATES[i - 1];
+        }
     }
     return rate;
 }
@@ -71,7 +76,8 @@ void playback_play(Playback *playback, double now) {
 
 void playback_aim(Playback *playback, PlayTarget target) {
     /* A key that comes during a replay only moves its end. */
-    target.behind |= target.count != UINT64_MAX && playback_is_replaying(playback);
+    if (target.count != UINT64_MAX && playback_is_replaying(playback))
+        target.behind = true;
     playback->mode = MODE_PAUSED;
     playback->resumed = 0;
     aim_all(playback, target);
@@ -102,7 +108,8 @@ void playback_compare(Playback *playback) {
 }
 
 static const Player *leader(const Playback *playback, Unit unit) {
-    return &playback->players[playback->players[1].done[unit] > playback->players[0].done[unit]];
+    const Player *players = playback->players;
+    return players[1].done[unit] > players[0].done[unit] ? &players[1] : &players[0];
 }
 
 void playback_step(Playback *playback, Unit unit, int direction) {
@@ -171,7 +178,8 @@ static void take_steps(Playback *playback, double now, double seconds) {
     } while (playback_is_busy(playback) && clock_seconds() < now + seconds);
 
     if (playback_is_over(playback)) {
-        playback->never_differ |= playback->mode == MODE_COMPARING;
+        if (playback->mode == MODE_COMPARING)
+            playback->never_differ = true;
         playback->mode = MODE_PAUSED;
     } else if (playback->mode == MODE_PLAYING && playback->confirm && !replaying &&
                !playback_is_busy(playback) && has_just_moved(leader(playback, UNIT_TICK))) {
@@ -192,7 +200,8 @@ static bool look_for_optima(Playback *playback, double deadline) {
         Player *player = &playback->players[i];
         while (player_needs_optimum(player)) {
             optimum_advance(&player->optimum, player->map, &player->spec);
-            found |= player->optimum.is_settled;
+            if (player->optimum.is_settled)
+                found = true;
             if (clock_seconds() >= deadline)
                 break;
         }
@@ -207,7 +216,8 @@ bool playback_work(Playback *playback, double seconds) {
         seek_line(playback, now + seconds);
     else if (is_due)
         take_steps(playback, now, seconds);
-    return look_for_optima(playback, now + seconds) || is_due;
+    const bool found_optimum = look_for_optima(playback, now + seconds);
+    return found_optimum || is_due;
 }
 
 double playback_next_work(const Playback *playback) {

@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -18,12 +19,15 @@ bool player_follows_trace(const Player *player) {
     return algorithm_find(player->spec.algorithm->name) != player->spec.algorithm;
 }
 
-/* Asked during a tick. Most searches end beside the node that they are looking for. */
+/* Guesses, during a tick, whether the player will stop after it. If it is to stop at the end of
+ * this search, the guess is that a search ends beside the node that it is looking for. */
 static bool may_stop_after(const Player *player, const Node *node) {
     const PlayTarget *target = &player->target;
     const uint64_t done = player->done[target->unit];
-    if (target->unit == UNIT_SEARCH ? done + 1 == target->count
-                                    : done >= target->count && target->searching > 1) {
+    bool stops_with_search = done >= target->count && target->searching > 1;
+    if (target->unit == UNIT_SEARCH)
+        stops_with_search = done + 1 == target->count;
+    if (stops_with_search) {
         const Run *run = player->run;
         const bool backward = player->spec.algorithm->searches_backward;
         return point_manhattan(node->at, backward ? run_agent(run) : run_goal(run)) <= 1;
@@ -108,23 +112,26 @@ static void rewind_run(Player *player) {
 }
 
 void player_aim(Player *player, PlayTarget target) {
-    const bool past = player_is_past(player, target.unit, target.count);
-    if (past)
+    if (player_is_past(player, target.unit, target.count)) {
         rewind_run(player);
-    target.behind |= past;
+        target.behind = true;
+    }
     player->target = target;
     player->target.active = !has_arrived(player);
 }
 
+/* Counts one more of a unit, done in the present tick, and returns the new count. */
 static uint64_t count_one(Player *player, Unit unit) {
-    player->done_at[unit] = player->done[UNIT_TICK] + (unit == UNIT_TICK);
-    return ++player->done[unit];
+    player->done[unit]++;
+    player->done_at[unit] = player->done[UNIT_TICK];
+    return player->done[unit];
 }
 
 static bool has_stepped(const LastTick *last) {
     return last->step == STEP_MOVED || last->step == STEP_BUMPED;
 }
 
+/* Whether the last tick lacks the facts that the screen needs to explain it: see LastTick. */
 static bool lacks_facts(const Player *player) {
     const LastTick *last = &player->last;
     return !last->in_full && !player_is_over(player) &&
@@ -136,6 +143,7 @@ void player_tick(Player *player) {
     LastTick *last = &player->last;
     if (!target->active)
         return;
+    assert(player->line == NULL); /* a run that stands in for a line cannot step */
     const bool beyond = player->done[target->unit] >= target->count;
     const bool final = target->stop_at_move || (target->unit != UNIT_SEARCH &&
                                                 player->done[target->unit] + 1 >= target->count);
@@ -152,7 +160,8 @@ void player_tick(Player *player) {
         history_add_move(&player->history, player->run, count_one(player, UNIT_MOVE));
         pyramid_add(&player->trail, run_agent(player->run));
     }
-    target->searching -= beyond && target->searching > 0;
+    if (beyond && target->searching > 0)
+        target->searching--;
     if (has_arrived(player) || (target->stop_at_move && last->step == STEP_MOVED) ||
         (target->until != NULL && target->until(target->context, player->run)))
         target->active = false;

@@ -103,7 +103,7 @@ Obstacle player_obstacle(const Player *player);
  * agent. */
 Point player_focus(const Player *player);
 
-/* Of a Player, in the form that a Heat asks for. */
+/* Returns how often a Player has expanded a node. It has the form that a Heat asks for. */
 uint32_t player_expansions(const void *context, Point at);
 
 #endif

@@ -21,9 +21,10 @@ void pyramid_free(Pyramid *pyramid) {
 }
 
 void pyramid_add(Pyramid *pyramid, Point cell) {
-    for (Grid *level = pyramid->levels;
-         level < pyramid->levels + PYRAMID_LEVELS && !grid_blocked(level, cell); level++) {
-        grid_set(level, cell, true);
+    for (int level = 0; level < PYRAMID_LEVELS; level++) {
+        if (grid_blocked(&pyramid->levels[level], cell))
+            return; /* the levels above have it too */
+        grid_set(&pyramid->levels[level], cell, true);
         cell = (Point){cell.x / 2, cell.y / 2};
     }
 }

@@ -6,7 +6,7 @@
 
 enum { PYRAMID_LEVELS = 12 };
 
-/* A bit of level k stands for a square of 2^k cells a side. */
+/* A bit of level k stands for a square of 2^k cells a side, and is 1 if the set has any. */
 typedef struct {
     Grid levels[PYRAMID_LEVELS];
 } Pyramid;
@@ -17,8 +17,9 @@ void pyramid_free(Pyramid *pyramid);
 
 void pyramid_add(Pyramid *pyramid, Point cell);
 
-/* For the cells from `first` to just before `end`. In a large block the answer is for a block that
- * is off by up to a quarter; blocks that tile the grid still share out every cell. */
+/* Whether the set has any cell from `first` to just before `end`. In a large block the answer is
+ * for a block that is off by up to a quarter; blocks that tile the grid still share out every
+ * cell between them. */
 bool pyramid_has_any(const Pyramid *pyramid, Point first, Point end);
 
 #endif

@@ -1,11 +1,14 @@
 /* Stepping a player through its pseudocode. */
 #include "tui/play/stepper.h"
 
+#include <assert.h>
+
 static const Script *script_of(const Stepper *stepper) {
     return walkthrough_script(stepper->cursor.walkthrough);
 }
 
 void stepper_leave(Stepper *stepper, Player *player) {
+    assert((stepper->phase == STEPPER_SHOWING) == (player->line != NULL));
     if (stepper->phase == STEPPER_SHOWING) {
         run_stand_in(player->run, NULL);
         player->line = NULL;

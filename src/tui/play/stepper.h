@@ -16,7 +16,8 @@ typedef enum {
     STEPPER_SHOWING
 } StepperPhase;
 
-/* `Stepper stepper = {0};` is ready. It serves one run of one player, until stepper_free. */
+/* `Stepper stepper = {0};` is ready. It serves one run of one player, until stepper_free. That
+ * player's `line` is set while the phase is STEPPER_SHOWING, and only then. */
 typedef struct {
     StepperPhase phase;
     bool has_failed; /* the last move came to nothing, since the walkthrough could not go there */

@@ -62,11 +62,12 @@ static void take_open(Survey *survey, const Run *run, const Search *search, bool
                   &(Sampler){.survey = survey, .stride = survey->open_count / MOST_FRONTIER + 1});
 }
 
-/* What was left of the plan when the agent got to where it stands. */
+/* Copies what was left of the plan when the agent got to where it stands. */
 static void take_spoiled(Path *route, const Path *spoiled, Point agent) {
     const bool moved =
         spoiled->count > 0 && (spoiled->spots[0].x != agent.x || spoiled->spots[0].y != agent.y);
-    path_assign(route, &(Path){.spots = spoiled->spots + moved, .count = spoiled->count - moved});
+    const size_t first = moved ? 1 : 0;
+    path_assign(route, &(Path){.spots = spoiled->spots + first, .count = spoiled->count - first});
 }
 
 void survey_take(Survey *survey, const Run *run, const Path *spoiled, const Node *expanded,
