@@ -7,7 +7,7 @@
 typedef enum { FROM_START, FROM_GOAL } SearchSide;
 
 static inline SearchSide other_side(SearchSide side) {
-    return (SearchSide)(FROM_GOAL - side);
+    return side == FROM_START ? FROM_GOAL : FROM_START;
 }
 
 static inline SearchSide side_to_move(const Search *search) {

@@ -103,7 +103,7 @@ static ALWAYS_INLINE bool has_hope(TunedBidirectional *self, SearchSide side, Po
     BestFirst *own = &self->sides[side];
     for (;;) {
         Vertex *vertex = first_open_vertex(own, false, s);
-        if (vertex == NULL)
+        if (UNLIKELY(vertex == NULL))
             return false;
         if (!has_reached(self, other_side(side), *s) ||
             !is_closed(&self->sides[other_side(side)], *s))
