@@ -152,6 +152,7 @@ START_TEST(theta_shows_both_paths_and_the_line_of_sight) {
     ck_assert_int_eq(rig_count(&rig, PANE_MAP, ROLE_NEW_WALL), 0);
     step_until(&rig, "p = 4,1 cannot see n = 2,2: the line enters the wall at 2,1");
     ck_assert_int_gt(rig_count(&rig, PANE_MAP, ROLE_NEW_WALL), 0);
+    assert_contains(rig_text(&rig), "o h2.83"); /* 3,1 is at a corner of that wall */
     step_until(&rig, "2,2 is new");
     step_until(&rig, "joins OPEN with f = 2.41 + 1.41 = 3.83.");
     ck_assert(pane_has(&rig, PANE_NEIGHBOURS, "3,3 new, g = 2.24, path 2"));

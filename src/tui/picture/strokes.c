@@ -159,7 +159,8 @@ static void paint_labels(const MapPicture *picture) {
             if (!strokes_has_label(picture, node))
                 continue;
             const Pixel *under = raster_pixel(picture, viewport_pixel(&picture->port, node));
-            const bool is_on_line = under != NULL && under->role > ROLE_CONE;
+            const bool is_on_line =
+                under != NULL && under->role > ROLE_CONE && under->role != ROLE_NEW_WALL;
             const ColourRole role = is_on_line ? under->role : raster_state(picture, node);
             paint_label(picture, node, role != ROLE_PLAIN ? role : ROLE_FREE);
         }
@@ -172,8 +173,14 @@ static void paint_marks(const MapPicture *picture) {
     for (size_t i = 0; i < count; i++) {
         if (!picture->port.on_vertices || marks[i].role == ROLE_NEW_WALL)
             raster_paint_cell(picture, marks[i].node, marks[i].role);
-        else if (strokes_has_label(picture, marks[i].node))
-            paint_label(picture, marks[i].node, marks[i].role);
+    }
+    /* The values of a vertex stand in front of a marked wall, and a marked vertex colours them. */
+    if (picture->port.on_vertices && picture->port.has_values) {
+        paint_labels(picture);
+        for (size_t i = 0; i < count; i++) {
+            if (marks[i].role != ROLE_NEW_WALL && strokes_has_label(picture, marks[i].node))
+                paint_label(picture, marks[i].node, marks[i].role);
+        }
     }
     Pixel *cursor = raster_pixel(picture, viewport_pixel(&picture->port, picture->view->cursor));
     if (picture->view->has_cursor && !picture->port.has_symbols && cursor != NULL)
@@ -211,8 +218,6 @@ void strokes_draw(const MapPicture *picture) {
     if (picture->shows_search && picture->view->has_cursor)
         paint_parents(picture);
     code_marks_draw_ways(picture);
-    if (port->on_vertices && port->has_values)
-        paint_labels(picture);
     paint_marks(picture);
     if (!port->on_vertices && port->scale.wide >= VALUES_SCALE)
         paint_gutters(picture);
