@@ -26,12 +26,13 @@ typedef struct {
     bool has_parent;
     bool from_goal; /* it is in the half of a bidirectional search whose parents lead to the goal */
 
+    bool is_interval; /* it has `left` and `right` */
+    bool has_rhs;     /* it has `stored_g`, `rhs` and `km` */
+
     /* Anya's nodes are stretches of row at.y, seen from `parent`; `at` is a vertex near them. */
-    bool is_interval;
     double left, right;
 
     /* D* Lite keeps two values for a cell, and `g` is the lesser. Its key is [f + km, g]. */
-    bool has_rhs;
     double stored_g, rhs, km;
 
     /* IDA* leaves a successor untouched if its f is beyond the bound. This is that f, or else 0. */
