@@ -92,7 +92,8 @@ static bool rests_on_guess(const WrittenPath *written, const Verdict *verdict) {
     return !verdict->hint.only_misread || verdict->points < 3;
 }
 
-/* Of several candidates, a legal one is taken to be the path, and of legal ones the longest. */
+/* Of several candidates, a legal one is taken to be the path, and of legal ones that with the most
+ * points. If none is legal, the first that rests on no guess stays. */
 static bool is_likelier(const Verdict *candidate, const Verdict *best) {
     if (candidate->faults.count > 0)
         return false;
