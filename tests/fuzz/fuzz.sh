@@ -7,6 +7,7 @@ set -eu
 top=$(cd "$1" && pwd)
 CLANG=${CLANG:-clang}
 flags="-std=c11 -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+    -DCHECKS_COSTLY_INVARIANTS=1
     -I$PWD -I$top/src -D_XOPEN_SOURCE=700 -DFOGPATH_MAPS_DIR=\"\""
 command -v "$CLANG" >/dev/null || {
     echo "make fuzz needs clang with libFuzzer (Debian: clang libclang-rt-dev)" >&2
