@@ -93,9 +93,10 @@ static Counters counters_of(const Player *player) {
         add(&counters, counter_info(MEASURE_TURNS)->on_screen,
             reached ? (double)metrics.turns : NAN);
     add_counted(&counters, &metrics, MEASURE_REEXPANDED);
+    add_newer(&counters, &metrics, run_world(player->run));
+    /* A race pairs its rows by index, so the row that one racer may lack comes last. */
     if (metrics.counts.sight_checks > 0)
         add_counted(&counters, &metrics, MEASURE_SIGHT_CHECKS);
-    add_newer(&counters, &metrics, run_world(player->run));
     return counters;
 }
 
