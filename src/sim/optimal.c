@@ -10,8 +10,9 @@ Spec optimal_spec(const Map *map, const Spec *spec) {
     const bool usual = !rules.four_moves && rules.corners == CORNERS_NEVER && !map_has_terrain(map);
     const char *name = rules.world->has_agent ? "cell-astar" : rules.world->exact[usual ? 0 : 1];
     Spec exact = spec_default(algorithm_find(name));
-    Error refused; /* only where there are no such moves */
+    Error refused; /* ignored: an any-angle algorithm has no such option, and needs none */
     spec_set(&exact, OPTION_MOVES, rules_have_diagonals(&rules) ? "8" : "4", &refused);
+    /* CornerRule lists the same rules as Corners, in the same order, after "auto". */
     exact.corners = (CornerRule)(CORNER_RULE_NEVER + rules.corners);
     exact.step_cost = spec->step_cost;
     exact.no_squeeze = spec->no_squeeze;

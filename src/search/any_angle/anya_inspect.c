@@ -13,7 +13,7 @@ static double end_of(const Interval *interval, Side side) {
     return interval->root.x + cone_offset(interval, ray);
 }
 
-/* The vertex nearest to where the estimate crosses the interval. */
+/* Returns the vertex nearest to where the estimate crosses the interval. */
 static Point vertex_for(const Anya *self, const Interval *interval) {
     const Point root = interval->root, goal = self->search.goal;
     if (interval_is_flat(interval))
@@ -23,7 +23,7 @@ static Point vertex_for(const Anya *self, const Interval *interval) {
     return (Point){(int32_t)lround(x), interval->y};
 }
 
-/* As in the paper, a node's g is its root's, and h is all the rest. */
+/* Makes a Node of an interval. As in the paper, its g is its root's, and h is all the rest. */
 static Node describe(const Anya *self, const AnyaNode *node, NodeState state) {
     const Interval *interval = &node->interval;
     const Cost g = self->roots[node->root].g, h = anya_h(self, interval);
@@ -64,6 +64,7 @@ void anya_notify(Anya *self, NodeEvent event, const AnyaNode *node) {
     watcher->notify(watcher->context, event, &described);
 }
 
+/* Gives a vertex the values of the straight way to it from a root. */
 static void set_way(const Anya *self, Node *node, uint32_t root, NodeState state) {
     node->state = state;
     node->g = cost_length(anya_g_via(self, root, node->at));
@@ -105,6 +106,7 @@ static void visit_if_wanted(void *context, uint32_t number, uint64_t key) {
         return;
     const OpenList *open = &visit->self->open;
     Node described = describe(visit->self, node, NODE_OPEN);
+    /* On the open list the higher rank wins the last tie, but among Nodes the lower `last`. */
     described.last = NO_NODE - (open->shuffled ? shuffled_rank(number, open->seed) : number);
     visit->visit(visit->context, &described);
 }

@@ -18,9 +18,10 @@ typedef struct {
     uint64_t expanded_before; /* in the earlier iterations */
 } Ida;
 
+/* Opens a successor if this is the best way to it and its f is within the bound. */
 static void consider(Tree *tree, Point s, Point next, Cost g) {
     Ida *self = (Ida *)tree->search;
-    /* A way as good as the best of an earlier round has still to be followed in this one. */
+    /* A way as good as the best of an earlier iteration must be followed again in this one. */
     const bool is_best = tree_has_reached(tree, next) ? tree_improves(tree, next, g)
                                                       : g <= tree_g(tree, next) + tree->tolerance;
     if (!is_best)
@@ -58,7 +59,8 @@ static SearchStatus start(Search *search) {
     return graph_search_start(search);
 }
 
-/* A cell that has no g, although a neighbour with a move to it is closed, was passed over. */
+/* Describes a cell, with its f if that was beyond the bound. Such a cell has no g, although a
+ * neighbour with a move to it is closed. */
 static void inspect(const Search *search, Node *node) {
     const GraphSearch *base = (const GraphSearch *)search;
     const Tree *tree = &base->tree;

@@ -21,7 +21,8 @@ typedef struct {
     Insight *insight; /* is told which cells they pass */
 } Scanner;
 
-/* A jump point touches a wall at a corner, and the two cells between them are free. */
+/* Returns a bit for each of the 64 cells from an index on, which is set for a jump point: a free
+ * cell that touches a wall at a corner, where the two cells between them are free. */
 static uint64_t jump_points(const Grid *grid, uint32_t index) {
     const uint64_t level = grid_window(grid, index);
     if (level == UINT64_MAX)
@@ -66,7 +67,7 @@ static inline Point moved(Point from, Direction direction, uint32_t steps) {
     return (Point){from.x + (int32_t)steps * step.x, from.y + (int32_t)steps * step.y};
 }
 
-/* UpdateVertex for the cell that lies some diagonal steps and then some straight ones from s. */
+/* Does UpdateVertex for the cell that lies some diagonal and then some straight steps from s. */
 static void reach(Jps *self, Point s, Point next, uint32_t diagonals, uint32_t straights) {
     const Cost g = self->g + diagonals * COST_DIAGONAL + straights * COST_STRAIGHT;
     Vertex *node = node_at(&self->base, next);
@@ -128,7 +129,7 @@ static ALWAYS_INLINE void jump_diagonally(Scanner scanner, Point s, Direction le
     tell_scan(scanner, s, diagonal, run);
 }
 
-/* The direction of the straight run that ends a jump. */
+/* Returns the direction of the straight run that ends a jump. */
 static Direction arrival(Point from, Point to) {
     const bool upright = abs(to.y - from.y) >= abs(to.x - from.x);
     const bool backward = upright ? to.y < from.y : to.x < from.x;
@@ -136,7 +137,14 @@ static Direction arrival(Point from, Point to) {
     return (Direction)((upright ? 1 : 0) + (backward ? 2 : 0));
 }
 
-/* If one jump reaches the goal, nothing is shorter, and the scans on the way can be spared. */
+/* Returns the straight direction that has the diagonal toward the goal on its clockwise side. */
+static Direction left_of_goal(Point s, Point goal) {
+    if (goal.y > s.y)
+        return goal.x > s.x ? EAST : SOUTH;
+    return goal.x < s.x ? WEST : NORTH;
+}
+
+/* Tries to reach the goal in one jump. Nothing is shorter, so the other scans can be spared. */
 static ALWAYS_INLINE bool jump_to_goal(Scanner scanner, Point s) {
     const Jps *self = scanner.jps;
     const Point goal = self->base.search.goal;
@@ -144,8 +152,7 @@ static ALWAYS_INLINE bool jump_to_goal(Scanner scanner, Point s) {
     const uint32_t dy = (uint32_t)abs(goal.y - s.y);
     const uint32_t diagonals = dx < dy ? dx : dy;
     const uint32_t straights = dx + dy - 2 * diagonals;
-    const Direction left =
-        goal.y > s.y ? (goal.x > s.x ? EAST : SOUTH) : (goal.x < s.x ? WEST : NORTH);
+    const Direction left = left_of_goal(s, goal);
 
     const JpsView *last = &self->views[arrival(s, goal)];
     if (scan(&last->walls, last->goal - straights) <= straights)
