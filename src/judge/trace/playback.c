@@ -399,4 +399,5 @@ void recording_init(Recording *recording, const char *name, const Policy *policy
     algorithm->searches_backward = policy->backward;
     algorithm->ops = &OPS.search;
     algorithm->plain = NULL;
+    algorithm->has_sparse_nodes = false; /* a shadow opens every neighbour */
 }
