@@ -18,7 +18,7 @@ Recipe recipe_default(Terrain terrain) {
     return (Recipe){terrain, 101, 101, 0.3, ENDPOINTS_CORNERS, false, 1};
 }
 
-static Point random_point(Random *random, int32_t columns, int32_t rows) {
+Point random_point(Random *random, int32_t columns, int32_t rows) {
     const int32_t x = random_below(random, columns);
     return (Point){x, random_below(random, rows)};
 }

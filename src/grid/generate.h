@@ -3,6 +3,7 @@
 #define FOGPATH_GRID_GENERATE_H
 
 #include "base/error.h"
+#include "base/random.h"
 #include "grid/map.h"
 
 typedef enum {
@@ -35,5 +36,8 @@ Recipe recipe_default(Terrain terrain);
 /* Map `number` (from 1) of the recipe's series, named like "dfs-07". Each map stands alone, so
  * they can be made in any order and on any thread. */
 bool generate_map(const Recipe *recipe, uint32_t number, Map *map, Error *error);
+
+/* Draws a point with x below `columns`, and then y below `rows`. */
+Point random_point(Random *random, int32_t columns, int32_t rows);
 
 #endif

@@ -28,6 +28,11 @@ static inline int32_t point_manhattan(Point a, Point b) {
     return abs(a.x - b.x) + abs(a.y - b.y);
 }
 
+/* Whether two points are the same, or are neighbours in one of the eight directions. */
+static inline bool point_touches(Point a, Point b) {
+    return abs(a.x - b.x) <= 1 && abs(a.y - b.y) <= 1;
+}
+
 /* The four straight directions come first, and direction ^ 2 is the opposite of any. */
 typedef enum { EAST, SOUTH, WEST, NORTH, SOUTH_EAST, SOUTH_WEST, NORTH_WEST, NORTH_EAST } Direction;
 

@@ -266,7 +266,7 @@ static void learn(Board *board) {
 
 static bool agent_sees(const Board *board, Point from, Point cell) {
     if (board->spec.sense == SENSE_8)
-        return abs(cell.x - from.x) <= 1 && abs(cell.y - from.y) <= 1;
+        return point_touches(from, cell);
     return board->spec.sense == SENSE_4 && point_manhattan(from, cell) == 1;
 }
 

@@ -3,6 +3,7 @@
 #include "practice/problem.h"
 
 #include "base/random.h"
+#include "grid/generate.h"
 #include "practice/question.h"
 
 #include <inttypes.h>
@@ -251,11 +252,6 @@ typedef struct {
     DraftCell cells[ROWS_OF_CELLS][COLUMNS];
     Point start, goal;
 } MapDraft;
-
-static Point random_point(Random *random, int32_t columns, int32_t rows) {
-    const int32_t x = random_below(random, columns);
-    return (Point){x, random_below(random, rows)};
-}
 
 /* Prices are for Dijkstra's algorithm, which heeds them, and greedy search, which does not. They
  * are odd, so that the mean of two is whole. */

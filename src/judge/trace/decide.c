@@ -61,15 +61,20 @@ static const Account *find_doubt(const Inquiry *inquiry) {
     return NULL;
 }
 
+/* Replaces a finding by the doubt that the output cannot be read as it stands. */
+static void doubt_reading(Finding *finding, size_t line, const char *message) {
+    *finding = (Finding){.symptom = SYMPTOM_DOUBT, .cause = CAUSE_UNREADABLE, .line = line};
+    snprintf(finding->message, sizeof finding->message, "%s", message);
+}
+
 /* A line that could not be read may be the very one whose lack looks like a fault. */
 static void doubt_after_skipped_line(Finding *finding, const TraceFacts *facts) {
     const size_t skipped = facts->first_skipped;
     if (skipped == 0 || (finding->line != 0 && finding->line < skipped))
         return;
-    *finding = (Finding){.symptom = SYMPTOM_DOUBT, .cause = CAUSE_UNREADABLE, .line = skipped};
-    snprintf(finding->message, sizeof finding->message,
-             "expected two whole numbers, as in 'expand 3,4' or 'move to 3,4', and only for a "
-             "move that is made; without this line the run is undecided");
+    doubt_reading(finding, skipped,
+                  "expected two whole numbers, as in 'expand 3,4' or 'move to 3,4', and only for a "
+                  "move that is made; without this line the run is undecided");
 }
 
 /* A trace whose first search has no root may be of another map, and without its roots there is no
@@ -79,11 +84,10 @@ static void doubt_without_root(Account *reading) {
     if (finding->symptom == SYMPTOM_NO_ROOT) {
         finding->symptom = SYMPTOM_DOUBT;
     } else if (reading->policy.omits_root && finding->symptom != SYMPTOM_DOUBT) {
-        *finding =
-            (Finding){.symptom = SYMPTOM_DOUBT, .cause = CAUSE_UNREADABLE, .line = finding->line};
-        snprintf(finding->message, sizeof finding->message,
-                 "its searches seem to begin at their second node, and cannot be followed here; "
-                 "print the first node of each search too");
+        doubt_reading(
+            finding, finding->line,
+            "its searches seem to begin at their second node, and cannot be followed here; "
+            "print the first node of each search too");
     }
 }
 

@@ -103,7 +103,7 @@ Liberty liberty_to_lack_way(const Follower *follower, Point at, bool has_another
     const ShadowNode *node = shadow_node(shadow, at);
     assert(node != NULL && node->state == NODE_OPEN);
     const Point parent = shadow_point(shadow, node->parent);
-    const bool is_shortcut = abs(parent.x - at.x) > 1 || abs(parent.y - at.y) > 1;
+    const bool is_shortcut = !point_touches(parent, at);
     const Grid *walls = &follower->map->walls;
     const struct {
         Liberty liberty;

@@ -267,8 +267,7 @@ static bool judge_searching_in_place(Follower *follower) {
 }
 
 bool could_follow_root(const TraceEvent *event, Point at, Point root) {
-    const bool is_beside = abs(at.x - root.x) <= 1 && abs(at.y - root.y) <= 1;
-    return is_beside && !point_equal(at, root) && event->g != 0;
+    return point_touches(at, root) && !point_equal(at, root) && event->g != 0;
 }
 
 static bool begin_search(Follower *follower, const TraceEvent *event, Point at) {
